@@ -1,0 +1,35 @@
+"""Digital-filter coursework: the design and its worked report.
+
+    task = variant(12)                  # or load_spec("spec.yaml")
+    solution = solve(task)
+    write_report(solution, "reports/variant-12")
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+__version__ = "0.1.0"
+__all__ = ["FiltercalcError", "InputError", "load_spec", "solve", "variant", "write_report"]
+
+if TYPE_CHECKING:
+    from filtercalc.analysis.solution import solve
+    from filtercalc.errors import FiltercalcError, InputError
+    from filtercalc.folder import write_report
+    from filtercalc.task.spec import load_spec
+    from filtercalc.task.table import variant
+
+_HOMES = {
+    "FiltercalcError": "errors",
+    "InputError": "errors",
+    "load_spec": "task.spec",
+    "variant": "task.table",
+    "solve": "analysis.solution",
+    "write_report": "folder",
+}
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that `--help` and `list` do not wait for NumPy.
+    if name not in _HOMES:
+        raise AttributeError(f"module 'filtercalc' has no attribute {name!r}")
+    return getattr(import_module(f"filtercalc.{_HOMES[name]}"), name)

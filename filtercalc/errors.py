@@ -1,0 +1,48 @@
+"""The failures that are reported to the user as a message."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in the input: where it is, what causes it and how to fix it."""
+
+    field: str
+    message: str
+    line: int | None = None
+    source: str = ""
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, [self.source, self.line and f"line {self.line}"]))
+        return ": ".join(filter(None, [place, self.field, self.message]))
+
+
+class FiltercalcError(Exception):
+    """A failure that is not the input's fault, such as a locked file."""
+
+    exit_status = 1
+
+
+class InputError(FiltercalcError, ValueError):
+    """Bad input, with every problem that was found in it."""
+
+    exit_status = 2
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        shown = [str(problem) for problem in self.problems[:30]]
+        if len(self.problems) > len(shown):
+            shown.append(f"and {len(self.problems) - len(shown)} more problems")
+        return "\n".join(shown)
+
+
+def refusal(field: str, message: str, line: int | None = None, source: str = "") -> InputError:
+    return InputError(Problem(field, message, line, source))
+
+
+def quoted(text: str) -> str:
+    """The user's text for a message, cut to a readable length."""
+    return repr(text if len(text) <= 40 else text[:37] + "...")

@@ -1,0 +1,1 @@
+"""The task: its model, and reading it from what people type and save."""

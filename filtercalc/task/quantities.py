@@ -1,0 +1,181 @@
+"""Numbers, units and lists as people type them. Failures are ValueErrors that name the fix."""
+
+import math
+import re
+from decimal import Decimal
+from typing import NamedTuple
+
+from filtercalc.errors import quoted
+from filtercalc.task.names import skeleton
+
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_SIGNS = str.maketrans("−–—‒‑’\u00a0\u202f\u2009\t", "-----'    ")
+_NUMBER = re.compile(
+    r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9 '_.,]*[0-9])?[.,]?)"
+    r"(?:(?:[eEеЕ]| ?[·*×xх⋅] ?10(?:\^|\*\*|(?=[⁰¹²³⁴-⁹⁻⁺])))"
+    r"(?P<power>[-+⁻⁺]?[0-9⁰¹²³⁴-⁹]{1,3}))? ?(?P<unit>[^0-9]*)"
+)
+_THOUSANDS = r"[1-9]\d{0,2}"
+
+
+def _units(spellings: dict[int, str]) -> dict[str, int]:
+    return {skeleton(unit): value for value, units in spellings.items() for unit in units.split()}
+
+
+_HERTZ = _units(
+    {1: "Hz Гц hertz герц", 10**3: "kHz кГц k", 10**6: "MHz МГц", 10**9: "GHz ГГц"},
+)
+_DECIBELS = _units({1: "dB дБ децибел"})
+_TIMES = _units({1: "x times крат крати кратах раз рази разів раза"})
+
+
+class Level(NamedTuple):
+    decibels: float
+    times: float | None
+
+
+def _plain_digits(digits: str) -> str:
+    """The digits with a decimal point and without group separators."""
+    if re.fullmatch(_THOUSANDS + r"(,\d{3}){2,}|" + _THOUSANDS + r"(,\d{3})+\.\d*", digits):
+        return digits.replace(",", "")
+    if re.fullmatch(_THOUSANDS + r"(\.\d{3}){2,}|" + _THOUSANDS + r"(\.\d{3})+,\d*", digits):
+        digits = digits.replace(".", "")
+    if not re.fullmatch(r"(\d*|\d{1,3}([ '_]\d{3})+)([.,](\d{3} )*\d*)?", digits):
+        raise ValueError(f"{quoted(digits)} is not one number; write it like 1500 or 1.5")
+    return re.sub("[ '_]", "", digits).replace(",", ".")
+
+
+def _number_and_unit(text: str) -> tuple[Decimal, str]:
+    tidy = " ".join(text.translate(_SIGNS).split())
+    match = _NUMBER.fullmatch(tidy) if len(tidy) <= 100 else None
+    if not match:
+        raise ValueError(f"{quoted(text)} is not a number; write it like 1500, 1.5 or 1.5e3")
+    power = (match["power"] or "0").translate(_SUPERSCRIPTS)
+    value = Decimal(f"{match['sign']}{_plain_digits(match['digits'])}e{power}")
+    if value and abs(value.adjusted()) > 290:
+        raise ValueError(f"{quoted(text)} is out of range; check the exponent")
+    return value, match["unit"].strip()
+
+
+def read_decimal(text: str) -> Decimal:
+    """A bare number, with the digits that were written."""
+    value, unit = _number_and_unit(text)
+    if unit:
+        raise ValueError(f"{quoted(text)} takes no unit; write the number alone")
+    return value
+
+
+def read_number(text: str) -> float:
+    return float(read_decimal(text))
+
+
+def read_integer(text: str) -> int:
+    _refuse_thousands_or_decimal(text)
+    value = read_decimal(text)
+    if value != value.to_integral_value() or abs(value) > 10**15:
+        raise ValueError(f"{quoted(text)} is not a usable whole number; write it like 15")
+    return int(value)
+
+
+def _refuse_thousands_or_decimal(text: str) -> None:
+    if match := re.match(rf"\s*({_THOUSANDS}),(\d{{3}})(?![\d.,eE])", text):
+        whole, rest = match.groups()
+        decimal = f"{whole}.{rest}".rstrip("0").rstrip(".")
+        raise ValueError(f"{quoted(text)} has two readings; write {whole}{rest} or {decimal}")
+
+
+def is_unit(text: str) -> bool:
+    return skeleton(text) in _HERTZ | _DECIBELS | _TIMES
+
+
+def read_frequency(text: str, default_unit: str = "") -> float:
+    value, unit = _number_and_unit(text)
+    unit = unit or default_unit or "Hz"
+    if unit in ("mHz", "мГц"):
+        raise ValueError(f"'{unit}' may be milli or mega; write 'MHz', or give the value in Hz")
+    factor = _HERTZ.get(skeleton(unit))
+    if factor is None:
+        raise ValueError(f"{quoted(unit)} is not a unit of frequency; use Hz, kHz or MHz")
+    if factor == 1:
+        _refuse_thousands_or_decimal(text)
+    return float(value * factor)
+
+
+def read_level(text: str, default_unit: str = "") -> Level:
+    if match := re.fullmatch(r"\s*[xх×]\s*([\d.,]+)\s*", text, re.IGNORECASE):
+        text = match[1] + "x"
+    value, unit = _number_and_unit(text)
+    unit = skeleton((unit or default_unit or "dB").replace("×", "x"))
+    if unit in _DECIBELS:
+        return Level(float(value), None)
+    if unit not in _TIMES:
+        raise ValueError(f"{quoted(text)} has an unknown unit; write it like 40 dB or 100x")
+    _refuse_thousands_or_decimal(text)
+    if value <= 1:
+        raise ValueError(f"{quoted(text)} does not attenuate; a ratio must be above 1")
+    return Level(20 * math.log10(value), float(value))
+
+
+def _unwrapped(text: str) -> tuple[str, str]:
+    """A list's text without its brackets, and what follows them."""
+    text = text.translate(_SIGNS).strip()
+    match = re.fullmatch(r"[\[(](.*)[\])]([^\d\])]*)", text, re.DOTALL)
+    return (match[1].strip(), match[2].strip(" ;")) if match else (text, "")
+
+
+def _with_decimal_points(text: str) -> str:
+    return "[" + re.sub(r"(?<=\d),(?=\d)", ".", text).replace(";", ",") + "]"
+
+
+def read_edges(text: str, count: int | None, default_unit: str = "") -> tuple[float, ...]:
+    """One frequency, a list or a range. `count` is how many the filter's type needs, if known."""
+    body, outer_unit = _unwrapped(text)
+    is_list = text.lstrip().startswith("[")
+    default_unit = outer_unit or default_unit
+    separator = r";|…|\.{2,3}|(?<=[^\seEеЕ^])\s?-|\s(?:to|до|and|і|и|та)\s"
+    items = re.split(separator, body)
+    if len(items) == 1 and (is_list or count == 2 or ", " in body):
+        items = body.split(",") if is_list or ", " not in body else body.split(", ")
+        if re.search(r"\d,\d", body) and (len(items) != (count or 2) or items[0].strip() == "0"):
+            cause = f"commas split {quoted(text)} into {len(items)} values"
+            raise ValueError(f"{cause}; for a decimal comma write {_with_decimal_points(body)}")
+    if len(items) == 1 and count == 2:
+        items = re.split(r"\s+(?=\d)", body)
+    items = [item for item in items if item.strip()]
+    edges = [read_frequency(item, default_unit) for item in items]
+    units = [_number_and_unit(item)[1] for item in items]
+    if len(items) == 2 and units[1] and not units[0]:
+        shared = read_frequency(items[0], units[1])
+        if shared != edges[0] and shared < edges[1]:
+            if is_list:
+                raise ValueError(f"only one edge of {quoted(text)} has a unit; give each its unit")
+            edges[0] = shared
+    return tuple(edges)
+
+
+def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal, ...]:
+    """A list split by semicolons, spaces or commas.
+
+    Where commas both split and sit between digits, `decimal_commas` reads the latter as decimal
+    signs; without it such a list is refused.
+    """
+    body, rest = _unwrapped(text)
+    if rest:
+        raise ValueError(f"{quoted(rest)} follows the list; remove it")
+    body = re.sub(r"\s?([·*×⋅])\s?", r"\1", " ".join(body.split()))
+    body = re.sub(r"([-+]) (?=\d)", r"\1", body)
+    has_inner_commas = re.search(r"\d,\d", body)
+    if ";" in body:
+        items = re.split(r"[; ]", body)
+    elif not has_inner_commas or "." in body:
+        items = re.split(r"[, ]", body)
+    elif " " in body:
+        if ", " in body and not decimal_commas:
+            cause = f"commas in {quoted(text)} have two readings"
+            raise ValueError(f"{cause}; write {_with_decimal_points(body)} or space every comma")
+        items = re.split(r",? ", body)
+    elif re.search(r"^-?0,\d|,0\d", body):
+        raise ValueError(f"commas in {quoted(text)} have two readings; split the values by ';'")
+    else:
+        items = body.split(",")
+    return tuple(read_decimal(item) for item in items if item)
