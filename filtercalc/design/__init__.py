@@ -1,0 +1,1 @@
+"""Filter design. Each stage is a pure function that returns its intermediate values."""

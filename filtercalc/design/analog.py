@@ -1,0 +1,118 @@
+"""H(s) for a task: from its mask, from a cutoff, from tabulated sections, or as the user gave it."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from filtercalc.design import levels, roots
+from filtercalc.design.bands import AnalogEdges, Transform, normalise_edges
+from filtercalc.design.filters import Analog
+from filtercalc.design.mappings import prewarp
+from filtercalc.design.order import OrderChoice, choose_order
+from filtercalc.design.prototypes import FAMILIES, Prototype, from_sections
+from filtercalc.errors import refusal
+from filtercalc.task.model import AnalogSpec, Edges, IirSpec, Task
+
+
+@dataclass(frozen=True)
+class MaskSteps:
+    passband: Edges  # in rad/s, before the symmetry correction
+    stopband: Edges
+    edges: AnalogEdges
+    choice: OrderChoice
+    match: str
+    natural: Transform  # to the edge that the prototype is normalised to
+    reach: float | None  # the order's own selectivity, where the other edge is matched
+
+
+@dataclass(frozen=True)
+class AnalogDesign:
+    filter: Analog
+    prototype: Prototype | None = None
+    transform: Transform | None = None
+    mask: MaskSteps | None = None
+    cutoffs: Edges = ()  # in rad/s
+    epsilons: tuple[float, float] | None = None  # εp and εs, as the prototype took them
+
+
+def design_analog(task: Task, spec: IirSpec) -> AnalogDesign:
+    if spec.analog and spec.method != "tunable":
+        return AnalogDesign(given_filter(spec.analog))
+    if spec.prototype and task.has_mask and spec.method != "tunable":
+        return _from_mask(task, spec, spec.prototype)
+    transform, cutoffs = _cutoff_transform(task, spec)
+    epsilons = None
+    if spec.prototype and spec.order:
+        family = FAMILIES[spec.prototype]
+        edge_level = task.ap if family.ripples_in_passband else None
+        epsilons = levels.epsilon(edge_level) if edge_level else 1.0, levels.epsilon(task.as_ or 0)
+        prototype = family.build(spec.order, *epsilons)
+    elif spec.analog:
+        prototype = _given_lowpass(spec.analog)
+    else:
+        prototype = from_sections(spec.sections or ())
+    analog = transform.apply(prototype.filter)
+    return AnalogDesign(analog, prototype, transform, cutoffs=cutoffs, epsilons=epsilons)
+
+
+def _to_omega(task: Task, spec: IirSpec) -> Callable[[float], float]:
+    if spec.method == "bilinear":
+        return lambda frequency: prewarp(frequency, task.sample_rate)
+    return lambda frequency: 2 * math.pi * frequency
+
+
+def _from_mask(task: Task, spec: IirSpec, name: str) -> AnalogDesign:
+    family, omega = FAMILIES[name], _to_omega(task, spec)
+    passband, stopband = tuple(map(omega, task.passband)), tuple(map(omega, task.stopband))
+    edges = normalise_edges(task.type, passband, stopband)
+    epsilon_p, epsilon_s = map(levels.epsilon, task.levels)
+    choice = choose_order(name, edges.selectivity, epsilon_p, epsilon_s, spec.order)
+    prototype = family.build(choice.order, epsilon_p, epsilon_s)
+    natural = transform = Transform.to_edges(task.type, getattr(edges, family.normalised_to))
+    match, reach = spec.match or family.normalised_to, None
+    if match != family.normalised_to:
+        reach = family.reach(choice.order, epsilon_p, epsilon_s)
+        spare = edges.selectivity / reach
+        transform = natural.stretched(spare if match == "stopband" else 1 / spare)
+    steps = MaskSteps(passband, stopband, edges, choice, match, natural, reach)
+    analog = transform.apply(prototype.filter)
+    return AnalogDesign(analog, prototype, transform, steps, epsilons=(epsilon_p, epsilon_s))
+
+
+def _cutoff_transform(task: Task, spec: IirSpec) -> tuple[Transform, Edges]:
+    omega = _to_omega(task, spec)
+    if spec.method == "tunable":
+        half_width = omega((task.cutoffs[1] - task.cutoffs[0]) / 2)
+        kind = "lowpass" if task.type == "bandpass" else "highpass"
+        return Transform(kind, half_width), (half_width,)
+    if not (task.centre and task.width):
+        cutoffs = tuple(map(omega, task.cutoffs))
+        return Transform.to_edges(task.type, cutoffs), cutoffs
+    centre = omega(task.centre)
+    if spec.sections or spec.method != "bilinear":
+        width = centre * task.width / task.centre
+    else:  # the width that leaves the digital edges exactly `bandwidth` apart
+        width = omega(task.width) * (1 + (centre / (2 * task.sample_rate)) ** 2)
+    return Transform(task.type, width, centre), ()
+
+
+def given_filter(spec: AnalogSpec) -> Analog:
+    scales = [abs(c / p[0]) for p in (spec.num, spec.den) for c in p if c]
+    if not 1e-280 < min(scales) <= max(scales) < 1e280:
+        raise refusal("iir.analog", "the coefficients differ too much in size; check the exponents")
+    poles = roots.with_multiplicity(spec.den)
+    for pole in poles:
+        if pole.real >= -1e-12 * abs(pole):
+            cause = f"H(s) is unstable: its pole {pole:.6g} is not in the left half-plane"
+            why = "so the output does not die away"
+            raise refusal("iir.analog", f"{cause}, {why}; check the signs and the order of 'den'")
+    zeros = roots.with_multiplicity(spec.num)
+    return Analog(zeros, poles, Decimal(spec.num[0]) / Decimal(spec.den[0]))
+
+
+def _given_lowpass(spec: AnalogSpec) -> Prototype:
+    if not spec.num[-1]:
+        cause = "H(s) has no gain at 0, and the tunable method starts from a low-pass"
+        raise refusal("iir.analog", f"{cause}; give one with its cutoff at 1 rad/s")
+    return Prototype(given_filter(spec), {})

@@ -1,0 +1,116 @@
+"""From band edges to the low-pass prototype's axis, and from the prototype back to H(s).
+
+The root transforms equal SciPy's `lp2*_zpk`. They stand here because importing scipy.signal takes
+longer than a whole design, and because SciPy's gain overflows at high orders.
+"""
+
+import cmath
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+
+from filtercalc.design import exact
+from filtercalc.design.filters import Analog, Roots, paired
+from filtercalc.task.model import Edges
+
+
+@dataclass(frozen=True)
+class Transform:
+    """s0 = s/ω, ω/s, (s² + ω0²)/(W s) or W s/(s² + ω0²); `scale` is ω or W."""
+
+    type: str
+    scale: float
+    centre: float | None = None
+
+    @classmethod
+    def to_edges(cls, kind: str, edges: Edges) -> "Transform":
+        """The transform that takes the prototype's frequency 1 to these edges."""
+        if len(edges) == 1:
+            return cls(kind, edges[0])
+        return cls(kind, edges[1] - edges[0], math.sqrt(edges[0] * edges[1]))
+
+    @property
+    def inverts(self) -> bool:
+        return self.type in ("highpass", "bandstop")
+
+    def prototype_frequency(self, omega: float) -> float:
+        distance = omega if self.centre is None else abs(omega - self.centre**2 / omega)
+        return self.scale / max(distance, 1e-300) if self.inverts else distance / self.scale
+
+    def stretched(self, factor: float) -> "Transform":
+        """The transform whose frequency 1 lies at this one's frequency `factor`."""
+        scale = self.scale / factor if self.inverts else self.scale * factor
+        return Transform(self.type, scale, self.centre)
+
+    def images(self, root: complex) -> Roots:
+        """The roots in s that one root in s0 becomes."""
+        scaled = self.scale / root if self.inverts else self.scale * root
+        if self.centre is None:
+            return (scaled,)
+        half = scaled / 2
+        spread = cmath.sqrt(half * half - self.centre**2)
+        larger = max(half + spread, half - spread, key=abs)
+        pair = larger, self.centre**2 / larger
+        return pair if root.real else (complex(0, pair[0].imag), complex(0, pair[1].imag))
+
+    def apply(self, lowpass: Analog) -> Analog:
+        zeros = [image for zero in lowpass.zeros for image in self.images(zero)]
+        poles = [image for pole in lowpass.poles for image in self.images(pole)]
+        if self.inverts:
+            ratio = exact.product_at(0, lowpass.zeros) / exact.product_at(0, lowpass.poles)
+        else:
+            ratio = Decimal(self.scale) ** lowpass.excess
+        if self.type == "bandstop" and self.centre:
+            zeros += [complex(0, self.centre)] * lowpass.excess
+        elif self.type != "lowpass":
+            zeros += [0j] * lowpass.excess
+        return Analog(paired(zeros), paired(poles), lowpass.gain * ratio)
+
+
+@dataclass(frozen=True)
+class Symmetry:
+    """Geometric symmetry: the inner pair of edges stays, one outer edge may move inward."""
+
+    inner: Edges
+    outer: Edges
+    corrected: Edges
+    moved: int | None
+
+    @property
+    def inner_product(self) -> float:
+        return math.prod(self.inner)
+
+    @property
+    def outer_product(self) -> float:
+        return math.prod(self.outer)
+
+
+@dataclass(frozen=True)
+class AnalogEdges:
+    """The mask's edges in rad/s, after any symmetry correction."""
+
+    passband: Edges
+    stopband: Edges
+    symmetry: Symmetry | None
+    selectivity: float
+
+
+def _symmetric(inner: Edges, outer: Edges) -> Symmetry:
+    square = math.prod(inner)
+    if math.isclose(math.prod(outer), square, rel_tol=1e-13):
+        return Symmetry(inner, outer, outer, None)
+    if math.prod(outer) < square:
+        return Symmetry(inner, outer, (square / outer[1], outer[1]), 0)
+    return Symmetry(inner, outer, (outer[0], square / outer[0]), 1)
+
+
+def normalise_edges(kind: str, passband: Edges, stopband: Edges) -> AnalogEdges:
+    symmetry = None
+    if kind == "bandpass":
+        symmetry = _symmetric(passband, stopband)
+        stopband = symmetry.corrected
+    elif kind == "bandstop":
+        symmetry = _symmetric(stopband, passband)
+        passband = symmetry.corrected
+    widths = [Transform.to_edges(kind, edges).scale for edges in (passband, stopband)]
+    return AnalogEdges(passband, stopband, symmetry, max(widths) / min(widths))

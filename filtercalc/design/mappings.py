@@ -1,0 +1,93 @@
+"""From s to z, root by root: bilinear, backward difference and matched z."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+
+from filtercalc.design import exact
+from filtercalc.design.filters import Analog, Digital, paired
+from filtercalc.errors import refusal
+
+
+@dataclass(frozen=True)
+class SubstitutionSteps:
+    """s = γ(1 − z⁻¹)/(1 + z⁻¹) or γ(1 − z⁻¹), and the products ∏(γ − root) in the gain."""
+
+    gamma: float
+    zero_product: Decimal
+    pole_product: Decimal
+
+
+@dataclass(frozen=True)
+class MatchSteps:
+    frequency: float  # in Hz
+    analog_gain: float
+    unscaled_gain: float
+
+
+def prewarp(frequency: float, rate: float) -> float:
+    return 2 * rate * math.tan(math.pi * frequency / rate)
+
+
+def unwarp(omega: float, rate: float) -> float:
+    return rate / math.pi * math.atan(omega / (2 * rate))
+
+
+def snapped(root: complex) -> complex:
+    """The root without the rounding noise that a frequency of fT/4 leaves in its real part."""
+    return complex(0, root.imag) if abs(root.real) < 1e-15 else root
+
+
+def _substitute(analog: Analog, gamma: float, pivot: float) -> tuple[Digital, SubstitutionSteps]:
+    """s = γ(z − 1)/(z − pivot), so zeros at infinity go to `pivot`."""
+    # A zero at s = γ goes to infinity, and its factor s − γ leaves a constant.
+    finite = [zero for zero in analog.zeros if abs(zero - gamma) > 1e-12 * gamma]
+    lost = Decimal(gamma * (pivot - 1)) ** (len(analog.zeros) - len(finite))
+    steps = SubstitutionSteps(
+        gamma, exact.product_at(gamma, finite) * lost, exact.product_at(gamma, analog.poles)
+    )
+    zeros, poles = (
+        paired(snapped((gamma - pivot * root) / (gamma - root)) for root in roots)
+        for roots in (finite, analog.poles)
+    )
+    gain = float(analog.gain * steps.zero_product / steps.pole_product)
+    return Digital(zeros + (complex(pivot),) * analog.excess, poles, gain), steps
+
+
+def bilinear(analog: Analog, rate: float) -> tuple[Digital, SubstitutionSteps]:
+    return _substitute(analog, 2 * rate, -1)
+
+
+def backward_difference(analog: Analog, rate: float) -> tuple[Digital, SubstitutionSteps]:
+    return _substitute(analog, rate, 0)
+
+
+def sampled_roots(roots: tuple[complex, ...], rate: float) -> tuple[complex, ...]:
+    """e^(root·T) for each root, conjugates kept together."""
+    if any(root.real > 50 * rate for root in roots):
+        raise refusal("iir.analog", "a zero lies too far right to be sampled; raise sample_rate")
+    images: list[complex] = []
+    for root in roots:
+        image = cmath.exp(root / rate)
+        image = snapped(image) if abs(image) > 1e-15 else 0j
+        if root.imag > 0:
+            images += paired([image, image.conjugate()])
+        elif root.imag == 0:
+            images.append(complex(image.real))
+    return tuple(images)
+
+
+def matched_z(analog: Analog, rate: float, frequency: float) -> tuple[Digital, MatchSteps]:
+    """The gain is matched at `frequency`, in Hz."""
+    zeros = sampled_roots(analog.zeros, rate) + (-1 + 0j,) * analog.excess
+    poles = sampled_roots(analog.poles, rate)
+    wanted = complex(analog.at(2 * math.pi * frequency))
+    unscaled = complex(Digital(zeros, poles, 1.0).at(frequency / rate))
+    if not (wanted and 0 < abs(unscaled) < math.inf):
+        cause = f"the gain cannot be matched at {frequency:g} Hz, where the response is zero"
+        raise refusal("type", f"{cause}; check that the type is that of H(s)")
+    gain = abs(wanted) / abs(unscaled)
+    sign = (wanted / unscaled).real if frequency == 0 else float(analog.gain.compare(0))
+    steps = MatchSteps(frequency, abs(wanted), abs(unscaled))
+    return Digital(zeros, poles, math.copysign(gain, sign)), steps

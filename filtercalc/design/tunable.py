@@ -1,0 +1,57 @@
+"""Tunable band-pass and notch: a low-pass or high-pass shifted to ±f0."""
+
+import cmath
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from filtercalc.design import roots
+from filtercalc.design.filters import Digital, Floats, Roots, paired
+from filtercalc.design.mappings import SubstitutionSteps, snapped
+
+CosineSeries = tuple[tuple[float, ...], ...]
+
+
+@dataclass(frozen=True)
+class TuningSteps:
+    centre: float  # in Hz
+    width: float
+    base: Digital
+    substitution: SubstitutionSteps
+    is_notch: bool
+
+    @property
+    def b_series(self) -> CosineSeries:
+        """For each coefficient, the multipliers of cos 0θ, cos 1θ, cos 2θ and so on."""
+        if self.is_notch:
+            return _cosine_series(self.base.b, self.base.b)
+        return _cosine_series(2 * self.base.b, self.base.a)
+
+    @property
+    def a_series(self) -> CosineSeries:
+        return _cosine_series(self.base.a, self.base.a)
+
+    def tuned_to(self, fraction: float) -> Digital:
+        """The filter at a centre given as a fraction of the sample rate."""
+        base, angle = self.base, 2 * math.pi * fraction
+        poles = _shifted(base.poles, angle)
+        if self.is_notch:
+            return Digital(_shifted(base.zeros, angle), poles, base.gain**2)
+        mp = roots.wide_context(base.order)
+        turn = mp.expj(angle)
+        crossed = [zero * turn for zero in base.zeros] + [pole / turn for pole in base.poles]
+        numerator = [mp.re(value) for value in roots.from_roots(crossed)]
+        return Digital(roots.precise_roots(numerator, mp), poles, 2 * base.gain)
+
+
+def _shifted(base_roots: Roots, angle: float) -> Roots:
+    turned = [snapped(root * cmath.rect(1, angle)) for root in base_roots]
+    return paired(image for root in turned for image in (root, root.conjugate()))
+
+
+def _cosine_series(left: Floats, right: Floats) -> CosineSeries:
+    table = np.zeros((2 * len(left) - 1, len(left)))
+    for i, j in np.ndindex(len(left), len(right)):
+        table[i + j, abs(i - j)] += left[i] * right[j]
+    return tuple(map(tuple, table.tolist()))
