@@ -1,0 +1,1 @@
+"""What a designed filter really does: every value here is measured on its response."""

@@ -1,0 +1,133 @@
+"""H(z) as a cascade of sections and as a sum of fractions."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from filtercalc.analysis.response import Response, root_grid
+from filtercalc.design import exact
+from filtercalc.design.filters import Complexes, Digital, Floats, Roots
+from filtercalc.design.residues import Fraction, partial_fractions
+
+
+@dataclass(frozen=True)
+class Section:
+    """B(z)/A(z) in ascending powers of z⁻¹, with a[0] = 1."""
+
+    b: tuple[float, ...]
+    a: tuple[float, ...] = (1.0,)
+
+    @classmethod
+    def of(cls, digital: Digital) -> "Section":
+        return cls(tuple(digital.b.tolist()), tuple(digital.a.tolist()))
+
+    @property
+    def order(self) -> int:
+        return max(k for row in (self.b, self.a) for k, value in enumerate(row) if value or not k)
+
+    @property
+    def multiplications(self) -> int:
+        return sum(abs(value) not in (0, 1) for value in self.b + self.a)
+
+    def at(self, inverse_z: Complexes) -> Complexes:
+        return np.polyval(self.b[::-1], inverse_z) / np.polyval(self.a[::-1], inverse_z)
+
+
+def sos_matrix(sections: tuple[Section, ...]) -> Floats:
+    """SciPy's layout."""
+    return np.array([(*s.b, 0, 0)[:3] + (*s.a, 0, 0)[:3] for s in sections], dtype=float)
+
+
+def _take_group(roots: list[complex], first: complex, partner_near: complex) -> Roots:
+    """Remove `first` from `roots` with its conjugate, or with another real root if one is left."""
+    roots.remove(first)
+    if first.imag:
+        partner = first.conjugate()
+    elif reals := [root for root in roots if not root.imag]:
+        partner = min(reals, key=lambda root: abs(root - partner_near))
+    else:
+        return (first,)
+    roots.remove(partner)
+    return first, partner
+
+
+def _pair(digital: Digital) -> list[tuple[Roots, Roots]]:
+    """Each pole pair with its nearest zeros, the sharpest pair choosing first and standing last."""
+    poles, zeros = sorted(digital.poles, key=abs, reverse=True), list(digital.zeros)
+    groups = []
+    while poles:
+        groups.append(_take_group(poles, poles[0], poles[0]))
+    pairs = []
+    for group in sorted(groups, key=len):  # a lone pole needs a real zero while there still is one
+        pole = complex(group[0].real, abs(group[0].imag))
+        usable = [zero for zero in zeros if len(group) == 2 or not zero.imag]
+        if sum(zero.imag > 0 for zero in zeros) >= len(groups) - len(pairs):
+            usable = [zero for zero in usable if zero.imag]
+        chosen: Roots = ()
+        if usable:
+            nearest = min(usable, key=lambda zero: abs(zero - pole))
+            if len(group) == 1:
+                chosen = (zeros.pop(zeros.index(nearest)),)
+            else:  # zeros at 1 and −1 go together, so that each section is a band-pass itself
+                chosen = _take_group(zeros, nearest, -nearest)
+        pairs.append((chosen, group))
+    return sorted(pairs, key=lambda pair: abs(pair[1][0]))
+
+
+def cascade(digital: Digital) -> tuple[Section, ...]:
+    """Sections scaled so that the gain from the input to each inner output peaks at 1."""
+    pairs, grid = _pair(digital), root_grid(digital)
+    so_far = Digital((), (), 1.0)
+    gains = np.ones_like(grid)
+    sections = []
+    for number, (zeros, poles) in enumerate(pairs, 1):
+        gains = gains * Digital(zeros, poles, 1.0).magnitude(grid)
+        so_far = Digital(so_far.zeros + zeros, so_far.poles + poles, so_far.gain)
+        is_last = number == len(pairs)
+        gain = digital.gain / so_far.gain if is_last else 1 / Response(so_far, grid, gains).peak
+        gains *= abs(gain)
+        so_far = Digital(so_far.zeros, so_far.poles, so_far.gain * gain)
+        sections.append(Section.of(Digital(zeros, poles, gain)))
+    return tuple(sections)
+
+
+@dataclass(frozen=True)
+class Expansion:
+    """H(z) = Σ direct[k]·z⁻ᵏ + Σ residue/(1 − pole·z⁻¹)^power."""
+
+    direct: tuple[float, ...]
+    fractions: tuple[Fraction, ...]
+
+    @property
+    def branches(self) -> tuple[Section, ...]:
+        """The parallel form: the direct part, then the fractions with conjugates joined."""
+        branches = [Section(self.direct)] if any(self.direct) else []
+        for fraction in self.fractions:
+            pole, power = fraction.pole, fraction.power
+            if pole.imag > 0:
+                b = 2 * (fraction.residue * np.poly([pole.conjugate()] * power)).real
+            elif pole.imag == 0:
+                b = np.array([fraction.residue.real])
+            else:
+                continue
+            a = map(float, exact.expand([pole] * power))
+            branches.append(Section(tuple(b.tolist()), tuple(a)))
+        return tuple(branches)
+
+
+def expand(digital: Digital) -> Expansion:
+    poles = [pole for pole in digital.poles if pole]
+    zeros = [*digital.zeros, *[None] * digital.delay]
+
+    def in_terms_of(pole: complex, root: complex | None) -> tuple[complex, complex]:
+        return (1 / pole, -1 / pole) if root is None else ((pole - root) / pole, root / pole)
+
+    fractions = partial_fractions(zeros, poles, complex(digital.gain), in_terms_of)
+    fractions = [
+        Fraction(f.pole, f.power, f.residue if f.pole.imag else complex(f.residue.real))
+        for f in fractions
+        if f.residue
+    ]
+    b, a = np.trim_zeros(digital.b, "b"), np.trim_zeros(digital.a, "b")
+    direct = np.polydiv(b[::-1], a[::-1])[0][::-1]
+    return Expansion(tuple(direct.tolist()), tuple(fractions))

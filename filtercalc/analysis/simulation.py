@@ -1,0 +1,110 @@
+"""Responses in time: to an impulse, a step, and a pair of tones."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from filtercalc.analysis.forms import Section, sos_matrix
+from filtercalc.analysis.specification import Specification
+from filtercalc.design.filters import Digital, Floats, Taps
+from filtercalc.task.model import Task
+from filtercalc.task.rules import BAND_LAYOUT
+
+MOST_SAMPLES = 400_000
+
+
+def run_cascade(sections: tuple[Section, ...], signal: Floats) -> Floats:
+    sos = sos_matrix(sections)
+    if len(signal) * len(sos) > 1_000_000:
+        from scipy.signal import sosfilt
+
+        return sosfilt(sos, signal)
+    samples = signal.tolist()  # for a short signal this loop is quicker than importing SciPy's
+    for b0, b1, b2, _, a1, a2 in sos.tolist():
+        first = second = 0.0
+        for n, x in enumerate(samples):
+            samples[n] = y = b0 * x + first
+            first, second = b1 * x - a1 * y + second, b2 * x - a2 * y
+    return np.array(samples)
+
+
+def run_taps(taps: Taps, signal: Floats) -> Floats:
+    size = 1 << (len(signal) + len(taps.b)).bit_length()
+    return np.fft.irfft(np.fft.rfft(signal, size) * np.fft.rfft(taps.b, size))[: len(signal)]
+
+
+def decay_length(digital: Digital, factor: float) -> int:
+    """The samples in which the slowest pole's share falls by `factor`."""
+    return digital.order + math.ceil(math.log(factor) / -math.log(max(digital.radius, 0.1)))
+
+
+@dataclass(frozen=True, eq=False)
+class Transients:
+    impulse: Floats
+    step: Floats
+
+
+def transients(digital: Digital, sections: tuple[Section, ...]) -> Transients:
+    length = min(max(decay_length(digital, 100), 20), MOST_SAMPLES)
+    impulse = run_cascade(sections, np.eye(1, length)[0])
+    return Transients(impulse, np.cumsum(impulse))
+
+
+@dataclass(frozen=True)
+class Tone:
+    frequency: float
+    predicted: float
+    measured: float | None  # None where the transient outlasts the simulation
+
+
+@dataclass(frozen=True, eq=False)
+class Demonstration:
+    """Two unit tones, one from a passband and one from a stopband, before and after the filter."""
+
+    tones: tuple[Tone, Tone]
+    start: int  # the number of the first sample shown
+    before: Floats
+    after: Floats
+
+
+def tone_frequencies(task: Task, specification: Specification) -> tuple[float, float]:
+    """A round frequency well inside a passband, and one inside a stopband."""
+    layout = BAND_LAYOUT[task.type]
+    cutoffs = task.cutoffs or specification.half_power
+    if len(cutoffs) != len(layout) - 1:
+        cutoffs = tuple(task.nyquist * k / len(layout) for k in range(1, len(layout)))
+    bands = task.bands or zip(layout, (0, *cutoffs), (*cutoffs, task.nyquist), strict=True)
+    chosen = {}
+    for kind, low, high in bands:  # of two bands of a kind, the upper one stays
+        high = min(high, 4 * low) if low else high
+        target = (low + high) / 2
+        places = 1 - math.floor(math.log10(high - low))
+        coarse = round(target, places - 1)
+        chosen[kind] = coarse if abs(coarse - target) < 0.2 * (high - low) else round(target, places)
+    return chosen["pass"], chosen["stop"]
+
+
+def demonstrate(
+    filter: Digital | Taps,
+    run: Callable[[Floats], Floats],
+    frequencies: tuple[float, float],
+    rate: float,
+) -> Demonstration:
+    settling = len(filter.b) if isinstance(filter, Taps) else 2 * decay_length(filter, 1e6)
+    fractions = np.array(frequencies) / rate
+    shown = min(max(math.ceil(3 / min(*fractions, abs(np.diff(fractions)[0]))), 40), MOST_SAMPLES)
+    start = min(settling, MOST_SAMPLES)
+    angles = 2 * np.pi * np.outer(np.arange(start + shown), fractions)
+    before = np.sin(angles).sum(axis=1)
+    after = run(before)
+    basis = np.hstack([np.sin(angles[start:]), np.cos(angles[start:])])
+    fitted = np.linalg.lstsq(basis, after[start:])[0]
+    tones = [
+        Tone(frequency, float(gain), float(amplitude) if start == settling else None)
+        for frequency, gain, amplitude in zip(
+            frequencies, filter.magnitude(fractions), np.hypot(fitted[:2], fitted[2:]), strict=True
+        )
+    ]
+    return Demonstration((tones[0], tones[1]), start, before[start:], after[start:])

@@ -1,0 +1,198 @@
+"""A task's designs with their measurements. Costly ones are made when first asked for."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any
+
+import numpy as np
+
+from filtercalc.analysis import forms, simulation, tabulation, wordlength
+from filtercalc.analysis.precision import Digits, count_digits
+from filtercalc.analysis.response import Response, group_delay
+from filtercalc.analysis.results import results_of
+from filtercalc.analysis.sizing import Sizing, find_size, size_to_use
+from filtercalc.analysis.specification import Specification, specify
+from filtercalc.analysis.tuning import Tuning, three_tunings
+from filtercalc.analysis.verdict import Verdict, judge
+from filtercalc.design.filters import Digital, Floats, Taps
+from filtercalc.design.fir import FirDesign, WindowSteps, design_fir
+from filtercalc.design.iir import IirDesign, design_iir
+from filtercalc.design.tunable import TuningSteps
+from filtercalc.errors import refusal
+from filtercalc.task import limits
+from filtercalc.task.model import Task
+
+
+@dataclass(frozen=True)
+class _Measured:
+    task: Task
+    bits: tuple[int, ...]
+    response: Response
+
+    @cached_property
+    def verdict(self) -> Verdict | None:
+        return judge(self.task, self.response) if self.task.has_mask else None
+
+    @cached_property
+    def specification(self) -> Specification:
+        is_recursive = isinstance(self.response.filter, Digital)
+        levels = (self.task.ap, self.task.as_) if is_recursive else ()
+        return specify(self.response, self.task.sample_rate, *levels)
+
+    @property
+    def landmarks(self) -> tuple[float, ...]:
+        return tabulation.landmarks(self.task, self.specification.half_power)
+
+    def _points(self, companion: Taps | None = None) -> list[tabulation.Point]:
+        filter, peak = self.response.filter, self.response.peak
+        return tabulation.tabulate(self.task, self.landmarks, filter, peak, companion)
+
+    def _demonstration(self, run: Callable[[Floats], Floats]) -> simulation.Demonstration:
+        tones = simulation.tone_frequencies(self.task, self.specification)
+        return simulation.demonstrate(self.response.filter, run, tones, self.task.sample_rate)
+
+
+@dataclass(frozen=True)
+class FirSolution(_Measured):
+    design: FirDesign
+    known_sizing: Sizing | None = None
+
+    @property
+    def filter(self) -> Taps:
+        return self.design.filter
+
+    @cached_property
+    def direct(self) -> forms.Section:
+        return forms.Section(tuple(self.design.b.tolist()))
+
+    @property
+    def multiplications(self) -> int:
+        return self.direct.multiplications
+
+    @property
+    def delay(self) -> float:
+        """The group delay in samples."""
+        return (self.design.size - 1) / 2
+
+    @property
+    def unwindowed(self) -> Taps | None:
+        steps = self.design.steps
+        return Taps(steps.ideal) if isinstance(steps, WindowSteps) else None
+
+    @property
+    def points(self) -> list[tabulation.Point]:
+        return self._points(self.unwindowed)
+
+    @cached_property
+    def sizing(self) -> Sizing | None:
+        return self.known_sizing or (find_size(self.task) if self.task.has_mask else None)
+
+    @cached_property
+    def word_length(self) -> wordlength.WordLengthStudy:
+        return wordlength.study_fir(self.task, self.filter, self.response, self.bits)
+
+    @cached_property
+    def demonstration(self) -> simulation.Demonstration:
+        return self._demonstration(partial(simulation.run_taps, self.filter))
+
+
+@dataclass(frozen=True)
+class IirSolution(_Measured):
+    design: IirDesign
+
+    @property
+    def filter(self) -> Digital:
+        return self.design.filter
+
+    @cached_property
+    def direct(self) -> forms.Section:
+        return forms.Section.of(self.filter)
+
+    @cached_property
+    def cascade(self) -> tuple[forms.Section, ...]:
+        return forms.cascade(self.filter)
+
+    @property
+    def sos(self) -> Floats:
+        return forms.sos_matrix(self.cascade)
+
+    @property
+    def multiplications(self) -> int:
+        """Of the cascade, which is the recommended form."""
+        return sum(section.multiplications for section in self.cascade)
+
+    @cached_property
+    def expansion(self) -> forms.Expansion:
+        return forms.expand(self.filter)
+
+    @cached_property
+    def digits(self) -> Digits:
+        return count_digits(self.filter, self.response, self.cascade, self.expansion)
+
+    @cached_property
+    def delay_range(self) -> tuple[float, float]:
+        """The least and the largest group delay in the passbands, in samples."""
+        bands = self.task.bands or [(b.kind, b.low, b.high) for b in self.specification.bands]
+        spans = [(low, high) for kind, low, high in bands if kind == "pass"]
+        grids = [
+            self.response.between(low * self.task.period, high * self.task.period)[0]
+            for low, high in spans or [(0, self.task.nyquist)]
+        ]
+        delays = group_delay(self.filter, np.concatenate(grids))
+        return float(delays.min()), float(delays.max())
+
+    @property
+    def points(self) -> list[tabulation.Point]:
+        return self._points()
+
+    @cached_property
+    def transients(self) -> simulation.Transients:
+        return simulation.transients(self.filter, self.cascade)
+
+    @cached_property
+    def word_length(self) -> wordlength.WordLengthStudy:
+        branches = self.expansion.branches
+        return wordlength.study_iir(
+            self.task, self.filter, self.response, self.cascade, branches, self.bits
+        )
+
+    @cached_property
+    def demonstration(self) -> simulation.Demonstration:
+        return self._demonstration(partial(simulation.run_cascade, self.cascade))
+
+    @cached_property
+    def tunings(self) -> tuple[Tuning, ...]:
+        steps = self.design.steps
+        return three_tunings(steps, self.task.sample_rate) if isinstance(steps, TuningSteps) else ()
+
+
+@dataclass(frozen=True)
+class Solution:
+    task: Task
+    fir: FirSolution | None
+    iir: IirSolution | None
+
+    def results(self) -> dict[str, Any]:
+        """The contents of `results.json`."""
+        return results_of(self)
+
+
+def solve(task: Task, bits: Sequence[int] = wordlength.USUAL_BITS) -> Solution:
+    """Design the task's filters. `bits` are the word lengths at which rounding is studied."""
+    low, high = limits.WORD_LENGTHS
+    if not bits or not all(low <= count <= high for count in bits):
+        raise refusal("--bits", f"is out of range; give word lengths of {low} to {high} bits")
+    bits = tuple(sorted(set(bits)))
+    fir = iir = None
+    if task.iir:
+        design = design_iir(task)
+        iir = IirSolution(task, bits, Response.of(design.filter), design)
+    if task.fir:
+        size, sizing = task.fir.size, None
+        if size is None:
+            sizing = find_size(task)
+            size = size_to_use(task, sizing)
+        taps = design_fir(task, size)
+        fir = FirSolution(task, bits, Response.of(taps.filter), taps, sizing)
+    return Solution(task, fir, iir)

@@ -1,0 +1,164 @@
+"""The specification as the course manual lists it, with every edge found on the response."""
+
+import math
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from filtercalc.analysis.response import Response, attenuation
+from filtercalc.design import levels
+
+_SHAPES = {
+    ((True, False),): "lowpass",
+    ((False, True),): "highpass",
+    ((False, False),): "bandpass",
+    ((True, False), (False, True)): "bandstop",
+    (): "flat",
+}
+
+
+@dataclass(frozen=True)
+class MeasuredBand:
+    kind: str
+    low: float  # in Hz
+    high: float
+    delta: float
+    attenuation: float  # the largest in a passband, the least in a stopband
+    is_rippled: bool
+
+    @property
+    def epsilon(self) -> float | None:
+        return levels.epsilon(self.attenuation) if self.attenuation > 0 else None
+
+    @property
+    def width(self) -> float:
+        return self.high - self.low
+
+    @property
+    def centre(self) -> float:
+        return math.sqrt(self.low * self.high)
+
+
+@dataclass(frozen=True)
+class Transition:
+    pass_edge: float
+    stop_edge: float
+    k_epsilon: float | None
+
+    @property
+    def width(self) -> float:
+        return abs(self.stop_edge - self.pass_edge)
+
+    @property
+    def cutoff(self) -> float:
+        return (self.pass_edge + self.stop_edge) / 2
+
+    @property
+    def k_f(self) -> float | None:
+        return self.pass_edge / self.stop_edge if self.stop_edge else None
+
+
+@dataclass(frozen=True)
+class Specification:
+    static_gain: float
+    peak: float
+    peak_frequency: float
+    trough: float
+    basis: str  # of the edges: the "task" levels, the "peak", or the "swing"
+    pass_level: float
+    stop_level: float
+    shape: str
+    bands: tuple[MeasuredBand, ...]
+    transitions: tuple[Transition, ...]
+    half_power: tuple[float, ...]  # where the gain crosses 0.707 of the peak, in Hz
+
+    @property
+    def static_attenuation(self) -> float:
+        return float(attenuation(self.static_gain))
+
+    @property
+    def swing_db(self) -> float:
+        return float(attenuation(self.trough / self.peak))
+
+
+def specify(
+    response: Response, rate: float, ap: float | None = None, as_: float | None = None
+) -> Specification:
+    """Edges lie at `ap` and `as` where these are given and crossed, else relative to the peak."""
+    (peak_at, peak), (trough_at, trough) = response.highest(), response.lowest()
+    grid = np.union1d(response.grid, [peak_at, trough_at])
+    gains = np.interp(grid, response.grid, response.gains)
+    gains[np.searchsorted(grid, [peak_at, trough_at])] = peak, trough
+    response = Response(response.filter, grid, gains)
+    if ap and as_ and peak > levels.gain(ap) and trough < levels.gain(as_):
+        basis, upper, lower = "task", levels.gain(ap), levels.gain(as_)
+    elif trough < 0.1 * peak:
+        basis, upper, lower = "peak", peak / math.sqrt(2), 0.1 * peak
+    else:
+        basis, upper, lower = "swing", 0.9 * peak + 0.1 * trough, 0.1 * peak + 0.9 * trough
+    spans = _spans(response, upper, lower) if peak - trough > 1e-5 * peak else []
+    bands = [_band(response, rate, peak, *span) for span in spans]
+    reaches = tuple((low == 0, high == 0.5) for kind, low, high in spans if kind == "pass")
+    return Specification(
+        static_gain=float(gains[0]) if gains[0] > 1e-14 * peak else 0.0,
+        peak=peak,
+        peak_frequency=peak_at * rate,
+        trough=trough,
+        basis=basis,
+        pass_level=upper,
+        stop_level=lower,
+        shape=_SHAPES.get(reaches, "multiband"),
+        bands=tuple(bands),
+        transitions=tuple(_transition(*pair) for pair in pairwise(bands)),
+        half_power=tuple(f * rate for f in _crossings(response, peak / math.sqrt(2))),
+    )
+
+
+def _crossings(response: Response, level: float) -> list[float]:
+    above = response.gains >= level
+    places = np.flatnonzero(above[1:] != above[:-1])
+    return [response.crossing(*response.grid[i : i + 2], level) for i in places[:8]]
+
+
+def _spans(response: Response, upper: float, lower: float) -> list[tuple[str, float, float]]:
+    """Passbands and stopbands in turn. Ripple between two spans of one kind joins them."""
+    grid, gains, last = response.grid, response.gains, len(response.grid) - 1
+    slack = 1 + 1e-7  # equal ripple touches its level
+    kinds = (gains * slack >= upper).astype(int) - (gains <= lower * slack)
+    spans = []
+    runs = [list(run) for _, run in groupby(np.flatnonzero(kinds), key=kinds.__getitem__)]
+    for run in runs:
+        start, end = run[0], run[-1]
+        kind, level = ("pass", upper) if kinds[start] > 0 else ("stop", lower)
+        low = 0.0 if start == 0 else response.crossing(grid[start], grid[start - 1], level)
+        high = 0.5 if end == last else response.crossing(grid[end], grid[end + 1], level)
+        if kind == "pass":  # a shallow dip at an end of the base band is ripple too
+            middle = (upper + lower) / 2
+            low = 0.0 if run is runs[0] and gains[: start + 1].min() > middle else low
+            high = 0.5 if run is runs[-1] and gains[end:].min() > middle else high
+        spans.append((kind, low, high))
+    return spans
+
+
+def _band(
+    response: Response, rate: float, peak: float, kind: str, low: float, high: float
+) -> MeasuredBand:
+    gains = response.between(low, high)[1]
+    steps = np.diff(gains)
+    directions = np.sign(steps[np.abs(steps) > 1e-9 * gains.max()])
+    turns = np.count_nonzero(directions[1:] != directions[:-1])
+    # A band between two transitions turns once even without ripple.
+    is_rippled = bool(turns > (low > 0 and high < 0.5))
+    gain = (response.lowest if kind == "pass" else response.highest)(low, high)[1]
+    delta = peak - gain if kind == "pass" else gain
+    return MeasuredBand(kind, low * rate, high * rate, delta, float(attenuation(gain)), is_rippled)
+
+
+def _transition(left: MeasuredBand, right: MeasuredBand) -> Transition:
+    if left.kind == "pass":
+        passband, stopband, edges = left, right, (left.high, right.low)
+    else:
+        passband, stopband, edges = right, left, (right.low, left.high)
+    ratio = passband.epsilon / stopband.epsilon if passband.epsilon and stopband.epsilon else None
+    return Transition(*edges, ratio)

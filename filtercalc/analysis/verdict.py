@@ -1,0 +1,62 @@
+"""The response against the task's mask."""
+
+from dataclasses import dataclass
+
+from filtercalc.analysis.response import Response, attenuation
+from filtercalc.task.model import Task
+
+TOLERANCE_DB = 1e-6
+
+
+@dataclass(frozen=True)
+class Level:
+    """An attenuation, and the frequency in Hz where it was measured."""
+
+    decibels: float
+    frequency: float
+
+
+@dataclass(frozen=True)
+class Verdict:
+    passband: Level  # the largest |attenuation|
+    stopband: Level  # the least attenuation
+    overshoot: Level | None  # a transition band's gain, in dB, where it tops 1 and the passbands
+    meets_passband: bool
+    meets_stopband: bool
+    meets_transition: bool
+
+    @property
+    def meets_bands(self) -> bool:
+        return self.meets_passband and self.meets_stopband
+
+    @property
+    def meets_spec(self) -> bool:
+        return self.meets_bands and self.meets_transition
+
+
+def judge(task: Task, response: Response, tolerance: float = TOLERANCE_DB) -> Verdict:
+    ap, as_ = task.levels
+    rate = task.sample_rate
+
+    def measure(low: float, high: float, lowest: bool = False) -> Level:
+        frequency, gain = (response.lowest if lowest else response.highest)(low / rate, high / rate)
+        return Level(float(attenuation(gain)), frequency * rate)
+
+    def decibels(level: Level) -> float:
+        return level.decibels
+
+    passbands = [band for band in task.bands if band.kind == "pass"]
+    top = min((measure(low, high) for _, low, high in passbands), key=decibels)
+    bottom = max((measure(low, high, lowest=True) for _, low, high in passbands), key=decibels)
+    worst = max(bottom, top, key=lambda level: abs(level.decibels))
+    stopband = min((measure(*band[1:]) for band in task.bands if band.kind == "stop"), key=decibels)
+    peak = min((measure(*transition) for transition in task.transitions), key=decibels)
+    overshoots = peak.decibels < min(top.decibels, 0) - 1e-4
+    return Verdict(
+        passband=Level(abs(worst.decibels), worst.frequency),
+        stopband=stopband,
+        overshoot=Level(-peak.decibels, peak.frequency) if overshoots else None,
+        meets_passband=abs(worst.decibels) <= ap + tolerance,
+        meets_stopband=stopband.decibels >= as_ - tolerance,
+        meets_transition=not overshoots or -peak.decibels <= ap + tolerance,
+    )

@@ -1,0 +1,147 @@
+"""Fixed-point coefficients: what each form of the filter keeps at a word length."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+import numpy as np
+
+from filtercalc.analysis.forms import Section
+from filtercalc.analysis.precision import Altered, least_from_which_on
+from filtercalc.analysis.response import Response, attenuation
+from filtercalc.design.filters import Digital, Floats, Taps
+from filtercalc.task import limits
+from filtercalc.task.model import Task
+
+USUAL_BITS = (8, 12, 16, 24, 32)
+PASSBAND_TOLERANCE_DB = 0.1
+STOPBAND_TOLERANCE_DB = 0.5
+GAIN_TOLERANCE = 0.01  # of the peak gain, for a task without a mask
+
+Sections = tuple[Section, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Quantised:
+    bits: int
+    sections: Sections
+    gains: Floats | None  # None where the filter is unstable
+    passband_db: float | None = None
+    stopband_db: float | None = None
+    error: float | None = None  # the largest change of the gain
+    keeps_spec: bool = False
+
+    @property
+    def is_stable(self) -> bool:
+        return self.gains is not None
+
+    @property
+    def poles(self) -> list[complex]:
+        return [complex(pole) for section in self.sections for pole in np.roots(section.a)]
+
+
+@dataclass(frozen=True)
+class FormStudy:
+    trials: tuple[Quantised, ...]
+    least_bits: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class WordLengthStudy:
+    grid: Floats
+    gains: Floats
+    forms: dict[str, FormStudy]
+
+
+def quantise(values: Sequence[float], bits: int) -> tuple[float, ...]:
+    """Two's complement words with one binary point, placed to fit the largest value."""
+    array = np.asarray(values, dtype=float)
+    if not array.any():
+        return tuple(values)
+    step = math.ldexp(1.0, math.frexp(np.abs(array).max())[1] - (bits - 1))
+    words = np.clip(np.round(array / step), -(2 ** (bits - 1)), 2 ** (bits - 1) - 1)
+    return tuple((words * step).tolist())
+
+
+def _quantised(sections: Sections, bits: int) -> Sections:
+    return tuple(Section(quantise(s.b, bits), (1.0, *quantise(s.a[1:], bits))) for s in sections)
+
+
+def _grid_with_edges(task: Task, response: Response) -> tuple[Floats, Floats]:
+    edges = np.array(task.passband + task.stopband) / task.sample_rate
+    return edges, np.concatenate([response.grid, edges])
+
+
+def study_fir(task: Task, taps: Taps, response: Response, bits: Sequence[int]) -> WordLengthStudy:
+    edges, grid = _grid_with_edges(task, response)
+
+    def gains(sections: Sections) -> Floats:
+        altered = Taps(np.array(sections[0].b))
+        return np.concatenate([Response.of(altered).gains, altered.magnitude(edges)])
+
+    direct = (Section(tuple(taps.b.tolist())),)
+    return _study(task, grid, gains(direct), {"direct": (direct, gains)}, bits)
+
+
+def study_iir(
+    task: Task,
+    digital: Digital,
+    response: Response,
+    cascade: Sections,
+    branches: Sections,
+    bits: Sequence[int],
+) -> WordLengthStudy:
+    grid = _grid_with_edges(task, response)[1]
+    altered = Altered(digital, grid)
+
+    def direct(sections: Sections) -> Floats | None:
+        return altered.direct(*([Decimal(v) for v in row] for row in (sections[0].b, sections[0].a)))
+
+    forms: dict[str, tuple[Sections, Callable[[Sections], Floats | None]]] = {
+        "direct": ((Section.of(digital),), direct),
+        "cascade": (cascade, lambda sections: altered.sections(sections, in_parallel=False)),
+        "parallel": (branches, lambda sections: altered.sections(sections, in_parallel=True)),
+    }
+    return _study(task, grid, digital.magnitude(grid), forms, bits)
+
+
+def _study(
+    task: Task,
+    grid: Floats,
+    true_gains: Floats,
+    forms: dict[str, tuple[Sections, Callable[[Sections], Floats | None]]],
+    word_lengths: Sequence[int],
+) -> WordLengthStudy:
+    inside = {kind: np.zeros(len(grid), bool) for kind in ("pass", "stop")}
+    for kind, low, high in task.bands:
+        inside[kind] |= (grid >= low / task.sample_rate) & (grid <= high / task.sample_rate)
+
+    def achieved(gains: Floats) -> tuple[float, float]:
+        passband = gains[inside["pass"]]
+        deviation = np.abs(attenuation([passband.min(), passband.max()])).max()
+        return float(deviation), float(attenuation(gains[inside["stop"]].max()))
+
+    # A design that misses its mask is held to the levels that it does reach.
+    if task.has_mask:
+        passband_limit = max(task.levels[0], achieved(true_gains)[0]) + PASSBAND_TOLERANCE_DB
+        stopband_limit = min(task.levels[1], achieved(true_gains)[1]) - STOPBAND_TOLERANCE_DB
+
+    def trial(form: str, bits: int) -> Quantised:
+        original, gains_of = forms[form]
+        sections = _quantised(original, bits)
+        if (gains := gains_of(sections)) is None or not np.isfinite(gains).all():
+            return Quantised(bits, sections, None)
+        error = float(np.abs(gains - true_gains).max())
+        if not task.has_mask:
+            keeps = bool(error <= GAIN_TOLERANCE * true_gains.max())
+            return Quantised(bits, sections, gains, error=error, keeps_spec=keeps)
+        passband, stopband = achieved(gains)
+        keeps = passband <= passband_limit and stopband >= stopband_limit
+        return Quantised(bits, sections, gains, passband, stopband, error, keeps)
+
+    def study(form: str) -> FormStudy:
+        least = least_from_which_on(lambda bits: trial(form, bits).keeps_spec, *limits.WORD_LENGTHS)
+        return FormStudy(tuple(trial(form, bits) for bits in word_lengths), least)
+
+    return WordLengthStudy(grid, true_gains, {form: study(form) for form in forms})
