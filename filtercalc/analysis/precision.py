@@ -9,7 +9,7 @@ import numpy as np
 
 from filtercalc.analysis.forms import Expansion, Section
 from filtercalc.analysis.response import Response
-from filtercalc.design import exact
+from filtercalc.design import exact, levels
 from filtercalc.design.filters import Complexes, Digital, Floats, on_unit_circle
 
 MAGNITUDE_TOLERANCE = 0.001
@@ -130,3 +130,12 @@ def count_digits(
         fractions=least(fractions),
         usual_error=error(direct(USUAL_DIGITS)),
     )
+
+
+def tap_digits(taps: Floats, as_: float | None) -> int:
+    """Digits at which the taps' rounding errors, all added, stay far below the stopband."""
+    allowed = min(MAGNITUDE_TOLERANCE, levels.gain(as_ or 0) / 100)
+    for digits in range(USUAL_DIGITS, DOUBLE_DIGITS):
+        if sum(abs(float(rounded(tap, digits)) - tap) for tap in taps) <= allowed:
+            return digits
+    return DOUBLE_DIGITS

@@ -45,6 +45,7 @@ def _fir(fir: FirSolution) -> Data:
         "order": fir.design.size - 1,
         "cutoff": list(fir.task.cutoffs),
         "b": fir.design.b.tolist(),
+        "converged": fir.has_converged,
         "size_estimate": fir.sizing and fir.sizing.estimate,
         "smallest_sufficient_size": fir.sizing and fir.sizing.size,
     } | _measured(fir)

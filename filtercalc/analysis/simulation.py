@@ -78,7 +78,7 @@ def tone_frequencies(task: Task, specification: Specification) -> tuple[float, f
     bands = task.bands or zip(layout, (0, *cutoffs), (*cutoffs, task.nyquist), strict=True)
     chosen = {}
     for kind, low, high in bands:  # of two bands of a kind, the upper one stays
-        high = min(high, 4 * low) if low else high
+        high = min(high, 2 * low) if low else high
         target = (low + high) / 2
         places = 1 - math.floor(math.log10(high - low))
         coarse = round(target, places - 1)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from filtercalc.analysis import forms, simulation, tabulation, wordlength
-from filtercalc.analysis.precision import Digits, count_digits
+from filtercalc.analysis.precision import Digits, count_digits, tap_digits
 from filtercalc.analysis.response import Response, group_delay
 from filtercalc.analysis.results import results_of
 from filtercalc.analysis.sizing import Sizing, find_size, size_to_use
@@ -16,7 +16,7 @@ from filtercalc.analysis.specification import Specification, specify
 from filtercalc.analysis.tuning import Tuning, three_tunings
 from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.design.filters import Digital, Floats, Taps
-from filtercalc.design.fir import FirDesign, WindowSteps, design_fir
+from filtercalc.design.fir import EquirippleSteps, FirDesign, WindowSteps, design_fir
 from filtercalc.design.iir import IirDesign, design_iir
 from filtercalc.design.tunable import TuningSteps
 from filtercalc.errors import refusal
@@ -71,9 +71,32 @@ class FirSolution(_Measured):
         return self.direct.multiplications
 
     @property
+    def sufficient_multiplications(self) -> int | None:
+        trial = self.sizing and self.sizing.sufficient
+        return forms.Section(tuple(trial.design.b.tolist())).multiplications if trial else None
+
+    @property
     def delay(self) -> float:
         """The group delay in samples."""
         return (self.design.size - 1) / 2
+
+    @cached_property
+    def digits(self) -> int:
+        return tap_digits(self.design.b, self.task.as_)
+
+    @property
+    def weighted_errors(self) -> tuple[float, float] | None:
+        """Of an equiripple design, in the passbands and in the stopbands."""
+        steps = self.design.steps
+        if not (self.verdict and isinstance(steps, EquirippleSteps)):
+            return None
+        return self.verdict.errors[0], self.verdict.errors[1] * steps.stopband_weight
+
+    @property
+    def has_converged(self) -> bool | None:
+        """SciPy's Remez can stop short in silence; at the optimum the two errors are equal."""
+        errors = self.weighted_errors
+        return errors and min(errors) > 0.8 * max(errors)
 
     @property
     def unwindowed(self) -> Taps | None:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from filtercalc.analysis.response import Response, attenuation
+from filtercalc.design.levels import gain
 from filtercalc.task.model import Task
 
 TOLERANCE_DB = 1e-6
@@ -24,6 +25,7 @@ class Verdict:
     meets_passband: bool
     meets_stopband: bool
     meets_transition: bool
+    errors: tuple[float, float]  # the largest departure of the gain from 1 and from 0
 
     @property
     def meets_bands(self) -> bool:
@@ -39,8 +41,8 @@ def judge(task: Task, response: Response, tolerance: float = TOLERANCE_DB) -> Ve
     rate = task.sample_rate
 
     def measure(low: float, high: float, lowest: bool = False) -> Level:
-        frequency, gain = (response.lowest if lowest else response.highest)(low / rate, high / rate)
-        return Level(float(attenuation(gain)), frequency * rate)
+        frequency, value = (response.lowest if lowest else response.highest)(low / rate, high / rate)
+        return Level(float(attenuation(value)), frequency * rate)
 
     def decibels(level: Level) -> float:
         return level.decibels
@@ -59,4 +61,5 @@ def judge(task: Task, response: Response, tolerance: float = TOLERANCE_DB) -> Ve
         meets_passband=abs(worst.decibels) <= ap + tolerance,
         meets_stopband=stopband.decibels >= as_ - tolerance,
         meets_transition=not overshoots or -peak.decibels <= ap + tolerance,
+        errors=(max(abs(1 - gain(x.decibels)) for x in (top, bottom)), gain(stopband.decibels)),
     )

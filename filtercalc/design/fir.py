@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -26,10 +27,17 @@ class SamplingSteps:
     frequencies: Floats
     amplitudes: Floats
 
+    @property
+    def runs(self) -> list[tuple[int, int]]:
+        """The first and last k of each run of equal samples."""
+        starts = [0, *(np.flatnonzero(np.diff(self.amplitudes)) + 1).tolist(), len(self.amplitudes)]
+        return [(start, end - 1) for start, end in pairwise(starts)]
+
 
 @dataclass(frozen=True)
 class EquirippleSteps:
     stopband_weight: float
+    grid_density: int
 
 
 Steps = WindowSteps | SamplingSteps | EquirippleSteps
@@ -142,7 +150,7 @@ def _equiripple(task: Task, _: FirSpec, size: int) -> tuple[Floats, Steps]:
         except ValueError:
             continue
         if np.isfinite(taps).all():
-            return mirrored(taps[size // 2 :], size), EquirippleSteps(weight)
+            return mirrored(taps[size // 2 :], size), EquirippleSteps(weight, grid)
     cause = f"the Remez exchange did not converge at {size} taps"
     fix = "lower the size, make the transition bands equally wide, or use the Kaiser window"
     raise refusal("fir.size", f"{cause}; {fix}")

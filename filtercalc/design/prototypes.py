@@ -27,6 +27,15 @@ class Prototype:
         """The constant that divides the ratio of monic polynomials."""
         return 1 / self.filter.gain
 
+    @property
+    def root_products(self) -> tuple[Decimal, Decimal]:
+        """∏(−zero) and ∏(−pole)."""
+        return exact.product_at(0, self.filter.zeros), exact.product_at(0, self.filter.poles)
+
+    @property
+    def static_gain(self) -> float:
+        return float(abs(self.filter.at(0)))
+
 
 @dataclass(frozen=True)
 class Family:

@@ -72,6 +72,8 @@ class Vocabulary:
         raise ValueError(f"{quoted(text)} is unknown; {self.advice(text)}")
 
 
+FORMATS = ("docx", "pdf", "md")
+
 _FILTER = r"filter|фільтр|фильтр"
 
 TYPES = Vocabulary(

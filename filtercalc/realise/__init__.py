@@ -1,0 +1,1 @@
+"""A working filter: program files, and the filtering of signal files."""

@@ -1,0 +1,1 @@
+"""The worked report: its text, its figures, and one writer per format."""

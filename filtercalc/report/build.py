@@ -1,0 +1,47 @@
+"""The report's files. Pandoc and Typst work beside the painting of the figures."""
+
+from collections.abc import Collection
+from concurrent.futures import ThreadPoolExecutor
+
+from filtercalc.analysis.solution import Solution
+from filtercalc.report import docx, pdf
+from filtercalc.report.charts import Chart
+from filtercalc.report.document import parse
+from filtercalc.report.drawing import Picture
+from filtercalc.report.figures import Sheet, figures_of, file_names
+from filtercalc.report.language import Language
+from filtercalc.report.markdown import write_markdown
+from filtercalc.report.text import render_text
+
+
+def picture_of(sheet: Sheet, words: Language) -> Picture:
+    # Imported here, so that pandoc is already running while matplotlib loads.
+    from filtercalc.report.axes import lay_out
+    from filtercalc.report.paint import paint
+
+    return paint(lay_out(sheet, words.numbers) if isinstance(sheet, Chart) else sheet)
+
+
+def build_report(
+    solution: Solution, words: Language, formats: Collection[str], listing: str
+) -> dict[str, bytes]:
+    figures = figures_of(solution, words)
+    names = file_names(figures)
+    blocks = parse(render_text(solution, words, figures, listing), words, names)
+    sheets = {file: sheet for name in names for file, sheet in zip(names[name], figures[name], strict=True)}
+    files = {}
+    with ThreadPoolExecutor(1) as beside:
+        # The DOCX needs the PDF's layout too, for the page numbers of its contents.
+        body = beside.submit(pdf.to_typst, blocks) if {"pdf", "docx"} & set(formats) else None
+        draft = beside.submit(docx.to_draft, blocks) if "docx" in formats else None
+        pictures = {b.label: picture_of(sheets[b.label], words) for b in blocks if b.kind == "figure"}
+        if body:
+            typeset = beside.submit(pdf.write_pdf, body.result(), pictures, words)
+            if draft:
+                document = docx.finish(draft.result(), blocks, pictures, words)
+                files["report.docx"] = docx.write_docx(document, blocks, typeset.result().heading_pages)
+            if "pdf" in formats:
+                files["report.pdf"] = typeset.result().pdf
+    if "md" in formats:
+        files["report.md"] = write_markdown(blocks)
+    return files | {f"figures/{name}": picture.png for name, picture in pictures.items()}

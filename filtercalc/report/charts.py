@@ -1,0 +1,43 @@
+"""What a plot shows, in the units of its data."""
+
+from dataclasses import dataclass
+
+from numpy.typing import ArrayLike
+
+from filtercalc.report.drawing import Box
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    low: float
+    high: float
+    is_log: bool = False
+    step: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    x: ArrayLike
+    y: ArrayLike
+    name: str = ""
+    style: str = "solid"  # a key of LINE_STYLES or MARKERS in `axes`, or "stem"
+
+
+@dataclass(frozen=True)
+class Panel:
+    x: Axis
+    y: Axis
+    curves: tuple[Curve, ...]
+    forbidden: tuple[Box, ...] = ()  # the tolerance mask
+    notes: tuple[tuple[float, float, str], ...] = ()
+    base_band: str = ""  # its name, on a frequency axis that ends at the sample rate
+    is_square: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Panels side by side, over one legend."""
+
+    panels: tuple[Panel, ...]
+    forbidden_name: str = ""

@@ -1,0 +1,69 @@
+"""Every figure of a solution, under the name by which the templates cite it."""
+
+from filtercalc.analysis.solution import FirSolution, IirSolution, Solution
+from filtercalc.report import frequency_plots, root_plots, structures, time_plots
+from filtercalc.report.charts import Chart
+from filtercalc.report.diagrams import draw_structure
+from filtercalc.report.drawing import Drawing
+from filtercalc.report.language import Language
+
+Sheet = Chart | Drawing
+Figures = dict[str, list[Sheet]]
+_NARROW_LABEL = 11  # characters of a coefficient that let two sections stand side by side
+
+
+def figures_of(solution: Solution, words: Language) -> Figures:
+    figures = {}
+    if solution.fir:
+        figures |= {f"fir-{name}": sheets for name, sheets in _fir(solution.fir, words).items()}
+    if solution.iir:
+        figures |= {f"iir-{name}": sheets for name, sheets in _iir(solution.iir, words).items()}
+    return figures
+
+
+def file_names(figures: Figures) -> dict[str, list[str]]:
+    return {
+        name: [f"{name}{f'-{k + 1}' if k else ''}.png" for k in range(len(sheets))]
+        for name, sheets in figures.items()
+    }
+
+
+def iir_structures(iir: IirSolution, words: Language) -> dict[str, tuple[structures.Graph, int]]:
+    """Each structure's graph with the digits that its coefficients need."""
+    direct, cascade = iir.digits.printed("direct"), iir.digits.printed("cascade")
+    longest = max(len(words.numbers.significant(value, cascade)) for value in iir.sos.flat)
+    return {
+        "direct": (structures.direct_form_1(iir.direct), direct),
+        "canonical": (structures.canonical(iir.direct), direct),
+        "transposed": (structures.transposed(iir.direct), direct),
+        "cascade": (structures.cascade(iir.cascade, 2 if longest <= _NARROW_LABEL else 1), cascade),
+        "parallel": (structures.parallel(iir.expansion.branches), iir.digits.printed("parallel")),
+    }
+
+
+def _fir(fir: FirSolution, words: Language) -> Figures:
+    charts = frequency_plots.fir_charts(fir, words) | {
+        "impulse": time_plots.taps_chart(fir.design.b, fir.task.period, words),
+        "tones": time_plots.tones_chart(fir.demonstration, fir.task.period, words),
+        "word-length": frequency_plots.word_length_chart(fir, "direct", words),
+    }
+    diagram = draw_structure(structures.transversal(fir.direct), words.numbers, fir.digits)
+    return {"transversal": [*diagram]} | {name: [chart] for name, chart in charts.items()}
+
+
+def _iir(iir: IirSolution, words: Language) -> Figures:
+    charts = frequency_plots.iir_charts(iir, words) | {
+        "z-plane": root_plots.z_plane_chart(iir.filter, words),
+        "impulse": time_plots.sequence_chart(iir.transients.impulse, "plots.impulse", words),
+        "step": time_plots.sequence_chart(iir.transients.step, "plots.step", words),
+        "tones": time_plots.tones_chart(iir.demonstration, iir.task.period, words),
+        "word-length": frequency_plots.word_length_chart(iir, "cascade", words),
+        "pole-shift": root_plots.pole_shift_chart(iir, words),
+    }
+    if analog := iir.design.analog:
+        plotted, symbol = (analog.prototype.filter, "s_0") if analog.prototype else (analog.filter, "s")
+        charts["s-plane"] = root_plots.s_plane_chart(plotted, symbol, words)
+    figures: Figures = {name: [chart] for name, chart in charts.items()}
+    for name, (graph, digits) in iir_structures(iir, words).items():
+        figures[name] = [*draw_structure(graph, words.numbers, digits)]
+    return figures

@@ -1,0 +1,194 @@
+"""Plots against frequency. The axis is logarithmic and, unless it zooms in, ends at the sample rate."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from filtercalc.analysis.response import Response, attenuation, group_delay
+from filtercalc.analysis.solution import FirSolution, IirSolution
+from filtercalc.design.filters import Floats
+from filtercalc.report.charts import Axis, Chart, Curve, Panel
+from filtercalc.report.drawing import Box
+from filtercalc.report.language import Language
+from filtercalc.task.model import Task
+from filtercalc.task.rules import BAND_LAYOUT
+
+_WRAPPED_PHASE_TAPS = 61
+
+
+def padded(title: str, *values: Floats | Sequence[float]) -> Axis:
+    """An axis that holds these values and 0."""
+    every = np.concatenate([[0.0], *values])
+    low, high = float(np.nanmin(every)), float(np.nanmax(every))
+    margin = 0.06 * (high - low) or 1.0
+    return Axis(title, low - margin if low else 0.0, high + margin)
+
+
+@dataclass(frozen=True)
+class FrequencyPlots:
+    task: Task
+    landmarks: tuple[float, ...]
+    words: Language
+
+    @property
+    def _unit(self) -> tuple[str, float]:
+        rate = self.task.sample_rate
+        return ("hz", 1.0) if rate < 1e5 else ("khz", 1e3) if rate < 1e8 else ("mhz", 1e6)
+
+    @property
+    def _lowest(self) -> float:
+        """A round frequency in Hz, well below the lowest edge."""
+        return 10.0 ** math.floor(math.log10(self.landmarks[0] / 4))
+
+    def _axis(self, low: float, high: float) -> Axis:
+        unit, factor = self._unit
+        title = f"{self.words('plots.frequency')}, {self.words('units.' + unit)}"
+        return Axis(title, low / factor, high / factor, is_log=True)
+
+    def curve(self, fractions: Floats, values: Floats, name: str = "", style: str = "solid") -> Curve:
+        return Curve(fractions * self.task.sample_rate / self._unit[1], values, name, style)
+
+    def sweep(self, response: Response) -> tuple[Floats, Floats]:
+        """The grid and the gains from the axis's start to the sample rate."""
+        extra = np.geomspace(self._lowest * self.task.period, 0.5, 500)
+        grid = np.concatenate([response.grid, extra])
+        gains = np.concatenate([response.gains, response.filter.magnitude(extra)])
+        return mirrored_sweep(grid, gains)
+
+    def gain(self, response: Response, name: str = "", style: str = "solid") -> Curve:
+        return self.curve(*self.sweep(response), name, style)
+
+    def loss(self, response: Response, name: str = "", style: str = "solid") -> Curve:
+        grid, gains = self.sweep(response)
+        return self.curve(grid, attenuation(gains), name, style)
+
+    def _mask(self) -> tuple[Box, ...]:
+        boxes: list[Box] = []
+        for kind, low, high in self.task.bands:
+            ap, as_ = self.task.levels
+            low, high = low / self._unit[1], high / self._unit[1]
+            spans = [(ap, 1e4), (-1e4, -ap)] if kind == "pass" else [(-1e4, as_)]
+            boxes += [(low, bottom, high, top) for bottom, top in spans]
+        return tuple(boxes)
+
+    def chart(self, y: Axis, *curves: Curve, is_masked: bool = False) -> Chart:
+        x = self._axis(self._lowest, self.task.sample_rate)
+        mask = self._mask() if is_masked else ()
+        panel = Panel(x, y, curves, mask, base_band=self.words("plots.base_band"))
+        return Chart((panel,), self.words("plots.mask"))
+
+    def gain_chart(self, title: str, *curves: Curve) -> Chart:
+        values = (np.asarray(curve.y) for curve in curves)
+        return self.chart(padded(self.words(title), *values), *curves)
+
+    def loss_chart(self, *curves: Curve) -> Chart:
+        """Attenuation with the tolerance mask."""
+        losses = np.concatenate([np.asarray(curve.y) for curve in curves])
+        top = 10 * math.ceil((self.task.as_ + 25) / 10) if self.task.as_ else min(80, losses.max() + 3)
+        y = Axis(self.words("plots.attenuation"), min(losses.min(), 0) - 0.08 * abs(top), max(top, 1))
+        return self.chart(y, *curves, is_masked=True)
+
+    def passband_chart(self, response: Response) -> Chart:
+        task, edges = self.task, self.task.passband or self.landmarks
+        first, last = edges[0], edges[-1]
+        low, high = {
+            "lowpass": (self._lowest, 1.15 * last),
+            "highpass": (first / 1.15, task.nyquist),
+            "bandpass": (first - min(0.1 * (last - first), 0.2 * first), 1.1 * last - 0.1 * first),
+            "bandstop": (self._lowest, task.nyquist),
+        }[task.type]
+        low, high = (low, high) if high > low else (first / 2, 2 * first)
+        level, curve = task.ap or 3.0, self.loss(response)
+        least = float(attenuation(response.peak))
+        y = Axis(self.words("plots.attenuation"), min(least, 0) - 0.2 * level, max(least, 0) + 1.4 * level)
+        return Chart((Panel(self._axis(low, high), y, (curve,), self._mask()),), self.words("plots.mask"))
+
+    def phase_chart(self, response: Response) -> Chart:
+        grid = self.sweep(response)[0]
+        grid = np.union1d(grid, np.linspace(0, 1, 2001))
+        values = response.filter.at(grid)
+        gains = np.abs(values)
+        has_phase = gains > 1e-6 * np.minimum(np.roll(gains, 1), np.roll(gains, -1))
+        degrees = np.where(has_phase, np.degrees(np.angle(values)), np.nan)
+        jumps = np.flatnonzero(np.abs(np.diff(degrees)) > 150) + 1
+        curve = self.curve(np.insert(grid, jumps, np.nan), np.insert(degrees, jumps, np.nan))
+        return self.chart(Axis(self.words("plots.phase"), -195, 195, step=90), curve)
+
+    def ideal(self) -> Curve:
+        gains = [float(kind == "pass") for kind in BAND_LAYOUT[self.task.type]]
+        corners = np.array([0, *np.repeat(self.task.cutoffs, 2), self.task.nyquist]) * self.task.period
+        grid, levels = mirrored_sweep(corners, np.repeat(gains, 2))
+        return self.curve(grid, levels, self.words("plots.ideal"), "grey")
+
+
+def mirrored_sweep(grid: Floats, values: Floats) -> tuple[Floats, Floats]:
+    """A base-band curve in order, continued to the sample rate."""
+    order = np.argsort(grid, kind="stable")
+    return np.r_[grid[order], 1 - grid[order][::-1]], np.r_[values[order], values[order][::-1]]
+
+
+def fir_charts(fir: FirSolution, words: Language) -> dict[str, Chart]:
+    plots, response = FrequencyPlots(fir.task, fir.landmarks, words), fir.response
+    curves = [plots.ideal()]
+    if fir.unwindowed:
+        curves.append(plots.gain(Response.of(fir.unwindowed), words("plots.unwindowed"), "dashed"))
+    real = plots.gain(response, words("plots.designed"))
+    normalised = replace(real, y=np.asarray(real.y) / response.peak, name="")
+    charts = {
+        "magnitude": plots.gain_chart("plots.gain", *curves, real),
+        "attenuation": plots.loss_chart(plots.loss(response, words("plots.designed"))),
+        "normalised": plots.gain_chart("plots.normalised", normalised),
+    }
+    if fir.design.size <= _WRAPPED_PHASE_TAPS:
+        charts["phase"] = plots.phase_chart(response)
+    else:  # wrapped, it would be a solid band
+        grid = np.geomspace(1e-9, 1, 1500)
+        phase = -360 * fir.delay * grid
+        axis = padded(words("plots.phase"), phase)
+        charts["linear-phase"] = plots.chart(axis, plots.curve(grid, phase))
+    if fir.sizing and fir.sizing.sufficient and fir.sizing.size != fir.design.size:
+        name = f"$N$ = {fir.sizing.size}"
+        charts["sufficient"] = plots.loss_chart(plots.loss(fir.sizing.sufficient.response, name, "thin"))
+    elif fir.verdict and fir.verdict.meets_passband:
+        charts["passband"] = plots.passband_chart(response)
+    return charts
+
+
+def iir_charts(iir: IirSolution, words: Language) -> dict[str, Chart]:
+    task, response = iir.task, iir.response
+    plots = FrequencyPlots(task, iir.landmarks, words)
+    grid, gains = plots.sweep(response)
+    delay = group_delay(iir.filter, grid)
+    magnitude = plots.curve(grid, gains, "$K(f)$"), plots.curve(grid, gains**2, "$K^2(f)$", "dashed")
+    loss = plots.loss(response, words("plots.designed"))
+    charts = {
+        "magnitude": plots.gain_chart("plots.gain_and_square", *magnitude),
+        "attenuation": plots.loss_chart(loss),
+        "passband": plots.passband_chart(response),
+        "phase": plots.phase_chart(response),
+        "delay": plots.gain_chart("plots.delay", plots.curve(grid, delay)),
+    }
+    if iir.tunings:
+        curves = [
+            plots.gain(tuning.response, f"$f_0$ = {words.sandbox.filters['hz'](tuning.centre)}", style)
+            for tuning, style in zip(iir.tunings, ("solid", "dashed", "grey"), strict=False)
+        ]
+        lowest = (min(iir.tunings[0].centre, iir.landmarks[0]),)
+        charts["tunings"] = replace(plots, landmarks=lowest).gain_chart("plots.gain", *curves)
+    elif iir.design.analog and task.iir and task.iir.method != "bilinear":
+        analog = attenuation(np.abs(iir.design.analog.filter.at(2 * np.pi * task.sample_rate * grid)))
+        charts["against-analog"] = plots.loss_chart(plots.curve(grid, analog, words("plots.analog"), "grey"), loss)
+    return charts
+
+
+def word_length_chart(part: FirSolution | IirSolution, form: str, words: Language) -> Chart:
+    """The exact response beside the two shortest word lengths that leave it stable."""
+    plots, study = FrequencyPlots(part.task, part.landmarks, words), part.word_length
+    curves = [plots.loss(part.response, words("plots.exact"), "grey")]
+    stable = [(trial.bits, trial.gains) for trial in study.forms[form].trials if trial.gains is not None]
+    for (bits, gains), style in zip(stable, ("dashed", "thin"), strict=False):
+        grid, losses = mirrored_sweep(study.grid, attenuation(gains))
+        curves.append(plots.curve(grid, losses, words.count(bits, "bit"), style))
+    return plots.loss_chart(*curves)

@@ -1,0 +1,36 @@
+"""From the TeX that templates write to the TeX that Word, LibreOffice, Typst and GitHub all read."""
+
+import re
+
+from filtercalc.report.numbers import FROM_SUPERSCRIPT, NBSP, POWER
+
+_INLINE = re.compile(r"\\.|\$((?:\\.|[^$\\])+)\$")
+
+
+def portable(tex: str, decimal_sign: str) -> str:
+    tex = re.sub(POWER, lambda m: rf"\cdot10^{{{m[1].translate(FROM_SUPERSCRIPT)}}}", tex)
+    tex = re.sub(r"[ \n]+", " ", tex).strip(" ").replace("−", "-").replace("±", r"\pm ")
+    tex = tex.replace(" + -", " - ").replace(" - -", " + ").replace("∞", r"\infty ")
+    # Outside \text a gap opens after a decimal comma.
+    tex = re.sub(r"(\d+)[.,](\d+)", lambda m: rf"\text{{{m[1]}{decimal_sign}{m[2]}}}", tex)
+    tex = re.sub(NBSP + r"([^\s\\,;.})]+)", r"\\text{ \1}", tex)
+    return _with_fenced_bases(tex.replace("^*", r"^{\text{*}}"))
+
+
+def _with_fenced_bases(tex: str) -> str:
+    """LibreOffice reads the power of a bracket only if the pair is \\left( and \\right)."""
+    pieces, opened = re.split(r"((?<!\\left)\(|(?<!\\right)\)\^?)", tex), []
+    for index, piece in enumerate(pieces):
+        if piece == "(":
+            opened.append(index)
+        elif piece in (")", ")^") and opened:
+            start = opened.pop()
+            if piece == ")^":
+                pieces[start], pieces[index] = r"\left(", r"\right)^"
+    return "".join(pieces)
+
+
+def with_portable_math(text: str, decimal_sign: str) -> str:
+    """Markdown with its inline formulas made portable and kept on one line with their values."""
+    text = _INLINE.sub(lambda m: f"${portable(m[1], decimal_sign)}$" if m[1] else m[0], text)
+    return re.sub(r"(?<!\\)\$ ([=≈≥<>]) ", rf"${NBSP}\1{NBSP}", text)

@@ -1,0 +1,107 @@
+"""Rendering the report's templates, with the filters and functions that they may use."""
+
+import datetime
+import re
+from collections import Counter
+from collections.abc import Collection
+from functools import cache
+from typing import Any
+
+import jinja2
+
+from filtercalc.analysis import precision, wordlength
+from filtercalc.analysis.forms import Section
+from filtercalc.analysis.solution import Solution
+from filtercalc.design import fir, levels, placement, windows
+from filtercalc.report.algebra import Algebra
+from filtercalc.report.language import Language
+from filtercalc.report.numbers import NBSP
+from filtercalc.report.structures import FULL_TAPS
+from filtercalc.task.keys import TITLE_BLOCK
+
+
+def escaped(text: str) -> str:
+    """A person's text as Markdown that shows it letter for letter."""
+    return re.sub(r"[\\`*_{}\[\]<>#|$~^&@]|:(?=\S)", r"\\\g<0>", text)
+
+
+@cache
+def equip(words: Language) -> Language:
+    numbers, sandbox = words.numbers, words.sandbox
+
+    def with_unit(unit: str, digits: int) -> Any:
+        def printed(value: float, digits: int = digits) -> str:
+            return f"{numbers.significant(value, digits)}{NBSP}{words('units.' + unit)}"
+
+        return printed
+
+    def decibels(value: float, places: int = 3) -> str:
+        text = numbers.fixed(value, places)
+        text = text.rstrip("0").rstrip(numbers.decimal_sign) if places else text
+        return f"{text}{NBSP}{words('units.db')}"
+
+    def seconds(value: float, digits: int = 6) -> str:
+        unit, factor = ("s", 1) if value >= 1 else ("ms", 1e3) if not 0 < value < 1e-5 else ("us", 1e6)
+        return with_unit(unit, digits)(value * factor)
+
+    def bracketed(value: float, digits: int = 6) -> str:
+        text = numbers.significant(value, digits)
+        return f"({text})" if value < 0 or "·" in text else text
+
+    @jinja2.pass_context
+    def say(context: jinja2.runtime.Context, key: str, /, **values: Any) -> str:
+        return words.say(key, context.get_all() | values)
+
+    sandbox.filters |= {
+        "n": numbers.significant,
+        "fixed": numbers.fixed,
+        "complex": numbers.complex,
+        "bracketed": bracketed,
+        "hz": with_unit("hz", 9),
+        "rad": with_unit("rad", 7),
+        "db": decibels,
+        "level": with_unit("db", 7),
+        "seconds": seconds,
+        "count": words.count,
+        "upper_half": lambda roots: [root for root in roots if root.imag >= 0],
+        "distinct": lambda roots: list(Counter(r for r in roots if r.imag >= 0).items()),
+        "star": lambda frequency, task: frequency / task.sample_rate,
+    }
+    sandbox.globals |= {
+        "t": say,
+        "tex": Algebra(numbers),
+        "epsilon": levels.epsilon,
+        "gain_at": levels.gain,
+        "passband_deviation": levels.passband_deviation,
+        "section_of": Section.of,
+        "narrowest_transition": fir.narrowest_transition,
+        "limits": {
+            "full_taps": FULL_TAPS,
+            "magnitude": precision.MAGNITUDE_TOLERANCE,
+            "usual_digits": precision.USUAL_DIGITS,
+            "passband": wordlength.PASSBAND_TOLERANCE_DB,
+            "stopband": wordlength.STOPBAND_TOLERANCE_DB,
+            "gain": wordlength.GAIN_TOLERANCE,
+            "radius": placement.RELIABLE_RADIUS,
+        },
+        "size_factors": {name: window.size_factor for name, window in windows.WINDOWS.items()},
+    }
+    return words
+
+
+def render_text(solution: Solution, words: Language, figures: Collection[str], listing: str) -> str:
+    task = solution.task
+    title = dict.fromkeys(TITLE_BLOCK.spellings, "") | {
+        "variant": str(task.variant or ""),
+        "year": str(datetime.date.today().year),
+    }
+    title |= {name: escaped(text) for name, text in task.title.given().items()}
+    return words.sandbox.render(
+        "report/report.md.j2",
+        task=task,
+        fir=solution.fir,
+        iir=solution.iir,
+        title=title,
+        figures=list(figures),
+        listing=listing,
+    )

@@ -1,0 +1,82 @@
+"""Jinja in its sandbox, over the shipped templates and a folder that overrides them."""
+
+import sys
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.loaders import split_template_path
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from filtercalc.errors import FiltercalcError, refusal
+from filtercalc.resources import TEMPLATES
+
+_ARRAY_ATTRIBUTES = ("real", "imag", "size", "tolist")
+
+
+class Sandbox(ImmutableSandboxedEnvironment):
+    def __init__(self, overrides: Path | None, finalize: Callable[[Any], Any] | None = None) -> None:
+        self.folders = template_folders(overrides)
+        self.overrides = overrides
+        super().__init__(
+            loader=jinja2.FunctionLoader(self._load),
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+            finalize=finalize,
+            optimized=False,
+        )
+        self.globals["zip"] = zip
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        # NumPy's `tofile`, `dump` and `ctypes` would let a template write files and memory.
+        if type(obj).__module__.startswith("numpy"):
+            return attr in _ARRAY_ATTRIBUTES
+        return super().is_safe_attribute(obj, attr, value)
+
+    def _load(self, name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        for folder in self.folders:
+            path = folder.joinpath(*split_template_path(name))
+            if path.is_file():
+                return read_template(path), str(path), lambda: True
+        return None
+
+    def render(self, name: str, **context: Any) -> str:
+        with self.blaming_overrides(name):
+            return self.get_template(name).render(**context)
+
+    @contextmanager
+    def blaming_overrides(self, name: str) -> Iterator[None]:
+        """With override templates in play, a failure is bad input and names its place."""
+        try:
+            yield
+        except FiltercalcError:
+            raise
+        except Exception as error:
+            if self.overrides is None:
+                raise
+            frames = traceback.extract_tb(sys.exc_info()[2])
+            places = [(f.filename, f.lineno) for f in frames if f.filename.startswith(str(self.overrides))]
+            source, line = places[-1] if places else (name, None)
+            message = f"{type(error).__name__}: {error}; correct the template"
+            raise refusal("--templates", message, line, source) from None
+
+
+def template_folders(overrides: Path | None) -> list[Path]:
+    if overrides is None:
+        return [TEMPLATES]
+    if not overrides.is_dir():
+        raise refusal("--templates", f"{overrides} is not a folder; check the path")
+    return [overrides, TEMPLATES]
+
+
+def read_template(path: Path) -> str:
+    try:
+        return path.read_text(encoding="utf-8-sig")
+    except (OSError, UnicodeDecodeError):
+        message = "cannot be read as UTF-8; save it in that encoding"
+        raise refusal("--templates", message, source=str(path)) from None
