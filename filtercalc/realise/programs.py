@@ -36,4 +36,6 @@ def programs_of(solution: Solution, overrides: Path | None = None) -> dict[str, 
         "rows": rows,
     }
     sandbox = _sandbox(overrides)
-    return {name: sandbox.render(f"programs/{path}", **context) for name, path in _TEMPLATES.items()}
+    return {
+        name: sandbox.render(f"programs/{path}", **context) for name, path in _TEMPLATES.items()
+    }
