@@ -1,0 +1,1 @@
+"""For instructors: batches, the answer key, checking answers, and new task tables."""

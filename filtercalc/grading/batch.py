@@ -1,0 +1,64 @@
+"""Solving many tasks in worker processes. One failure does not stop the rest."""
+
+import multiprocessing
+import os
+import signal
+from collections.abc import Callable, Generator, Sequence
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
+from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
+
+from filtercalc.errors import FiltercalcError, InputError
+from filtercalc.grading.roster import Job
+
+T = TypeVar("T")
+MOST_WORKERS = 8
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[T]):
+    job: Job
+    result: T | None = None
+    error: FiltercalcError | None = None
+
+
+def named_error(job: Job, error: Exception) -> FiltercalcError:
+    name = f"variant {job.task.variant}"
+    if isinstance(error, InputError):
+        return InputError(*(replace(p, field=f"{name}, {p.field}") for p in error.problems))
+    cause = str(error) if isinstance(error, FiltercalcError) else f"{type(error).__name__}: {error}"
+    return FiltercalcError(f"{name}: {cause}")
+
+
+def _attempt(work: Callable[[Job], Outcome[T]], job: Job) -> Outcome[T]:
+    try:
+        return work(job)
+    except Exception as error:
+        return Outcome(job, error=named_error(job, error))
+
+
+def _leave_interrupts_to_the_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def run_jobs(
+    work: Callable[[Job], Outcome[T]], jobs: Sequence[Job], workers: int | None
+) -> Generator[Outcome[T], None, None]:
+    """Outcomes as they come. Workers start by `spawn` everywhere, as they must on Windows."""
+    workers = min(workers or min(os.cpu_count() or 1, MOST_WORKERS), len(jobs))
+    if workers <= 1:
+        yield from (_attempt(work, job) for job in jobs)
+        return
+    context = multiprocessing.get_context("spawn")
+    pool = ProcessPoolExecutor(workers, context, _leave_interrupts_to_the_parent)
+    try:
+        futures = {pool.submit(_attempt, work, job): job for job in jobs}
+        for future in as_completed(futures):
+            job = futures.pop(future)
+            try:
+                yield future.result()
+            except BrokenExecutor:
+                error = FiltercalcError("a worker process died; try again with --jobs 1")
+                yield Outcome(job, error=named_error(job, error))
+    finally:
+        pool.shutdown(cancel_futures=True)

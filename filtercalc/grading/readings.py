@@ -1,0 +1,77 @@
+"""The ways in which written IIR coefficients may be meant, brought to a[0] = 1."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import reduce
+
+import numpy as np
+
+from filtercalc.design.filters import Digital, Floats
+from filtercalc.grading.answers import Numbers
+from filtercalc.grading.written import Written
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    b: Written | None
+    a: Written | None
+    # A cascade's denominators pin the poles down far more tightly than their product does.
+    factors: tuple[Written, ...] = ()
+
+    @property
+    def order(self) -> int:
+        return len(self.a or self.b or ()) - 1
+
+    def misfit(self, digital: Digital, floor: float = 0.0) -> Floats:
+        """Differences from a filter of this order, in units of the slack."""
+        parts = []
+        if self.b:
+            parts.append(self.b.misfit(digital.gain * np.poly(digital.zeros).real, floor))
+        if len(self.factors) == (digital.order + 1) // 2:
+            parts.append(self._factor_misfit(digital, floor))
+        elif self.a:
+            parts.append(self.a.misfit(np.poly(digital.poles).real, floor))
+        return np.concatenate(parts)
+
+    def matches(self, digital: Digital) -> bool:
+        return digital.order == self.order and bool(np.abs(self.misfit(digital)).max() <= 1)
+
+    def _factor_misfit(self, digital: Digital, floor: float) -> Floats:
+        from scipy.optimize import linear_sum_assignment
+
+        rows = [[1, -2 * pole.real, abs(pole) ** 2] for pole in digital.poles if pole.imag > 0]
+        reals = sorted(pole.real for pole in digital.poles if not pole.imag)
+        rows += [[*np.poly(reals[k : k + 2]), 0][:3] for k in range(0, len(reals), 2)]
+        misfits = np.array(
+            [[factor.misfit(np.array(row), floor) for row in rows] for factor in self.factors]
+        )
+        return misfits[linear_sum_assignment(np.abs(misfits).sum(axis=2))].ravel()
+
+
+def _with_gain(numerator: Written, gain: Decimal | None) -> Written:
+    return numerator if gain is None or gain == 1 else numerator.times(Written.of([gain]))
+
+
+def direct_readings(b: Numbers, a: Numbers, gain: Decimal | None = None) -> list[Reading]:
+    """With the leading 1 of `a` and without it, as far as the lengths allow."""
+    top = _with_gain(Written.of(b), gain) if b else None
+    if not a:
+        return [Reading(top, None)]
+    bottom, readings = Written.of(a), []
+    if not b or len(a) == len(b):
+        readings.append(Reading(top and top.over_first_of(bottom), bottom.over_first_of(bottom)))
+    if not b or len(a) == len(b) - 1:
+        readings.append(Reading(top, bottom.padded(before=1, value=1.0)))
+    return readings
+
+
+def cascade_readings(sos: tuple[Numbers, ...], gain: Decimal | None = None) -> list[Reading]:
+    every = [number for row in sos for number in row]
+    tops, bottoms = [], []
+    for row in sos:
+        top, bottom = Written.of(row[:3], every), Written.of(row[3:], every)
+        tops.append(top.over_first_of(bottom))
+        bottoms.append(bottom.over_first_of(bottom))
+    b, a = _with_gain(reduce(Written.times, tops), gain), reduce(Written.times, bottoms)
+    length = max(len(np.trim_zeros(part.values, "b")) for part in (b, a))
+    return [Reading(b.cut_to(length), a.cut_to(length), tuple(bottoms))] if length > 1 else []

@@ -1,0 +1,39 @@
+"""What a batch does for one task."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from filtercalc.analysis.solution import solve
+from filtercalc.errors import FiltercalcError
+from filtercalc.folder import write_report
+from filtercalc.grading.batch import Outcome, named_error
+from filtercalc.grading.checkpoints import KeyEntry, key_entry
+from filtercalc.grading.roster import Job
+
+
+@dataclass(frozen=True)
+class Settings:
+    parent: Path
+    formats: Sequence[str]  # none for the key alone
+    lang: str
+    templates: Path | None
+    force: bool
+    bits: Sequence[int]
+
+
+def report_and_key(settings: Settings, job: Job) -> Outcome[KeyEntry]:
+    """The entry stays in the key even if the report cannot be written."""
+    solution, error = solve(job.task, settings.bits), None
+    if settings.formats:
+        options = settings.formats, settings.lang, settings.templates, settings.force
+        try:
+            write_report(solution, settings.parent / job.folder, *options)
+        except FiltercalcError as failure:
+            error = named_error(job, failure)
+    return Outcome(job, key_entry(solution), error)
+
+
+def results(bits: Sequence[int], job: Job) -> Outcome[dict[str, Any]]:
+    return Outcome(job, solve(job.task, bits).results())

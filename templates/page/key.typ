@@ -1,0 +1,23 @@
+// The printable answer key. All of its text comes from key.json, as plain strings.
+#let key = json("key.json")
+#set page(paper: "a4", margin: 15mm, numbering: "1")
+#set text(font: ("Times New Roman", "Liberation Serif", "STIXGeneral"), size: 10pt, lang: "{{ language }}")
+#set table(stroke: 0.4pt, inset: 3.5pt)
+
+#page(flipped: true, {
+  heading(key.title)
+  set text(size: 9pt)
+  table(
+    columns: key.overview.first().len(),
+    align: center + horizon,
+    table.header(..key.overview.first().map(strong)),
+    ..key.overview.slice(1).flatten(),
+  )
+})
+
+#for variant in key.variants {
+  block(breakable: false, {
+    heading(level: 2, variant.heading)
+    table(columns: (72mm, 1fr), ..variant.rows.flatten())
+  })
+}
