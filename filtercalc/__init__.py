@@ -1,8 +1,8 @@
 """Digital-filter coursework: the design and its worked report.
 
-    task = variant(12)                  # or load_spec("spec.yaml")
-    solution = solve(task)
-    write_report(solution, "reports/variant-12")
+task = variant(12)                  # or load_spec("spec.yaml")
+solution = solve(task)
+write_report(solution, "reports/variant-12")
 """
 
 from importlib import import_module

@@ -13,7 +13,7 @@ class Problem:
     source: str = ""
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, [self.source, self.line and f"line {self.line}"]))
+        place = ", ".join(filter(None, [self.source, f"line {self.line}" if self.line else ""]))
         return ": ".join(filter(None, [place, self.field, self.message]))
 
 

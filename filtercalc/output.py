@@ -61,7 +61,9 @@ def check_replaceable(path: Path, force: bool) -> None:
 
 
 def _final_name(error: OSError, work: Path, folder: Path) -> Path:
-    names = [Path(name) for name in (error.filename, error.filename2) if isinstance(name, str | Path)]
+    names = [
+        Path(name) for name in (error.filename, error.filename2) if isinstance(name, str | Path)
+    ]
     return next((name for name in names if not name.is_relative_to(work)), folder)
 
 
@@ -86,7 +88,9 @@ def _check(folder: Path, new: Mapping[str, str], known: Mapping[str, str], force
         elif not path.exists():
             continue
         elif not path.stat().st_mode & stat.S_IWUSR:
-            faults.append(f"{path}: is read-only; make it writable or choose another output with -o")
+            faults.append(
+                f"{path}: is read-only; make it writable or choose another output with -o"
+            )
         elif not force and _checksum(path) not in (checksum, known.get(name)):
             cause = "was edited after it was written" if name in known else "was not written by us"
             faults.append(f"{path}: {cause}; move it, use -o, or replace it with --force")

@@ -18,7 +18,9 @@ _ARRAY_ATTRIBUTES = ("real", "imag", "size", "tolist")
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
-    def __init__(self, overrides: Path | None, finalize: Callable[[Any], Any] | None = None) -> None:
+    def __init__(
+        self, overrides: Path | None, finalize: Callable[[Any], Any] | None = None
+    ) -> None:
         self.folders = template_folders(overrides)
         self.overrides = overrides
         super().__init__(
@@ -60,7 +62,9 @@ class Sandbox(ImmutableSandboxedEnvironment):
             if self.overrides is None:
                 raise
             frames = traceback.extract_tb(sys.exc_info()[2])
-            places = [(f.filename, f.lineno) for f in frames if f.filename.startswith(str(self.overrides))]
+            places = [
+                (f.filename, f.lineno) for f in frames if f.filename.startswith(str(self.overrides))
+            ]
             source, line = places[-1] if places else (name, None)
             message = f"{type(error).__name__}: {error}; correct the template"
             raise refusal("--templates", message, line, source) from None

@@ -57,7 +57,7 @@ def _pair(digital: Digital) -> list[tuple[Roots, Roots]]:
     groups = []
     while poles:
         groups.append(_take_group(poles, poles[0], poles[0]))
-    pairs = []
+    pairs: list[tuple[Roots, Roots]] = []
     for group in sorted(groups, key=len):  # a lone pole needs a real zero while there still is one
         pole = complex(group[0].real, abs(group[0].imag))
         usable = [zero for zero in zeros if len(group) == 2 or not zero.imag]

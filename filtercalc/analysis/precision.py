@@ -99,7 +99,9 @@ def count_digits(
         return altered.sections([Section(*row) for row in rows], in_parallel)
 
     def roots(digits: int) -> Floats | None:
-        zeros, poles = (tuple(cut(r, digits) for r in row) for row in (digital.zeros, digital.poles))
+        zeros, poles = (
+            tuple(cut(r, digits) for r in row) for row in (digital.zeros, digital.poles)
+        )
         printed = Digital(zeros, poles, cut(digital.gain, digits).real)
         return printed.magnitude(response.grid) if printed.radius < 1 else None
 

@@ -75,7 +75,10 @@ class Response:
             points = left[:, None] + (right - left)[:, None] * _ZOOM
             zoomed = sign * self.filter.magnitude(points)
             best = zoomed.argmax(axis=1)
-            left, right = points[rows, np.maximum(best - 1, 0)], points[rows, np.minimum(best + 1, 8)]
+            left, right = (
+                points[rows, np.maximum(best - 1, 0)],
+                points[rows, np.minimum(best + 1, 8)],
+            )
         return float(points.flat[zoomed.argmax()]), float(sign * zoomed.max())
 
     def crossing(self, inside: float, outside: float, level: float) -> float:

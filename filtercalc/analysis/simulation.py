@@ -82,7 +82,9 @@ def tone_frequencies(task: Task, specification: Specification) -> tuple[float, f
         target = (low + high) / 2
         places = 1 - math.floor(math.log10(high - low))
         coarse = round(target, places - 1)
-        chosen[kind] = coarse if abs(coarse - target) < 0.2 * (high - low) else round(target, places)
+        chosen[kind] = (
+            coarse if abs(coarse - target) < 0.2 * (high - low) else round(target, places)
+        )
     return chosen["pass"], chosen["stop"]
 
 

@@ -33,7 +33,7 @@ class Sizing:
 
     @property
     def size(self) -> int | None:
-        return self.sufficient and self.sufficient.design.size
+        return self.sufficient.design.size if self.sufficient else None
 
 
 def find_size(task: Task) -> Sizing:

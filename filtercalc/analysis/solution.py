@@ -41,6 +41,10 @@ class _Measured:
         return specify(self.response, self.task.sample_rate, *levels)
 
     @property
+    def order(self) -> int:
+        return len(self.response.filter.b) - 1
+
+    @property
     def landmarks(self) -> tuple[float, ...]:
         return tabulation.landmarks(self.task, self.specification.half_power)
 
@@ -78,7 +82,11 @@ class FirSolution(_Measured):
     @property
     def delay(self) -> float:
         """The group delay in samples."""
-        return (self.design.size - 1) / 2
+        return self.order / 2
+
+    @property
+    def delay_range(self) -> tuple[float, float]:
+        return self.delay, self.delay
 
     @cached_property
     def digits(self) -> int:
@@ -201,11 +209,11 @@ class Solution:
         return results_of(self)
 
 
-def solve(task: Task, bits: Sequence[int] = wordlength.USUAL_BITS) -> Solution:
+def solve(task: Task, bits: Sequence[int] = limits.USUAL_WORD_LENGTHS) -> Solution:
     """Design the task's filters. `bits` are the word lengths at which rounding is studied."""
     low, high = limits.WORD_LENGTHS
     if not bits or not all(low <= count <= high for count in bits):
-        raise refusal("--bits", f"is out of range; give word lengths of {low} to {high} bits")
+        raise refusal("bits", f"is out of range; give word lengths of {low} to {high} bits")
     bits = tuple(sorted(set(bits)))
     fir = iir = None
     if task.iir:

@@ -118,7 +118,7 @@ def specify(
 def _crossings(response: Response, level: float) -> list[float]:
     above = response.gains >= level
     places = np.flatnonzero(above[1:] != above[:-1])
-    return [response.crossing(*response.grid[i : i + 2], level) for i in places[:8]]
+    return [response.crossing(response.grid[i], response.grid[i + 1], level) for i in places[:8]]
 
 
 def _spans(response: Response, upper: float, lower: float) -> list[tuple[str, float, float]]:

@@ -42,5 +42,7 @@ def tabulate(
     for f in sorted({0.0, *chosen, *marks, task.nyquist, task.sample_rate}):
         gain = gain_of(filter, f)
         loss = float(attenuation(gain)) if gain else math.inf
-        points.append(Point(f, gain, gain / peak, loss, companion and gain_of(companion, f)))
+        points.append(
+            Point(f, gain, gain / peak, loss, gain_of(companion, f) if companion else None)
+        )
     return points

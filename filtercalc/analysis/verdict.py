@@ -41,7 +41,9 @@ def judge(task: Task, response: Response, tolerance: float = TOLERANCE_DB) -> Ve
     rate = task.sample_rate
 
     def measure(low: float, high: float, lowest: bool = False) -> Level:
-        frequency, value = (response.lowest if lowest else response.highest)(low / rate, high / rate)
+        frequency, value = (response.lowest if lowest else response.highest)(
+            low / rate, high / rate
+        )
         return Level(float(attenuation(value)), frequency * rate)
 
     def decibels(level: Level) -> float:

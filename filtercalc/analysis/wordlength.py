@@ -14,7 +14,6 @@ from filtercalc.design.filters import Digital, Floats, Taps
 from filtercalc.task import limits
 from filtercalc.task.model import Task
 
-USUAL_BITS = (8, 12, 16, 24, 32)
 PASSBAND_TOLERANCE_DB = 0.1
 STOPBAND_TOLERANCE_DB = 0.5
 GAIN_TOLERANCE = 0.01  # of the peak gain, for a task without a mask
@@ -96,7 +95,9 @@ def study_iir(
     altered = Altered(digital, grid)
 
     def direct(sections: Sections) -> Floats | None:
-        return altered.direct(*([Decimal(v) for v in row] for row in (sections[0].b, sections[0].a)))
+        return altered.direct(
+            *([Decimal(v) for v in row] for row in (sections[0].b, sections[0].a))
+        )
 
     forms: dict[str, tuple[Sections, Callable[[Sections], Floats | None]]] = {
         "direct": ((Section.of(digital),), direct),

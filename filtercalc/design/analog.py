@@ -1,4 +1,4 @@
-"""H(s) for a task: from its mask, from a cutoff, from tabulated sections, or as the user gave it."""
+"""H(s) for a task: from its mask, a cutoff or tabulated sections, or as the user gave it."""
 
 import math
 from collections.abc import Callable

@@ -21,7 +21,7 @@ def multiply(left: Sequence[Decimal], right: Sequence[Decimal]) -> Polynomial:
 
 
 def real_factors(roots: Iterable[complex]) -> list[Polynomial]:
-    """A monic linear factor per real root and a quadratic per conjugate pair, highest power first."""
+    """A monic factor per real root or conjugate pair, highest power first."""
     factors: list[Polynomial] = []
     with localcontext(WIDE):
         for root in roots:

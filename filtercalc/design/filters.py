@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from filtercalc.design import exact
 
-Floats = NDArray[np.float64]
-Complexes = NDArray[np.complex128]
+Floats = NDArray[np.floating]
+Complexes = NDArray[np.complexfloating]
 Roots = tuple[complex, ...]
 
 

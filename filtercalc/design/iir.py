@@ -15,7 +15,11 @@ from filtercalc.errors import refusal
 from filtercalc.task.model import IirSpec, Task
 
 Steps = (
-    mappings.SubstitutionSteps | mappings.MatchSteps | InvarianceSteps | PlacementSteps | TuningSteps
+    mappings.SubstitutionSteps
+    | mappings.MatchSteps
+    | InvarianceSteps
+    | PlacementSteps
+    | TuningSteps
 )
 
 

@@ -45,7 +45,9 @@ def _search(
 ) -> OrderChoice:
     tried = []
     for order in range(1, limits.PROTOTYPE_ORDER + 1):
-        gain = abs(complex(FAMILIES[name].build(order, epsilon_p, epsilon_s).filter.at(selectivity)))
+        gain = abs(
+            complex(FAMILIES[name].build(order, epsilon_p, epsilon_s).filter.at(selectivity))
+        )
         tried.append(-20 * math.log10(gain))
         if gain * math.hypot(1, epsilon_s) <= 1 + 1e-12:
             return OrderChoice(given or order, order, None, tuple(tried))

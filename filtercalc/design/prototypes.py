@@ -46,6 +46,7 @@ class Family:
     reach: Callable[[int, float, float], float]  # the selectivity that an order attains
     normalised_to: str = "passband"
     ripples_in_passband: bool = False
+    ripples_in_stopband: bool = False
 
 
 def _angles(order: int) -> Floats:
@@ -98,7 +99,9 @@ def _elliptic(order: int, epsilon_p: float, epsilon_s: float) -> Prototype:
         raise refusal("iir.order", f"{cause}; lower the order or raise 'as'")
     shift = elliptic.pole_shift(order, epsilon_p, epsilon_p / epsilon_s)
     u = (2 * np.arange(1, (order + 1) // 2 + 1) - 1) / order + 0j
-    zeros = paired(complex(0, 1 / (k * c.real)) for c in elliptic.cd(u[: order // 2], k, complement))
+    zeros = paired(
+        complex(0, 1 / (k * c.real)) for c in elliptic.cd(u[: order // 2], k, complement)
+    )
     upper = 1j * elliptic.cd(u - 1j * shift, k, complement)
     poles = paired([*upper[: order // 2], *upper[order // 2 :].real])
     steps = {"kf": k, "K": elliptic.quarter_periods(k)[0], "v": shift}
@@ -153,12 +156,19 @@ FAMILIES = {
         lambda order, p, s: (s / p) ** (1 / order),
     ),
     "chebyshev1": Family(_chebyshev1, _chebyshev_order, _chebyshev_reach, ripples_in_passband=True),
-    "chebyshev2": Family(_chebyshev2, _chebyshev_order, _chebyshev_reach, normalised_to="stopband"),
+    "chebyshev2": Family(
+        _chebyshev2,
+        _chebyshev_order,
+        _chebyshev_reach,
+        normalised_to="stopband",
+        ripples_in_stopband=True,
+    ),
     "elliptic": Family(
         _elliptic,
         _elliptic_order,
         lambda order, p, s: 1 / elliptic.moduli_for_order(order, p / s)[0],
         ripples_in_passband=True,
+        ripples_in_stopband=True,
     ),
     "bessel": Family(
         _bessel,

@@ -45,7 +45,7 @@ class Algebra:
             if isinstance(value, complex) and value.imag:
                 parts.append(f"+ ({self.numbers.complex(value, digits)}){symbol}")
             elif value:
-                size = self.numbers.significant(abs(value.real), digits)
+                size = self.numbers.significant(value.real, digits).lstrip("−")
                 size = "" if size == "1" and symbol else size
                 parts.append(f"{'-' if value.real < 0 else '+'} {size}{symbol}")
         text = " ".join(parts) or "+ 0"
@@ -56,7 +56,9 @@ class Algebra:
 
     def in_s(self, coefficients: Sequence[Real | complex], symbol: str, digits: int = 6) -> str:
         degree = len(coefficients) - 1
-        return self.sum(((c, _power(symbol, degree - k)) for k, c in enumerate(coefficients)), digits)
+        return self.sum(
+            ((c, _power(symbol, degree - k)) for k, c in enumerate(coefficients)), digits
+        )
 
     def in_cosines(self, multipliers: Sequence[float], digits: int) -> str:
         cosines = ["", r"\cos\theta", *(rf"\cos {k}\theta" for k in range(2, len(multipliers)))]
@@ -106,16 +108,24 @@ class Algebra:
         residue, sign = term.residue, 1
         if not residue.imag and residue.real < 0:
             residue, sign = -residue, -1
-        return sign, fraction(self.numbers.complex(residue, digits), _product([factor] * term.power))
+        return sign, fraction(
+            self.numbers.complex(residue, digits), _product([factor] * term.power)
+        )
 
     def z_fractions(self, expansion: Expansion, digits: int) -> str:
         direct = [(value, _power("z", -k)) for k, value in enumerate(expansion.direct)]
-        terms = [self._over(f, self._first_order(f.pole, digits), digits) for f in expansion.fractions]
+        terms = [
+            self._over(f, self._first_order(f.pole, digits), digits) for f in expansion.fractions
+        ]
         return self.sum([*direct, *terms], digits)
 
     def s_fractions(self, direct: float, fractions: Sequence[Fraction], digits: int) -> str:
         def factor(pole: complex) -> str:
-            return f"s - ({self.numbers.complex(pole, digits)})" if pole.imag else f"s + {self.numbers.significant(-pole.real, digits)}"
+            return (
+                f"s - ({self.numbers.complex(pole, digits)})"
+                if pole.imag
+                else f"s + {self.numbers.significant(-pole.real, digits)}"
+            )
 
         terms = [self._over(f, factor(f.pole), digits) for f in fractions if f.residue]
         return self.sum([(direct, ""), *terms], digits)

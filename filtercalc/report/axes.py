@@ -78,7 +78,10 @@ def _ticks(axis: Axis, most: int) -> tuple[list[float], list[float]]:
         major = [round(value / step) * step for value in major]
         minor = [value + step / 2 for value in major]
     slack = 1e-9 * (axis.low if axis.is_log else axis.high - axis.low)
-    inside = ([v for v in values if axis.low - slack <= v <= axis.high + slack] for values in (major, minor))
+    inside = (
+        [v for v in values if axis.low - slack <= v <= axis.high + slack]
+        for values in (major, minor)
+    )
     return next(inside), next(inside)
 
 
@@ -177,7 +180,9 @@ def lay_out(chart: Chart, numbers: Numbers) -> Drawing:
         x, y = (WIDTH - sum(entry[2] for entry in row)) / 2 + 4, 2.8 + index * _LEGEND_ROW
         for name, style, width in row:
             if style == "mask":
-                items.append(Stroke(rectangle(x, y - 1.4, x + 9, y + 1.4), 0.7, 0.25, fill=_MASK_SHADE))
+                items.append(
+                    Stroke(rectangle(x, y - 1.4, x + 9, y + 1.4), 0.7, 0.25, fill=_MASK_SHADE)
+                )
             else:
                 sample = [(x + 7, y)] if style in MARKERS else [(x, y), (x + 9, y)]
                 items += _marks(style, np.array(sample), y, None)

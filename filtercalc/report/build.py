@@ -28,18 +28,26 @@ def build_report(
     figures = figures_of(solution, words)
     names = file_names(figures)
     blocks = parse(render_text(solution, words, figures, listing), words, names)
-    sheets = {file: sheet for name in names for file, sheet in zip(names[name], figures[name], strict=True)}
+    sheets = {
+        file: sheet
+        for name in names
+        for file, sheet in zip(names[name], figures[name], strict=True)
+    }
     files = {}
     with ThreadPoolExecutor(1) as beside:
         # The DOCX needs the PDF's layout too, for the page numbers of its contents.
         body = beside.submit(pdf.to_typst, blocks) if {"pdf", "docx"} & set(formats) else None
         draft = beside.submit(docx.to_draft, blocks) if "docx" in formats else None
-        pictures = {b.label: picture_of(sheets[b.label], words) for b in blocks if b.kind == "figure"}
+        pictures = {
+            b.label: picture_of(sheets[b.label], words) for b in blocks if b.kind == "figure"
+        }
         if body:
             typeset = beside.submit(pdf.write_pdf, body.result(), pictures, words)
             if draft:
                 document = docx.finish(draft.result(), blocks, pictures, words)
-                files["report.docx"] = docx.write_docx(document, blocks, typeset.result().heading_pages)
+                files["report.docx"] = docx.write_docx(
+                    document, blocks, typeset.result().heading_pages
+                )
             if "pdf" in formats:
                 files["report.pdf"] = typeset.result().pdf
     if "md" in formats:

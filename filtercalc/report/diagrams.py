@@ -56,7 +56,9 @@ def _sheets(graph: Graph) -> list[list[Node]]:
     tiers = [list(nodes) for _, nodes in groupby(ordered, key=lambda node: node.tier)]
     for count in range(1, len(tiers) + 1):
         size = math.ceil(len(tiers) / count)
-        sheets = [[n for tier in tiers[i : i + size] for n in tier] for i in range(0, len(tiers), size)]
+        sheets = [
+            [n for tier in tiers[i : i + size] for n in tier] for i in range(0, len(tiers), size)
+        ]
         if all(np.ptp([node.y for node in nodes]) <= SHEET_HEIGHT for nodes in sheets):
             break
     return sheets
@@ -82,7 +84,9 @@ class _Sheet:
         else:
             self._items.append(Stroke([start, end]))
         if not target.is_hidden and target.kind in ("adder", "delay", "output", "connector"):
-            reach = _REACH.get(target.kind, (0, 0) if target.kind == "output" else (_CONNECTOR,) * 2)
+            reach = _REACH.get(
+                target.kind, (0, 0) if target.kind == "output" else (_CONNECTOR,) * 2
+            )
             self._items.append(arrowhead(end - direction * reach, direction))
 
     def connector(self, source: Node, target: Node, is_leaving: bool, number: int) -> None:
@@ -91,14 +95,14 @@ class _Sheet:
         mark = Node("connector", here.x, y, here.tier)
         self.wire(*((here, mark) if is_leaving else (mark, here)))
         self._items.append(Stroke(self._place(mark) + circle(_CONNECTOR), fill=0.88))
-        self._items.append(Label(*self._place(mark).tolist(), text=str(number), size=8.5))
+        self._items.append(Label(mark.x, self._bottom - y, str(number), size=8.5))
 
     def node(self, node: Node, fan_out: int, value: str) -> None:
         place = self._place(node)
         x, y = place
         across, along = _REACH.get(node.kind, (0, 0))
         if node.kind == "adder":
-            plus = separately([[(-1.1, 0), (1.1, 0)], [(0, -1.1), (0, 1.1)]])
+            plus = separately([[(-1.1, 0.0), (1.1, 0.0)], [(0.0, -1.1), (0.0, 1.1)]])
             self._items += [Stroke(place + circle(across), fill=1.0), Stroke(place + plus)]
         elif node.kind == "delay":
             box = rectangle(x - across, y - along, x + across, y + along)

@@ -1,7 +1,7 @@
 """The rendered templates as numbered blocks, ready for a writer.
 
-A line is a paragraph. `{kind:label} text` gives it a role, `[[label]]` cites a number, `$$` encloses
-a formula, and the rows of a table follow its caption.
+A line is a paragraph. `{kind:label} text` gives it a role, `[[label]]` cites a number, `$$`
+encloses a formula, and the rows of a table follow its caption.
 """
 
 import re
@@ -18,7 +18,14 @@ from filtercalc.report.numbers import NBSP
 
 HEADINGS = {"section": 1, "unnumbered": 1, "appendix": 1, "subsection": 2}
 PARAGRAPHS = ("text", "lead", "item", "legend", "contents")
-TITLE_LINES = ("title-top", "title-work", "title-subject", "title-people", "title-person", "title-foot")
+TITLE_LINES = (
+    "title-top",
+    "title-work",
+    "title-subject",
+    "title-people",
+    "title-person",
+    "title-foot",
+)
 _KINDS = (*HEADINGS, *PARAGRAPHS, *TITLE_LINES, "figure", "table")
 _CITATION = re.compile(r"( ?)\[\[([\w-]+)\]\]")
 _PIECE = re.compile(
@@ -48,7 +55,9 @@ def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list
     prose += [cell for block in blocks for row in block.rows for cell in row if "[[" in cell]
     cited = {label for text in prose for _, label in _CITATION.findall(text)}
     numbers = _number(blocks, cited, words("language.appendices"))
-    if unknown := (cited - set(numbers)) | ({b.label for b in blocks if b.kind == "figure"} - set(sheets)):
+    if unknown := (cited - set(numbers)) | (
+        {b.label for b in blocks if b.kind == "figure"} - set(sheets)
+    ):
         message = f"this report has no {', '.join(sorted(unknown))}; remove the reference to it"
         raise refusal("--templates", message)
     sign = words.numbers.decimal_sign
@@ -106,7 +115,9 @@ def _number(blocks: list[Block], cited: set[str], letters: str) -> dict[str, str
         elif block.kind in ("subsection", "figure", "table") or block.label in cited:
             within[block.kind] += 1
             block.number = f"{chapter}.{within[block.kind]}"
-    return {b.label: f"({b.number})" if b.kind == "formula" else b.number for b in blocks if b.label}
+    return {
+        b.label: f"({b.number})" if b.kind == "formula" else b.number for b in blocks if b.label
+    }
 
 
 def _formula_parts(block: Block, decimal_sign: str) -> list[Block]:

@@ -21,7 +21,9 @@ def to_draft(blocks: list[Block]) -> bytes:
         match block.kind:
             case "formula":
                 # LibreOffice drops a plain space from a formula.
-                tex = block.text.replace(r"\quad", "\\text{\u2003}").replace("\\text{ ", "\\text{\u00a0")
+                tex = block.text.replace(r"\quad", "\\text{\u2003}").replace(
+                    "\\text{ ", "\\text{\u00a0"
+                )
                 parts.append(_styled("Formula", f"$${tex}$$"))
                 parts += [_styled("FormulaNumber", f"({block.number})")] * bool(block.number)
             case "figure":

@@ -67,7 +67,9 @@ def separately(shapes: ArrayLike) -> Floats:
 def triangle(tip: ArrayLike, direction: ArrayLike, length: float, breadth: float) -> Floats:
     along = np.asarray(direction, dtype=float) / np.hypot(*np.asarray(direction))
     across = np.array([-along[1], along[0]]) * breadth / 2
-    return np.asarray(tip) + np.array([0 * along, across - along * length, -across - along * length, 0 * along])
+    return np.asarray(tip) + np.array(
+        [0 * along, across - along * length, -across - along * length, 0 * along]
+    )
 
 
 def arrowhead(tip: ArrayLike, direction: ArrayLike) -> Stroke:

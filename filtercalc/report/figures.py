@@ -13,7 +13,7 @@ _NARROW_LABEL = 11  # characters of a coefficient that let two sections stand si
 
 
 def figures_of(solution: Solution, words: Language) -> Figures:
-    figures = {}
+    figures: Figures = {}
     if solution.fir:
         figures |= {f"fir-{name}": sheets for name, sheets in _fir(solution.fir, words).items()}
     if solution.iir:
@@ -31,7 +31,7 @@ def file_names(figures: Figures) -> dict[str, list[str]]:
 def iir_structures(iir: IirSolution, words: Language) -> dict[str, tuple[structures.Graph, int]]:
     """Each structure's graph with the digits that its coefficients need."""
     direct, cascade = iir.digits.printed("direct"), iir.digits.printed("cascade")
-    longest = max(len(words.numbers.significant(value, cascade)) for value in iir.sos.flat)
+    longest = max(len(words.numbers.significant(value, cascade)) for value in iir.sos.ravel().tolist())
     return {
         "direct": (structures.direct_form_1(iir.direct), direct),
         "canonical": (structures.canonical(iir.direct), direct),
@@ -48,7 +48,7 @@ def _fir(fir: FirSolution, words: Language) -> Figures:
         "word-length": frequency_plots.word_length_chart(fir, "direct", words),
     }
     diagram = draw_structure(structures.transversal(fir.direct), words.numbers, fir.digits)
-    return {"transversal": [*diagram]} | {name: [chart] for name, chart in charts.items()}
+    return {"transversal": [*diagram], **{name: [chart] for name, chart in charts.items()}}
 
 
 def _iir(iir: IirSolution, words: Language) -> Figures:
@@ -61,7 +61,9 @@ def _iir(iir: IirSolution, words: Language) -> Figures:
         "pole-shift": root_plots.pole_shift_chart(iir, words),
     }
     if analog := iir.design.analog:
-        plotted, symbol = (analog.prototype.filter, "s_0") if analog.prototype else (analog.filter, "s")
+        plotted, symbol = (
+            (analog.prototype.filter, "s_0") if analog.prototype else (analog.filter, "s")
+        )
         charts["s-plane"] = root_plots.s_plane_chart(plotted, symbol, words)
     figures: Figures = {name: [chart] for name, chart in charts.items()}
     for name, (graph, digits) in iir_structures(iir, words).items():

@@ -1,4 +1,4 @@
-"""Plots against frequency. The axis is logarithmic and, unless it zooms in, ends at the sample rate."""
+"""Plots against a logarithmic frequency that, unless it zooms in, ends at the sample rate."""
 
 import math
 from collections.abc import Sequence
@@ -47,7 +47,9 @@ class FrequencyPlots:
         title = f"{self.words('plots.frequency')}, {self.words('units.' + unit)}"
         return Axis(title, low / factor, high / factor, is_log=True)
 
-    def curve(self, fractions: Floats, values: Floats, name: str = "", style: str = "solid") -> Curve:
+    def curve(
+        self, fractions: Floats, values: Floats, name: str = "", style: str = "solid"
+    ) -> Curve:
         return Curve(fractions * self.task.sample_rate / self._unit[1], values, name, style)
 
     def sweep(self, response: Response) -> tuple[Floats, Floats]:
@@ -86,8 +88,14 @@ class FrequencyPlots:
     def loss_chart(self, *curves: Curve) -> Chart:
         """Attenuation with the tolerance mask."""
         losses = np.concatenate([np.asarray(curve.y) for curve in curves])
-        top = 10 * math.ceil((self.task.as_ + 25) / 10) if self.task.as_ else min(80, losses.max() + 3)
-        y = Axis(self.words("plots.attenuation"), min(losses.min(), 0) - 0.08 * abs(top), max(top, 1))
+        top = (
+            10 * math.ceil((self.task.as_ + 25) / 10)
+            if self.task.as_
+            else min(80, losses.max() + 3)
+        )
+        y = Axis(
+            self.words("plots.attenuation"), min(losses.min(), 0) - 0.08 * abs(top), max(top, 1)
+        )
         return self.chart(y, *curves, is_masked=True)
 
     def passband_chart(self, response: Response) -> Chart:
@@ -102,8 +110,14 @@ class FrequencyPlots:
         low, high = (low, high) if high > low else (first / 2, 2 * first)
         level, curve = task.ap or 3.0, self.loss(response)
         least = float(attenuation(response.peak))
-        y = Axis(self.words("plots.attenuation"), min(least, 0) - 0.2 * level, max(least, 0) + 1.4 * level)
-        return Chart((Panel(self._axis(low, high), y, (curve,), self._mask()),), self.words("plots.mask"))
+        y = Axis(
+            self.words("plots.attenuation"),
+            min(least, 0) - 0.2 * level,
+            max(least, 0) + 1.4 * level,
+        )
+        return Chart(
+            (Panel(self._axis(low, high), y, (curve,), self._mask()),), self.words("plots.mask")
+        )
 
     def phase_chart(self, response: Response) -> Chart:
         grid = self.sweep(response)[0]
@@ -118,7 +132,9 @@ class FrequencyPlots:
 
     def ideal(self) -> Curve:
         gains = [float(kind == "pass") for kind in BAND_LAYOUT[self.task.type]]
-        corners = np.array([0, *np.repeat(self.task.cutoffs, 2), self.task.nyquist]) * self.task.period
+        corners = (
+            np.array([0, *np.repeat(self.task.cutoffs, 2), self.task.nyquist]) * self.task.period
+        )
         grid, levels = mirrored_sweep(corners, np.repeat(gains, 2))
         return self.curve(grid, levels, self.words("plots.ideal"), "grey")
 
@@ -150,7 +166,9 @@ def fir_charts(fir: FirSolution, words: Language) -> dict[str, Chart]:
         charts["linear-phase"] = plots.chart(axis, plots.curve(grid, phase))
     if fir.sizing and fir.sizing.sufficient and fir.sizing.size != fir.design.size:
         name = f"$N$ = {fir.sizing.size}"
-        charts["sufficient"] = plots.loss_chart(plots.loss(fir.sizing.sufficient.response, name, "thin"))
+        charts["sufficient"] = plots.loss_chart(
+            plots.loss(fir.sizing.sufficient.response, name, "thin")
+        )
     elif fir.verdict and fir.verdict.meets_passband:
         charts["passband"] = plots.passband_chart(response)
     return charts
@@ -161,7 +179,10 @@ def iir_charts(iir: IirSolution, words: Language) -> dict[str, Chart]:
     plots = FrequencyPlots(task, iir.landmarks, words)
     grid, gains = plots.sweep(response)
     delay = group_delay(iir.filter, grid)
-    magnitude = plots.curve(grid, gains, "$K(f)$"), plots.curve(grid, gains**2, "$K^2(f)$", "dashed")
+    magnitude = (
+        plots.curve(grid, gains, "$K(f)$"),
+        plots.curve(grid, gains**2, "$K^2(f)$", "dashed"),
+    )
     loss = plots.loss(response, words("plots.designed"))
     charts = {
         "magnitude": plots.gain_chart("plots.gain_and_square", *magnitude),
@@ -172,14 +193,20 @@ def iir_charts(iir: IirSolution, words: Language) -> dict[str, Chart]:
     }
     if iir.tunings:
         curves = [
-            plots.gain(tuning.response, f"$f_0$ = {words.sandbox.filters['hz'](tuning.centre)}", style)
+            plots.gain(
+                tuning.response, f"$f_0$ = {words.sandbox.filters['hz'](tuning.centre)}", style
+            )
             for tuning, style in zip(iir.tunings, ("solid", "dashed", "grey"), strict=False)
         ]
         lowest = (min(iir.tunings[0].centre, iir.landmarks[0]),)
         charts["tunings"] = replace(plots, landmarks=lowest).gain_chart("plots.gain", *curves)
     elif iir.design.analog and task.iir and task.iir.method != "bilinear":
-        analog = attenuation(np.abs(iir.design.analog.filter.at(2 * np.pi * task.sample_rate * grid)))
-        charts["against-analog"] = plots.loss_chart(plots.curve(grid, analog, words("plots.analog"), "grey"), loss)
+        analog = attenuation(
+            np.abs(iir.design.analog.filter.at(2 * np.pi * task.sample_rate * grid))
+        )
+        charts["against-analog"] = plots.loss_chart(
+            plots.curve(grid, analog, words("plots.analog"), "grey"), loss
+        )
     return charts
 
 
@@ -187,7 +214,9 @@ def word_length_chart(part: FirSolution | IirSolution, form: str, words: Languag
     """The exact response beside the two shortest word lengths that leave it stable."""
     plots, study = FrequencyPlots(part.task, part.landmarks, words), part.word_length
     curves = [plots.loss(part.response, words("plots.exact"), "grey")]
-    stable = [(trial.bits, trial.gains) for trial in study.forms[form].trials if trial.gains is not None]
+    stable = [
+        (trial.bits, trial.gains) for trial in study.forms[form].trials if trial.gains is not None
+    ]
     for (bits, gains), style in zip(stable, ("dashed", "thin"), strict=False):
         grid, losses = mirrored_sweep(study.grid, attenuation(gains))
         curves.append(plots.curve(grid, losses, words.count(bits, "bit"), style))

@@ -61,7 +61,9 @@ def _load_words(code: str, overrides: Path | None) -> dict[str, str]:
     if code not in known:
         raise refusal("--lang", f"{code!r} is not available; use {' or '.join(known)}")
     words: dict[str, str] = {}
-    for path in (path for folder in folders[::-1] for path in sorted((folder / code).glob("*.yaml"))):
+    for path in (
+        path for folder in folders[::-1] for path in sorted((folder / code).glob("*.yaml"))
+    ):
         try:
             tree = yaml.load(read_template(path), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         except yaml.YAMLError as error:

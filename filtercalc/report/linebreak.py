@@ -13,7 +13,14 @@ _SEPARATOR = r" \quad "
 # From the best place to break to the worst.
 _LEVELS = ((_SEPARATOR,), (" = ", r" \approx ", r" \ge "), (" + ", " - "), (r" \cdot ",))
 _OPERATORS = {"+", "-", "=", r"\approx", r"\ge", r"\le", "<", ">", r"\pm", r"\times", r"\ne"}
-_WIDTHS = {r"\quad": 1.0, r"\cdot": 0.75, r"\sum": 1.5, r"\prod": 1.5, r"\sqrt": 0.9, r"\ldots": 1.3}
+_WIDTHS = {
+    r"\quad": 1.0,
+    r"\cdot": 0.75,
+    r"\sum": 1.5,
+    r"\prod": 1.5,
+    r"\sqrt": 0.9,
+    r"\ldots": 1.3,
+}
 _WIDTHS |= dict.fromkeys((r"\left", r"\right", " ", r"\mathrm"), 0.0)
 _WIDTHS |= dict.fromkeys((r"\sin", r"\cos", r"\max", r"\min"), 1.8) | dict.fromkeys("()|,;.", 0.42)
 

@@ -11,7 +11,9 @@ def pipe_table(rows: list[list[str]]) -> str:
 
 
 def visible_length(cell: str) -> int:
-    return len(re.sub(r"\\(?:text|left|right)|[${}_^]", "", re.sub(r"\\(?!text)[a-zA-Z]+", "w", cell)))
+    return len(
+        re.sub(r"\\(?:text|left|right)|[${}_^]", "", re.sub(r"\\(?!text)[a-zA-Z]+", "w", cell))
+    )
 
 
 def text_columns(rows: list[list[str]]) -> list[bool]:
@@ -62,5 +64,7 @@ def _contents(blocks: list[Block]) -> str:
     for block in blocks:
         if block.kind in HEADINGS:
             anchor = re.sub(r"[^\w -]", "", heading_line(block).lower()).replace(" ", "-")
-            entries.append(f"{'  ' * (HEADINGS[block.kind] - 1)}- [{heading_line(block)}](#{anchor})")
+            entries.append(
+                f"{'  ' * (HEADINGS[block.kind] - 1)}- [{heading_line(block)}](#{anchor})"
+            )
     return "\n".join(entries)

@@ -1,4 +1,4 @@
-"""From the TeX that templates write to the TeX that Word, LibreOffice, Typst and GitHub all read."""
+"""From the templates' TeX to the TeX that Word, LibreOffice, Typst and GitHub all read."""
 
 import re
 

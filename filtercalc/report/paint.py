@@ -95,7 +95,7 @@ def _paint_stroke(renderer: RendererAgg, stroke: Stroke) -> None:
     renderer.draw_path(context, Path(np.asarray(stroke.points, float) * _PIXELS), Affine2D(), fill)
 
 
-def paint(drawing: Drawing) -> Picture:
+def _pixels(drawing: Drawing) -> np.ndarray:
     renderer = RendererAgg(round(WIDTH * _PIXELS), round(drawing.height * _PIXELS), DPI)
     pixels = np.asarray(renderer.buffer_rgba())
     pixels.fill(255)
@@ -104,6 +104,12 @@ def paint(drawing: Drawing) -> Picture:
             _paint_label(renderer, item)
         else:
             _paint_stroke(renderer, item)
+    return pixels[:, :, 0].copy()
+
+
+def paint(*drawings: Drawing) -> Picture:
+    """One greyscale picture of the drawings, one below another."""
     buffer = io.BytesIO()
-    Image.fromarray(pixels[:, :, 0]).save(buffer, "png", dpi=(DPI, DPI), compress_level=2)
+    image = Image.fromarray(np.vstack([_pixels(drawing) for drawing in drawings]))
+    image.save(buffer, "png", dpi=(DPI, DPI), compress_level=2)
     return Picture(buffer.getvalue(), WIDTH)

@@ -21,7 +21,9 @@ TEXT_WIDTH_MM = 175
 def _executable() -> str:
     # pypandoc itself would prefer a newer pandoc on PATH, whose output we have not seen.
     package = importlib.util.find_spec("pypandoc")
-    for path in Path(package.origin).parent.glob("files/pandoc*") if package and package.origin else ():
+    for path in (
+        Path(package.origin).parent.glob("files/pandoc*") if package and package.origin else ()
+    ):
         if path.stem == "pandoc":
             return str(path)
     raise FiltercalcError("pandoc is missing; run 'pip install --force-reinstall pypandoc_binary'")
@@ -29,7 +31,9 @@ def _executable() -> str:
 
 def convert(parts: list[str], target: str) -> bytes:
     """`--sandbox` keeps pandoc from reading any file or address that the text may name."""
-    markdown = re.sub(POWER, lambda m: f"·10^{m[1].translate(FROM_SUPERSCRIPT)}^", "\n\n".join(parts))
+    markdown = re.sub(
+        POWER, lambda m: f"·10^{m[1].translate(FROM_SUPERSCRIPT)}^", "\n\n".join(parts)
+    )
     options = ["--sandbox", "--wrap=none", "--syntax-highlighting=none", "--fail-if-warnings"]
     command = [_executable(), "+RTS", "-A32m", "-RTS", "-f", _READER, "-t", target, "-o", "-"]
     done = subprocess.run([*command, *options], input=markdown.encode("utf-8"), capture_output=True)

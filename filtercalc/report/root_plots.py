@@ -19,7 +19,10 @@ def _points(roots: Sequence[complex], name: str, style: str) -> tuple[Curve, ...
 
 
 def _plane(
-    symbol: str, shown: Sequence[complex], curves: tuple[Curve, ...], repeated: Sequence[complex] = ()
+    symbol: str,
+    shown: Sequence[complex],
+    curves: tuple[Curve, ...],
+    repeated: Sequence[complex] = (),
 ) -> Panel:
     """A square with equal scales around the roots in `shown`."""
     values = np.array(shown, dtype=complex)
@@ -33,7 +36,9 @@ def _plane(
     notes = tuple(
         (root.real, root.imag, str(count))
         for root, count in Counter(repeated).items()
-        if count > 1 and x.low < root.real < x.high - half / 8 and y.low < root.imag < y.high - half / 8
+        if count > 1
+        and x.low < root.real < x.high - half / 8
+        and y.low < root.imag < y.high - half / 8
     )
     return Panel(x, y, curves, notes=notes, is_square=True)
 
@@ -63,7 +68,9 @@ def _near_poles(poles: Sequence[complex]) -> list[complex]:
 def z_plane_chart(digital: Digital, words: Language) -> Chart:
     roots, curves = digital.poles + digital.zeros, (_circle(words), *_roots(digital, words))
     whole = [1, -1, 1j, -1j, *(root for root in roots if abs(root) <= 3)]
-    return Chart((_plane("z", whole, curves, roots), _plane("z", _near_poles(digital.poles), curves, roots)))
+    return Chart(
+        (_plane("z", whole, curves, roots), _plane("z", _near_poles(digital.poles), curves, roots))
+    )
 
 
 def pole_shift_chart(iir: IirSolution, words: Language) -> Chart:

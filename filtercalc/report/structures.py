@@ -70,7 +70,9 @@ def _reachable(start: Node, neighbours: dict[Node, list[Node]]) -> set[Node]:
 def _rows(section: Section) -> list[tuple[str, float, str, float]]:
     """For each delay k: the names and values of the forward and the feedback multiplier."""
     b, a = ((*row, *[0.0] * section.order) for row in (section.b, section.a))
-    return [(f"b_{{{k}}}", b[k], f"−a_{{{k}}}", -a[k] if k else 0.0) for k in range(section.order + 1)]
+    return [
+        (f"b_{{{k}}}", b[k], f"−a_{{{k}}}", -a[k] if k else 0.0) for k in range(section.order + 1)
+    ]
 
 
 def transversal(section: Section) -> Graph:
@@ -122,7 +124,9 @@ def _canonical_block(
         if k:
             graph.tier += tiers
             state = graph.add("joint", middle, y, graph.add("delay", middle, y - ROW / 2, state))
-            feedback.sources.append(graph.add("adder", left, y, graph.gain(left + arm, y, state, a_name, a)))
+            feedback.sources.append(
+                graph.add("adder", left, y, graph.gain(left + arm, y, state, a_name, a))
+            )
             forward.sources.append(graph.add("adder", right, y))
             feedback, forward = feedback.sources[-1], forward.sources[-1]
         forward.sources.append(graph.gain(right - arm, y, state, b_name, b))
@@ -132,7 +136,9 @@ def _canonical_block(
 def canonical(section: Section) -> Graph:
     graph = Graph()
     source = graph.add("input", _INPUT, 0)
-    return graph.finished(_OUTPUT, 0, _canonical_block(graph, section, source, (_LEFT, _RIGHT), 0, True))
+    return graph.finished(
+        _OUTPUT, 0, _canonical_block(graph, section, source, (_LEFT, _RIGHT), 0, True)
+    )
 
 
 def transposed(section: Section) -> Graph:
@@ -171,7 +177,11 @@ def parallel(branches: Sequence[Section]) -> Graph:
     totals: list[Node] = []
     for graph.tier, branch in enumerate(branches):
         bus = graph.add("joint", 17, top, bus)
-        totals.append(graph.add("adder", 152, top, _canonical_block(graph, branch, bus, (28, 140), top, False)))
+        totals.append(
+            graph.add(
+                "adder", 152, top, _canonical_block(graph, branch, bus, (28, 140), top, False)
+            )
+        )
         if graph.tier:
             totals[-2].sources.append(totals[-1])
         top += branch.order * ROW + 9.5

@@ -41,7 +41,9 @@ def equip(words: Language) -> Language:
         return f"{text}{NBSP}{words('units.db')}"
 
     def seconds(value: float, digits: int = 6) -> str:
-        unit, factor = ("s", 1) if value >= 1 else ("ms", 1e3) if not 0 < value < 1e-5 else ("us", 1e6)
+        unit, factor = (
+            ("s", 1) if value >= 1 else ("ms", 1e3) if not 0 < value < 1e-5 else ("us", 1e6)
+        )
         return with_unit(unit, digits)(value * factor)
 
     def bracketed(value: float, digits: int = 6) -> str:

@@ -13,7 +13,11 @@ _MOST_STEMS = 90
 
 def _sequence(x: Axis, times: Floats, values: Floats, title: str, most_stems: int) -> Panel:
     style = "stem" if len(values) <= most_stems else "solid"
-    return Panel(x, padded(title, values, [-0.01 * np.abs(values).max()]), (Curve(times, values, style=style),))
+    return Panel(
+        x,
+        padded(title, values, [-0.01 * np.abs(values).max()]),
+        (Curve(times, values, style=style),),
+    )
 
 
 def _time_axis(title: str, last: float, step: float) -> Axis:

@@ -99,7 +99,9 @@ def rule_tables(document: Any, tables: list[list[list[str]]]) -> None:
             header = "" if index else "<w:tblHeader/>"
             markup.append(f"<w:tr><w:trPr><w:cantSplit/>{header}</w:trPr>{''.join(cells)}</w:tr>")
         (new,) = _xml(f"<w:tbl>{_table_head('TableGrid', widths)}{''.join(markup)}</w:tbl>")
-        for source, target in zip(list(old.iter(qn("w:tc"))), list(new.iter(qn("w:tc"))), strict=True):
+        for source, target in zip(
+            list(old.iter(qn("w:tc"))), list(new.iter(qn("w:tc"))), strict=True
+        ):
             for paragraph in source.findall(qn("w:p")):
                 target[1].extend(child for child in list(paragraph) if child.tag != qn("w:pPr"))
         old.getparent().replace(old, new)
@@ -117,7 +119,9 @@ def number_formulas(document: Any) -> None:
         formula = number.getprevious()
         (table,) = _xml(f"<w:tbl>{_table_head('FormulaRow', widths)}{row}</w:tbl>")
         formula.addprevious(table)
-        for cell, paragraph in zip(list(table.iter(qn("w:tc")))[1:], (formula, number), strict=True):
+        for cell, paragraph in zip(
+            list(table.iter(qn("w:tc")))[1:], (formula, number), strict=True
+        ):
             cell.replace(cell[1], paragraph)
 
 
@@ -143,7 +147,9 @@ def fill_contents(document: Any, headings: list[tuple[int, str]], pages: list[in
     paragraphs = _paragraphs(document, "Heading1", "Heading2")
     for index, (paragraph, (level, text)) in enumerate(zip(paragraphs, headings, strict=False)):
         mark, identity = f"_Toc{9000 + index}", f'w:id="{9000 + index}"'
-        start, end = _xml(f'<w:bookmarkStart {identity} w:name="{mark}"/><w:bookmarkEnd {identity}/>')
+        start, end = _xml(
+            f'<w:bookmarkStart {identity} w:name="{mark}"/><w:bookmarkEnd {identity}/>'
+        )
         paragraph.insert(1, start)
         paragraph.append(end)
         page = _field(f"PAGEREF {mark} \\h", pages[index] if index < len(pages) else "")

@@ -18,3 +18,4 @@ SAMPLE_RATES = (1e-6, 1e12)
 # Of the sample rate. Closer frequencies put poles nearer the unit circle than doubles resolve.
 FREQUENCY_GAP = 1e-7
 WORD_LENGTHS = (4, 53)
+USUAL_WORD_LENGTHS = (8, 12, 16, 24, 32)

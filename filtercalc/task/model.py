@@ -97,6 +97,10 @@ class Task:
         return len(BAND_LAYOUT[self.type]) == 3
 
     @property
+    def folder_name(self) -> str:
+        return f"variant-{self.variant:02}"
+
+    @property
     def has_mask(self) -> bool:
         return bool(self.passband)
 

@@ -157,12 +157,16 @@ def _numerator(text: str) -> tuple[float, ...]:
     if match := re.fullmatch(r"(\[?)(-?\d+),(\d*[1-9]\d*)\]?", text):
         bracket, whole, rest = match.groups()
         if bracket:
-            raise ValueError(f"{text} has two readings; write [{whole}.{rest}] or [{whole}, {rest}]")
+            raise ValueError(
+                f"{text} has two readings; write [{whole}.{rest}] or [{whole}, {rest}]"
+            )
         return (read_number(text),)
     return _polynomial(text)
 
 
 def _sections(node: Node) -> tuple[tuple[float, ...], ...]:
-    if node.items is None or (node.text and node.items[0].line == node.line and ";" not in node.text):
+    if node.items is None or (
+        node.text and node.items[0].line == node.line and ";" not in node.text
+    ):
         raise ValueError("must be a list of pairs, such as [[1.3617, 0.618]]")
     return tuple(tuple(map(float, read_coefficients(text_of(item)))) for item in node.items)

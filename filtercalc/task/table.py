@@ -38,7 +38,9 @@ class TaskTable:
     def select(self, selection: str) -> "TaskTable":
         """The rows named like `1-5,12`."""
         numbers: list[int] = []
-        for part in re.split(r"[,;\s]+", re.sub(r"\s*(?:[-–—]|\.\.)\s*", "-", selection.strip(", "))):
+        for part in re.split(
+            r"[,;\s]+", re.sub(r"\s*(?:[-–—]|\.\.)\s*", "-", selection.strip(", "))
+        ):
             match = re.fullmatch(r"([0-9]{1,6})(?:-([0-9]{1,6}))?", part)
             ends = [int(match[1]), int(match[2] or match[1])] if match else [1, 0]
             if ends[0] > ends[1]:
@@ -75,7 +77,9 @@ def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
             findings.raise_any()
             rows[number] = _task(row)
         except InputError as error:
-            named = (replace(p, field=f"variant {number}, {p.field}".strip(", ")) for p in error.problems)
+            named = (
+                replace(p, field=f"variant {number}, {p.field}".strip(", ")) for p in error.problems
+            )
             rows[number] = InputError(*named)
     return TaskTable(rows, tuple(unnumbered))
 

@@ -23,7 +23,11 @@ def _line(node: Node) -> str:
 def load_title(path: Path) -> Title:
     """Read a file of title fields, bare or under `title:`."""
     root = read_document(path)
-    if root.pairs and len(root.pairs) == 1 and keys.SPEC.find(root.pairs[0][0].text or "") == "title":
+    if (
+        root.pairs
+        and len(root.pairs) == 1
+        and keys.SPEC.find(root.pairs[0][0].text or "") == "title"
+    ):
         root = root.pairs[0][1]
     return _checked(Block.of(root, keys.TITLE_BLOCK, Findings(str(path))))
 

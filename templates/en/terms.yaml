@@ -54,6 +54,8 @@ windows:
   blackman: Blackman
   lanczos: Lanczos
   kaiser: Kaiser
+  equiripple: equiripple
+  frequency-sampling: frequency sampling
 prototypes:
   butterworth: Butterworth
   chebyshev1: Chebyshev type I

@@ -54,6 +54,8 @@ windows:
   blackman: Блекмана
   lanczos: Ланцоша
   kaiser: Кайзера
+  equiripple: рівнохвильовий
+  frequency-sampling: частотна вибірка
 prototypes:
   butterworth: Баттерворта
   chebyshev1: Чебишова I роду

@@ -1,0 +1,7 @@
+# The course manual, section 4.1.
+type: lowpass
+sample_rate: 10 kHz
+cutoff: 525
+fir:
+  window: lanczos
+  size: 7

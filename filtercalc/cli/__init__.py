@@ -1,0 +1,59 @@
+"""The command line. Commands import what they need when they run, so that `--help` is instant."""
+
+import io
+import os
+import sys
+from typing import Any
+
+import click
+
+from filtercalc import __version__
+from filtercalc.cli import grading, signals, solving, tasks
+from filtercalc.cli.terminal import complain
+from filtercalc.errors import FiltercalcError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        """Every failure ends as a message and an exit status."""
+        try:
+            return super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit, BrokenPipeError):
+            raise
+        except FiltercalcError as error:
+            failure = error
+        except KeyboardInterrupt:
+            failure = FiltercalcError("interrupted; no file was left half-written")
+        except OSError as error:
+            failure = FiltercalcError(f"{error}; check the path and the free disk space")
+        except Exception as error:
+            if os.environ.get("FILTERCALC_DEBUG"):
+                raise
+            hint = "this is a fault in filtercalc; FILTERCALC_DEBUG=1 shows where"
+            failure = FiltercalcError(f"{type(error).__name__}: {error}; {hint}")
+        complain(failure)
+        ctx.exit(failure.exit_status)
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    commands=[*tasks.COMMANDS, *solving.COMMANDS, *grading.COMMANDS, *signals.COMMANDS],
+)
+@click.version_option(__version__, message="filtercalc %(version)s")
+def cli() -> None:
+    """Design FIR and IIR filters for coursework and write the whole worked report.
+
+    \b
+    Example:
+      filtercalc variant 12
+    """
+
+
+def main() -> None:
+    # The matrices here are tiny; BLAS threads would only slow the start and fight the workers.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # for cp1251 and ASCII consoles
+    cli(prog_name="filtercalc")

@@ -1,0 +1,124 @@
+"""Options and arguments that several commands share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from filtercalc.errors import quoted, refusal
+from filtercalc.task import limits
+from filtercalc.task.names import FORMATS
+
+if TYPE_CHECKING:
+    from filtercalc.task.model import Task, Title
+
+PATH = click.Path(path_type=Path, readable=False)
+
+
+def _formats(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tuple[str, ...]:
+    names = [name.strip(".") for name in re.findall(r"[^,;\s]+", ",".join(given).lower())]
+    names = ["md" if name == "markdown" else name for name in names]
+    if given and not (names and set(names) <= set(FORMATS)):
+        raise refusal("--format", f"{quoted(','.join(given))} is unknown; use {','.join(FORMATS)}")
+    return tuple(names) or FORMATS
+
+
+def _bits(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tuple[int, ...]:
+    words = re.findall(r"[^,;\s]+", ",".join(given))
+    low, high = limits.WORD_LENGTHS
+    if not all(re.fullmatch("[0-9]{1,3}", word) and low <= int(word) <= high for word in words):
+        raise refusal("--bits", f"{quoted(','.join(given))} is out of range; give {low} to {high}")
+    return tuple(map(int, words)) or limits.USUAL_WORD_LENGTHS
+
+
+def _lowered(_: click.Context, __: click.Parameter, given: str) -> str:
+    return given.lower()
+
+
+table = click.option("--table", type=PATH, metavar="FILE", help="Another task table, CSV or XLSX.")
+as_json = click.option("--json", "as_json", is_flag=True, help="Print the results; write no files.")
+force = click.option(
+    "--force", is_flag=True, help="Replace files that were edited or are not ours."
+)
+lang = click.option(
+    "--lang", default="uk", metavar="uk|en", callback=_lowered, help="Report language; default uk."
+)
+
+
+def output(metavar: str, help: str) -> Callable[..., Any]:
+    return click.option("-o", "--output", type=PATH, metavar=metavar, help=help)
+
+
+def report_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    decorators = [
+        click.option(
+            "-f",
+            "--format",
+            "formats",
+            multiple=True,
+            metavar="docx,pdf,md",
+            callback=_formats,
+            help="Default all three.",
+        ),
+        as_json,
+        lang,
+        click.option("--student", metavar="NAME", help="For the title page."),
+        click.option("--group", metavar="NAME", help="For the title page."),
+        click.option("--teacher", metavar="NAME", help="For the title page."),
+        click.option("--title", type=PATH, metavar="FILE", help="YAML with any title-page lines."),
+        click.option("--templates", type=PATH, metavar="DIR", help="Templates that override ours."),
+        click.option(
+            "--bits",
+            multiple=True,
+            metavar="N",
+            callback=_bits,
+            help="Word lengths to study; default 8,12,16,24,32.",
+        ),
+        force,
+    ]
+    for decorator in reversed(decorators):
+        command = decorator(command)
+    return command
+
+
+def given_title(options: dict[str, Any]) -> Title:
+    """The title file's lines, overridden by the options."""
+    from filtercalc.task.model import Title
+    from filtercalc.task.title import load_title, title_from_options
+
+    from_file = load_title(options["title"]) if options["title"] else Title()
+    names = {key: options[key] for key in ("student", "group", "teacher")}
+    return from_file.overridden_by(title_from_options(names))
+
+
+def numbered_task(number: str, table: Path | None) -> Task:
+    from filtercalc.task.spec import read_variant_number
+    from filtercalc.task.table import variant
+
+    try:
+        parsed = read_variant_number(number)
+    except ValueError as error:
+        raise refusal("variant", str(error)) from None
+    return variant(parsed, table)
+
+
+def named_task(spec_or_number: str, table: Path | None) -> tuple[Task, str]:
+    """The task, and the name for what is made from it."""
+    from filtercalc.task.spec import load_spec
+
+    if spec_or_number.isdecimal():
+        task = numbered_task(spec_or_number, table)
+        return task, task.folder_name
+    if table:
+        raise refusal(
+            "--table", "is not used with a spec file; remove it, or give a variant number"
+        )
+    return load_spec(spec_or_number), spec_name(Path(spec_or_number))
+
+
+def spec_name(path: Path) -> str:
+    return path.stem.strip(". ") or "report"

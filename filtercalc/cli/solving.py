@@ -1,0 +1,107 @@
+"""Commands that solve one task: variant, design and compare."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from filtercalc.cli import options
+from filtercalc.cli.terminal import print_json, print_table
+
+if TYPE_CHECKING:
+    from filtercalc.task.model import Task
+
+REPORTS = Path("reports")
+
+
+def _solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
+    from dataclasses import replace
+
+    from filtercalc.analysis.solution import solve
+    from filtercalc.cli.summary import print_summary
+
+    task = replace(task, title=task.title.overridden_by(options.given_title(given)))
+    solution = solve(task, given["bits"])
+    if given["as_json"]:
+        print_json(solution.results())
+        return
+    from filtercalc.folder import write_report
+
+    folder = given["output"] or REPORTS / name
+    settings = (given[key] for key in ("formats", "lang", "templates", "force"))
+    print_summary(solution, folder, write_report(solution, folder, *settings))
+
+
+@click.command()
+@click.argument("number", metavar="N")
+@options.output("DIR", "The report's folder; default reports/variant-N.")
+@options.table
+@options.report_options
+def variant(number: str, table: Path | None, **given: Any) -> None:
+    """Solve row N of the task table and write its report.
+
+    \b
+    Example:
+      filtercalc variant 12 --group PO-31 -f docx,pdf
+    """
+    task = options.numbered_task(number, table)
+    _solve_and_write(task, task.folder_name, given)
+
+
+@click.command()
+@click.argument("spec", type=options.PATH)
+@options.output("DIR", "The report's folder; default reports/<spec name>.")
+@options.report_options
+def design(spec: Path, **given: Any) -> None:
+    """Solve a YAML spec and write its report.
+
+    \b
+    Example:
+      filtercalc design spec.yaml --lang en
+    """
+    from filtercalc.task.spec import load_spec
+
+    _solve_and_write(load_spec(spec), options.spec_name(spec), given)
+
+
+@click.command()
+@click.argument("spec_or_n")
+@options.output("PATH", "The plot's PNG file or folder; default reports/<name>-compare.png.")
+@options.table
+@options.as_json
+@options.lang
+@options.force
+def compare(
+    spec_or_n: str, output: Path | None, table: Path | None, as_json: bool, lang: str, force: bool
+) -> None:
+    """Design one task with every window and prototype, and overlay the responses.
+
+    \b
+    Example:
+      filtercalc compare 12
+    """
+    from filtercalc.analysis import comparison
+    from filtercalc.cli.summary import comparison_rows
+
+    task, name = options.named_task(spec_or_n, table)
+    alternatives = comparison.compare(task)
+    if as_json:
+        print_json([alternative.as_data() for alternative in alternatives])
+        return
+    from filtercalc.output import write_file
+    from filtercalc.report.language import language
+    from filtercalc.report.overlay import overlay_picture
+
+    path = output or REPORTS
+    path = path if path.suffix.lower() == ".png" else path / f"{name}-compare.png"
+    write_file(path, overlay_picture(alternatives, language(lang)), force)
+    print_table(comparison_rows(alternatives))
+    for alternative in alternatives:
+        if alternative.reason:
+            click.echo(f"{alternative.name} is left out: {alternative.reason}", err=True)
+    click.echo(f"Wrote {path}")
+
+
+COMMANDS = [variant, design, compare]

@@ -1,0 +1,83 @@
+"""Commented files to start from. They are ASCII, so any console can redirect them to a file."""
+
+from filtercalc.task import names
+from filtercalc.task.model import Task
+
+
+def _number(value: float) -> str:
+    return f"{value:.15g}"
+
+
+def level_text(decibels: float | None, times: float | None, unit: str = "") -> str:
+    return f"{_number(times)}x" if times else f"{_number(decibels)}{unit}" if decibels else ""
+
+
+def edges_text(edges: tuple[float, ...]) -> str:
+    text = ", ".join(map(_number, edges))
+    return f"[{text}]" if len(edges) > 1 else text
+
+
+def _line(key: str, value: object, comment: str) -> str:
+    """A key without a value is commented out."""
+    name = key.lstrip()
+    setting = f"{key}: {value}" if value else f"{key.removesuffix(name)}# {name}:"
+    return f"{setting:<27} # {comment}"
+
+
+def _choices(vocabulary: names.Vocabulary) -> str:
+    return " ".join(vocabulary.spellings)
+
+
+def starter_spec(task: Task) -> str:
+    lines = [
+        "# Solve with: filtercalc design THIS_FILE",
+        _line("type", task.type, _choices(names.TYPES)),
+        _line("sample_rate", _number(task.sample_rate), "bare numbers are Hz; or 5 kHz"),
+        _line("passband", edges_text(task.passband), "one edge for lowpass and highpass"),
+        _line("stopband", edges_text(task.stopband), "as many edges as the passband"),
+        _line("cutoff", edges_text(task.cutoff), "replaces both where size and order are given"),
+    ]
+    if task.centre and task.width:
+        lines += [f"centre: {_number(task.centre)}", f"bandwidth: {_number(task.width)}"]
+    lines += [
+        _line("ap", level_text(task.ap, task.ap_times, " dB"), "largest loss in the passband"),
+        _line("as", level_text(task.as_, task.as_times, " dB"), "least in the stopband; or 200x"),
+    ]
+    if fir := task.fir:
+        lines += [
+            f"{'fir:':<27} # either block may be left out",
+            _line("  window", fir.window, _choices(names.WINDOWS)),
+            _line("  size", fir.size, "left out: the smallest odd size that meets the spec"),
+            _line("  scale", fir.scale and "true", "true: unit gain in the passband"),
+            _line("  beta", fir.beta is not None and _number(fir.beta), "of the Kaiser window"),
+            _line("  method", None, _choices(names.FIR_METHODS)),
+        ]
+    if iir := task.iir:
+        lines += [
+            "iir:",
+            _line("  prototype", iir.prototype, _choices(names.PROTOTYPES)),
+            _line("  order", iir.order, "of the prototype; left out: the smallest sufficient"),
+            _line("  match", iir.match, "the edge met exactly: passband or stopband"),
+            _line("  method", None, _choices(names.IIR_METHODS)),
+        ]
+    return "\n".join([*lines, "# title:", "#   student:", "#   group:", "#   teacher:", ""])
+
+
+def blank_answers(task: Task) -> str:
+    lines = [
+        "# Fill in what you have, then run: filtercalc check THIS_FILE",
+        "# Write lists as [0.25, -1.5] or, with decimal commas, as [0,25; -1,5].",
+        f"variant: {task.variant}",
+        "student:",
+    ]
+    if task.fir:
+        lines += ["fir:", "  b: []       # b0, b1, ..."]
+    if task.iir:
+        lines += [
+            "iir:",
+            "  order:      # of the filter or of its prototype",
+            "  b: []       # numerator: b0 + b1 z^-1 + ...",
+            "  a: []       # denominator: 1 + a1 z^-1 + ...",
+            "  sos: []     # one [b0, b1, b2, 1, a1, a2] per section",
+        ]
+    return "\n".join([*lines, ""])
