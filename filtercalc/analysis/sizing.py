@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from filtercalc.analysis.response import Response
-from filtercalc.analysis.verdict import TOLERANCE_DB, Verdict, judge
+from filtercalc.analysis.verdict import TOLERANCE_DB, Verdict, allowed_overshoot, judge
 from filtercalc.design import fir, levels, windows
 from filtercalc.design.filters import Floats
 from filtercalc.errors import InputError, refusal
@@ -114,7 +114,8 @@ def _scan(task: Task, limit: int) -> tuple[Trial | None, int | None]:
             failures.appendleft(probe(verdict.passband.frequency, *in_passband))
         elif verdict.overshoot:
             nearest = nearest or size
-            failures.appendleft(probe(verdict.overshoot.frequency, 0, ceiling))
+            highest = levels.gain(-allowed_overshoot(task) - TOLERANCE_DB)
+            failures.appendleft(probe(verdict.overshoot.frequency, 0, highest))
     return None, nearest
 
 

@@ -7,6 +7,8 @@ from filtercalc.design.levels import gain
 from filtercalc.task.model import Task
 
 TOLERANCE_DB = 1e-6
+# The Gibbs overshoot of 0.75 dB stays at any size of a window, so it alone fails no filter.
+HARMLESS_OVERSHOOT_DB = 1.0
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,11 @@ class Verdict:
         return self.meets_bands and self.meets_transition
 
 
-def judge(task: Task, response: Response, tolerance: float = TOLERANCE_DB) -> Verdict:
+def allowed_overshoot(task: Task) -> float:
+    return max(task.levels[0], HARMLESS_OVERSHOOT_DB)
+
+
+def judge(task: Task, response: Response) -> Verdict:
     ap, as_ = task.levels
     rate = task.sample_rate
 
@@ -60,8 +66,8 @@ def judge(task: Task, response: Response, tolerance: float = TOLERANCE_DB) -> Ve
         passband=Level(abs(worst.decibels), worst.frequency),
         stopband=stopband,
         overshoot=Level(-peak.decibels, peak.frequency) if overshoots else None,
-        meets_passband=abs(worst.decibels) <= ap + tolerance,
-        meets_stopband=stopband.decibels >= as_ - tolerance,
-        meets_transition=not overshoots or -peak.decibels <= ap + tolerance,
+        meets_passband=abs(worst.decibels) <= ap + TOLERANCE_DB,
+        meets_stopband=stopband.decibels >= as_ - TOLERANCE_DB,
+        meets_transition=not overshoots or -peak.decibels <= allowed_overshoot(task) + TOLERANCE_DB,
         errors=(max(abs(1 - gain(x.decibels)) for x in (top, bottom)), gain(stopband.decibels)),
     )

@@ -94,11 +94,8 @@ def _numbers(text: str) -> Numbers:
 
 def _sections(node: Node) -> tuple[Numbers, ...]:
     """Six numbers a section, or five without a0; in nested lists, or all in a row."""
-    if (node.text is None and node.items) or (
-        node.items and all(len(_numbers(text_of(item))) >= 5 for item in node.items)
-    ):
-        texts = [text_of(item) for item in node.items]
-    else:
+    texts = [text_of(item) for item in node.items or ()]
+    if node.text and (not texts or len(_numbers(texts[0])) < 5):
         texts = re.split(r"\]\s*[,;]?\s*\[|\||\n", text_of(node))
     rows = [row for text in texts if (row := _numbers(re.sub(r"[\[\]]", "", text)))]
     if len(rows) == 1 and len(rows[0]) % 6 == 0:

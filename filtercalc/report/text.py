@@ -12,6 +12,7 @@ import jinja2
 from filtercalc.analysis import precision, wordlength
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.solution import Solution
+from filtercalc.analysis.verdict import allowed_overshoot
 from filtercalc.design import fir, levels, placement, windows
 from filtercalc.report.algebra import Algebra
 from filtercalc.report.language import Language
@@ -75,6 +76,7 @@ def equip(words: Language) -> Language:
         "epsilon": levels.epsilon,
         "gain_at": levels.gain,
         "passband_deviation": levels.passband_deviation,
+        "allowed_overshoot": allowed_overshoot,
         "section_of": Section.of,
         "narrowest_transition": fir.narrowest_transition,
         "limits": {

@@ -95,6 +95,6 @@ fir:
       with a passband deviation of {{ best.passband.decibels|db }} and a stopband attenuation of {{ best.stopband.decibels|db }}{{ ' (Figure [[fir-sufficient]])' if 'fir-sufficient' in figures else '' }}.
     caption: Attenuation of the FIR filter of sufficient size
     peaks: >-
-      The passband and stopband requirements are met at $N$ = {{ sizing.nearest }}, but a peak in a transition band exceeds $a_p$.
+      The passband and stopband requirements are met at $N$ = {{ sizing.nearest }}, but a peak in a transition band exceeds {{ allowed_overshoot(task)|db }}.
       No size was found at which it does not.
     never: No odd size up to {{ sizing.limit }} was found to meet the requirements.

@@ -96,6 +96,6 @@ fir:
       відхилення в СП становить {{ best.passband.decibels|db }}, ослаблення в СЗ — {{ best.stopband.decibels|db }}{{ ' (рисунок [[fir-sufficient]])' if 'fir-sufficient' in figures else '' }}.
     caption: Ослаблення СІВ-фільтра достатнього розміру
     peaks: >-
-      Вимоги в СП і СЗ виконуються за $N$ = {{ sizing.nearest }}, але викид у перехідній смузі перевищує $a_p$.
+      Вимоги в СП і СЗ виконуються за $N$ = {{ sizing.nearest }}, але викид у перехідній смузі перевищує {{ allowed_overshoot(task)|db }}.
       Розміру, за якого він зникає, не знайдено.
     never: Серед непарних розмірів до {{ sizing.limit }} не знайдено жодного, що задовольняв би вимоги.
