@@ -111,7 +111,7 @@ def fit(
             # From coarse to fine: with full-precision slack the valley is too narrow to follow.
             for floor in (1e-3, 1e-6, 0.0):
                 options = {"args": (floor, float(within_mask and floor < 1e-3)), "max_nfev": 300}
-                x = least_squares(residuals, x, method="lm", x_scale=1.0, **options).x
+                x = least_squares(residuals, x, method="lm", x_scale=1.0, ftol=1e-4, **options).x
                 if np.abs(reading.misfit(family.member(x).digital, floor)).max() > 3:
                     return None
             member = family.member(x)

@@ -30,8 +30,8 @@ class Written:
         last_place = min((int(shape.exponent) for shape in shapes), default=0)
         digits = max((len(shape.digits) for shape in shapes), default=1)
         places = [max(last_place, n.adjusted() - digits + 1) if n else last_place for n in numbers]
-        values = np.clip(np.array(numbers, dtype=float), -1e100, 1e100)
-        largest = np.abs(values).max() or 1e-100
+        values = np.clip(np.array(numbers, dtype=float), -1e50, 1e50)
+        largest = np.abs(values).max() or 1e-50
         slack = np.minimum(10.0 ** np.array(places), _CEILING_OF_LARGEST * largest)
         return cls(values, slack + _RELATIVE_FLOOR * np.abs(values) + _FLOOR_OF_LARGEST * largest)
 
@@ -46,7 +46,7 @@ class Written:
 
     def over_first_of(self, other: "Written") -> "Written":
         lead, slack = other.values[0], other.slack[0]
-        if lead in (0, 1):
+        if lead == 1 or abs(lead) < 1e-50:
             return self
         return Written(
             self.values / lead, (self.slack + np.abs(self.values / lead) * slack) / abs(lead)

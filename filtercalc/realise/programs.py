@@ -15,7 +15,7 @@ _TEMPLATES = {
     "filter.h": "filter.h.j2",
     "coefficients.csv": "coefficients.csv.j2",
 }
-_sandbox = cache(Sandbox)
+_shipped = cache(Sandbox)
 
 
 def programs_of(solution: Solution, overrides: Path | None = None) -> dict[str, str]:
@@ -35,7 +35,7 @@ def programs_of(solution: Solution, overrides: Path | None = None) -> dict[str, 
         "transform": analog and analog.transform,
         "rows": rows,
     }
-    sandbox = _sandbox(overrides)
+    sandbox = Sandbox(overrides) if overrides else _shipped(None)
     return {
         name: sandbox.render(f"programs/{path}", **context) for name, path in _TEMPLATES.items()
     }

@@ -31,7 +31,9 @@ def file_names(figures: Figures) -> dict[str, list[str]]:
 def iir_structures(iir: IirSolution, words: Language) -> dict[str, tuple[structures.Graph, int]]:
     """Each structure's graph with the digits that its coefficients need."""
     direct, cascade = iir.digits.printed("direct"), iir.digits.printed("cascade")
-    longest = max(len(words.numbers.significant(value, cascade)) for value in iir.sos.ravel().tolist())
+    longest = max(
+        len(words.numbers.significant(value, cascade)) for value in iir.sos.ravel().tolist()
+    )
     return {
         "direct": (structures.direct_form_1(iir.direct), direct),
         "canonical": (structures.canonical(iir.direct), direct),

@@ -49,9 +49,12 @@ class Language:
         return self.numbers.significant(value) if is_number else value
 
 
-@cache
+_shipped = cache(Language)
+
+
 def language(code: str, overrides: Path | None = None) -> Language:
-    return Language(code, overrides)
+    """Overrides are read anew each time, as their author may have just edited them."""
+    return Language(code, overrides) if overrides else _shipped(code, None)
 
 
 def _load_words(code: str, overrides: Path | None) -> dict[str, str]:

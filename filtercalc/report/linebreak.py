@@ -9,6 +9,7 @@ LINE = 34.0  # the text is 35.4 em wide
 NUMBERED_LINE = 29.5
 
 _TOKEN = re.compile(r"\\text\{[^}]*\}|\\(?:begin|end)\{\w+\}|\\[a-zA-Z]+|\\.|.", re.DOTALL)
+_REPEATED_SIGN = 1.5
 _SEPARATOR = r" \quad "
 # From the best place to break to the worst.
 _LEVELS = ((_SEPARATOR,), (" = ", r" \approx ", r" \ge "), (" + ", " - "), (r" \cdot ",))
@@ -21,7 +22,7 @@ _WIDTHS = {
     r"\sqrt": 0.9,
     r"\ldots": 1.3,
 }
-_WIDTHS |= dict.fromkeys((r"\left", r"\right", " ", r"\mathrm"), 0.0)
+_WIDTHS |= dict.fromkeys((r"\left", r"\right", " ", r"\begin{gathered}", r"\end{gathered}"), 0.0)
 _WIDTHS |= dict.fromkeys((r"\sin", r"\cos", r"\max", r"\min"), 1.8) | dict.fromkeys("()|,;.", 0.42)
 
 
@@ -48,7 +49,7 @@ def width(tex: str) -> float:
         if token in ("^", "_"):
             return atom(0.72 * scale)
         if token.startswith(r"\text{"):
-            return 0.54 * scale * (len(token) - 7)
+            return scale * (0.54 * (len(token) - 7) - 0.29 * token.count(" "))
         if token in _OPERATORS:
             return 1.25 if scale == 1 else 0.75 * scale
         return scale * _WIDTHS.get(token, 0.6)
@@ -60,17 +61,17 @@ def broken(tex: str, limit: float) -> list[str]:
     """The formula as lines of at most `limit`, each break's operator standing on both sides."""
     if width(tex) <= limit:
         return [tex]
-    room = limit - 3.2  # for the repeated operators
+    room = limit - 2 * _REPEATED_SIGN
     lines, used = [""], 0.0
     for operator, piece in _pieces("", tex, room, 0):
         size = width(operator + piece)
         is_new_statement = operator == _SEPARATOR
-        if lines[-1] and (used + size > room + 1.3 or is_new_statement):
+        if lines[-1] and (used + size > limit - _REPEATED_SIGN or is_new_statement):
             sign = "" if is_new_statement else operator.strip().replace(r"\cdot", r"\times")
             # Without the empty text LibreOffice cannot read a line that ends or starts in a sign.
             lines[-1] += sign and rf" {sign} \text{{ }}"
             lines.append((sign and rf"\text{{ }} {sign} ") + piece)
-            used = width(piece)
+            used = width(lines[-1])
         else:
             lines[-1] += operator + piece
             used += size

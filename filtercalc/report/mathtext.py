@@ -1,6 +1,7 @@
 """From the templates' TeX to the TeX that Word, LibreOffice, Typst and GitHub all read."""
 
 import re
+from collections.abc import Callable
 
 from filtercalc.report.numbers import FROM_SUPERSCRIPT, NBSP, POWER
 
@@ -30,7 +31,12 @@ def _with_fenced_bases(tex: str) -> str:
     return "".join(pieces)
 
 
+def in_each_formula(text: str, change: Callable[[str], str]) -> str:
+    """Change what stands between dollar signs, in Markdown or Typst; escaped ones do not count."""
+    return _INLINE.sub(lambda m: f"${change(m[1])}$" if m[1] else m[0], text)
+
+
 def with_portable_math(text: str, decimal_sign: str) -> str:
     """Markdown with its inline formulas made portable and kept on one line with their values."""
-    text = _INLINE.sub(lambda m: f"${portable(m[1], decimal_sign)}$" if m[1] else m[0], text)
+    text = in_each_formula(text, lambda tex: portable(tex, decimal_sign))
     return re.sub(r"(?<!\\)\$ ([=≈≥<>]) ", rf"${NBSP}\1{NBSP}", text)

@@ -11,10 +11,11 @@ from typing import Any
 
 from filtercalc.errors import FiltercalcError
 from filtercalc.report import markdown, pandoc
-from filtercalc.report.document import Block
+from filtercalc.report.document import TITLE_LINES, Block
 from filtercalc.report.drawing import Picture
 from filtercalc.report.fonts import fallback_font_folder
 from filtercalc.report.language import Language
+from filtercalc.report.mathtext import in_each_formula
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,11 @@ def _raw(code: str) -> str:
     return f"`{code}`{{=typst}}"
 
 
+def _without_gaps(formula: str) -> str:
+    """Typst would keep the spaces that pandoc puts around every number."""
+    return re.sub(r'(?:(?<=[^\\]) )?upright\(("[^"]{2,}")\)(?: (?!$))?', r"\1", formula)
+
+
 def to_typst(blocks: list[Block]) -> str:
     """Each block as a call of the function of its kind in the page template."""
     parts = []
@@ -36,6 +42,8 @@ def to_typst(blocks: list[Block]) -> str:
             body = f"$${block.text}$$"
         elif block.kind == "figure":
             arguments = json.dumps(block.label)
+        elif block.kind in TITLE_LINES:  # Typst would make a dash of "--" in a person's text
+            body = re.sub(r"[-.](?=[-.?\d])", lambda match: _raw("\\" + match[0]), body)
         elif block.kind == "listing":
             parts.append(markdown.listing(block))
             continue
@@ -45,14 +53,13 @@ def to_typst(blocks: list[Block]) -> str:
             parts[-1] += _raw("[")
             parts += [markdown.pipe_table(block.rows), _raw("]")]
     source = pandoc.convert(parts, "typst-smart").decode("utf-8")
-    # Typst would keep the spaces that pandoc puts around every number in a formula.
-    source = re.sub(r'(?<![\\$]) ?upright\(("[^"]{2,}")\) ?', r"\1", source)
+    source = in_each_formula(source, _without_gaps)
     widths = (pandoc.column_widths(block.rows) for block in blocks if block.kind == "table")
 
     def columns(_: re.Match[str]) -> str:
         return f"#table(\n    columns: ({''.join(f'{width:.1f}fr,' for width in next(widths))})"
 
-    return re.sub(r"#table\(\s+columns: \d+", columns, source)
+    return re.sub(r"(?<!\\)#table\(\s+columns: \d+", columns, source)
 
 
 @cache

@@ -4,7 +4,6 @@ import datetime
 import re
 from collections import Counter
 from collections.abc import Collection
-from functools import cache
 from typing import Any
 
 import jinja2
@@ -23,11 +22,11 @@ from filtercalc.task.keys import TITLE_BLOCK
 
 def escaped(text: str) -> str:
     """A person's text as Markdown that shows it letter for letter."""
-    return re.sub(r"[\\`*_{}\[\]<>#|$~^&@]|:(?=\S)", r"\\\g<0>", text)
+    return re.sub(r"[\\`*_{}\[\]<>#|$~^&@]|:(?=\S)", r"\\\g<0>", text).replace("·", "&middot;")
 
 
-@cache
 def equip(words: Language) -> Language:
+    """Give the language's templates their filters and functions."""
     numbers, sandbox = words.numbers, words.sandbox
 
     def with_unit(unit: str, digits: int) -> Any:

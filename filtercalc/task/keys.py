@@ -2,7 +2,7 @@
 
 from filtercalc.task.names import Vocabulary
 
-VARIANT = "no,n,nr,n0,#,number,variant no,варіант,вар,номер,номер варіанта,no варіанта,no з/п"
+VARIANT = "no,n,nr,n0,number,variant no,варіант,вар,номер,номер варіанта,no варіанта,no з/п"
 STUDENT = "name,student name,full name,студент,студентка,піб,фио,прізвище,ім'я,виконавець"
 GROUP = "група"
 FIR = "сів,ких,фільтр сів,сів-фільтр"

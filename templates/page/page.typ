@@ -82,8 +82,7 @@
     set table(stroke: 0.5pt, inset: (x: 1.5mm, y: 2.5pt))
     set table.cell(breakable: false)
     show table.cell: set align(horizon)
-    show table.cell.where(y: 0): it => { show: set align(center); it }
-    show figure: it => it.body
+    show figure: set block(breakable: true)
     body
   }
   let fits = measure(whole, width: 175mm).height < 250mm
