@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from filtercalc.cli import options
-from filtercalc.cli.solving import REPORTS
 from filtercalc.cli.terminal import exit_on, print_json, progress
 from filtercalc.errors import FiltercalcError, refusal
 from filtercalc.task import limits
@@ -85,7 +84,10 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
         outcomes = _run(partial(work.results, given["bits"]), jobs, workers)
         print_json([outcome.result for outcome in outcomes if outcome.result])
     else:
-        parent, words = given["output"] or REPORTS, language(given["lang"], given["templates"])
+        parent, words = (
+            given["output"] or options.REPORTS,
+            language(given["lang"], given["templates"]),
+        )
         formats = () if given["key_only"] else given["formats"]
         settings = work.Settings(
             parent, formats, *(given[k] for k in ("lang", "templates", "force", "bits"))

@@ -16,6 +16,7 @@ from filtercalc.task.names import FORMATS
 if TYPE_CHECKING:
     from filtercalc.task.model import Task, Title
 
+REPORTS = Path("reports")
 PATH = click.Path(path_type=Path, readable=False)
 
 

@@ -13,8 +13,6 @@ from filtercalc.cli.terminal import print_json, print_table
 if TYPE_CHECKING:
     from filtercalc.task.model import Task
 
-REPORTS = Path("reports")
-
 
 def _solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
     from dataclasses import replace
@@ -29,7 +27,7 @@ def _solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
         return
     from filtercalc.folder import write_report
 
-    folder = given["output"] or REPORTS / name
+    folder = given["output"] or options.REPORTS / name
     settings = (given[key] for key in ("formats", "lang", "templates", "force"))
     print_summary(solution, folder, write_report(solution, folder, *settings))
 
@@ -94,7 +92,7 @@ def compare(
     from filtercalc.report.language import language
     from filtercalc.report.overlay import overlay_picture
 
-    path = output or REPORTS
+    path = output or options.REPORTS
     path = path if path.suffix.lower() == ".png" else path / f"{name}-compare.png"
     write_file(path, overlay_picture(alternatives, language(lang)), force)
     print_table(comparison_rows(alternatives))

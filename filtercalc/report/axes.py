@@ -20,8 +20,8 @@ from filtercalc.report.drawing import (
     rectangle,
     separately,
 )
+from filtercalc.report.lettering import text_width
 from filtercalc.report.numbers import Numbers
-from filtercalc.report.paint import text_width
 
 Items = list[Stroke | Label]
 

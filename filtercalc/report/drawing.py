@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike
 from filtercalc.design.filters import Floats
 
 WIDTH = 170.0
+DPI = 220
+PIXELS_PER_MM = DPI / 25.4
 Box = tuple[float, float, float, float]  # left, bottom, right, top
 
 

@@ -69,6 +69,14 @@ def _fonts() -> Any:
     return typst.Fonts(font_paths=[str(fallback_font_folder())])
 
 
+def _flush_cache() -> None:
+    """Typst keeps some 60 MiB of a report for ten more compilations, and has no call to free it."""
+    import typst
+
+    for _ in range(11):
+        typst.compile(b"", font_paths=_fonts(), pdf_tags=False)
+
+
 def typeset(source: str, files: Mapping[str, bytes], pictures: Mapping[str, Picture]) -> Typeset:
     import typst
 
@@ -83,6 +91,7 @@ def typeset(source: str, files: Mapping[str, bytes], pictures: Mapping[str, Pict
             pages = json.loads(compiler.query("<heading-pages>", field="value")) or [[]]
         except RuntimeError as error:
             raise FiltercalcError(f"Typst could not set the PDF: {error}") from None
+    _flush_cache()
     assert isinstance(pdf, bytes)
     return Typeset(pdf, pages[0])
 
