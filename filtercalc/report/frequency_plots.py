@@ -88,11 +88,9 @@ class FrequencyPlots:
     def loss_chart(self, *curves: Curve) -> Chart:
         """Attenuation with the tolerance mask."""
         losses = np.concatenate([np.asarray(curve.y) for curve in curves])
-        top = (
-            10 * math.ceil((self.task.as_ + 25) / 10)
-            if self.task.as_
-            else min(80, losses.max() + 3)
-        )
+        required = self.task.as_ or 0
+        deepest = 10 * math.ceil((required + 25) / 10) if required else 80
+        top = min(deepest, 1.1 * max(losses.max(), required))
         y = Axis(
             self.words("plots.attenuation"), min(losses.min(), 0) - 0.08 * abs(top), max(top, 1)
         )

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from filtercalc.report.numbers import FROM_SUPERSCRIPT, NBSP, POWER
 
-_INLINE = re.compile(r"\\.|\$((?:\\.|[^$\\])+)\$")
+_INLINE = re.compile(r"\\.|\$((?:\\.|[^$\\])+)\$", re.DOTALL)
 
 
 def portable(tex: str, decimal_sign: str) -> str:

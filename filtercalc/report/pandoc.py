@@ -15,6 +15,7 @@ _READER = (
     "+superscript"
 )
 TEXT_WIDTH_MM = 175
+ROWS_ON_A_PAGE = 34
 
 
 @cache
@@ -35,7 +36,19 @@ def convert(parts: list[str], target: str) -> bytes:
         POWER, lambda m: f"·10^{m[1].translate(FROM_SUPERSCRIPT)}^", "\n\n".join(parts)
     )
     options = ["--sandbox", "--wrap=none", "--syntax-highlighting=none", "--fail-if-warnings"]
-    command = [_executable(), "+RTS", "-A32m", "-RTS", "-f", _READER, "-t", target, "-o", "-"]
+    command = [
+        _executable(),
+        "+RTS",
+        "-A32m",
+        "-F1.3",
+        "-RTS",
+        "-f",
+        _READER,
+        "-t",
+        target,
+        "-o",
+        "-",
+    ]
     done = subprocess.run([*command, *options], input=markdown.encode("utf-8"), capture_output=True)
     if done.returncode:
         detail = " ".join(done.stderr.decode("utf-8", "replace").split())[:400]

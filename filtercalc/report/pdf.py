@@ -42,6 +42,8 @@ def to_typst(blocks: list[Block]) -> str:
             body = f"$${block.text}$$"
         elif block.kind == "figure":
             arguments = json.dumps(block.label)
+        elif block.kind == "table":
+            arguments = json.dumps(len(block.rows) > pandoc.ROWS_ON_A_PAGE)
         elif block.kind in TITLE_LINES:  # Typst would make a dash of "--" in a person's text
             body = re.sub(r"[-.](?=[-.?\d])", lambda match: _raw("\\" + match[0]), body)
         elif block.kind == "listing":

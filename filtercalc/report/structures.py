@@ -90,6 +90,7 @@ def transversal(section: Section) -> Graph:
         total = graph.add("adder", x, 50, product, *filter(None, [total]))
         for node in graph.nodes[first_new:]:
             node.is_hidden = shown < len(taps) and gap <= k < len(taps) - gap
+            node.x = x if node.is_hidden else node.x
     assert total
     return graph.finished(total.x + 5, 50, total)
 

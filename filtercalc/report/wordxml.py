@@ -2,6 +2,8 @@
 
 import io
 from collections.abc import Mapping
+from copy import copy
+from functools import lru_cache
 from typing import Any
 from xml.sax.saxutils import escape
 
@@ -12,9 +14,8 @@ from docx.text.paragraph import Paragraph
 
 from filtercalc.report.drawing import Picture
 from filtercalc.report.markdown import text_columns
-from filtercalc.report.pandoc import TEXT_WIDTH_MM, column_widths
+from filtercalc.report.pandoc import ROWS_ON_A_PAGE, TEXT_WIDTH_MM, column_widths
 
-_ROWS_ON_A_PAGE = 36
 _NUMBER_COLUMN_MM = 13
 
 
@@ -80,32 +81,32 @@ def _cell_properties(width: float) -> str:
     return f'<w:tcPr>{size}<w:vAlign w:val="center"/></w:tcPr>'
 
 
-def _cell_start(width: float, style: str, keeps_next: bool) -> str:
-    properties = _properties(style, "<w:keepNext/>" * keeps_next)
-    return f"<w:tc>{_cell_properties(width)}<w:p>{properties}</w:p></w:tc>"
+@lru_cache(maxsize=64)
+def _parsed(markup: str) -> Any:
+    return _xml(markup)[0]
+
+
+def _set_first(element: Any, markup: str) -> None:
+    """Put properties where they belong, in place of the element's own."""
+    properties = copy(_parsed(markup))
+    if len(element) and element[0].tag == properties.tag:
+        del element[0]
+    element.insert(0, properties)
 
 
 def rule_tables(document: Any, tables: list[list[list[str]]]) -> None:
-    for old, rows in zip(document.element.body.findall(qn("w:tbl")), tables, strict=True):
+    # In place: lxml takes quadratic time to move a large table between documents.
+    for table, rows in zip(document.element.body.findall(qn("w:tbl")), tables, strict=True):
         widths = column_widths(rows)
         styles = ["TableWords" if is_text else "TableText" for is_text in text_columns(rows)]
-        markup = []
-        for index in range(len(rows)):
-            keeps_next = index < (len(rows) - 1 if len(rows) <= _ROWS_ON_A_PAGE else 3)
-            cells = (
-                _cell_start(width, style if index else "TableText", keeps_next)
-                for width, style in zip(widths, styles, strict=True)
-            )
-            header = "" if index else "<w:tblHeader/>"
-            markup.append(f"<w:tr><w:trPr><w:cantSplit/>{header}</w:trPr>{''.join(cells)}</w:tr>")
-        (new,) = _xml(f"<w:tbl>{_table_head('TableGrid', widths)}{''.join(markup)}</w:tbl>")
-        for source, target in zip(
-            list(old.iter(qn("w:tc"))), list(new.iter(qn("w:tc"))), strict=True
-        ):
-            for paragraph in source.findall(qn("w:p")):
-                target[1].extend(child for child in list(paragraph) if child.tag != qn("w:pPr"))
-        old.getparent().replace(old, new)
-        following = next(new.itersiblings(qn("w:p")), None)
+        table[:2] = _xml(_table_head("TableGrid", widths))
+        for index, row in enumerate(table.findall(qn("w:tr"))):
+            keep = "<w:keepNext/>" * (index < (len(rows) - 1 if len(rows) <= ROWS_ON_A_PAGE else 3))
+            for cell, width, style in zip(row.findall(qn("w:tc")), widths, styles, strict=True):
+                _set_first(cell, _cell_properties(width))
+                _set_first(cell[1], _properties(style if index else "TableText", keep))
+            _set_first(row, f"<w:trPr><w:cantSplit/>{'' if index else '<w:tblHeader/>'}</w:trPr>")
+        following = next(table.itersiblings(qn("w:p")), None)
         if following is not None and following.style in ("BodyText", "Lead"):
             Paragraph(following, document).paragraph_format.space_before = Pt(12)
 
@@ -113,7 +114,9 @@ def rule_tables(document: Any, tables: list[list[list[str]]]) -> None:
 def number_formulas(document: Any) -> None:
     """A borderless row keeps the formula centred and in display style beside its number."""
     widths = [_NUMBER_COLUMN_MM, TEXT_WIDTH_MM - 2.0 * _NUMBER_COLUMN_MM, _NUMBER_COLUMN_MM]
-    cells = "".join(_cell_start(width, "Formula", keeps_next=False) for width in widths)
+    cells = "".join(
+        f"<w:tc>{_cell_properties(w)}<w:p>{_properties('Formula')}</w:p></w:tc>" for w in widths
+    )
     row = f"<w:tr><w:trPr><w:cantSplit/></w:trPr>{cells}</w:tr>"
     for number in _paragraphs(document, "FormulaNumber"):
         formula = number.getprevious()

@@ -26,7 +26,10 @@ def read_document(path: Path) -> Node:
 def parse_document(text: str, source: str) -> Node:
     import yaml
 
-    text = re.sub("[\u00a0\u202f]", " ", text).expandtabs(4)
+    text = re.sub("[\u00a0\u202f]", " ", text)
+    # Where tabs and spaces are mixed, a tab stands for one level of the spaces.
+    indent = re.search(r"^ {1,8}(?=\w)", text, re.MULTILINE)
+    text = text.expandtabs(len(indent[0]) if indent else 2)
     text = re.sub(_KEY + r"(?=[^\s/\\])", r"\1 ", text, flags=re.MULTILINE)
     # A unit after the closing bracket is not YAML.
     text = re.sub(_KEY + r" +(\[[\d ,.;]+\] *[^\W\d]+)", r"\1 '\2'", text, flags=re.MULTILINE)

@@ -74,18 +74,12 @@
   caption
 })
 
-#let report-table(_, caption, body) = context {
-  let whole = {
-    block(sticky: true, below: 6pt, flush(h(indent) + caption))
-    set text(size: 12pt)
-    set par(leading: 1pt, justify: false, first-line-indent: 0pt)
-    set table(stroke: 0.5pt, inset: (x: 1.5mm, y: 2.5pt))
-    set table.cell(breakable: false)
-    show table.cell: set align(horizon)
-    show figure: set block(breakable: true)
-    body
-  }
-  let fits = measure(whole, width: 175mm).height < 250mm
-  block(breakable: not fits, above: gap + 4pt, below: gap + 10pt, whole)
-}
+#let report-table(is-long, caption, body) = block(breakable: is-long, above: gap + 4pt, below: gap + 10pt, {
+  block(sticky: true, below: 6pt, flush(h(indent) + caption))
+  set text(size: 12pt)
+  set par(leading: 1pt, justify: false, first-line-indent: 0pt)
+  set table(stroke: 0.5pt, inset: (x: 1.5mm, y: 2.5pt))
+  show figure: set block(breakable: true)
+  body
+})
 
