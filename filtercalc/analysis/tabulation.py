@@ -23,7 +23,9 @@ class Point:
 def landmarks(task: Task, half_power: tuple[float, ...]) -> tuple[float, ...]:
     """The frequencies that the task is about."""
     named = task.passband + task.stopband or task.cutoffs + ((task.centre,) if task.centre else ())
-    return tuple(sorted(named or half_power[:2] or (task.nyquist / 2,)))
+    return tuple(
+        sorted(named or [float(f"{f:.6g}") for f in half_power[:2]] or (task.nyquist / 2,))
+    )
 
 
 def tabulate(

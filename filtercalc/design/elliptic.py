@@ -28,13 +28,12 @@ def moduli_for_order(order: int, k_epsilon: float) -> tuple[float, float]:
     return (small, large) if ratio >= 1 else (large, small)
 
 
-def pole_shift(order: int, epsilon_p: float, k_epsilon: float) -> float:
-    """v = F(arctg(1/εp), kε′) / (N K(kε)), through Carlson's form of F."""
+def ripple_integral(epsilon_p: float, k_epsilon: float) -> float:
+    """F(arctg(1/εp), kε′), through Carlson's form of F."""
     from scipy.special import elliprf
 
     square = epsilon_p**2
-    incomplete = float(elliprf(square, square + k_epsilon**2, square + 1))
-    return incomplete / (order * quarter_periods(k_epsilon)[0])
+    return float(elliprf(square, square + k_epsilon**2, square + 1))
 
 
 def cd(u: Complexes, modulus: float, complement: float) -> Complexes:

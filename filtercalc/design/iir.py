@@ -73,8 +73,9 @@ def _discretise(task: Task, spec: IirSpec, analog: Analog) -> tuple[Digital, Ste
             return mappings.matched_z(analog, rate, _passband_frequency(task, analog))
     low, high = task.cutoffs
     base, substitution = mappings.backward_difference(analog, rate)
-    steps = TuningSteps((low + high) / 2, high - low, base, substitution, task.type == "bandstop")
-    return steps.tuned_to(steps.centre / rate), steps
+    centre, is_notch = (low + high) / 2, task.type == "bandstop"
+    steps = TuningSteps(centre, high - low, base, substitution, is_notch, math.tau * centre / rate)
+    return steps.tuned_to(centre / rate), steps
 
 
 def _passband_frequency(task: Task, analog: Analog) -> float:

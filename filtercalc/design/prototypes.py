@@ -97,14 +97,24 @@ def _elliptic(order: int, epsilon_p: float, epsilon_s: float) -> Prototype:
     if complement < 1e-5:
         cause = f"order {order} is too high for these levels: the transition band vanishes"
         raise refusal("iir.order", f"{cause}; lower the order or raise 'as'")
-    shift = elliptic.pole_shift(order, epsilon_p, epsilon_p / epsilon_s)
+    quarter, quarter_prime = elliptic.quarter_periods(epsilon_p / epsilon_s)
+    integral = elliptic.ripple_integral(epsilon_p, epsilon_p / epsilon_s)
+    shift = integral / (order * quarter)
     u = (2 * np.arange(1, (order + 1) // 2 + 1) - 1) / order + 0j
     zeros = paired(
         complex(0, 1 / (k * c.real)) for c in elliptic.cd(u[: order // 2], k, complement)
     )
     upper = 1j * elliptic.cd(u - 1j * shift, k, complement)
     poles = paired([*upper[: order // 2], *upper[order // 2 :].real])
-    steps = {"kf": k, "K": elliptic.quarter_periods(k)[0], "v": shift}
+    steps = {
+        "kf": k,
+        "K": elliptic.quarter_periods(k)[0],
+        "v": shift,
+        "F": integral,
+        "K_epsilon": quarter,
+        "K_epsilon_prime": quarter_prime,
+        "ratio": order * quarter / quarter_prime,
+    }
     return Prototype(_lowpass(zeros, poles, _rippled_static_gain(order, epsilon_p)), steps)
 
 

@@ -20,6 +20,7 @@ class TuningSteps:
     base: Digital
     substitution: SubstitutionSteps
     is_notch: bool
+    angle: float  # θ at the task's own centre
 
     @property
     def b_series(self) -> CosineSeries:

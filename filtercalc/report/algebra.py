@@ -95,6 +95,8 @@ class Algebra:
         return self.ratio("H", symbol, top, bottom)
 
     def _first_order(self, root: complex, digits: int) -> str:
+        if root.imag and not root.real:
+            return f"1 - {self.numbers.complex(root, digits)}z^{{-1}}"
         if root.imag:
             return f"1 - ({self.numbers.complex(root, digits)})z^{{-1}}"
         return self.in_z([1, -root.real], digits)

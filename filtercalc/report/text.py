@@ -63,6 +63,7 @@ def equip(words: Language) -> Language:
         "rad": with_unit("rad", 7),
         "db": decibels,
         "level": with_unit("db", 7),
+        "unit": lambda value, unit: with_unit(unit, 7)(value),
         "seconds": seconds,
         "count": words.count,
         "upper_half": lambda roots: [root for root in roots if root.imag >= 0],

@@ -58,9 +58,11 @@ def read_sheet(path: Path, vocabulary: Vocabulary, required: tuple[str, ...]) ->
 
 
 def _is_note(cells: list[str]) -> bool:
-    """A footnote under the table: one cell with a sentence in it."""
-    filled = [cell for cell in cells if cell]
-    return len(filled) == 1 and len(filled[0].split()) > 4 and not re.search("[;,\t]\\S", filled[0])
+    """A row of dashes, or a footnote under the table: one cell with a sentence in it."""
+    filled = [cell for cell in cells if cell not in _EMPTY_CELLS]
+    return not filled or (
+        len(filled) == 1 and len(filled[0].split()) > 4 and not re.search("[;,\t]\\S", filled[0])
+    )
 
 
 def _column(written: str, vocabulary: Vocabulary) -> _Column:

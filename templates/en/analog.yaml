@@ -11,15 +11,15 @@ analog:
   asymmetric: >-
     The products differ. The {{ t('long.pass' if inner == 'p' else 'long.stop') }} edges stay, and the
     {{ 'upper' if symmetry.moved else 'lower' }} {{ t('long.stop' if inner == 'p' else 'long.pass') }} edge, which has
-    slack, moves towards the centre. This only tightens the requirements:
-  selectivity: After normalisation the prototype’s passband edge is 1, and its stopband edge is the selectivity
+    slack, moves towards the centre. This only tightens the requirements, and the new value is used from here on:
+  selectivity: The ratio of the normalised prototype’s stopband edge to its passband edge, the selectivity, is
   order_heading: Order of the prototype
   epsilons: "The same attenuations are expressed by the parameters $\\varepsilon$:"
-  order: The order of a {{ t('prototypes.' ~ name) }} prototype must satisfy
-  moduli: "Two moduli decide the order of an elliptic prototype:"
-  integrals: where $K(k)$ is the complete elliptic integral of the first kind, and $K'(k) = K(\sqrt{1 - k^2})$.
+  order: The order $N$ of a {{ t('prototypes.' ~ name) }} prototype must satisfy
+  moduli: "Two moduli decide the order $N$ of an elliptic prototype:"
+  integrals: where $K(k)$ is the complete elliptic integral of the first kind (not the gain), and $K'(k) = K(\sqrt{1 - k^2})$.
   search: >-
-    The Bessel prototype has no formula for its order. Each order is scaled to lose $a_p$ at the passband edge,
+    The Bessel prototype has no formula for its order $N$. Each order is scaled to lose $a_p$ at the passband edge,
     and its attenuation at the stopband edge is calculated (Table [[order-search]]).
   search_caption: Attenuation of the Bessel prototype at the stopband edge
   chosen: >-
@@ -29,6 +29,7 @@ analog:
   out_of_reach: >-
     No order up to {{ choice.tried|length }} reaches the required {{ task.as_|db }}: the best is
     {{ choice.best_tried[1]|db }}, at order {{ choice.best_tried[0] }}. We go on with $N$ = {{ choice.order }}.
+  cutoff_only: Only the centre is prewarped, so the digital band comes out narrower than $B$.
   doubled: The transformation to a {{ t('long.' ~ task.type) }} doubles it, so the filter has order {{ digital.order }}.
   width_from_q: "The quality factor $Q = f_0/B$ sets the analog bandwidth:"
   exact_width: "The analog bandwidth is chosen so that it becomes exactly $B$ after the transform:"
@@ -45,15 +46,15 @@ analog:
   substitute: The prototype becomes a {{ t('long.' ~ kind) }} by the substitution
   images: Each zero or pole $r$ of the prototype turns into {{ 'the two roots' if is_band else 'the root' }}
   gain: >-
-    {% if excess and kind != 'lowpass' %}The prototype’s zeros at infinity go to
-    {{ '$\\pm j\\omega_0$' if kind == 'bandstop' else '$s$ = 0' }}.{% endif %} The constant factor $C_s$ of $H(s)$ is
+    {% if excess and kind != 'lowpass' %}The prototype’s zeros at infinity give
+    {{ {'bandstop': 'zeros at $\\pm j\\omega_0$', 'highpass': 'zeros at $s$ = 0', 'bandpass': 'one zero at $s$ = 0 and one at infinity each'}[kind] }}.{% endif %} The constant factor $C_s$ of $H(s)$ is
   gain_is_static: the prototype’s gain at zero frequency, {{ analog.filter.gain|n(7) }}.
   given: "The analog transfer function is given, so no frequency is prewarped:"
   given_plane: All its poles lie in the left half-plane (Figure [[iir-s-plane]]), so the filter is stable.
   given_plane_caption: Roots of the analog filter in the $s$-plane
   roots: Table [[analog-roots]] lists the roots of $H(s)$.
   roots_caption: Roots of the analog transfer function
-  factored: Joining the conjugate roots gives
+  factored: In factors with real coefficients,
   expanded: Multiplied out,
 prototype:
   heading: The normalised prototype
@@ -67,7 +68,7 @@ prototype:
     For $k$ from 1 to {{ order }},
   elliptic: >-
     The elliptic prototype attains both attenuations exactly, and its order decides the width of the transition.
-    For $N$ = {{ order }} and $k_\varepsilon = \varepsilon_p/\varepsilon_s$, the modulus $k_f$ is found from
+    For $N$ = {{ order }} and $k_\varepsilon = \varepsilon_p/\varepsilon_s$, the refined modulus $k_N$ is found from
   jacobi: The poles $p_k$ and zeros $q_k$ follow from
   jacobi_legend: >-
     where $F$ and $K$ are the incomplete and complete elliptic integrals of the first kind, cd is Jacobi’s elliptic
@@ -86,4 +87,4 @@ prototype:
     {% if is_lowered %}At an even order the response starts from a ripple minimum, so
     $H(0) = 1/\sqrt{1 + \varepsilon_p^2}$ = {{ prototype.static_gain|n(7) }}.
     {% else %}At zero frequency $H(0)$ = {{ prototype.static_gain|n(7) }}.{% endif %} The normalising constant is then
-  factored: With the constant factor $1/H_0$, the prototype’s transfer function is
+  factored: In the normalised variable $s_0$, with the constant factor $1/H_0$, the prototype’s transfer function is

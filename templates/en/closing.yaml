@@ -7,7 +7,7 @@ conclusions:
     An IIR filter of order {{ iir.filter.order }} was designed {{ t('methods.' ~ task.iir.method) }}{% if task.iir.prototype %}
     from the {{ t('prototypes.' ~ task.iir.prototype) }} prototype{% endif %}.
   levels: >-
-    It {{ 'meets' if verdict.meets_spec else 'does not meet' }} the requirements: the passband deviation
+    It {{ 'meets' if verdict.meets_spec else 'does not meet' }} the requirements. The passband deviation
     is {{ verdict.passband.decibels|db }} where {{ task.ap|db }} is allowed, and the stopband attenuation is
     {{ verdict.stopband.decibels|db }} where {{ task.as_|db }} is required.
     {% if not verdict.meets_transition %}A transition band has an excessive peak, with a gain of {{ verdict.overshoot.decibels|db }}.{% endif %}
@@ -15,14 +15,14 @@ conclusions:
   no_size: No odd size up to {{ fir.sizing.limit }} was found at which such an FIR filter meets the requirements.
   precision: >-
     The IIR filter is stable. {% if iir.digits.direct %}Its direct form needs at least {{ iir.digits.direct|count('digit') }}{% else %}Its
-    direct form is unusable even in double precision{% endif %}{% if iir.digits.cascade %}, and the cascade needs {{ iir.digits.cascade }}{{ '' if iir.digits.direct else ' significant digits' }}{% endif %}.
+    direct form is unusable even in double precision{% endif %}{% if iir.digits.cascade and iir.digits.cascade < (iir.digits.direct or 99) %}, and the cascade needs {{ iir.digits.cascade }}{{ '' if iir.digits.direct else ' significant digits' }}{% endif %}.
     {% set least = iir.word_length.forms.cascade.least_bits %}
     {% if least %}In fixed point the cascade’s coefficients need at least {{ least|count('bit') }} (Appendix [[word-length]]).{% endif %}
   cost: >-
     The FIR filter takes {{ fir.multiplications|count('multiplication') }} per sample and has {{ fir.design.largest_delay|count('delay') }};
     the IIR cascade takes {{ iir.multiplications }} and has {{ iir.filter.order }}.
   sufficient_cost: >-
-    An FIR filter of sufficient size would take {{ fir.sufficient_multiplications|count('multiplication') }}{% if iir.verdict.meets_spec and iir.multiplications < fir.sufficient_multiplications %},
+    An FIR filter of sufficient size would take {{ fir.sufficient_multiplications|count('multiplication') }} (zero coefficients aside){% if iir.verdict.meets_spec and iir.multiplications < fir.sufficient_multiplications %},
     so the IIR filter is the cheaper one for this task{% endif %}.
   phase: >-
     The FIR filter has a linear phase: it delays every component of a signal by {{ (fir.delay * task.period)|seconds }}. The IIR filter’s group
@@ -50,8 +50,8 @@ appendices:
   gain_tolerance: >-
     A filter counts as within tolerance if it is stable and the largest change of its magnitude, $\Delta K$, is at most {{ limits.gain }} of the peak.
   study: >-
-    Table [[{{ key }}-bits]] gives the results for the {{ t('short.' ~ key) }} filter. The least word length from which on it stays within tolerance is
-    {% for form, study in forms.items() %}{{ study.least_bits|count('bit') if study.least_bits else 'over 53 bits' }} in {{ t('forms.' ~ form) }}{{ '.' if loop.last else '; ' }}{% endfor %}
+    Table [[{{ key }}-bits]] gives the results for the {{ t('short.' ~ key) }} filter. It stays within tolerance from
+    {% for form, study in forms.items() %}{{ study.least_bits|count('bit') if study.least_bits else 'over 53 bits' }} in {{ t('forms.' ~ form) }}{{ '.' if loop.last else ', ' }}{% endfor %}
   study_caption: The {{ t('short.' ~ key) }} filter with rounded coefficients
   form: Form
   bits: Bits

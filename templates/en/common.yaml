@@ -32,20 +32,20 @@ specification:
   verdict: >-
     The filter {{ 'meets' if verdict.meets_spec else 'does not meet' }} the requirements.
     {% if not verdict.meets_passband %}The passband deviates most at {{ verdict.passband.frequency|hz(5) }}.{% endif %}
-    {% if not verdict.meets_stopband %}The stopband attenuates least at {{ verdict.stopband.frequency|hz(5) }}.{% endif %}
+    {% if not verdict.meets_stopband %}The stopband attenuation is lowest at {{ verdict.stopband.frequency|hz(5) }}.{% endif %}
     {% if verdict.overshoot %}A transition band has a peak at {{ verdict.overshoot.frequency|hz(5) }}.{% endif %}
   no_mask: >-
     The task sets no tolerance mask, so the filter is judged at half power.
-    {% if spec.half_power %}The magnitude crosses 0.707 of its peak at {{ spec.half_power|map('hz', 5)|join('; ') }}{% else %}
+    {% if spec.half_power %}The magnitude crosses 0.707 of its peak at {{ spec.half_power|map('hz', 5)|join(' and ') }}{% else %}
     The magnitude never falls to 0.707 of its peak{% endif %}{% if task.centre %}, while the task asks for a band
     {{ task.width|hz(6) }} wide around {{ task.centre|hz }}{% elif task.cutoff %}, while the task puts the cutoff at
-    {{ task.cutoff|map('hz')|join('; ') }}{% endif %}.
+    {{ task.cutoff|map('hz')|join(' and ') }}{% endif %}.
   shape: >-
     {% if spec.shape == 'flat' %}The gain hardly depends on frequency, so the filter selects nothing.
     {% elif spec.shape == task.type %}By the shape of its response it is a {{ 'weak ' if spec.basis == 'swing' else '' }}{{ t('long.' ~ spec.shape) }}.
     {% else %}In fact it is not a {{ t('long.' ~ task.type) }} but a
     {{ 'weak ' if spec.basis == 'swing' or spec.peak < 0.707 else '' }}{{ t('long.' ~ spec.shape) }}:
-    its gain is {{ spec.static_gain|n(5) }} at zero frequency and peaks at {{ spec.peak|n(5) }}.{% endif %}
+    its gain is {{ spec.static_gain|n(5) }} at zero frequency{{ ', where it peaks' if spec.static_gain|n(5) == spec.peak|n(5) else ' and peaks at ' ~ spec.peak|n(5) }}.{% endif %}
   basis:
     task: The band edges are taken where the attenuation reaches {{ task.ap|db }} and {{ task.as_|db }}.
     peak: The band edges are taken where the magnitude is 0.707 and 0.1 of its peak.
@@ -54,8 +54,8 @@ specification:
       {{ spec.peak|n(5) }} and never falls to 0.1 of its peak. The edges are therefore nominal, taken at 90 % and
       10 % of this swing, that is at {{ spec.pass_level|n(4) }} and {{ spec.stop_level|n(4) }}.
   definitions: >-
-    The deviation $\delta$ is the magnitude’s fall from its peak in a passband, and its largest value in a stopband.
-    The attenuation $a$ is the largest in a passband and the least in a stopband, and $\varepsilon^2 = 10^{a/10} - 1$.
+    In a passband the deviation is $\delta = K_{\text{max}} - K_{\text{min}}$; in a stopband $\delta$ is the largest $K(f)$.
+    The attenuation $a$, counted from unit gain, is the largest in a passband and the least in a stopband, and $\varepsilon^2 = 10^{a/10} - 1$.
   listed: Table [[{{ key }}-general]] gathers the general parameters.
   general_caption: General parameters of the {{ t('short.' ~ key) }} filter
   size: Size; order
@@ -72,7 +72,7 @@ specification:
   edges: Edges
   character: Response
   rippled: rippled
-  monotonic: monotonic
+  monotonic: "{{ 'no ripple' if band.low and band.high < task.nyquist else 'monotonic' }}"
   transitions: >-
     For each transition band, Table [[{{ key }}-transitions]] gives the width $\Delta f$, the cutoff
     $f_c = (f_p + f_s)/2$ and the ratios $k_f = f_p/f_s$ and $k_\varepsilon = \varepsilon_p/\varepsilon_s$.

@@ -15,12 +15,12 @@ fir:
   window_heading: Window and impulse response
   taps_heading: Impulse response
   window: >-
-    The infinite response is cut by a {{ t('windows.' ~ window) }} window of $N$ = {{ size|count('sample') }}.
+    The infinite response is truncated by a {{ t('windows.' ~ window) }} window of $N$ = {{ size|count('sample') }}.
     For $n$ from 0 to {{ size - 1 }},
   kaiser_legend: >-
     where $I_0$ is the modified Bessel function of order zero and $\beta$ is the shape parameter{{ '' if steps.kaiser_attenuation else ', given as ' ~ steps.beta|n }}.
   kaiser_beta: It follows from the smaller of the two allowed deviations, whose level is $A$ = {{ level|level }}, so
-  product: Each sample of the filter is the product of formulas [[ideal]] and [[window]]. For example,
+  product: Each sample of the filter is the product of the values given by formulas [[ideal]] and [[window]]. For example,
   scale: >-
     At {{ design.scale_frequency|hz }} this filter has a gain of {{ design.unscaled_gain|n(8) }}.
     Dividing every sample by it makes that gain 1:
@@ -55,11 +55,11 @@ fir:
   normalised_caption: Normalised magnitude response of the FIR filter
   delay: "As the impulse response is symmetric, the phase is linear and the group delay is the same at every frequency:"
   phase: >-
-    In Figure [[fir-phase]] the phase is wrapped to the range from −180° to 180°; the logarithmic axis bends the straight line.
+    In Figure [[fir-phase]] the phase is wrapped to the range from −180° to 180°, and jumps by 180° at any zero of the response; the logarithmic axis bends the straight line.
   linear_phase: >-
     Figure [[fir-linear-phase]] shows the linear part of the phase, without the 180° jumps at the zeros of the response;
     the logarithmic axis bends the straight line.
-  points: Table [[fir-points]] gives the response at round frequencies and at the given edges.
+  points: Table [[fir-points]] gives the response at round and at characteristic frequencies.
   unwindowed: Unwindowed
   sampling:
     heading: Samples of the frequency response

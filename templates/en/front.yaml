@@ -55,6 +55,8 @@ task:
   prototype: IIR prototype
   order: Prototype order
   least: the smallest sufficient
+  least_odd: the smallest sufficient odd one
+  given: given by its coefficients (section [[iir]])
   base_band: >-
     The sampling period is $T = 1/f_T$ = {{ task.period|seconds(7) }}. The base band runs from zero to
     $f_T/2$ = {{ task.nyquist|hz }}; above it the magnitude response repeats as a mirror image.

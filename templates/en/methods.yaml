@@ -5,19 +5,19 @@ mapping:
   example: For the first pole, for example,
   infinite_zeros: >-
     The function $H(s)$ also has {{ analog.filter.excess|count('zero') }} at infinity; such a zero goes to $z$ = {{ place }}.
-  gain: The constant factor of the digital filter is
-  gain_legend: where $C_s$ is the constant factor of $H(s)$, and the products run over all its {{ 'zeros $q_k$ and ' if analog.filter.zeros else '' }}poles $p_k$.
+  gain: The constant factor of {{ 'this intermediate' if method == 'tunable' else 'the digital' }} filter is
+  gain_legend: where $C_s$ is the constant factor of $H(s)$, and the products run over all its {{ 'zeros $s_{qk}$ and ' if analog.filter.zeros else '' }}poles $s_{pk}$.
   tabulated: >-
     The same substitutions, made in each tabulated section by itself, give its transfer function and difference
-    equation; the output of one section is the input of the next:
+    equation; the output $y_k$ of one section is the input $x_{k+1}$ of the next:
   matched: The matched z-transform takes each root $s_k$ of Table [[analog-roots]] to the point
   matched_gain: >-
     The constant factor gives the digital filter the same gain as the analog one at {{ steps.frequency|hz(6) }}.
     It is the analog gain there divided by the digital gain without the factor:
   fractions: "$H(s)$ is expanded in partial fractions:"
-  sampling: "Each fraction is an exponential in time. The digital impulse response is their sum, sampled and multiplied by $T$:"
+  sampling: "Each fraction is an exponential in time{{ ', times a power of time for a repeated pole' if is_repeated else '' }}. The digital impulse response is their sum, sampled and multiplied by $T$:"
   sampling_legend: >-
-    where $r_k$ and $s_k$ are a fraction’s numerator and pole{{ ', $m_k$ is the power of its denominator' if repeated else '' }}{{ ', $D$ is the direct term, and $\\delta(n)$ is the unit impulse' if steps.direct else '' }}.
+    where $r_k$ and $s_k$ are a fraction’s numerator and pole{{ ', $m_k$ is the power of its denominator' if is_repeated else '' }}{{ ', $D$ is the direct term, and $\\delta(n)$ is the unit impulse' if steps.direct else '' }}.
   samples: Table [[iir-samples]] lists the first samples.
   samples_caption: Samples of the impulse response
   numerator: >-
@@ -46,7 +46,7 @@ tunable:
     Replacing $z^{-1}$ by $e^{\pm j\theta} z^{-1}$ moves its response to $\pm f_0$ without changing its shape.
     The {{ 'product' if steps.is_notch else 'sum' }} of the two shifted filters has real coefficients:
   series: "The numerator’s coefficients $b_k$ and the denominator’s $a_k$ depend on the tuning only through $\\theta$:"
-  tuned: From here on the filter is tuned to $f_0$ = {{ steps.centre|hz }}.
+  tuned: From here on the filter is tuned to $f_0$ = {{ steps.centre|hz }}, that is $\theta$ = {{ steps.angle|n(7) }} rad.
   heading: Retuning
   figure: Figure [[iir-tunings]] shows the response at three tunings; the logarithmic axis makes the higher bands look narrower.
   caption: Magnitude response at three tunings

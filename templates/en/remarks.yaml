@@ -7,7 +7,7 @@ remarks:
   size_estimate: >-
     Note. The formula in the manual [1] has an extra factor $\pi$: its constants $C$ already refer to $f^*$.
   symmetry: >-
-    Note. The manual [1] moves a stopband edge; moving a passband edge gives more selectivity, so never a higher order.
+    Note. Table 3.3 of the manual [1] moves a stopband edge; we move a passband edge, which gives more selectivity.
   epsilon: >-
     Note. The manual [1] omits the square root in the formula for $\varepsilon_p$, which then gives $\varepsilon_p^2$.
   butterworth_order: >-
@@ -18,7 +18,7 @@ remarks:
   bandstop_edge: >-
     Note. Table 3.4 of the manual [1] takes $W$ from the stopband edges, which is right only for Chebyshev type II.
   highpass_edge: >-
-    Note. The high-pass example of the manual [1] is scaled to the stopband edge, and so lacks the attenuation there.
+    Note. The high-pass example of the manual [1] is scaled to the stopband edge, and so loses $a_p$ there instead of $a_s$.
   digits: >-
-    Note. The six significant digits that the manual [1] allows are too few here: with them the direct form
+    Note. Six significant digits, the least that the manual [1] advises, are too few here: with them the direct form
     {% if iir.digits.usual_error is none %}is unstable{% else %}errs in magnitude by up to {{ iir.digits.usual_error|n(2) }}{% endif %}.

@@ -1,8 +1,8 @@
-units: {hz: Hz, khz: kHz, mhz: MHz, db: dB, rad: rad/s, s: s, ms: ms, us: µs}
+units: {hz: Hz, khz: kHz, mhz: MHz, db: dB, rad: rad/s, rad_squared: rad²/s², angle: rad, s: s, ms: ms, us: µs}
 math:
   tan: '\text{tan }'
   arctan: '\text{arctan}'
-  lg: '\text{ lg }'
+  lg: '\text{ log}_{10}'
   sinh: '\text{ sinh }'
   cosh: '\text{ cosh }'
   arsinh: '\text{ arsinh }'

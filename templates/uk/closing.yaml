@@ -7,7 +7,7 @@ conclusions:
     НІВ-фільтр {{ iir.filter.order }}-го порядку розраховано {{ t('methods.' ~ task.iir.method) }}{% if task.iir.prototype %}
     за прототипом {{ 'Кауера' if task.iir.prototype == 'elliptic' else t('prototypes.' ~ task.iir.prototype) }}{% endif %}.
   levels: >-
-    Він {{ 'задовольняє вимоги' if verdict.meets_spec else 'не задовольняє вимог' }} завдання: відхилення у смузі пропускання
+    Він {{ 'задовольняє вимоги' if verdict.meets_spec else 'не задовольняє вимог' }} завдання. Відхилення у смузі пропускання
     становить {{ verdict.passband.decibels|db }} за допустимого {{ task.ap|db }}, а ослаблення у смузі запирання —
     {{ verdict.stopband.decibels|db }} за потрібного {{ task.as_|db }}.
     {% if not verdict.meets_transition %}У перехідній смузі є недопустимий викид із підсиленням {{ verdict.overshoot.decibels|db }}.{% endif %}
@@ -15,14 +15,14 @@ conclusions:
   no_size: Непарного розміру до {{ fir.sizing.limit }}, за якого такий СІВ-фільтр виконував би вимоги, не знайдено.
   precision: >-
     НІВ-фільтр стійкий. {% if iir.digits.direct %}У коефіцієнтах його прямої форми має бути щонайменше {{ iir.digits.direct|count('digit') }}{% else %}Його
-    пряма форма непридатна навіть за подвійної точності{% endif %}{% if iir.digits.cascade %}, а каскадній достатньо {{ iir.digits.cascade }}{{ '' if iir.digits.direct else ' значущих цифр' }}{% endif %}.
+    пряма форма непридатна навіть за подвійної точності{% endif %}{% if iir.digits.cascade and iir.digits.cascade < (iir.digits.direct or 99) %}, а каскадній достатньо {{ iir.digits.cascade }}{{ '' if iir.digits.direct else ' значущих цифр' }}{% endif %}.
     {% set least = iir.word_length.forms.cascade.least_bits %}
     {% if least %}У форматі з фіксованою комою найменша розрядність коефіцієнтів каскаду — {{ least|count('bit') }} (додаток [[word-length]]).{% endif %}
   cost: >-
     СІВ-фільтр виконує {{ fir.multiplications|count('multiplication') }} на відлік і містить {{ fir.design.largest_delay|count('delay') }},
     каскадний НІВ-фільтр — відповідно {{ iir.multiplications }} і {{ iir.filter.order }}.
   sufficient_cost: >-
-    СІВ-фільтр достатнього розміру виконував би {{ fir.sufficient_multiplications|count('multiplication') }}{% if iir.verdict.meets_spec and iir.multiplications < fir.sufficient_multiplications %},
+    СІВ-фільтр достатнього розміру виконував би {{ fir.sufficient_multiplications|count('multiplication') }} (без нульових коефіцієнтів){% if iir.verdict.meets_spec and iir.multiplications < fir.sufficient_multiplications %},
     тому для цього завдання НІВ-фільтр економніший{% endif %}.
   phase: >-
     Фаза СІВ-фільтра лінійна: усі складові сигналу він затримує на {{ (fir.delay * task.period)|seconds }}. У НІВ-фільтра групова
@@ -46,7 +46,7 @@ appendices:
   tolerance: >-
     Вважаємо, що фільтр залишається в допуску, якщо він стійкий, відхилення в СП перевищує задане не більш ніж на
     {{ limits.passband|db }}, а ослаблення в СЗ менше за задане не більш ніж на {{ limits.stopband|db }}. Якщо вимогу порушує
-    вже точний фільтр, відлік ведемо від досягнутого ним рівня.
+    навіть фільтр із точними коефіцієнтами, допуск відраховуємо від досягнутого ним рівня.
   gain_tolerance: >-
     Вважаємо, що фільтр залишається в допуску, якщо він стійкий, а найбільша зміна модуля відгуку $\Delta K$ не перевищує {{ limits.gain }} від максимуму.
   study: >-

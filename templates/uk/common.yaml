@@ -37,16 +37,16 @@ specification:
   no_mask: >-
     Завдання не встановлює поля допуску, тому фільтр оцінено за рівнем половинної потужності.
     {% if spec.half_power %}Модуль відгуку перетинає рівень 0,707 від максимуму на
-    {{ 'частотах' if spec.half_power|length > 1 else 'частоті' }} {{ spec.half_power|map('hz', 5)|join('; ') }}{% else %}
-    Модуль відгуку ніде не спадає до 0,707 від максимуму{% endif %}{% if task.centre %}, а задано смугу завширшки
-    {{ task.width|hz(6) }} з центром {{ task.centre|hz }}{% elif task.cutoff %}, а задано зріз на
-    {{ task.cutoff|map('hz')|join('; ') }}{% endif %}.
+    {{ 'частотах' if spec.half_power|length > 1 else 'частоті' }} {{ spec.half_power|map('hz', 5)|join(' та ') }}{% else %}
+    Модуль відгуку ніде не спадає до 0,707 від максимуму{% endif %}{% if task.centre %}. Задано смугу завширшки
+    {{ task.width|hz(6) }} з центром {{ task.centre|hz }}{% elif task.cutoff %}. Задано зріз на
+    {{ task.cutoff|map('hz')|join(' та ') }}{% endif %}.
   shape: >-
     {% if spec.shape == 'flat' %}Коефіцієнт передачі практично не залежить від частоти, тобто фільтр не має вибірковості.
     {% elif spec.shape == task.type %}За формою відгуку це {{ 'слабкий ' if spec.basis == 'swing' else '' }}{{ t('long.' ~ spec.shape) }}.
     {% else %}Насправді це не {{ t('long.' ~ task.type) }}, а
     {{ 'слабкий ' if spec.basis == 'swing' or spec.peak < 0.707 else '' }}{{ t('long.' ~ spec.shape) }}:
-    його коефіцієнт передачі на нульовій частоті дорівнює {{ spec.static_gain|n(5) }}, а найбільший становить {{ spec.peak|n(5) }}.{% endif %}
+    його коефіцієнт передачі на нульовій частоті дорівнює {{ spec.static_gain|n(5) }}{{ ' і є найбільшим' if spec.static_gain|n(5) == spec.peak|n(5) else ', а найбільший становить ' ~ spec.peak|n(5) }}.{% endif %}
   basis:
     task: Межами смуг вважаємо частоти, на яких ослаблення досягає {{ task.ap|db }} та {{ task.as_|db }}.
     peak: Межами смуг вважаємо частоти, на яких модуль відгуку дорівнює 0,707 та 0,1 від максимуму.
@@ -55,8 +55,8 @@ specification:
       {{ spec.trough|n(5) }} до {{ spec.peak|n(5) }} і не спадає до 0,1 від максимуму. Тому межі смуг
       визначено умовно — на рівнях 90 % і 10 % цього розмаху, тобто {{ spec.pass_level|n(4) }} та {{ spec.stop_level|n(4) }}.
   definitions: >-
-    Відхилення $\delta$ у СП — це спад модуля відгуку від максимуму, у СЗ — його найбільше значення.
-    Ослаблення $a$ взято найбільше в СП і найменше в СЗ, а $\varepsilon^2 = 10^{a/10} - 1$.
+    У СП відхилення $\delta = K_{\text{max}} - K_{\text{min}}$, а в СЗ $\delta$ — найбільше значення $K(f)$.
+    Ослаблення $a$ відраховано від одиниці; у СП взято найбільше, у СЗ — найменше, а $\varepsilon^2 = 10^{a/10} - 1$.
   listed: Загальні параметри фільтра зведено в таблицю [[{{ key }}-general]].
   general_caption: Загальні параметри {{ t('short.' ~ key) }}-фільтра
   size: Розмір; порядок
@@ -73,7 +73,7 @@ specification:
   edges: Межі
   character: Відгук
   rippled: з пульсаціями
-  monotonic: монотонний
+  monotonic: "{{ 'без пульсацій' if band.low and band.high < task.nyquist else 'монотонний' }}"
   transitions: >-
     У таблиці [[{{ key }}-transitions]] для кожної перехідної смуги наведено ширину $\Delta f$, частоту зрізу
     $f_c = (f_p + f_s)/2$ та відношення $k_f = f_p/f_s$ і $k_\varepsilon = \varepsilon_p/\varepsilon_s$.

@@ -1,4 +1,4 @@
-units: {hz: Гц, khz: кГц, mhz: МГц, db: дБ, rad: рад/с, s: с, ms: мс, us: мкс}
+units: {hz: Гц, khz: кГц, mhz: МГц, db: дБ, rad: рад/с, rad_squared: рад²/с², angle: рад, s: с, ms: мс, us: мкс}
 math:
   tan: '\text{tg }'
   arctan: '\text{arctg}'
