@@ -1,0 +1,90 @@
+"""Batches, the answer key and new tables."""
+
+import json
+from itertools import combinations
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pdfplumber
+from helpers import solved, write
+from pytest import approx
+
+from filtercalc import solve
+from filtercalc.resources import COURSE_TABLE
+from filtercalc.task.table import load_table
+
+
+def test_key_holds_numbers_and_flags_twins(run):
+    run("batch", "--key-only", "--lang", "en")
+    assert sorted(path.name for path in Path("reports").glob("[!.]*")) == [
+        "answer-key.pdf",
+        "answer-key.xlsx",
+    ]
+    book = openpyxl.load_workbook("reports/answer-key.xlsx")
+    notes = {row[0]: row[-1] for row in book["Overview"].iter_rows(min_row=2, values_only=True)}
+    assert len(notes) == 28 and not notes[12]
+    assert (notes[11], notes[1], notes[2]) == ("wholly: 23", "IIR only: 4", "IIR only: 14")
+    values = [row[2] for row in book["Variant 12"].values if row[0] == "IIR: coefficients a"]
+    assert values == approx(solved(12).iir.filter.a, rel=1e-15)
+    with pdfplumber.open("reports/answer-key.pdf") as pdf:
+        text = "".join(page.extract_text() for page in pdf.pages)
+    assert "Variant 28" in text and "7.20365737301" in text
+
+
+def test_failures_do_not_stop_the_others(run):
+    text = COURSE_TABLE.read_text(encoding="utf-8").replace("bartlett,9", "bartlett,8", 1)
+    write("table.csv", text.replace("2,highpass,300,,150", "2,highpass,300,,299.9", 1))
+    write("reports/variant-04/report.md", "mine")
+    errors = run("batch", "1-4", "--table", "table.csv", "-f", "md", "-j", 2, status=2).stderr
+    assert all(f"variant {number}" in errors for number in (1, 2, 4))
+    assert [path.parent.name for path in Path("reports").glob("*/results.json")] == ["variant-03"]
+    assert Path("reports/variant-04/report.md").read_text(encoding="utf-8") == "mine"
+    assert openpyxl.load_workbook("reports/answer-key.xlsx").sheetnames[1:] == [
+        "Варіант 3",
+        "Варіант 4",
+    ]
+
+
+def test_roster_fills_title_pages_and_names_folders(run):
+    write(
+        "class.csv",
+        "№;ПІБ;Група;Варіант\n1;../Перша А.;ПО-1;2\n2;Перша А;ПО-2;2\n3;Третя;ПО-1;99",
+        "cp1251",
+    )
+    errors = run(
+        "batch", "--roster", "class.csv", "--teacher", "Викладач", "-f", "md", "-j", 1, status=2
+    ).stderr
+    assert "line 4" in errors
+    reports = {
+        path.parent.name: path.read_text(encoding="utf-8") for path in Path().rglob("report.md")
+    }
+    assert sorted(reports) == ["variant-02-Перша-А", "variant-02-Перша-А-2"]
+    assert all(
+        line in reports["variant-02-Перша-А"] for line in ("../Перша А.", "ПО-1", "Викладач")
+    )
+
+
+def test_json_prints_results_in_order_and_writes_nothing(run, tmp_path):
+    results = json.loads(run("batch", "12,1-2", "--json", "-j", 1).stdout)
+    assert [each["task"]["variant"] for each in results] == [12, 1, 2]
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_new_table_is_repeatable_solvable_and_without_twins(run):
+    run("table", "--count", 30, "--seed", 1, "-o", "new.xlsx")
+    write("new.csv", run("table", "--count", 30, "--seed", 1).stdout)
+    tasks = load_table("new.csv").tasks
+    assert len(tasks) == 30 and tasks == load_table("new.xlsx").tasks
+    assert run("table", "--count", 2, "--seed", 2).stdout not in Path("new.csv").read_text(
+        encoding="utf-8"
+    )
+    solutions = list(map(solve, tasks.values()))
+    for solution in solutions:
+        assert (
+            solution.iir.verdict.meets_spec and 4 <= solution.iir.design.analog.prototype.order <= 6
+        )
+        assert all(edge % 25 == 0 for edge in solution.task.passband + solution.task.stopband)
+    for kind in ("fir", "iir"):
+        for one, other in combinations((getattr(s, kind).direct for s in solutions), 2):
+            assert len(one.b) != len(other.b) or not np.allclose(one.b + one.a, other.b + other.a)

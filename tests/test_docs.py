@@ -1,0 +1,74 @@
+"""What the documentation shows must work."""
+
+import re
+import shlex
+
+import numpy as np
+import pytest
+from helpers import EXAMPLES, ROOT, write
+from scipy.io import wavfile
+
+from filtercalc.cli import cli
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, syntax):
+    return re.findall(rf"^```{syntax}\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
+
+
+@pytest.fixture
+def follow(run):
+    """Run a line as a shell would, beside the files that the examples name."""
+    write("spec.yaml", blocks(ROOT / "docs" / "spec.md", "yaml")[0])
+    write("answers.yaml", blocks(ROOT / "docs" / "grading.md", "yaml")[0])
+    wavfile.write("in.wav", 5000, np.zeros(100, np.int16))
+
+    def line(text):
+        command, _, target = text.partition(" > ")
+        output = run(*shlex.split(command, comments=True)[1:]).stdout
+        assert output
+        if target:
+            write(target, output)
+
+    return line
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_commands_and_samples(page, follow, run):
+    for line in re.findall(r"^filtercalc .*", "".join(blocks(page, "sh")), re.M):
+        follow(line)
+    for code in blocks(page, "python"):
+        exec(code, {})
+    for sample in blocks(page, "yaml"):
+        if sample.startswith("type:"):
+            run("design", write("sample.yaml", sample), "--json")
+        elif sample.startswith("variant:"):
+            assert "1 of 1 correct" in run("check", write("sample.yaml", sample)).stdout
+        else:
+            write("mine/uk/words.yaml", sample)
+            run("variant", 1, "--templates", "mine", "-f", "md")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links(page):
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+@pytest.mark.parametrize("name", cli.commands)
+def test_help_has_an_example_that_runs(name, follow, run):
+    examples = re.findall(r"^ +(filtercalc .*)", run(name, "--help").stdout, re.M)
+    assert examples
+    for line in examples:
+        follow(line)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_examples_give_all_three_formats(name, run, tmp_path):
+    run("design", ROOT / "examples" / f"{name}.yaml")
+    assert len(list((tmp_path / "reports" / name).glob("report.*"))) == 3

@@ -1,0 +1,145 @@
+"""The IIR methods other than the bilinear transform of a prototype."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from helpers import SCIPY_NAMES, assert_close, iir_levels, solved
+from pytest import approx
+from scipy import signal
+
+from filtercalc import InputError, solve
+from filtercalc.task.model import AnalogSpec, IirSpec, Task
+
+RATE = 100
+ANALOG = {
+    "simple": ([600], [1, 50, 600]),
+    "triple pole": ([1000], [1, 30, 300, 1000]),
+    "inexact quadruple pole": ([1e4], np.poly([-10.1] * 4)),
+    "double pair": ([30, 1e5], np.poly([-5 + 20j, -5 - 20j] * 2).real),
+    "direct term": ([0.1, 0, 900], [1, 30, 900]),
+    "one more pole than zeros": ([20, 400], [1, 20, 400]),
+}
+
+
+def from_analog(num, den, method):
+    spec = IirSpec(method=method, analog=AnalogSpec(tuple(map(float, num)), tuple(map(float, den))))
+    return solve(Task("lowpass", RATE, iir=spec)).iir
+
+
+@pytest.mark.parametrize("name", ANALOG)
+def test_impulse_invariance_samples_the_analog_response(name):
+    num, den = ANALOG[name]
+    iir = from_analog(num, den, "impulse-invariance")
+    expected = signal.impulse((num, den), T=np.arange(80) / RATE)[1] / RATE
+    expected[0] += num[0] * (len(num) == len(den))
+    assert_close(signal.sosfilt(iir.sos, signal.unit_impulse(80)), expected, 1e-9)
+    assert_close(
+        signal.lfilter(iir.filter.b, iir.filter.a, signal.unit_impulse(80)), expected, 1e-8
+    )
+
+
+def test_impulse_invariance_at_a_high_order_and_a_low_cutoff():
+    spec = IirSpec("butterworth", 14, method="impulse-invariance")
+    iir = solve(Task("lowpass", 48000, cutoff=(50,), iir=spec)).iir
+    assert iir.filter.magnitude([0, 50 / 48000]) == approx([1, 0.5**0.5], abs=1e-9)
+
+
+@pytest.mark.parametrize("name", ANALOG)
+@pytest.mark.parametrize(
+    "method, scipys", [("bilinear", "bilinear"), ("backward-difference", "backward_diff")]
+)
+def test_substitutions_equal_scipy_without_prewarping(name, method, scipys):
+    digital = from_analog(*ANALOG[name], method).filter
+    b, a, _ = signal.cont2discrete(ANALOG[name], 1 / RATE, scipys)
+    assert_close(digital.b, b[0], 1e-8)
+    assert_close(digital.a, a)
+
+
+def test_matched_z():
+    digital = from_analog([30, 600], [1, 10, 425], "matched-z").filter
+    assert digital.a == approx([1, -2 * np.exp(-0.05) * np.cos(0.2), np.exp(-0.1)])
+    assert sorted(np.roots(digital.b)) == approx([-1, np.exp(-0.2)])
+    assert digital.b.sum() / digital.a.sum() == approx(600 / 425)
+
+
+@pytest.mark.parametrize(
+    "num, den, cause",
+    [([1], [1, -3, 2], "unstable"), ([1], [1, 0, 4], "unstable"), ([1, 0, 0], [1, 5], "improper")],
+)
+def test_unusable_analog_filters_are_explained(num, den, cause):
+    with pytest.raises(InputError, match=rf"iir\.analog: H\(s\) is {cause}"):
+        from_analog(num, den, "bilinear")
+
+
+def test_impulse_invariance_refuses_a_highpass():
+    with pytest.raises(InputError, match="aliasing"):
+        Task("highpass", 1000, cutoff=(100,), iir=IirSpec("bessel", 2, method="impulse-invariance"))
+
+
+@pytest.mark.parametrize("name", ["impulse-invariance", "matched-z", "backward-difference"])
+def test_a_miss_is_measured(name):
+    verdict = solved(name).iir.verdict
+    assert (verdict.passband.decibels, verdict.stopband.decibels) == approx(
+        iir_levels(solved(name)), abs=1e-4
+    )
+    assert not verdict.meets_spec
+
+
+@pytest.mark.parametrize("kind", ["lowpass", "highpass", "bandpass"])
+def test_tabulated_sections_follow_their_substitution(kind):
+    sections = ((0.756, 0.0), (0.9996, 0.4772))
+    where = {"centre": 1000, "q": 5} if kind == "bandpass" else {"cutoff": (1000,)}
+    iir = solve(Task(kind, 8000, iir=IirSpec(sections=sections), **where)).iir
+    f = np.linspace(0.01, 0.49, 50)
+    p = 1j * np.tan(np.pi * f) / np.tan(np.pi / 8)
+    p = {"lowpass": p, "highpass": 1 / p, "bandpass": 5 * (p + 1 / p)}[kind]
+    parts = [1 / (1 + a * p + b * p**2) for a, b in sections]
+    assert iir.filter.at(f) == approx(parts[0] * parts[1])
+    assert [section.at(f) for section in iir.design.tabulated] == [approx(part) for part in parts]
+
+
+def test_resonator():
+    iir = solved("pole-zero").iir
+    plain = iir.design.steps.plain
+    assert [*plain.b, *plain.a] == approx([1, 0, -1, 1, 0, 0.878284], abs=5e-7)
+    assert iir.filter.magnitude(0.25) == approx(1) and iir.filter.a[1] == 0
+
+
+@pytest.mark.parametrize(
+    "kind, cutoff, blocked, passed",
+    [
+        ("bandstop", (48, 52), 50, 0),
+        ("lowpass", (5,), 500, 0),
+        ("highpass", (5,), 0, 500),
+        ("lowpass", (495,), 500, 0),
+    ],
+)
+def test_other_placements(kind, cutoff, blocked, passed):
+    iir = solve(Task(kind, 1000, cutoff=cutoff, iir=IirSpec(method="pole-zero"))).iir
+    assert iir.filter.magnitude([blocked / 1000, passed / 1000]) == approx([0, 1], abs=1e-12)
+    assert iir.specification.half_power == approx(cutoff, abs=0.1)
+
+
+def test_tunable_check_values():
+    bandpass = solved("tunable").iir
+    notch = solve(replace(bandpass.task, type="bandstop")).iir
+    assert bandpass.filter.a == approx([1, -3.121319, 4.297012, -2.907304, 0.867570], abs=1e-6)
+    assert bandpass.filter.b == approx([0.004707, -0.007346, 0.001355, 0, 0], abs=1e-6)
+    assert notch.filter.b[:3] == approx([0.867570, -2.807517, 4.006469], abs=1e-6)
+    assert notch.specification.static_gain == approx(0.931, abs=2e-3)
+    for iir, width in ((bandpass, 15.4), (notch, 16.0)):
+        assert [tuning.centre for tuning in iir.tunings] == [100, 200, 300]
+        assert [tuning.width for tuning in iir.tunings] == approx([width] * 3, abs=0.1)
+
+
+@pytest.mark.parametrize("prototype", SCIPY_NAMES)
+@pytest.mark.parametrize("kind", ["bandpass", "bandstop"])
+def test_tunable_coefficients_follow_their_formulas(prototype, kind):
+    spec = IirSpec(prototype, 3, method="tunable")
+    steps = solve(
+        Task(kind, 1000, ap=1, as_=30, centre=100, bandwidth=20, iir=spec)
+    ).iir.design.steps
+    retuned, cosines = steps.tuned_to(0.31), np.cos(np.arange(4) * 2 * np.pi * 0.31)
+    assert_close(np.array(steps.b_series) @ cosines, retuned.b)
+    assert_close(np.array(steps.a_series) @ cosines, retuned.a)

@@ -1,0 +1,151 @@
+"""The pages of the PDF, and of the DOCX as LibreOffice sets them."""
+
+import re
+import subprocess
+import zipfile
+
+import docx
+import pdfplumber
+import pytest
+from helpers import ORDER_24, solved
+from lxml import etree
+from pytest import approx
+
+from filtercalc import write_report
+from filtercalc.task.model import FirSpec, Task
+
+MM = 72 / 25.4
+HARD = {
+    "variant 10": (10, "uk"),
+    "variant 17": (17, "en"),
+    "elliptic band-stop of order 24": (ORDER_24, "uk"),
+    "500 taps": (
+        Task("lowpass", 8000, (1000,), (1100,), 0.1, 70, fir=FirSpec("kaiser", 500)),
+        "uk",
+    ),
+    "repeated poles": ("own-analog", "uk"),
+    "tunable": ("tunable", "en"),
+}
+
+
+def check_pages(path):
+    with pdfplumber.open(path) as pdf:
+        texts = [page.extract_text() for page in pdf.pages]
+        for page, text, following in zip(pdf.pages, texts, [*pdf.pages[1:], None], strict=True):
+            where = f"{path}, page {page.page_number}"
+            marks = (
+                [c for c in page.chars if c["text"].strip()] + page.images + page.lines + page.rects
+            )
+            body = [mark for mark in marks if mark["bottom"] > 20 * MM]
+            assert (page.width, page.height) == approx((210 * MM, 297 * MM), abs=1)
+            assert min(mark["x0"] for mark in body) >= 24.5 * MM, where
+            assert max(mark["x1"] for mark in body) <= 200.5 * MM, where
+            assert max(mark["bottom"] for mark in body) <= 278 * MM, where
+            number = "".join(c["text"] for c in page.chars if c["bottom"] <= 20 * MM).strip()
+            assert number == (str(page.page_number) if page.page_number > 1 else ""), where
+            assert "¿" not in text, where
+            if not any("Mono" in c["fontname"] or "Courier" in c["fontname"] for c in page.chars):
+                assert not re.findall(r"\\[a-z]+|\$|\[\[|\{[a-z:-]+\}|:::|#\w|\^", text), where
+            assert all(image["srcsize"][0] / (image["width"] / 72) >= 200 for image in page.images)
+            if following and any(image["top"] < 25 * MM for image in following.images):
+                assert max(mark["bottom"] for mark in body) > 148.5 * MM, f"{where} is half empty"
+    return "\n".join(texts)
+
+
+@pytest.mark.parametrize("name", HARD)
+def test_hard_reports_keep_the_page_rules(tmp_path, tool, name):
+    source, lang = HARD[name]
+    write_report(solved(source), tmp_path, lang=lang)
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    options = ["--headless", "--convert-to", "pdf", "--outdir", tmp_path / "office"]
+    subprocess.run(
+        [tool("soffice"), profile, *options, tmp_path / "report.docx"],
+        check=True,
+        capture_output=True,
+    )
+    for path in (tmp_path / "report.pdf", tmp_path / "office" / "report.pdf"):
+        text = check_pages(path)
+        assert re.search(r"^1\. (Кравченко|Kravchenko)", text, re.MULTILINE)
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("report")
+    write_report(solved(12), folder)
+    return folder
+
+
+def test_contents_give_the_pages_of_the_headings(folder):
+    with pdfplumber.open(folder / "report.pdf") as pdf:
+        pages = [page.extract_text() for page in pdf.pages]
+    entries = [
+        p.text.split("\t")
+        for p in docx.Document(folder / "report.docx").paragraphs
+        if p.style.name.startswith("toc")
+    ]
+    assert len(entries) > 20
+    for heading, page in entries:
+        assert heading in pages[int(page) - 1].replace("\n", " ")
+        assert re.search(rf"{re.escape(heading)}[ .]+{page}\b", pages[1])
+
+
+def test_docx_has_real_styles_fields_and_equations(folder):
+    document = docx.Document(folder / "report.docx")
+    section, normal, body = document.sections[0], document.styles["Normal"], document.element.body
+    margins = section.left_margin, section.right_margin, section.top_margin, section.bottom_margin
+    assert [round(margin.mm) for margin in margins] == [25, 10, 20, 20]
+    assert (normal.font.name, normal.font.size.pt, normal.paragraph_format.line_spacing) == (
+        "Times New Roman",
+        14,
+        1.5,
+    )
+    assert document.styles["Body Text"].paragraph_format.first_line_indent.cm == approx(
+        1.25, abs=0.01
+    )
+    used = set(body.xpath("//w:pStyle/@w:val | //w:rStyle/@w:val | //w:tblStyle/@w:val"))
+    assert (
+        {"Heading1", "Heading2", "Caption", "TOC1"} <= used <= {s.style_id for s in document.styles}
+    )
+    assert len(body.xpath("//m:oMathPara")) > 50
+    assert any(code.startswith(" TOC") for code in body.xpath("//w:instrText/text()"))
+
+
+# The order of children in ECMA-376, for the elements that we write or change.
+SCHEMA_ORDER = {
+    "pPr": "pStyle keepNext keepLines pageBreakBefore widowControl tabs spacing ind jc outlineLvl",
+    "rPr": "lit nor scr sty rStyle rFonts b bCs i iCs noProof color sz szCs vertAlign lang",
+    "tblPr": "tblStyle tblW jc tblInd tblBorders tblLayout tblCellMar tblLook",
+    "tbl": "tblPr tblGrid tr",
+    "tr": "trPr tc",
+    "tc": "tcPr p",
+    "tcPr": "tcW vAlign",
+    "sectPr": "headerReference pgSz pgMar titlePg",
+    "style": "name basedOn next qFormat pPr rPr tblPr",
+    "settings": "updateFields compat mathPr",
+    "dPr": "begChr sepChr endChr grow",
+    "naryPr": "chr limLoc grow subHide supHide",
+    "mcPr": "count mcJc",
+}
+
+
+def test_docx_follows_the_schemas_order(folder):
+    with zipfile.ZipFile(folder / "report.docx") as archive:
+        roots = [
+            etree.fromstring(archive.read(f"word/{part}.xml"))
+            for part in ("document", "styles", "settings")
+        ]
+    for element in (element for root in roots for element in root.iter(etree.Element)):
+        name, children = (
+            etree.QName(element).localname,
+            [etree.QName(child).localname for child in element],
+        )
+        if name in SCHEMA_ORDER:
+            assert children == sorted(children, key=SCHEMA_ORDER[name].split().index), name
+        assert "pPr" not in children[1:] or name == "style"
+        assert not {"nor", "sty"} <= set(children)
+
+
+def test_no_gap_opens_around_a_number_in_the_pdf(folder):
+    with pdfplumber.open(folder / "report.pdf") as pdf:
+        text = "\n".join(page.extract_text(x_tolerance=2) for page in pdf.pages[4:-3])
+    assert not re.findall(r"\d,\d+ [.,](?:\s|$)", text)

@@ -1,0 +1,93 @@
+"""The forms of H(z), the digits they need, and word lengths."""
+
+import mpmath
+import numpy as np
+import pytest
+from helpers import EXAMPLES, ORDER_24, VARIANTS, assert_close, levels_by_scipy, solved
+from pytest import approx
+from scipy import signal
+
+from filtercalc.analysis.forms import sos_matrix
+from filtercalc.analysis.wordlength import quantise
+from filtercalc.task.model import IirSpec, Task
+
+POLE_AT_ORIGIN = Task("lowpass", 1000, cutoff=(250,), iir=IirSpec("butterworth", 3))
+RECURSIVE = [1, 7, 12, ORDER_24, POLE_AT_ORIGIN, *(name for name in EXAMPLES if solved(name).iir)]
+
+
+@pytest.mark.parametrize("name", RECURSIVE)
+def test_every_form_is_the_same_filter(name):
+    iir = solved(name).iir
+    w = np.linspace(0, np.pi, 400)
+    expected = signal.freqz_zpk(iir.filter.zeros, iir.filter.poles, iir.filter.gain, w)[1]
+    branches = [signal.freqz(branch.b, branch.a, w)[1] for branch in iir.expansion.branches]
+    assert_close(signal.sosfreqz(iir.sos, w)[1], expected, 1e-9)
+    assert_close(sum(branches), expected, 1e-8)
+
+
+@pytest.mark.parametrize("name", [*VARIANTS, ORDER_24])
+def test_no_intermediate_gain_exceeds_one(name):
+    sos = solved(name).iir.sos
+    peaks = [np.abs(signal.sosfreqz(sos[: k + 1], 1 << 16)[1]).max() for k in range(len(sos))]
+    assert peaks == approx([1] * len(sos), abs=1e-3) and max(peaks) <= 1 + 1e-9
+
+
+@pytest.mark.parametrize("number", [2, 5, 10, 12, 17, 27])
+def test_digits_are_the_least_in_extended_precision(number):
+    iir = solved(number).iir
+    grid = iir.response.grid
+
+    def holds(digits):
+        with mpmath.workdps(50):
+            b, a = (
+                [mpmath.mpf(f"{value:.{digits - 1}e}") for value in row]
+                for row in (iir.filter.b, iir.filter.a)
+            )
+            circle = [mpmath.expjpi(2 * mpmath.mpf(f)) for f in grid]
+            gains = [float(abs(np.polyval(b, z) / np.polyval(a, z))) for z in circle]
+        return np.abs(gains - iir.response.gains).max() <= 0.001
+
+    assert holds(iir.digits.direct) and not holds(iir.digits.direct - 1)
+
+
+def test_six_digits_leave_22_variants_unstable():
+    digits = [solved(number).iir.digits for number in VARIANTS]
+    assert sum(each.usual_error is None for each in digits) == 22
+    assert min(each.direct for each in digits) == 8
+
+
+def test_words_fit_their_length():
+    assert quantise([0.3, -1.9, 1.999], 4) == (0.25, -2.0, 1.75)
+
+
+@pytest.mark.parametrize("number", [2, 7, 12])
+def test_rounded_cascade_levels_agree_with_scipy(number):
+    solution = solved(number)
+    task, study = solution.task, solution.iir.word_length.forms["cascade"]
+    for trial in study.trials[1:]:
+        sos = sos_matrix(trial.sections)
+        levels = levels_by_scipy(
+            task, lambda f, sos=sos: signal.sosfreqz(sos, f, fs=task.sample_rate)[1]
+        )
+        assert (trial.passband_db, trial.stopband_db) == approx(levels, abs=0.02)
+        assert trial.keeps_spec == (levels[0] <= task.ap + 0.1 and levels[1] >= task.as_ - 0.5)
+        assert trial.keeps_spec or trial.bits < study.least_bits
+
+
+def test_rounded_direct_form_is_unstable_when_its_roots_say_so():
+    trials = solved(12).iir.word_length.forms["direct"].trials
+    assert [trial.is_stable for trial in trials] == [
+        max(map(abs, t.poles)) < 1 - 1e-9 for t in trials
+    ]
+    assert [trial.is_stable for trial in trials] == [False] * 4 + [True]
+
+
+@pytest.mark.parametrize("number", [1, 5, 12])
+@pytest.mark.parametrize("kind", ["fir", "iir"])
+def test_tones_come_out_as_predicted(number, kind):
+    part = getattr(solved(number), kind)
+    for tone, wanted in zip(part.demonstration.tones, ("pass", "stop"), strict=True):
+        assert any(
+            band == wanted and low < tone.frequency < high for band, low, high in part.task.bands
+        )
+        assert tone.measured == approx(tone.predicted, rel=1e-5)
