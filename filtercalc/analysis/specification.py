@@ -63,7 +63,6 @@ class Transition:
 class Specification:
     static_gain: float
     peak: float
-    peak_frequency: float
     trough: float
     basis: str  # of the edges: the "task" levels, the "peak", or the "swing"
     pass_level: float
@@ -76,10 +75,6 @@ class Specification:
     @property
     def static_attenuation(self) -> float:
         return float(attenuation(self.static_gain))
-
-    @property
-    def swing_db(self) -> float:
-        return float(attenuation(self.trough / self.peak))
 
 
 def specify(
@@ -103,7 +98,6 @@ def specify(
     return Specification(
         static_gain=float(gains[0]) if gains[0] > 1e-14 * peak else 0.0,
         peak=peak,
-        peak_frequency=peak_at * rate,
         trough=trough,
         basis=basis,
         pass_level=upper,

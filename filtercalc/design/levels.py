@@ -3,7 +3,6 @@
 import math
 
 _NEPER = math.log(10) / 10
-HALF_POWER_DB = 10 * math.log10(2)
 
 
 def epsilon(decibels: float) -> float:

@@ -27,7 +27,7 @@ TITLE_LINES = (
     "title-foot",
 )
 _KINDS = (*HEADINGS, *PARAGRAPHS, *TITLE_LINES, "figure", "table")
-_CITATION = re.compile(r"( ?)\[\[([\w-]+)\]\]")
+_CITATION = re.compile(r"((?<!,) |)\[\[([\w-]+)\]\]")
 _PIECE = re.compile(
     r"^```(?P<syntax>\w*)\n(?P<code>(?s:.*?))\n```$"
     r"|^ *\$\$(?P<tex>(?s:.*?))\$\$"

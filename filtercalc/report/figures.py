@@ -34,11 +34,12 @@ def iir_structures(iir: IirSolution, words: Language) -> dict[str, tuple[structu
     longest = max(
         len(words.numbers.significant(value, cascade)) for value in iir.sos.ravel().tolist()
     )
+    is_narrow = longest <= _NARROW_LABEL and len(iir.cascade) > 1
     return {
         "direct": (structures.direct_form_1(iir.direct), direct),
         "canonical": (structures.canonical(iir.direct), direct),
         "transposed": (structures.transposed(iir.direct), direct),
-        "cascade": (structures.cascade(iir.cascade, 2 if longest <= _NARROW_LABEL else 1), cascade),
+        "cascade": (structures.cascade(iir.cascade, 2 if is_narrow else 1), cascade),
         "parallel": (structures.parallel(iir.expansion.branches), iir.digits.printed("parallel")),
     }
 

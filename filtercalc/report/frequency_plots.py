@@ -191,9 +191,7 @@ def iir_charts(iir: IirSolution, words: Language) -> dict[str, Chart]:
     }
     if iir.tunings:
         curves = [
-            plots.gain(
-                tuning.response, f"$f_0$ = {words.sandbox.filters['hz'](tuning.centre)}", style
-            )
+            plots.gain(tuning.response, f"$f_0$ = {words.quantity(tuning.centre, 'hz')}", style)
             for tuning, style in zip(iir.tunings, ("solid", "dashed", "grey"), strict=False)
         ]
         lowest = (min(iir.tunings[0].centre, iir.landmarks[0]),)

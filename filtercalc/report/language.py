@@ -35,6 +35,9 @@ class Language:
                 text = self._compiled[key].render(values)
         return " ".join(filter(None, text.replace("\n", " ").split(" ")))
 
+    def quantity(self, value: float, unit: str, digits: int = 7) -> str:
+        return f"{self.numbers.significant(value, digits)}{NBSP}{self('units.' + unit)}"
+
     def count(self, number: float, noun: str) -> str:
         """The number with the form of the noun that agrees with it."""
         text = self.numbers.significant(number)

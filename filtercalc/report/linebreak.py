@@ -90,6 +90,8 @@ def _pieces(lead: str, tex: str, room: float, level: int) -> list[tuple[str, str
     if level == len(_LEVELS):
         return [(lead, _with_broken_groups(tex, room - 1))]
     parts = _split(lead, tex, _LEVELS[level])
+    if len(parts) > 1 and parts[1][0] == " = ":  # so that the name is not left alone on its line
+        room -= min(width(parts[0][1]), 4)
     return [piece for operator, part in parts for piece in _pieces(operator, part, room, level + 1)]
 
 

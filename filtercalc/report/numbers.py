@@ -14,6 +14,13 @@ POWER = f"·10([{SUPERSCRIPTS}]+)"
 Real = float | Decimal
 
 
+def time_unit(seconds: float) -> tuple[str, float]:
+    """A fitting unit, and how many of it make a second."""
+    if seconds >= 1:
+        return "s", 1.0
+    return ("us", 1e6) if 0 < seconds < 1e-5 else ("ms", 1e3)
+
+
 @dataclass(frozen=True)
 class Numbers:
     decimal_sign: str

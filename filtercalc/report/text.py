@@ -4,6 +4,7 @@ import datetime
 import re
 from collections import Counter
 from collections.abc import Collection
+from functools import partial
 from typing import Any
 
 import jinja2
@@ -15,7 +16,7 @@ from filtercalc.analysis.verdict import allowed_overshoot
 from filtercalc.design import fir, levels, placement, windows
 from filtercalc.report.algebra import Algebra
 from filtercalc.report.language import Language
-from filtercalc.report.numbers import NBSP
+from filtercalc.report.numbers import NBSP, time_unit
 from filtercalc.report.structures import FULL_TAPS
 from filtercalc.task.keys import TITLE_BLOCK
 
@@ -25,15 +26,16 @@ def escaped(text: str) -> str:
     return re.sub(r"[\\`*_{}\[\]<>#|$~^&@]|:(?=\S)", r"\\\g<0>", text).replace("·", "&middot;")
 
 
+def _displayed(formulas: list[str], label: str = "") -> str:
+    """Formulas as the lines of one sentence; the label goes to the first."""
+    lines = [formula + "," for formula in formulas[:-1]] + [formulas[-1] + "."]
+    lines[0] += rf" \label{{{label}}}" if label else ""
+    return "\n".join(f"$${line}$$" for line in lines)
+
+
 def equip(words: Language) -> Language:
     """Give the language's templates their filters and functions."""
     numbers, sandbox = words.numbers, words.sandbox
-
-    def with_unit(unit: str, digits: int) -> Any:
-        def printed(value: float, digits: int = digits) -> str:
-            return f"{numbers.significant(value, digits)}{NBSP}{words('units.' + unit)}"
-
-        return printed
 
     def decibels(value: float, places: int = 3) -> str:
         text = numbers.fixed(value, places)
@@ -41,10 +43,8 @@ def equip(words: Language) -> Language:
         return f"{text}{NBSP}{words('units.db')}"
 
     def seconds(value: float, digits: int = 6) -> str:
-        unit, factor = (
-            ("s", 1) if value >= 1 else ("ms", 1e3) if not 0 < value < 1e-5 else ("us", 1e6)
-        )
-        return with_unit(unit, digits)(value * factor)
+        unit, factor = time_unit(value)
+        return words.quantity(value * factor, unit, digits)
 
     def bracketed(value: float, digits: int = 6) -> str:
         text = numbers.significant(value, digits)
@@ -59,12 +59,13 @@ def equip(words: Language) -> Language:
         "fixed": numbers.fixed,
         "complex": numbers.complex,
         "bracketed": bracketed,
-        "hz": with_unit("hz", 9),
-        "rad": with_unit("rad", 7),
+        "hz": lambda value, digits=9: words.quantity(value, "hz", digits),
+        "rad": partial(words.quantity, unit="rad"),
         "db": decibels,
-        "level": with_unit("db", 7),
-        "unit": lambda value, unit: with_unit(unit, 7)(value),
+        "level": partial(words.quantity, unit="db"),
+        "unit": words.quantity,
         "seconds": seconds,
+        "displayed": _displayed,
         "count": words.count,
         "upper_half": lambda roots: [root for root in roots if root.imag >= 0],
         "distinct": lambda roots: list(Counter(r for r in roots if r.imag >= 0).items()),

@@ -7,6 +7,7 @@ from filtercalc.design.filters import Floats
 from filtercalc.report.charts import Axis, Chart, Curve, Panel
 from filtercalc.report.frequency_plots import padded
 from filtercalc.report.language import Language
+from filtercalc.report.numbers import time_unit
 
 _MOST_STEMS = 90
 
@@ -25,7 +26,7 @@ def _time_axis(title: str, last: float, step: float) -> Axis:
 
 
 def _seconds(last: float, words: Language) -> tuple[str, float]:
-    unit, factor = ("s", 1.0) if last >= 1 else ("ms", 1e3) if last >= 2e-4 else ("us", 1e6)
+    unit, factor = time_unit(last)
     return f"{words('plots.time')}, {words('units.' + unit)}", factor
 
 

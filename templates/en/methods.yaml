@@ -46,7 +46,7 @@ tunable:
     Replacing $z^{-1}$ by $e^{\pm j\theta} z^{-1}$ moves its response to $\pm f_0$ without changing its shape.
     The {{ 'product' if steps.is_notch else 'sum' }} of the two shifted filters has real coefficients:
   series: "The numerator’s coefficients $b_k$ and the denominator’s $a_k$ depend on the tuning only through $\\theta$:"
-  tuned: From here on the filter is tuned to $f_0$ = {{ steps.centre|hz }}, that is $\theta$ = {{ steps.angle|n(7) }} rad.
+  tuned: From here on the filter is tuned to $f_0$ = {{ steps.centre|hz }}, that is $\theta$ = {{ steps.angle|unit('angle') }}.
   heading: Retuning
   figure: Figure [[iir-tunings]] shows the response at three tunings; the logarithmic axis makes the higher bands look narrower.
   caption: Magnitude response at three tunings
