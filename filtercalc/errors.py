@@ -46,3 +46,10 @@ def refusal(field: str, message: str, line: int | None = None, source: str = "")
 def quoted(text: str) -> str:
     """The user's text for a message, cut to a readable length."""
     return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def notice(message: str) -> None:
+    """Tell the user of something that was passed over, by default on stderr."""
+    import logging
+
+    logging.getLogger("filtercalc").warning("Note: %s", message)

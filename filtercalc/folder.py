@@ -6,7 +6,7 @@ from pathlib import Path
 
 from filtercalc.analysis.results import to_json
 from filtercalc.analysis.solution import Solution
-from filtercalc.errors import refusal
+from filtercalc.errors import notice, refusal
 from filtercalc.output import write_files
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
 from filtercalc.report.build import build_report
@@ -38,4 +38,11 @@ def write_report(
     files |= {f"programs/{name}": text.encode("utf-8") for name, text in programs.items()}
     # A Markdown report that stays from an earlier run still needs its figures.
     keeps_figures = "md" not in formats and (folder / "report.md").exists()
-    return write_files(folder, files, force, ["programs"] + ["figures"] * (not keeps_figures))
+    written = write_files(folder, files, force, ["programs"] + ["figures"] * (not keeps_figures))
+    if left := [
+        f"report.{name}"
+        for name in FORMATS
+        if name not in formats and (folder / f"report.{name}").exists()
+    ]:
+        notice(f"{', '.join(left)} in {folder} stayed from an earlier run")
+    return written

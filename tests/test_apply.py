@@ -123,3 +123,28 @@ def test_refusals_change_nothing(run, tmp_path, arguments, words):
     message = run("apply", *arguments, status=2).stderr
     assert all(word in message for word in words)
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def table_text(header, rate=5000, separator=","):
+    return header + "".join(f"{k / rate}{separator}{k % 3}.5\n" for k in range(9))
+
+
+@pytest.mark.parametrize(
+    "header", ["# t,x\n", "Time,CH1\ns,V\n", "Time (seconds),x\n", '"Час, сек",x\n', "t,1\n"]
+)
+def test_a_time_column_is_recognised(run, header):
+    assert (
+        "8000 Hz"
+        in run("apply", 12, write("a.csv", table_text(header, 8000)), "b.csv", status=2).stderr
+    )
+
+
+@pytest.mark.parametrize("header, separator", [("", ","), ("", " "), ("sample,x\n", ",")])
+def test_an_evenly_rising_first_column_is_kept(run, header, separator):
+    run("apply", 12, write("a.csv", table_text(header, separator=separator)), "b.csv")
+    before, after = (
+        np.loadtxt(name, delimiter=separator, skiprows=bool(header) * 1)
+        for name in ("a.csv", "b.csv")
+    )
+    assert np.array_equal(before[:, 0], after[:, 0])
+    assert_close(after[:, 1], signal.sosfilt(SOS, before[:, 1]))

@@ -1,16 +1,23 @@
 """Batches, the answer key and new tables."""
 
 import json
+import signal
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from itertools import combinations
 from pathlib import Path
 
 import numpy as np
 import openpyxl
 import pdfplumber
+import pytest
 from helpers import solved, write
 from pytest import approx
 
 from filtercalc import solve
+from filtercalc.grading import work
+from filtercalc.grading.batch import run_jobs
+from filtercalc.grading.roster import jobs_by_roster, jobs_by_variant
 from filtercalc.resources import COURSE_TABLE
 from filtercalc.task.table import load_table
 
@@ -63,6 +70,32 @@ def test_roster_fills_title_pages_and_names_folders(run):
     assert all(
         line in reports["variant-02-Перша-А"] for line in ("../Перша А.", "ПО-1", "Викладач")
     )
+
+
+@pytest.mark.parametrize(
+    "header", ["№;Прізвище;Ім'я;Номер варіанта", "№;Last name;First name;variant"]
+)
+def test_roster_with_names_in_two_columns(tmp_path, header):
+    (job,), errors = jobs_by_roster(
+        write(tmp_path / "r.csv", header + "\n1;Перша;Анна;7"), load_table()
+    )
+    assert (job.task.title.student, job.task.variant, errors) == ("Перша Анна", 7, [])
+
+
+def test_a_second_interrupt_cannot_break_the_shutdown(monkeypatch):
+    handlers, shutdown = [], ProcessPoolExecutor.shutdown
+
+    def spy(pool, **options):
+        handlers.append(signal.getsignal(signal.SIGINT))
+        shutdown(pool, **options)
+
+    monkeypatch.setattr(ProcessPoolExecutor, "shutdown", spy)
+    before = signal.getsignal(signal.SIGINT)
+    running = run_jobs(partial(work.results, [16]), jobs_by_variant(load_table()), 2)
+    next(running)
+    with pytest.raises(KeyboardInterrupt):
+        running.throw(KeyboardInterrupt)
+    assert handlers == [signal.SIG_IGN] and signal.getsignal(signal.SIGINT) is before
 
 
 def test_json_prints_results_in_order_and_writes_nothing(run, tmp_path):

@@ -185,7 +185,11 @@ def test_a_spreadsheet_of_students_and_its_gradebook(run):
     assert first["correct"] and second["mistakes"] == ["other-variant"] and not third["correct"]
     assert "line 4" in result.stderr and "29" in result.stderr
     sheet = openpyxl.load_workbook("book.xlsx").active
-    assert [cell.value for cell in sheet["D"][1:]] == ["correct", "wrong", "unreadable"]
+    assert [cell.value for cell in sheet["D"][1:]] == [
+        "correct but incomplete",
+        "wrong",
+        "unreadable",
+    ]
     assert (sheet["A2"].value, sheet["A2"].data_type) == ("=1+1", "s")
 
 
@@ -194,3 +198,53 @@ def test_the_blank_answers_file_can_be_filled_in(run):
     assert "holds no answer" in run("check", write("a.yaml", blank), status=2).stderr
     text = run("check", write("a.yaml", blank.replace("order: ", "order: 3"))).stdout
     assert "is 3, expected 8" in text and "order-rounded-down" in text
+
+
+def graded_text(tmp_path, text):
+    (submission,) = read_answers(write(tmp_path / "a.yaml", "variant: 2\n" + text))
+    return grade(submission, TABLE)
+
+
+A2 = "a: [1, -3.64059763, 5.00171628, -3.07433173, 0.71397653]"
+
+
+@pytest.mark.parametrize(
+    "text, is_right",
+    [
+        (
+            "fir:\n  b: [3e-20, -2.797e-3, -0.010, -.02, -.027, .97, -.027, -.02, -.01, -.0028, 0]",
+            True,
+        ),
+        ("fir:\n  b: [0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0]", False),
+        ("iir:\n  a: [1, -3.641, 5.002, -3.074, 0.71398];", True),
+        (f"iir:\n  gain: 0.748128\n  b: [1, -4, 6, -4, 1]\n  {A2}", True),
+        (f"iir:\n  gain: 0.760000\n  b: [1, -4, 6, -4, 1]\n  {A2}", False),
+        (f"iir:\n  gain: 0.748128\n  b: [1, -4.1, 6.1, -4.1, 1]\n  {A2}", False),
+        (f"iir:\n  b: 1.0e+01 * [0.074813 -0.299251 0.448877 -0.299251 0.074813]\n  {A2}", True),
+    ],
+)
+def test_each_number_is_held_to_its_own_digits(tmp_path, text, is_right):
+    assert graded_text(tmp_path, text).correct == is_right
+
+
+@pytest.mark.parametrize("printed", [str, repr, lambda array: str([list(row) for row in array])])
+def test_sections_as_python_prints_them(tmp_path, printed):
+    sos = printed(solved(2).iir.sos).replace("\n", "\n    ")
+    assert graded_text(tmp_path, f"iir:\n  sos: {sos}").correct
+
+
+@pytest.mark.parametrize("form", [".3g", ".4g", ".6f"])
+def test_few_digits_are_still_right(graded, form):
+    answers = {n: scipy_answers.direct(scipy_answers.iir(variant(n))) for n in VARIANTS}
+    results = {number: graded(number, answer, form) for number, answer in answers.items()}
+    assert [n for n, result in results.items() if not result.correct] == []
+    assert "too-few-digits" in results[17].warnings
+
+
+def test_what_is_not_graded_is_named(run, caplog):
+    for name in ("a.yaml", "b.yaml.txt", "c.docx"):
+        write(f"class/{name}", "variant: 2\niir: {order: 4}")
+    write("class.csv", "variant;order;taps of mine\n2;4;1")
+    assert "3 of 3" in run("check", "class", "class.csv").stdout
+    assert "c.docx" in caplog.text and "taps of mine" in caplog.text
+    assert "one cell" in run("check", write("c.csv", "variant;order;b0\n2;4;1"), status=2).stderr

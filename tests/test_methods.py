@@ -143,3 +143,12 @@ def test_tunable_coefficients_follow_their_formulas(prototype, kind):
     retuned, cosines = steps.tuned_to(0.31), np.cos(np.arange(4) * 2 * np.pi * 0.31)
     assert_close(np.array(steps.b_series) @ cosines, retuned.b)
     assert_close(np.array(steps.a_series) @ cosines, retuned.a)
+
+
+@pytest.mark.parametrize("prototype", ["butterworth", "chebyshev2"])
+@pytest.mark.parametrize("rate, centre, width", [(1000, 100, 16), (48000, 50, 2), (1000, 250, 16)])
+def test_tunable_of_the_highest_order_is_the_sum_of_its_halves(prototype, rate, centre, width):
+    spec = IirSpec(prototype, 40, method="tunable")
+    iir = solve(Task("bandpass", rate, as_=40, centre=centre, bandwidth=width, iir=spec)).iir
+    f, base = iir.response.grid, iir.design.steps.base
+    assert_close(iir.filter.at(f), base.at(f - centre / rate) + base.at(f + centre / rate), 1e-7)

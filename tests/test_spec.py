@@ -75,7 +75,21 @@ def test_frequencies(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["40", "40dB", "40,0 дБ", "100x", "100х", "100 крат", "100 разів", "x100", "100 ×"]
+    "text",
+    [
+        "40",
+        "40dB",
+        "40,0 дБ",
+        "100x",
+        "100х",
+        "100 крат",
+        "100 разів",
+        "x100",
+        "100 ×",
+        "в 100 разів",
+        "≥ 40 дБ",
+        "10^2 крат",
+    ],
 )
 def test_levels(text):
     assert read_level(text).decibels == 40
@@ -93,6 +107,8 @@ def test_levels(text):
         "1500 2000",
         "1 500; 2 000",
         "1500..2000",
+        "від 1500 до 2000 Гц",
+        "1500÷2000",
         "[1500, 2 kHz]",
         "15e2 - 2e3",
     ],
@@ -165,6 +181,15 @@ def test_names(vocabulary, name, spellings):
 def test_refusals_name_the_cause(tmp_path, old, new, words):
     with pytest.raises(InputError, match=words):
         load_spec(write(tmp_path / "a.yaml", CLEAN.replace(old, new)))
+
+
+def test_grouped_digits_in_a_list():
+    assert read_coefficients("[1; 2 000; 1 000 000,5]") == (1, 2000, 1000000.5)
+
+
+def test_a_number_sign_in_a_title_is_text(tmp_path):
+    path = write(tmp_path / "a.yaml", CLEAN + "title:\n  topic: Лаба #3 фільтри # comment")
+    assert load_spec(path).title.topic == "Лаба #3 фільтри"
 
 
 def test_tabs_mixed_with_spaces(tmp_path):

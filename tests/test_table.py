@@ -154,3 +154,20 @@ def test_any_edit_gives_rows_or_a_message(tmp_path, edits):
     with contextlib.suppress(InputError):
         table = load_table(write(tmp_path / "t.csv", text))
         assert table.tasks or table.errors
+
+
+def test_a_merged_unit_a_row_counter_and_a_size_named_n(tmp_path):
+    rows = [
+        ["", "", "", "Частоти, кГц", "", "", "", "", "", "", ""],
+        ["№", "Варіант", "Тип", "fp1", "fs1", "fT", "Вікно", "N", "Прототип НІВ", "ap", "as"],
+        [5, 1, "ФВЧ", 0.3, 0.15, 15, "Бартлетта", 9, "Баттерворта", 2, 30],
+    ]
+    book = openpyxl.load_workbook(as_workbook(tmp_path / "t.xlsx", rows))
+    book.worksheets[1]["K3"].number_format = '0"x"'
+    book.save(tmp_path / "t.xlsx")
+    assert_course_rows(tmp_path / "t.xlsx", [1])
+
+
+def test_a_column_that_may_matter_is_not_dropped_in_silence(tmp_path, caplog):
+    load_table(write(tmp_path / "t.csv", TEXT.replace("prototype", "family")))
+    assert "'family'" in caplog.text

@@ -68,6 +68,9 @@ class Response:
         grid, gains = self.between(low, high)
         values = np.r_[-np.inf, sign * gains, -np.inf]
         peaks = np.flatnonzero((values[1:-1] >= values[:-2]) & (values[1:-1] >= values[2:]))
+        # Between grid points a peak rises by less than it falls to its lower neighbour.
+        bounds = 2 * values[peaks + 1] - np.minimum(values[peaks], values[peaks + 2])
+        peaks = peaks[bounds >= values.max()]
         peaks = peaks[np.argsort(-values[peaks + 1], kind="stable")[:24]]
         left, right = grid[np.maximum(peaks - 1, 0)], grid[np.minimum(peaks + 1, len(grid) - 1)]
         rows = np.arange(len(peaks))

@@ -9,6 +9,7 @@ import click
 
 from filtercalc.cli import options
 from filtercalc.cli.terminal import print_json, print_table
+from filtercalc.errors import refusal
 
 if TYPE_CHECKING:
     from filtercalc.task.model import Task
@@ -93,6 +94,8 @@ def compare(
     from filtercalc.report.overlay import overlay_picture
 
     path = output or options.REPORTS
+    if path.suffix.lower() in (".pdf", ".svg", ".jpg", ".jpeg", ".docx"):
+        raise refusal("--output", "the plot is a PNG picture; end its name in .png")
     path = path if path.suffix.lower() == ".png" else path / f"{name}-compare.png"
     write_file(path, overlay_picture(alternatives, language(lang)), force)
     print_table(comparison_rows(alternatives))

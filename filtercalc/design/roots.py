@@ -1,11 +1,11 @@
 """Roots of polynomials, for the few methods that start from coefficients."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-from filtercalc.design.filters import Roots, paired
+from filtercalc.design.filters import Complexes, Floats, Roots, paired
 from filtercalc.errors import refusal
 
 
@@ -21,41 +21,50 @@ def with_multiplicity(coefficients: Sequence[float]) -> Roots:
     return paired(found)
 
 
-def precise_roots(coefficients: Sequence[Any], context: Any) -> Roots:
-    """Roots of a polynomial with mpmath coefficients, where doubles would scatter the clusters."""
-    polynomial = list(coefficients)
-    at_origin = 0
-    while not polynomial[-1]:
-        polynomial.pop()
-        at_origin += 1
-    roots = [context.mpc(root) * (1 + 1e-9j) for root in np.roots(np.array(polynomial, float))]
-    # The Aberth iteration, from NumPy's guesses; mpmath's own solver stalls on such clusters.
-    for _ in range(500):
-        largest_step = 0.0
-        for index, root in enumerate(roots):
-            value, slope = polynomial[0], 0
-            for coefficient in polynomial[1:]:
-                value, slope = value * root + coefficient, slope * root + value
-            repulsion = sum(1 / (root - other) for other in roots if other != root)
-            step = value / (slope - value * repulsion) if value else 0
-            roots[index] = root - step
-            largest_step = max(largest_step, float(abs(step) / abs(root)))
-        if largest_step < 1e-20:
-            return paired(map(complex, roots)) + (0j,) * at_origin
+def _polished(guesses: Complexes | Floats, newton_step: Callable[[Complexes], Complexes]) -> Roots:
+    """The Aberth iteration. `newton_step` gives f/f′ more accurately than coefficients would."""
+    roots = guesses.astype(complex) * (1 + 1e-9j * np.arange(1, len(guesses) + 1))
+    for _ in range(1000):
+        with np.errstate(all="ignore"):
+            gaps = roots[:, None] - roots
+            repulsion = np.where(gaps == 0, 0, 1 / gaps).sum(axis=1)
+            newton = newton_step(roots)
+            steps = np.nan_to_num(newton / (1 - newton * repulsion), posinf=0, neginf=0)
+        roots = roots - steps
+        if np.all(np.abs(steps) <= 1e-14 * np.abs(roots) + 1e-300) and len(paired(roots)) == len(
+            roots
+        ):
+            return paired(roots)
     raise refusal("iir.order", "the zeros of H(z) cannot be resolved at this order; lower it")
 
 
-def wide_context(order: int) -> Any:
-    """An mpmath context with enough digits for sums that cancel to (f*)^order."""
-    import mpmath
+def precise_roots(coefficients: Sequence[Any]) -> Roots:
+    """Roots of a polynomial with mpmath coefficients, where doubles would scatter the clusters."""
+    polynomial = list(coefficients)
+    while not polynomial[-1]:
+        polynomial.pop()
 
-    context = mpmath.mp.clone()
-    context.dps = 50 + 8 * order
-    return context
+    def newton_step(point: complex) -> complex:
+        value, slope = polynomial[0], 0
+        for coefficient in polynomial[1:]:
+            value, slope = value * point + coefficient, slope * point + value
+        return complex(value / slope)
+
+    guesses = np.roots(np.array(polynomial, float))
+    found = _polished(guesses, lambda points: np.array(list(map(newton_step, points.tolist()))))
+    return found + (0j,) * (len(coefficients) - len(polynomial))
 
 
-def from_roots(roots: Sequence[Any]) -> list[Any]:
-    polynomial: list[Any] = [1]
-    for root in roots:
-        polynomial = [x - root * y for x, y in zip([*polynomial, 0], [0, *polynomial], strict=True)]
-    return polynomial
+def roots_of_real_part(roots: Sequence[complex]) -> Roots:
+    """Roots of P + P̄, where P = ∏(z − root) and P̄ has the conjugate roots."""
+    own = np.array([root for root in roots if root])
+
+    def newton_step(points: Complexes) -> Complexes:
+        to_own, to_mirrored = points[:, None] - own, points[:, None] - own.conjugate()
+        ratio = np.prod(to_mirrored / to_own, axis=1)
+        return (1 + ratio) / ((1 / to_own).sum(axis=1) + ratio * (1 / to_mirrored).sum(axis=1))
+
+    found = _polished(np.roots(np.poly(own).real), newton_step)
+    return tuple(0j if abs(root) < 1e-15 else root for root in found) + (0j,) * (
+        len(roots) - len(own)
+    )

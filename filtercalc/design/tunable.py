@@ -39,11 +39,9 @@ class TuningSteps:
         poles = _shifted(base.poles, angle)
         if self.is_notch:
             return Digital(_shifted(base.zeros, angle), poles, base.gain**2)
-        mp = roots.wide_context(base.order)
-        turn = mp.expj(angle)
+        turn = snapped(cmath.rect(1, angle))
         crossed = [zero * turn for zero in base.zeros] + [pole / turn for pole in base.poles]
-        numerator = [mp.re(value) for value in roots.from_roots(crossed)]
-        return Digital(roots.precise_roots(numerator, mp), poles, 2 * base.gain)
+        return Digital(roots.roots_of_real_part(crossed), poles, 2 * base.gain)
 
 
 def _shifted(base_roots: Roots, angle: float) -> Roots:

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
 
-from filtercalc.errors import InputError
+from filtercalc.errors import InputError, notice
 from filtercalc.task import keys
 from filtercalc.task.document import read_document
 from filtercalc.task.fields import Block, Findings, Node, text_of
 from filtercalc.task.names import Vocabulary
-from filtercalc.task.quantities import read_coefficients, read_decimal, read_integer
+from filtercalc.task.quantities import read_coefficients, read_integer
 from filtercalc.task.sheet import read_sheet
 from filtercalc.task.spec import read_variant_number
 from filtercalc.task.text import read_line
@@ -18,7 +18,11 @@ from filtercalc.task.text import read_line
 Numbers = tuple[Decimal, ...]
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".xlsm")
 
-_PERSON = {"variant": keys.VARIANT, "student": keys.STUDENT, "group": keys.GROUP}
+_PERSON = {
+    "variant": keys.VARIANT,
+    "student": f"{keys.STUDENT},{keys.SURNAME}",
+    "group": keys.GROUP,
+}
 _FIR = {"b": "h,taps,coefficients,коефіцієнти"}
 _IIR = {
     "order": "порядок",
@@ -30,17 +34,21 @@ _IIR = {
 _TOP = Vocabulary(_PERSON | {"fir": keys.FIR, "iir": keys.IIR})
 _COLUMNS = Vocabulary(
     _PERSON
-    | {"variant": "варіант,вар,no варіанта"}
+    | {"variant": keys.NAMED_VARIANT}
     | {
         f"{kind}.{key}": ",".join(
-            f"{block} {word},{word} {block}" + f",{word}" * (kind == "iir" and key != "b")
+            f"{block} {word},{word} {block},коефіцієнти {word} {block}"
+            + f",{word}" * (kind == "iir" and key != "b")
             for block in (kind, *blocks.split(","))
             for word in (key, *others.split(","))
         )
         for kind, blocks, names in (("fir", keys.FIR, _FIR), ("iir", keys.IIR, _IIR))
         for key, others in names.items()
     },
-    ambiguous={"b": "both filters have one; name the column 'fir.b' or 'iir.b'"},
+    ambiguous={
+        "b": "both filters have one; name the column 'fir.b' or 'iir.b'",
+        "b0,b1,a1,h0": "it is one coefficient; put a whole list in one cell, such as 'iir.b'",
+    },
 )
 
 
@@ -57,19 +65,25 @@ class Submission:
     b: Numbers = ()
     a: Numbers = ()
     sos: tuple[Numbers, ...] = ()
-    gain: Decimal | None = None  # a factor kept apart from the sections, as MATLAB gives it
+    gain: Numbers = ()  # factors kept apart from the sections, as MATLAB gives them
     error: InputError | None = None
 
 
 def read_answers(path: Path) -> list[Submission]:
     """A folder stands for the answer files in it."""
     if path.is_dir():
-        files = sorted(p for p in path.iterdir() if p.suffix.lower() in (".yaml", ".yml"))
+        every = sorted(p for p in path.iterdir() if not p.name.startswith("."))
+        files = [p for p in every if p.suffix.lower() in (".yaml", ".yml", ".txt")]
+        if skipped := [p.name for p in every if p not in files]:
+            notice(f"{path}: only .yaml and .txt files are graded, not {', '.join(skipped)}")
         if files:
             return [submission for file in files for submission in read_answers(file)]
     try:
         if path.suffix.lower() in _TABLE_SUFFIXES:
-            return [_from_row(row) for row in read_sheet(path, _COLUMNS, ("variant",))]
+            return [
+                _from_row(row)
+                for row in read_sheet(path, _COLUMNS, ("variant",), tuple(_COLUMNS.spellings))
+            ]
         top = Block.of(read_document(path), _TOP, Findings(str(path)))
         fir, iir = top.child("fir", Vocabulary(_FIR)), top.child("iir", Vocabulary(_IIR))
         return [_submission(str(path), top, fir, iir)]
@@ -89,14 +103,22 @@ def _from_row(row: Block) -> Submission:
 
 
 def _numbers(text: str) -> Numbers:
-    return read_coefficients(text, decimal_commas=True)
+    """Also as NumPy and MATLAB print a list."""
+    text = re.sub(r"np\.float\d+\(([^)]*)\)", r"\1", text)
+    if match := re.fullmatch(r"1(?:\.0)?e([-+]\d{1,2}) *\*(.*)", text, re.DOTALL):
+        return tuple(number.scaleb(int(match[1])) for number in _numbers(match[2].strip()))
+    return read_coefficients(_without_array(text), decimal_commas=True)
+
+
+def _without_array(text: str) -> str:
+    return re.sub(r"^(?:np\.)?array\((.*)\)$", r"\1", text, flags=re.DOTALL)
 
 
 def _sections(node: Node) -> tuple[Numbers, ...]:
     """Six numbers a section, or five without a0; in nested lists, or all in a row."""
     texts = [text_of(item) for item in node.items or ()]
     if node.text and (not texts or len(_numbers(texts[0])) < 5):
-        texts = re.split(r"\]\s*[,;]?\s*\[|\||\n", text_of(node))
+        texts = re.split(r"\]\s*[,;]?\s*\[|\||\n", _without_array(text_of(node)))
     rows = [row for text in texts if (row := _numbers(re.sub(r"[\[\]]", "", text)))]
     if len(rows) == 1 and len(rows[0]) % 6 == 0:
         rows = [rows[0][k : k + 6] for k in range(0, len(rows[0]), 6)]
@@ -121,7 +143,7 @@ def _submission(source: str, top: Block, fir: Block | None, iir: Block | None) -
         iir.read("b", _numbers) or (),
         iir.read("a", _numbers) or (),
         iir.read_node("sos", _sections) or (),
-        iir.read("gain", read_decimal),
+        iir.read("gain", _numbers) or (),
     )
     values = (
         submission.fir_b,

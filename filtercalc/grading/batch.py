@@ -61,4 +61,7 @@ def run_jobs(
                 error = FiltercalcError("a worker process died; try again with --jobs 1")
                 yield Outcome(job, error=named_error(job, error))
     finally:
+        # Workers finish the reports in hand. A second Ctrl-C here would strand them for good.
+        previous = signal.signal(signal.SIGINT, signal.SIG_IGN)
         pool.shutdown(cancel_futures=True)
+        signal.signal(signal.SIGINT, previous)

@@ -114,6 +114,10 @@ def fit(
                 x = least_squares(residuals, x, method="lm", x_scale=1.0, ftol=1e-4, **options).x
                 if np.abs(reading.misfit(family.member(x).digital, floor)).max() > 3:
                     return None
+            if not reading.matches(family.member(x).digital):
+                # Squares can leave one coefficient out of its slack; higher powers pull it in.
+                weight = float(within_mask)
+                x = least_squares(lambda x: residuals(x, 0.0, weight) ** 4, x, max_nfev=40).x
             member = family.member(x)
     except (InputError, ArithmeticError, ValueError):  # the search left the family
         return None

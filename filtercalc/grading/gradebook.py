@@ -9,7 +9,9 @@ _ITEMS = ("fir.b", "iir.order", "iir.b", "iir.a", "iir.sos")
 
 
 def verdict_word(grade: Grade) -> str:
-    return "unreadable" if grade.error else "correct" if grade.correct else "wrong"
+    if grade.correct:
+        return "correct but incomplete" if grade.unanswered else "correct"
+    return "unreadable" if grade.error else "wrong"
 
 
 def _remarks(item: Item) -> list[str]:

@@ -1,5 +1,6 @@
 """Checking the IIR items of an answer: order, direct form and cascade."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
@@ -73,16 +74,21 @@ def _harmless_mistakes(readings: Readings, task: Task) -> tuple[str, ...]:
     )
 
 
+def _digits_warning(readings: Readings, is_stable: bool = True) -> tuple[str, ...]:
+    has_lost_gain = any(reading.b and reading.b.is_coarse for reading in readings)
+    return ("too-few-digits",) if has_lost_gain or not is_stable else ()
+
+
 def _direct(answer: Submission, task: Task, right: Digital, others: Others) -> list[Item]:
-    b, a, gain = answer.b, answer.a, None if answer.sos else answer.gain
+    b, a, gain = answer.b, answer.a, () if answer.sos else answer.gain
     readings = direct_readings(b, a, gain)
     expected = {
         name: values for name, values, given in (("b", right.b, b), ("a", right.a, a)) if given
     }
     if is_right(readings, task):
         whole = (Decimal(1), *a) if len(a) == right.order else a
-        warnings = _harmless_mistakes(readings, task) + ("too-few-digits",) * (
-            not exact.is_stable(whole)
+        warnings = _harmless_mistakes(readings, task) + _digits_warning(
+            readings, exact.is_stable(whole)
         )
         items = [Item(f"iir.{name}", True, values.tolist()) for name, values in expected.items()]
         return [*items[:-1], replace(items[-1], warnings=warnings)]
@@ -108,7 +114,16 @@ def _direct(answer: Submission, task: Task, right: Digital, others: Others) -> l
         assert part
         message, index = ("", None) if is_fine[name] else departure(name, part, values)
         message = message or "does not belong with this denominator" * (not is_fine[name])
-        items.append(Item(f"iir.{name}", is_fine[name], values.tolist(), message, index))
+        items.append(
+            Item(
+                f"iir.{name}",
+                is_fine[name],
+                values.tolist(),
+                message,
+                index,
+                warnings=_digits_warning(readings) if name == "b" else (),
+            )
+        )
     sections = []
     if written["b"] and written["a"]:
         sections = [Section(tuple(written["b"].values), tuple(written["a"].values))]
@@ -121,7 +136,12 @@ def _cascade(answer: Submission, task: Task, right: Digital, others: Others) -> 
     sos, gain, expected = answer.sos, answer.gain, sos_matrix(cascade(right)).tolist()
     readings = cascade_readings(sos, gain)
     if is_right(readings, task):
-        return Item("iir.sos", True, expected, warnings=_harmless_mistakes(readings, task))
+        return Item(
+            "iir.sos",
+            True,
+            expected,
+            warnings=_harmless_mistakes(readings, task) + _digits_warning(readings),
+        )
     slips = {
         "feedback-sign": cascade_readings(tuple(row[:4] + _negated(row[4:]) for row in sos), gain),
         "reversed-coefficients": cascade_readings(tuple(map(_reversed_section, sos)), gain),
@@ -133,8 +153,8 @@ def _cascade(answer: Submission, task: Task, right: Digital, others: Others) -> 
         message, index = (message, index) if message else departure("b", reading.b, right.b)
         message = f"multiplied out, {message}" if message else "the poles of the sections are off"
     sections = [Section(tuple(map(float, row[:3])), tuple(map(float, row[3:]))) for row in sos]
-    sections.append(Section((float(gain or 1),)))
-    item = Item("iir.sos", False, expected, message, index)
+    sections.append(Section((math.prod(map(float, gain)),)))
+    item = Item("iir.sos", False, expected, message, index, warnings=_digits_warning(readings))
     return _diagnosed(item, _explain(readings, slips, task, others), sections, task)
 
 

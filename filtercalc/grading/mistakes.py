@@ -40,7 +40,7 @@ EXPLANATIONS = {
     "manual-bandstop-width": _MANUAL + "its table 3.4 takes the width from the stop edges",
     "manual-highpass-edge": _MANUAL + "its high-pass example is scaled to the stop edge",
     "manual-even-gain": _MANUAL + "its even-order examples have an H0 that amplifies",
-    "too-few-digits": "right to its digits, but the direct form is unstable as written",
+    "too-few-digits": "as written, the filter is unstable or has lost its gain; give more digits",
 }
 Ids = tuple[str, ...]
 

@@ -1,7 +1,6 @@
 """The ways in which written IIR coefficients may be meant, brought to a[0] = 1."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import reduce
 
 import numpy as np
@@ -48,13 +47,18 @@ class Reading:
         return misfits[linear_sum_assignment(np.abs(misfits).sum(axis=2))].ravel()
 
 
-def _with_gain(numerator: Written, gain: Decimal | None) -> Written:
-    return numerator if gain is None or gain == 1 else numerator.times(Written.of([gain]))
+def _numerator(numbers: Numbers, among: Numbers = ()) -> Written:
+    """A narrow band's gain is so small that fixed decimals leave it one digit; that is allowed."""
+    return Written.of(numbers, among, ceiling=0.55)
 
 
-def direct_readings(b: Numbers, a: Numbers, gain: Decimal | None = None) -> list[Reading]:
+def _with_gain(numerator: Written, gain: Numbers) -> Written:
+    return reduce(Written.times, (_numerator((factor,)) for factor in gain), numerator)
+
+
+def direct_readings(b: Numbers, a: Numbers, gain: Numbers = ()) -> list[Reading]:
     """With the leading 1 of `a` and without it, as far as the lengths allow."""
-    top = _with_gain(Written.of(b), gain) if b else None
+    top = _with_gain(_numerator(b), gain) if b else None
     if not a:
         return [Reading(top, None)]
     bottom, readings = Written.of(a), []
@@ -65,11 +69,11 @@ def direct_readings(b: Numbers, a: Numbers, gain: Decimal | None = None) -> list
     return readings
 
 
-def cascade_readings(sos: tuple[Numbers, ...], gain: Decimal | None = None) -> list[Reading]:
-    every = [number for row in sos for number in row]
+def cascade_readings(sos: tuple[Numbers, ...], gain: Numbers = ()) -> list[Reading]:
+    every = tuple(number for row in sos for number in row)
     tops, bottoms = [], []
     for row in sos:
-        top, bottom = Written.of(row[:3], every), Written.of(row[3:], every)
+        top, bottom = _numerator(row[:3], every), Written.of(row[3:], every)
         tops.append(top.over_first_of(bottom))
         bottoms.append(bottom.over_first_of(bottom))
     b, a = _with_gain(reduce(Written.times, tops), gain), reduce(Written.times, bottoms)

@@ -15,7 +15,13 @@ from filtercalc.task.text import read_line
 
 # A roster's "№" counts the students, so it does not name the variant here.
 _COLUMNS = Vocabulary(
-    {"name": "student," + keys.STUDENT, "group": keys.GROUP, "variant": "варіант,вар,no варіанта"}
+    {
+        "surname": keys.SURNAME,
+        "name": f"student,first name,{keys.STUDENT}",
+        "patronymic": "по батькові,отчество",
+        "group": keys.GROUP,
+        "variant": keys.NAMED_VARIANT,
+    }
 )
 
 
@@ -32,11 +38,12 @@ def jobs_by_variant(table: TaskTable) -> list[Job]:
 def jobs_by_roster(path: Path, table: TaskTable) -> tuple[list[Job], list[InputError]]:
     jobs: dict[str, Job] = {}
     errors = []
-    for row in read_sheet(path, _COLUMNS, ("name", "variant")):
-        for key in ("name", "variant"):
-            if not row.has(key):
+    for row in read_sheet(path, _COLUMNS, ("variant",), ("group",)):
+        parts = [row.read(key, read_line) for key in ("surname", "name", "patronymic")]
+        title = Title(student=" ".join(filter(None, parts)), group=row.read("group", read_line))
+        for key, is_given in (("name", title.student), ("variant", row.has("variant"))):
+            if not is_given and key not in row.findings.unread:
                 row.findings.add(key, "is missing; fill it in")
-        title = Title(student=row.read("name", read_line), group=row.read("group", read_line))
         number = row.read("variant", read_variant_number)
         if number and number not in table.rows:
             row.findings.add("variant", f"{number} is not in the task table; correct it")

@@ -1,5 +1,6 @@
 """Coefficients as a student wrote them: each value with the slack that its digits leave."""
 
+import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -10,8 +11,35 @@ from filtercalc.design.filters import Floats
 
 # Different programs agree to about this, whatever they print.
 _RELATIVE_FLOOR, _FLOOR_OF_LARGEST = 1e-8, 1e-10
-# Too few digits must not make every answer right.
-_CEILING_OF_LARGEST = 0.02
+# With more slack than this share of the largest value, a list pins nothing down.
+COARSE = 0.02
+
+
+def _is_bare(number: Decimal) -> bool:
+    """0, 1 or −2.0 says nothing about the digits that its writer kept."""
+    return (
+        number == number.to_integral_value()
+        and int(number.as_tuple().exponent) > -2
+        and abs(number) < 100
+    )
+
+
+def _last_place(number: Decimal) -> float:
+    """One unit of the last digit, which allows for cutting; in a short number, about half."""
+    _, digits, exponent = number.as_tuple()
+    return 10.0 ** min(int(exponent), 50) * (1 if len(digits) > 3 else 0.55)
+
+
+def _slacks(numbers: Sequence[Decimal], guide: Sequence[Decimal]) -> list[float]:
+    """A bare number counts as written to the decimals, or the digits, that are usual in `guide`."""
+    place = statistics.median_high(list(map(_last_place, guide)) or [0.0])
+    digits = statistics.median_high([len(number.as_tuple().digits) for number in guide] or [17])
+    return [
+        max(place, 0.55 * 10.0 ** (n.adjusted() - digits + 1) * bool(n))
+        if _is_bare(n)
+        else _last_place(n)
+        for n in numbers
+    ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,20 +48,19 @@ class Written:
     slack: Floats
 
     @classmethod
-    def of(cls, numbers: Sequence[Decimal], among: Sequence[Decimal] = ()) -> "Written":
-        """The slack is one unit of the last digit. `among` is the whole list that these are from.
-
-        Trailing zeros get dropped, so 0.08 beside 0.0519 counts as 0.0800: a list is taken to be
-        rounded either to its longest fraction or to its most significant digits.
-        """
-        shapes = [number.as_tuple() for number in among or numbers if number]
-        last_place = min((int(shape.exponent) for shape in shapes), default=0)
-        digits = max((len(shape.digits) for shape in shapes), default=1)
-        places = [max(last_place, n.adjusted() - digits + 1) if n else last_place for n in numbers]
+    def of(
+        cls, numbers: Sequence[Decimal], among: Sequence[Decimal] = (), ceiling: float = COARSE
+    ) -> "Written":
+        """`among` is the whole list that these numbers are from."""
         values = np.clip(np.array(numbers, dtype=float), -1e50, 1e50)
         largest = np.abs(values).max() or 1e-50
-        slack = np.minimum(10.0 ** np.array(places), _CEILING_OF_LARGEST * largest)
+        guide = [number for number in among or numbers if not _is_bare(number)]
+        slack = np.minimum(_slacks(numbers, guide), ceiling * largest)
         return cls(values, slack + _RELATIVE_FLOOR * np.abs(values) + _FLOOR_OF_LARGEST * largest)
+
+    @property
+    def is_coarse(self) -> bool:
+        return not self.values.any() or self.slack.max() > 2 * COARSE * np.abs(self.values).max()
 
     def __len__(self) -> int:
         return len(self.values)

@@ -34,8 +34,9 @@ def apply_filter(
         raise unreadable(source, error) from None
     if target.exists() and target.samefile(source):
         raise refusal("OUT", "is the input file, which is never overwritten; choose another name")
-    if target.suffix.lower() == (".csv" if is_wav else ".wav"):
-        raise refusal("OUT", f"keeps the input's format; end its name in {source.suffix}")
+    endings = (".wav",) if is_wav else (".csv", ".tsv", ".txt", ".dat")
+    if target.suffix.lower() not in (*endings, source.suffix.lower()):
+        raise refusal("OUT", f"keeps the input's format; end its name in {endings[0]}")
     if is_wav and columns:
         raise refusal("--column", "is for CSV files; every channel of a WAV file is filtered")
     check_replaceable(target, force)

@@ -31,6 +31,12 @@ def parse_document(text: str, source: str) -> Node:
     indent = re.search(r"^ {1,8}(?=\w)", text, re.MULTILINE)
     text = text.expandtabs(len(indent[0]) if indent else 2)
     text = re.sub(_KEY + r"(?=[^\s/\\])", r"\1 ", text, flags=re.MULTILINE)
+    # In "topic: Lab #3" the number is text, and not a comment.
+    text = re.sub(
+        _KEY + r"( +[^\W\d][^#\n]{0,200}) (?=#\d)", "\\1\\2\u00a0", text, flags=re.MULTILINE
+    )
+    # Lists as NumPy and MATLAB print them: rows without commas, and a closing semicolon.
+    text = re.sub(r"(?<=[\d. ]\])(?=\s{0,80}\[[-\d ])", ",", re.sub(r"(?m)\];(?= *$)", "]", text))
     # A unit after the closing bracket is not YAML.
     text = re.sub(_KEY + r" +(\[[\d ,.;]+\] *[^\W\d]+)", r"\1 '\2'", text, flags=re.MULTILINE)
     events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))

@@ -2,11 +2,14 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from filtercalc.errors import InputError, refusal
 from filtercalc.task import limits
+from filtercalc.task.quantities import is_unit
 from filtercalc.task.text import decode, read_bytes
 
 Row = tuple[int, list[str]]
@@ -75,7 +78,7 @@ def _sheets(data: bytes, source: str) -> Iterator[Iterator[Row]]:
 def _sheet_rows(rows: Iterator[tuple]) -> list[Row]:
     filled: list[Row] = []
     for line, row in enumerate(rows, 1):
-        cells = ["" if cell.value is None else _cell_text(cell.value) for cell in row]
+        cells = ["" if cell.value is None else _cell_text(cell) for cell in row]
         while cells and not cells[-1]:
             cells.pop()
         if cells:
@@ -85,7 +88,11 @@ def _sheet_rows(rows: Iterator[tuple]) -> list[Row]:
     return filled
 
 
-def _cell_text(value: object) -> str:
+def _cell_text(cell: Any) -> str:
+    value = cell.value
+    if isinstance(value, int | float):  # a number format can show a unit, as in 0"x"
+        shown = "".join(map("".join, re.findall(r'"([^"]*)"|\\(.)', cell.number_format or "")))
+        return f"{value} {shown}" if is_unit(shown) else str(value)
     if hasattr(value, "date"):  # Excel turns a typed 1.5 into the first of May
         return f"date {value.date()} (format as number)"
     return str(value).strip()

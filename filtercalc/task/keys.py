@@ -2,9 +2,14 @@
 
 from filtercalc.task.names import Vocabulary
 
-VARIANT = "no,n,nr,n0,number,variant no,варіант,вар,номер,номер варіанта,no варіанта,no з/п"
-STUDENT = "name,student name,full name,студент,студентка,піб,фио,прізвище,ім'я,виконавець"
-GROUP = "група"
+NAMED_VARIANT = "variant no,variant number,варіант,вар,номер варіанта,no варіанта"
+VARIANT = NAMED_VARIANT + ",no,n,nr,n0,number,номер,no з/п"
+STUDENT = (
+    "name,student name,full name,студент,студентка,піб,піб студента,фио,фио студента,виконавець,"
+    "прізвище ім'я,прізвище та ім'я,прізвище ім'я по батькові,ім'я,имя"
+)
+SURNAME = "last name,прізвище,фамилия"
+GROUP = "група,группа"
 FIR = "сів,ких,фільтр сів,сів-фільтр"
 IIR = "нів,бих,фільтр нів,нів-фільтр"
 
@@ -30,15 +35,24 @@ _TASK = {
     "q": "добротність,добротность",
 }
 _FIR = {
-    "window": "вікно,окно",
-    "size": "taps,numtaps,length,розмір,размер",
+    "window": "вікно,окно,fir window,вікно сів,тип вікна",
+    "size": "taps,numtaps,length,розмір,размер,fir size,розмір сів,кількість відліків,довжина",
     "beta": "β",
 }
-_IIR = {"prototype": "ftype,прототип", "order": "порядок", "match": ""}
+_IIR = {
+    "prototype": "ftype,прототип,iir prototype,прототип нів,апроксимація",
+    "order": "порядок,iir order",
+    "match": "",
+}
 
 SPEC = Vocabulary(_TASK | {"fir": FIR, "iir": IIR, "title": "титул"}, ambiguous=_AMBIGUOUS)
-FIR_BLOCK = Vocabulary(_FIR | {"size": _FIR["size"] + ",n", "scale": "", "method": "метод"})
-IIR_BLOCK = Vocabulary(_IIR | {"method": "метод", "analog": "", "sections": "ланки"})
+FIR_BLOCK = Vocabulary(
+    _FIR | {"size": _FIR["size"] + ",n", "scale": "", "method": "метод"},
+    ambiguous={"order,порядок": "an FIR filter is given by 'size', which is the order plus 1"},
+)
+IIR_BLOCK = Vocabulary(
+    _IIR | {"order": "порядок,n", "method": "метод", "analog": "", "sections": "ланки"}
+)
 ANALOG_BLOCK = Vocabulary({"num": "numerator,b,чисельник", "den": "denominator,a,знаменник"})
 TITLE_BLOCK = Vocabulary(
     {
@@ -50,7 +64,7 @@ TITLE_BLOCK = Vocabulary(
         "discipline": "дисципліна",
         "topic": "тема",
         "variant": "варіант",
-        "student": STUDENT,
+        "student": f"{STUDENT},{SURNAME}",
         "group": GROUP,
         "teacher": "instructor,викладач,преподаватель",
         "city": "місто,город",

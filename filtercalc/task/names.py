@@ -81,8 +81,8 @@ TYPES = Vocabulary(
         "lowpass": "low,lp,lpf,фнч,нч,нижніх частот,низьких частот,нижних частот,низких частот,"
         "низькочастотний,низкочастотный",
         "highpass": "high,hp,hpf,фвч,вч,верхніх частот,високих частот,высокочастотный",
-        "bandpass": "bp,bpf,band,pass,resonator,сф,пф,смуговий,смугопропускний,полосовой,"
-        "полосно-пропускающий",
+        "bandpass": "bp,bpf,band,pass,resonator,сф,пф,смуговий,смугопропускний,"
+        "смугово-пропускний,полосовой,полосно-пропускающий",
         "bandstop": "bs,bsf,stop,bands,notch,band-reject,band-rejection,band-elimination,рф,зф,3ф,"
         "режекторний,загороджувальний,заграждающий,полосно-заграждающий",
     },
@@ -117,9 +117,10 @@ PROTOTYPES = Vocabulary(
     {
         "butterworth": "butter,buttap,баттерворта,баттерфорта,баттерворса",
         "chebyshev1": _chebyshev("1", "i", "першого", "первого"),
-        "chebyshev2": _chebyshev("2", "ii", "другого", "второго")
+        "chebyshev2": _chebyshev("2", "ii", "ll", "11", "другого", "второго")
         + ",inverse chebyshev,інверсний чебишова,інверсний чебишева",
-        "elliptic": "ellip,elliptical,cauer,еліптичний,эллиптический,кауера,золотарьова,золотарева",
+        "elliptic": "ellip,elliptical,cauer,еліптичний,эллиптический,кауера,золотарьова,золотарева,"
+        "золотарьова-кауера,золотарева-кауэра",
         "bessel": "thomson,bessel-thomson,бесселя,томсона",
     },
     _FILTER + r"|type|kind|тип[уа]?|род[уа]?|(?<=[\diі])-?(?:го|й)",

@@ -47,6 +47,7 @@ def _plain_digits(digits: str) -> str:
 
 def _number_and_unit(text: str) -> tuple[Decimal, str]:
     tidy = " ".join(text.translate(_SIGNS).split())
+    tidy = re.sub(r"^10(?=\^|[⁰¹²³⁴-⁹⁻])", "1·10", tidy)
     match = _NUMBER.fullmatch(tidy) if len(tidy) <= 100 else None
     if not match:
         raise ValueError(f"{quoted(text)} is not a number; write it like 1500, 1.5 or 1.5e3")
@@ -85,7 +86,11 @@ def _refuse_thousands_or_decimal(text: str) -> None:
 
 
 def is_unit(text: str) -> bool:
-    return skeleton(text) in _HERTZ | _DECIBELS | _TIMES
+    return skeleton(text) in _HERTZ or is_level_unit(text)
+
+
+def is_level_unit(text: str) -> bool:
+    return skeleton(text) in _DECIBELS or skeleton(text) in _TIMES
 
 
 def read_frequency(text: str, default_unit: str = "") -> float:
@@ -102,6 +107,7 @@ def read_frequency(text: str, default_unit: str = "") -> float:
 
 
 def read_level(text: str, default_unit: str = "") -> Level:
+    text = re.sub(r"^(?:[≤≥]|[ву] )", "", text)
     if match := re.fullmatch(r"\s*[xх×]\s*([\d.,]+)\s*", text, re.IGNORECASE):
         text = match[1] + "x"
     value, unit = _number_and_unit(text)
@@ -132,8 +138,8 @@ def read_edges(text: str, count: int | None, default_unit: str = "") -> tuple[fl
     body, outer_unit = _unwrapped(text)
     is_list = text.lstrip().startswith("[")
     default_unit = outer_unit or default_unit
-    separator = r";|…|\.{2,3}|(?<=[^\seEеЕ^])\s?-|\s(?:to|до|and|і|и|та)\s"
-    items = re.split(separator, body)
+    separator = r";|…|÷|\.{2,3}|(?<=[^\seEеЕ^])\s?-|\s(?:to|до|and|і|и|та)\s"
+    items = re.split(separator, re.sub(r"^(?:від|от|from) ", "", body))
     if len(items) == 1 and (is_list or count == 2 or ", " in body):
         items = body.split(",") if is_list or ", " not in body else body.split(", ")
         if re.search(r"\d,\d", body) and (len(items) != (count or 2) or items[0].strip() == "0"):
@@ -165,6 +171,9 @@ def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal,
     body = re.sub(r"\s?([·*×⋅])\s?", r"\1", " ".join(body.split()))
     body = re.sub(r"([-+]) (?=\d)", r"\1", body)
     has_inner_commas = re.search(r"\d,\d", body)
+    if ";" in body or ", " in body:  # only then can a space stand inside a number
+        grouped = rf"(?:^|(?<=; )|(?<=, )|(?<=;))-?{_THOUSANDS}(?: \d{{3}})+(?=[.,;]|$)"
+        body = re.sub(grouped, lambda match: match[0].replace(" ", ""), body)
     if ";" in body:
         items = re.split(r"[; ]", body)
     elif not has_inner_commas or "." in body:
@@ -172,7 +181,7 @@ def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal,
     elif " " in body:
         if ", " in body and not decimal_commas:
             cause = f"commas in {quoted(text)} have two readings"
-            raise ValueError(f"{cause}; write {_with_decimal_points(body)} or space every comma")
+            raise ValueError(f"{cause}; use decimal points, no thousands commas, and ', ' between")
         items = re.split(r",? ", body)
     elif re.search(r"^-?0,\d|,0\d", body):
         raise ValueError(f"commas in {quoted(text)} have two readings; split the values by ';'")

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from itertools import islice, zip_longest
 from pathlib import Path
 
-from filtercalc.errors import refusal
+from filtercalc.errors import notice, quoted, refusal
 from filtercalc.task import limits
 from filtercalc.task.fields import Block, Findings, Node
 from filtercalc.task.grid import Row, candidate_grids, too_many_rows
 from filtercalc.task.names import Vocabulary
-from filtercalc.task.quantities import is_unit
+from filtercalc.task.quantities import is_level_unit, is_unit
 
 _HEADER_SEARCH_ROWS = 30
 _EMPTY_CELLS = ("", "-", "–", "—")
@@ -34,8 +34,13 @@ class _Header:
         return [column.name for column in self.columns if column.name]
 
 
-def read_sheet(path: Path, vocabulary: Vocabulary, required: tuple[str, ...]) -> list[Block]:
-    """One block per data row, each with findings of its own. Unknown columns are left aside."""
+def read_sheet(
+    path: Path, vocabulary: Vocabulary, required: tuple[str, ...], usual: tuple[str, ...]
+) -> list[Block]:
+    """One block per data row, each with findings of its own.
+
+    Unknown columns are left aside; with a notice if one of them may be a missing `usual` column.
+    """
     best = None
     for grid in candidate_grids(path):
         top = list(islice(grid, _HEADER_SEARCH_ROWS))
@@ -47,6 +52,11 @@ def read_sheet(path: Path, vocabulary: Vocabulary, required: tuple[str, ...]) ->
         raise refusal("", f"has no header; {fix}", source=str(path))
     header, top, grid = best
     _check_header(header, vocabulary, required, Findings(str(path), header.line))
+    unknown = [c.written for c in header.columns if not c.name and len(c.written) > 1]
+    if unknown and (
+        set(usual) - set(header.names) or {"method", "метод"} & set(map(str.lower, unknown))
+    ):
+        notice(f"{path}: these columns are not read: {', '.join(map(quoted, unknown))}")
     rows = top[header.end :] + list(islice(grid, 2 * limits.ROWS))
     header_cells = next(cells for line, cells in top if line == header.line)
     rows = [row for row in rows if row[1] != header_cells and not _is_note(row[1])]
@@ -90,23 +100,47 @@ def _find_header(rows: list[Row], vocabulary: Vocabulary) -> _Header | None:
         header = _Header([_column(cell, vocabulary) for cell in cells], line, index + 1)
         if index + 1 < len(rows):
             header = _with_second_row(header, rows[index + 1][1], vocabulary)
+        header = _with_one_variant(header, vocabulary)
         if len(header.names) >= 2 and (best is None or len(header.names) > len(best.names)):
             best = header
     return best
 
 
+def _with_one_variant(header: _Header, vocabulary: Vocabulary) -> _Header:
+    """Beside the variant's own column, "№" only counts the rows, and a later "N" is the size."""
+    columns = list(header.columns)
+    places = [k for k, column in enumerate(columns) if column.name == "variant"]
+    if len(places) > 1 and columns[places[-1]].written == "N":
+        columns[places.pop()] = _Column(vocabulary.find("size"), "", "N")
+    if len(places) > 1 and re.fullmatch(r"[№#].*|.{1,2}", columns[places[0]].written):
+        columns[places[0]] = _Column(None, "", "")
+    return _Header(columns, header.line, header.end)
+
+
 def _with_second_row(header: _Header, cells: list[str], vocabulary: Vocabulary) -> _Header:
     """Join a row of units and sub-columns, as in the course manual, to the names above it."""
-    if not header.names or any(re.match(r"[-\[\s]*\d", cell) for cell in cells):
+    is_heading = any(column.name or is_unit(column.unit) for column in header.columns)
+    if not is_heading or any(re.match(r"[-\[\s]*\d", cell) for cell in cells):
         return header
     lower = [_column(cell, vocabulary) for cell in cells]
     if not any(column.name or column.unit for column in lower):
         return header
-    columns, group = [], ""
+    columns, group = [], _Column(None, "", "")
     for above, below in zip_longest(header.columns, lower, fillvalue=_Column(None, "", "")):
-        group = above.written or group
-        name = below.name or above.name or vocabulary.find(f"{group} {below.written or '?0'}")
-        columns.append(_Column(name, below.unit or above.unit, above.written or below.written))
+        group = above if above.written else group
+        name = (
+            below.name or above.name or vocabulary.find(f"{group.written} {below.written or '?0'}")
+        )
+        # A merged cell such as "Frequencies, kHz" lends its unit to the columns under it.
+        fits = (
+            not group.name
+            and is_unit(group.unit)
+            and is_level_unit(group.unit) == (name in ("ap", "as"))
+        )
+        unit = below.unit or (above.unit if above.name else group.unit * fits)
+        columns.append(
+            _Column(name, unit, below.written if below.name else above.written or below.written)
+        )
     return _Header(columns, header.line, header.end + 1)
 
 

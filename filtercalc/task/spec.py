@@ -169,4 +169,7 @@ def _sections(node: Node) -> tuple[tuple[float, ...], ...]:
         node.text and node.items[0].line == node.line and ";" not in node.text
     ):
         raise ValueError("must be a list of pairs, such as [[1.3617, 0.618]]")
-    return tuple(tuple(map(float, read_coefficients(text_of(item)))) for item in node.items)
+    texts = [text_of(item) for item in node.items]
+    if doubtful := [text for text in texts if re.fullmatch(r"\[\d,\d{3,}\]", text)]:
+        raise ValueError(f"{doubtful[0]} has two readings; write both a and b, like [1.4142, 1]")
+    return tuple(tuple(map(float, read_coefficients(text))) for text in texts)

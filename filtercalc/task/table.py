@@ -62,7 +62,9 @@ def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
     lines: dict[int, int | None] = {}
     unnumbered = []
     required = ("variant", "type", "sample_rate")
-    for row in read_sheet(Path(path or COURSE_TABLE), keys.TASK_COLUMNS, required):
+    for row in read_sheet(
+        Path(path or COURSE_TABLE), keys.TASK_COLUMNS, required, ("window", "size", "prototype")
+    ):
         findings = row.findings
         number = row.read("variant", read_variant_number)
         if number is None:
