@@ -39,6 +39,16 @@ def test_key_holds_numbers_and_flags_twins(run):
     assert "Variant 28" in text and "7.20365737301" in text
 
 
+def test_a_batch_longer_than_one_pool_and_one_part_of_the_key(run):
+    header, *rows = COURSE_TABLE.read_text(encoding="utf-8").splitlines()
+    rows = [f"{n},{rows[n % 4].split(',', 1)[1]}" for n in range(1, 66)]
+    run("batch", "--key-only", "--table", write("t.csv", "\n".join([header, *rows])), "-j", 2)
+    with pdfplumber.open("reports/answer-key.pdf") as pdf:
+        pages = [page.extract_text() for page in pdf.pages]
+    assert [page.split()[-1] for page in pages] == [str(n + 1) for n in range(len(pages))]
+    assert all(f"Варіант {n}:" in "".join(pages) for n in range(1, 66))
+
+
 def test_failures_do_not_stop_the_others(run):
     text = COURSE_TABLE.read_text(encoding="utf-8").replace("bartlett,9", "bartlett,8", 1)
     write("table.csv", text.replace("2,highpass,300,,150", "2,highpass,300,,299.9", 1))

@@ -3,7 +3,7 @@
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
@@ -13,6 +13,8 @@ from filtercalc.grading.roster import Job
 
 T = TypeVar("T")
 MOST_WORKERS = 8
+# A worker's heap creeps up report by report, so each pool takes only so many.
+_JOBS_PER_WORKER = 20
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,13 @@ def run_jobs(
     if workers <= 1:
         yield from (_attempt(work, job) for job in jobs)
         return
+    for start in range(0, len(jobs), workers * _JOBS_PER_WORKER):
+        yield from _run_in_pool(work, jobs[start : start + workers * _JOBS_PER_WORKER], workers)
+
+
+def _run_in_pool(
+    work: Callable[[Job], Outcome[T]], jobs: Sequence[Job], workers: int
+) -> Iterator[Outcome[T]]:
     context = multiprocessing.get_context("spawn")
     pool = ProcessPoolExecutor(workers, context, _leave_interrupts_to_the_parent)
     try:

@@ -1,5 +1,6 @@
 """The answer key, as a workbook and as a PDF to print."""
 
+import io
 import json
 from collections.abc import Sequence
 
@@ -9,6 +10,7 @@ from filtercalc.grading.spreadsheet import Cell, Rows, workbook
 from filtercalc.report.language import Language
 from filtercalc.report.pdf import typeset
 
+_VARIANTS_AT_ONCE = 60  # Typst takes most of a megabyte for each
 _PRINTED_VALUES = 100  # of one checkpoint; the workbook holds them all
 _OVERVIEW = (
     "fir_size", "fir_passband", "fir_stopband", "fir_sufficient",
@@ -32,14 +34,30 @@ def answer_key(
         head = [words(f"key.{name}") for name in ("student", "group", "variant", "folder")]
         sheets[words("key.students")] = [head, *students]
     sheets |= {f"{words('key.variant')} {n}": _sheet(e, words) for n, e in by_variant.items()}
-    data = {
-        "title": words("key.title"),
-        "overview": [[_printed(cell, words) for cell in row] for row in overview],
-        "variants": [_page(entry, notes[n], words) for n, entry in by_variant.items()],
-    }
-    source = words.sandbox.render("page/key.typ", language=words.code)
-    pdf = typeset(source, {"key.json": json.dumps(data).encode("ascii")}, {}).pdf
-    return {"answer-key.xlsx": workbook(sheets), "answer-key.pdf": pdf}
+    header, *rows = ([_printed(cell, words) for cell in row] for row in overview)
+    pages = [_page(entry, notes[number], words) for number, entry in by_variant.items()]
+    parts: list[dict[str, object]] = [{"overview": [header, *some]} for some in _in_parts(rows)]
+    parts += [{"variants": some} for some in _in_parts(pages)]
+    return {"answer-key.xlsx": workbook(sheets), "answer-key.pdf": _pdf(parts, words)}
+
+
+def _in_parts(items: Sequence[object]) -> list[Sequence[object]]:
+    return [items[k : k + _VARIANTS_AT_ONCE] for k in range(0, len(items), _VARIANTS_AT_ONCE)]
+
+
+def _pdf(parts: list[dict[str, object]], words: Language) -> bytes:
+    from pypdf import PdfWriter
+
+    source, writer, buffer = (
+        words.sandbox.render("page/key.typ", language=words.code),
+        PdfWriter(),
+        io.BytesIO(),
+    )
+    for part in parts:
+        data = json.dumps(part | {"title": words("key.title"), "page": len(writer.pages) + 1})
+        writer.append(io.BytesIO(typeset(source, {"key.json": data.encode("ascii")}, {}).pdf))
+    writer.write(buffer)
+    return buffer.getvalue()
 
 
 def _twin_notes(entries: dict[int, KeyEntry], words: Language) -> dict[int, str]:

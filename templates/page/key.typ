@@ -1,10 +1,12 @@
-// The printable answer key. All of its text comes from key.json, as plain strings.
+// One part of the printable answer key: rows of the overview, or some variants' checkpoints.
+// All of its text comes from key.json, as plain strings.
 #let key = json("key.json")
-#set page(paper: "a4", margin: 15mm, numbering: "1")
+#set page(paper: "a4", margin: 15mm, numbering: "1", flipped: "overview" in key)
 #set text(font: ("Times New Roman", "Liberation Serif", "STIXGeneral"), size: 10pt, lang: "{{ language }}")
 #set table(stroke: 0.4pt, inset: 3.5pt)
+#counter(page).update(key.page)
 
-#page(flipped: true, {
+#if "overview" in key {
   heading(key.title)
   set text(size: 9pt)
   table(
@@ -13,9 +15,9 @@
     table.header(..key.overview.first().map(strong)),
     ..key.overview.slice(1).flatten(),
   )
-})
+}
 
-#for variant in key.variants {
+#for variant in key.at("variants", default: ()) {
   block(breakable: false, {
     heading(level: 2, variant.heading)
     table(columns: (72mm, 1fr), ..variant.rows.flatten())
