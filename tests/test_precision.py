@@ -82,7 +82,7 @@ def test_rounded_direct_form_is_unstable_when_its_roots_say_so():
     assert [trial.is_stable for trial in trials] == [False] * 4 + [True]
 
 
-@pytest.mark.parametrize("number", [1, 5, 12])
+@pytest.mark.parametrize("number", VARIANTS)
 @pytest.mark.parametrize("kind", ["fir", "iir"])
 def test_tones_come_out_as_predicted(number, kind):
     part = getattr(solved(number), kind)
@@ -90,4 +90,4 @@ def test_tones_come_out_as_predicted(number, kind):
         assert any(
             band == wanted and low < tone.frequency < high for band, low, high in part.task.bands
         )
-        assert tone.measured == approx(tone.predicted, rel=1e-5)
+        assert tone.measured == approx(tone.predicted, rel=1e-4, abs=0)

@@ -239,3 +239,9 @@ def test_any_edit_gives_a_task_or_a_message(tmp_path, edits):
 def test_any_bytes_give_a_message(tmp_path, data):
     (tmp_path / "a.yaml").write_bytes(data)
     assert refusal_of(tmp_path / "a.yaml")
+
+
+def test_a_cutoff_beside_an_analog_filter_gets_a_note(tmp_path, caplog):
+    text = "type: lowpass\nfT: 1000\ncutoff: 16\niir: {analog: {num: [100], den: [1, 100]}}"
+    assert load_spec(write(tmp_path / "a.yaml", text)).iir.analog.den == (1, 100)
+    assert "not scaled" in caplog.text

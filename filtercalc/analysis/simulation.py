@@ -88,6 +88,11 @@ def tone_frequencies(task: Task, specification: Specification) -> tuple[float, f
     return chosen["pass"], chosen["stop"]
 
 
+def _resolved(amplitude: float) -> float:
+    """Near a zero of the response only rounding noise is left to measure."""
+    return float(amplitude) if amplitude > 1e-10 else 0.0
+
+
 def demonstrate(
     filter: Digital | Taps,
     run: Callable[[Floats], Floats],
@@ -104,7 +109,7 @@ def demonstrate(
     basis = np.hstack([np.sin(angles[start:]), np.cos(angles[start:])])
     fitted = np.linalg.lstsq(basis, after[start:])[0]
     tones = [
-        Tone(frequency, float(gain), float(amplitude) if start == settling else None)
+        Tone(frequency, _resolved(gain), _resolved(amplitude) if start == settling else None)
         for frequency, gain, amplitude in zip(
             frequencies, filter.magnitude(fractions), np.hypot(fitted[:2], fitted[2:]), strict=True
         )

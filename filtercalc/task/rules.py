@@ -219,9 +219,6 @@ def _prototype(task: Draft) -> Problems:
 
 def _analog(task: Draft) -> Problems:
     num, den = task.iir.analog.num, task.iir.analog.den
-    if _is_tuned(task) and not task.fir and task.iir.method != "tunable":
-        key = "cutoff" if task.cutoff else "centre"
-        yield Problem(key, "is not used beside iir.analog, which fixes the frequencies; remove it")
     if not (num and den and num[0] and den[0]):
         yield Problem("iir.analog", "needs 'num' and 'den', each with a coefficient that is not 0")
     elif len(num) > len(den):

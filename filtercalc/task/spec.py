@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from filtercalc.errors import InputError
+from filtercalc.errors import InputError, notice
 from filtercalc.task import keys, names
 from filtercalc.task.document import read_document
 from filtercalc.task.fields import Block, Findings, Node, text_of
@@ -50,7 +50,15 @@ def load_spec(path: str | PathLike[str]) -> Task:
     if root.pairs is None:
         findings.raise_any()
     fir, iir = top.child("fir", keys.FIR_BLOCK, _PLACES), top.child("iir", keys.IIR_BLOCK, _PLACES)
-    return build_task(top, fir, iir, read_title(top.child("title", keys.TITLE_BLOCK, _PLACES)))
+    task = build_task(top, fir, iir, read_title(top.child("title", keys.TITLE_BLOCK, _PLACES)))
+    if (
+        task.iir
+        and task.iir.analog
+        and task.iir.method != "tunable"
+        and (task.cutoff or task.centre)
+    ):
+        notice(f"{path}: iir.analog is in rad/s and is not scaled; the cutoff is only checked")
+    return task
 
 
 def build_task(top: Block, fir: Block | None, iir: Block | None, title: Title) -> Task:

@@ -20,7 +20,7 @@
 ))
 #show math.equation.where(block: false): box
 #show raw: set text(font: ("Courier New", "Liberation Mono", "DejaVu Sans Mono"), size: 10pt)
-#show raw.where(block: true): set par(justify: false, leading: 1pt)
+#show raw.where(block: true): set par(justify: false, leading: 0pt)
 
 #let flush(body) = { set par(first-line-indent: 0pt, justify: false); body }
 #let centred(body, ..options) = block(width: 100%, ..options, flush(align(center, body)))
