@@ -1,5 +1,6 @@
 """What the commands print: results to stdout, messages and progress to stderr."""
 
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -38,10 +39,12 @@ def print_json(data: object) -> None:
 @contextmanager
 def progress(description: str) -> Iterator[Callable[[float], None]]:
     """A bar that takes the share of the work done. Only a terminal shows it."""
+    if not sys.stderr.isatty():
+        yield lambda share: None
+        return
     from rich.console import Console
     from rich.progress import Progress
 
-    console = Console(stderr=True)
-    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
+    with Progress(console=Console(stderr=True), transient=True) as bar:
         task = bar.add_task(description, total=1.0)
         yield lambda share: bar.update(task, completed=share)
