@@ -245,3 +245,9 @@ def test_a_cutoff_beside_an_analog_filter_gets_a_note(tmp_path, caplog):
     text = "type: lowpass\nfT: 1000\ncutoff: 16\niir: {analog: {num: [100], den: [1, 100]}}"
     assert load_spec(write(tmp_path / "a.yaml", text)).iir.analog.den == (1, 100)
     assert "not scaled" in caplog.text
+
+
+@pytest.mark.parametrize("topic", ["Завдання [1] [2]", "Див. [1];", '"[1] [2];"'])
+def test_repairs_of_pasted_lists_leave_a_title_alone(tmp_path, topic):
+    path = write(tmp_path / "a.yaml", f"{CLEAN}title:\n  topic: {topic}")
+    assert load_spec(path).title.topic == topic.strip('"')

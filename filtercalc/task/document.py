@@ -17,10 +17,18 @@ from filtercalc.task.fields import Node
 from filtercalc.task.text import decode, read_bytes
 
 _KEY = r"^( *[^\W\d][\w ]{0,40}:)"
+# A value or a list's item that starts as a list of numbers, which plain text cannot.
+_PASTED_LIST = re.compile(_KEY + r"\s+\[[-+\d\s.,;eE\[\]]*|^ *- +\[[-+\d .,;eE\[\]]*", re.MULTILINE)
 
 
 def read_document(path: Path) -> Node:
     return parse_document(decode(read_bytes(path, limits.SPEC_BYTES), str(path)), str(path))
+
+
+def _as_yaml_list(match: re.Match[str]) -> str:
+    """NumPy prints rows without commas between them, and MATLAB ends a list in a semicolon."""
+    text = re.sub(r"(?m)\];(?= *$)", "]", match[0])
+    return re.sub(r"(?<=[\d. ]\])(?=\s{0,80}\[[-\d ])", ",", text)
 
 
 def parse_document(text: str, source: str) -> Node:
@@ -35,8 +43,7 @@ def parse_document(text: str, source: str) -> Node:
     text = re.sub(
         _KEY + r"( +[^\W\d][^#\n]{0,200}) (?=#\d)", "\\1\\2\u00a0", text, flags=re.MULTILINE
     )
-    # Lists as NumPy and MATLAB print them: rows without commas, and a closing semicolon.
-    text = re.sub(r"(?<=[\d. ]\])(?=\s{0,80}\[[-\d ])", ",", re.sub(r"(?m)\];(?= *$)", "]", text))
+    text = _PASTED_LIST.sub(_as_yaml_list, text)
     # A unit after the closing bracket is not YAML.
     text = re.sub(_KEY + r" +(\[[\d ,.;]+\] *[^\W\d]+)", r"\1 '\2'", text, flags=re.MULTILINE)
     events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
