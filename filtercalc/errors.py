@@ -1,6 +1,6 @@
 """The failures that are reported to the user as a message."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,12 @@ class InputError(FiltercalcError, ValueError):
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)
         self.problems = problems
+
+    def of_variant(self, number: int | None) -> "InputError":
+        """The same problems, naming the row that has them."""
+        return InputError(
+            *(replace(p, field=f"variant {number}, {p.field}".strip(", ")) for p in self.problems)
+        )
 
     def __str__(self) -> str:
         shown = [str(problem) for problem in self.problems[:30]]

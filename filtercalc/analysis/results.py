@@ -42,7 +42,7 @@ def levels_of(verdict: Verdict | None) -> Data:
 def _fir(fir: FirSolution) -> Data:
     return {
         "size": fir.design.size,
-        "order": fir.design.size - 1,
+        "order": fir.order,
         "cutoff": list(fir.task.cutoffs),
         "b": fir.design.b.tolist(),
         "converged": fir.has_converged,

@@ -26,6 +26,11 @@ def paired(roots: Iterable[complex]) -> Roots:
     return tuple(result)
 
 
+def upper_half(roots: Iterable[complex]) -> Roots:
+    """The real roots, and one of each conjugate pair."""
+    return tuple(root for root in roots if root.imag >= 0)
+
+
 def _ratio_of_products(x: Complexes, zeros: Roots, poles: Roots, gain: Decimal) -> Complexes:
     # The gain is shared among the factors so that no partial product overflows.
     share = float(abs(gain) ** (Decimal(1) / len(poles)))

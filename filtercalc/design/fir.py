@@ -11,7 +11,6 @@ from filtercalc.design import levels, windows
 from filtercalc.design.filters import Floats, Taps, mirrored, right_offsets
 from filtercalc.errors import refusal
 from filtercalc.task.model import FirSpec, Task
-from filtercalc.task.rules import BAND_LAYOUT
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +88,7 @@ def ideal_response(task: Task, offsets: Floats) -> Floats:
         for cutoff in task.cutoffs
     ]
     response = lowpasses[1] - lowpasses[0] if task.is_band else lowpasses[0]
-    if BAND_LAYOUT[task.type][-1] == "pass":
+    if task.ideal_gains[-1]:
         response = (offsets == 0) - response
     # sin(kπ) is not exactly 0 in floating point.
     return np.where(np.abs(response) < 3e-16, 0.0, response)
@@ -115,7 +114,7 @@ def _by_window(task: Task, spec: FirSpec, size: int) -> tuple[Floats, Steps]:
 
 def desired_amplitude(task: Task, frequencies: Floats) -> Floats:
     """1 in the passbands, 0 in the stopbands, and a straight line between them."""
-    gains = [float(kind == "pass") for kind in BAND_LAYOUT[task.type]]
+    gains = np.array(task.ideal_gains, dtype=float)
     if task.has_mask:
         edges = [edge for band in task.bands for edge in (band.low, band.high)]
         return np.interp(frequencies, edges, np.repeat(gains, 2))
@@ -139,14 +138,15 @@ def _equiripple(task: Task, _: FirSpec, size: int) -> tuple[Floats, Steps]:
     ap, as_ = task.levels
     weight = levels.passband_deviation(ap) / levels.gain(as_)
     edges = [edge / task.sample_rate for band in task.bands for edge in (band.low, band.high)]
-    desired = [float(band.kind == "pass") for band in task.bands]
     weights = [1.0 if band.kind == "pass" else weight for band in task.bands]
     # SciPy's routine misbehaves when a band holds almost no points of its grid.
     narrowest = min(band.high - band.low for band in task.bands) / task.sample_rate
     density = max(16, math.ceil(4 / (size * narrowest)))
     for grid in (density, 2 * density) if size * density <= 1 << 20 else ():
         try:
-            taps = remez(size, edges, desired, weight=weights, maxiter=60, grid_density=grid)
+            taps = remez(
+                size, edges, task.ideal_gains, weight=weights, maxiter=60, grid_density=grid
+            )
         except ValueError:
             continue
         if np.isfinite(taps).all():

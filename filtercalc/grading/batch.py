@@ -5,7 +5,7 @@ import os
 import signal
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from filtercalc.errors import FiltercalcError, InputError
@@ -25,11 +25,10 @@ class Outcome(Generic[T]):
 
 
 def named_error(job: Job, error: Exception) -> FiltercalcError:
-    name = f"variant {job.task.variant}"
     if isinstance(error, InputError):
-        return InputError(*(replace(p, field=f"{name}, {p.field}") for p in error.problems))
+        return error.of_variant(job.task.variant)
     cause = str(error) if isinstance(error, FiltercalcError) else f"{type(error).__name__}: {error}"
-    return FiltercalcError(f"{name}: {cause}")
+    return FiltercalcError(f"variant {job.task.variant}: {cause}")
 
 
 def _attempt(work: Callable[[Job], Outcome[T]], job: Job) -> Outcome[T]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from filtercalc.analysis.solution import FirSolution, IirSolution, Solution
+from filtercalc.design.filters import upper_half
 from filtercalc.task.model import Task
 
 
@@ -68,17 +69,13 @@ def _iir(iir: IirSolution) -> Iterator[Checkpoint]:
         yield Checkpoint("iir_estimate", _given(mask.choice.estimate), 5)
     if analog and analog.prototype:
         yield Checkpoint("iir_prototype_order", (analog.prototype.order,))
-        yield Checkpoint("iir_prototype_poles", _upper(analog.prototype.filter.poles))
-        yield Checkpoint("iir_prototype_zeros", _upper(analog.prototype.filter.zeros))
+        yield Checkpoint("iir_prototype_poles", upper_half(analog.prototype.filter.poles))
+        yield Checkpoint("iir_prototype_zeros", upper_half(analog.prototype.filter.zeros))
     yield Checkpoint("iir_order", (iir.order,))
-    yield Checkpoint("iir_poles", _upper(iir.filter.poles))
+    yield Checkpoint("iir_poles", upper_half(iir.filter.poles))
     yield Checkpoint("iir_b", iir.direct.b, iir.digits.printed("direct"))
     yield Checkpoint("iir_a", iir.direct.a, iir.digits.printed("direct"))
     yield Checkpoint("iir_digits", _given(iir.digits.direct))
-
-
-def _upper(roots: tuple[complex, ...]) -> tuple[complex, ...]:
-    return tuple(root for root in roots if root.imag >= 0)
 
 
 def is_same_answer(left: tuple[float, ...], right: tuple[float, ...]) -> bool:

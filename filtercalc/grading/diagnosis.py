@@ -18,7 +18,7 @@ class Diagnosis:
     other_variants: tuple[int, ...] = ()
 
 
-def _is_usual(readings: Readings, task: Task) -> bool:
+def is_usual(readings: Readings, task: Task) -> bool:
     return any(reading.matches(design) for reading in readings for design in usual_designs(task))
 
 
@@ -33,7 +33,7 @@ def _prototype(task: Task) -> str:
 
 
 def is_right(readings: Readings, task: Task) -> bool:
-    if _is_usual(readings, task):
+    if is_usual(readings, task):
         return True
     name = _prototype(task)
     for reading in _of_least_order(readings, task):
@@ -66,7 +66,7 @@ def diagnose(readings: Readings, task: Task, others: Mapping[int, Task]) -> Diag
     """Our own redone designs come first; then designs with other programs' conventions."""
     others = {number: other for number, other in others.items() if other.iir}
     mistakes = redone_mistakes(readings, task)
-    variants = [number for number, other in others.items() if _is_usual(readings, other)]
+    variants = [number for number, other in others.items() if is_usual(readings, other)]
     if not (mistakes or variants) and task.has_mask:
         fitting = [n for n in FAMILIES if any(fit(reading, task, n, False) for reading in readings)]
         if _prototype(task) in fitting:

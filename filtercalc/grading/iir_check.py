@@ -12,7 +12,14 @@ from filtercalc.design import exact
 from filtercalc.design.filters import Digital
 from filtercalc.design.iir import design_iir
 from filtercalc.grading.answers import Numbers, Submission
-from filtercalc.grading.diagnosis import Diagnosis, Readings, diagnose, is_right, redone_mistakes
+from filtercalc.grading.diagnosis import (
+    Diagnosis,
+    Readings,
+    diagnose,
+    is_right,
+    is_usual,
+    redone_mistakes,
+)
 from filtercalc.grading.items import Item, departure, measure_bands
 from filtercalc.grading.mistakes import mistaken_tasks, usual_designs
 from filtercalc.grading.readings import cascade_readings, direct_readings
@@ -67,7 +74,7 @@ def _explain(
 
 def _harmless_mistakes(readings: Readings, task: Task) -> tuple[str, ...]:
     """A mistake can leave a design that still meets the mask; it is right, but worth a word."""
-    if any(reading.matches(design) for reading in readings for design in usual_designs(task)):
+    if is_usual(readings, task):
         return ()
     return tuple(
         id_ for id_ in redone_mistakes(readings, task) if id_ in ("no-prewarp", "times-as-db")

@@ -55,7 +55,7 @@ def _pdf(parts: list[dict[str, object]], words: Language) -> bytes:
     )
     for part in parts:
         data = json.dumps(part | {"title": words("key.title"), "page": len(writer.pages) + 1})
-        writer.append(io.BytesIO(typeset(source, {"key.json": data.encode("ascii")}, {}).pdf))
+        writer.append(io.BytesIO(typeset(source, {"key.json": data.encode("ascii")}).pdf))
     writer.write(buffer)
     return buffer.getvalue()
 

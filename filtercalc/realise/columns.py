@@ -36,8 +36,8 @@ def filter_csv(
             top = list(islice(reader, _ROWS_TO_INSPECT))
             layout = Layout.of(top, str(source))
             chosen = layout.signal_columns(columns)
-            if layout.sample_rate:  # loosely, as times are rounded when they are saved
-                filtering.check_rate(layout.sample_rate, str(source), tolerance=0.01)
+            if rate := layout.sample_rate:  # loosely, as times are rounded when they are saved
+                filtering.check_rate(rate, str(source), tolerance=0.01)
             rows = read_rows(chain(top, reader), layout.separator)
             ending = "\r\n" if top[0].endswith("\r\n") else "\n"
             output = csv.writer(writer, delimiter=layout.separator, lineterminator=ending)

@@ -56,8 +56,8 @@ class Layout:
 
     @classmethod
     def of(cls, lines: list[str], source: str) -> "Layout":
-        last = [line.strip("\r\n") for line in lines if line.strip()][-3:]
-        found = (s for s in SEPARATORS if all(s in line for line in last[-2:]))
+        last = [line.strip("\r\n") for line in lines if line.strip()][-2:]
+        found = (s for s in SEPARATORS if all(s in line for line in last))
         separator = next(found, " " if any(" " in line.strip() for line in last[-1:]) else ";")
         layout = cls._split(lines, separator, source)
         data = [line for line in lines[len(layout.header) :] if line.strip()]

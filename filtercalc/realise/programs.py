@@ -5,7 +5,6 @@ from pathlib import Path
 
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.solution import Solution
-from filtercalc.task.rules import BAND_LAYOUT
 from filtercalc.templating import Sandbox
 
 PYTHON_PROGRAM = "design.py"
@@ -30,7 +29,7 @@ def programs_of(solution: Solution, overrides: Path | None = None) -> dict[str, 
         "fir": task.fir,
         "iir": task.iir,
         "size": fir and fir.design.size,
-        "gains": [int(kind == "pass") for kind in BAND_LAYOUT[task.type]],
+        "gains": task.ideal_gains,
         "mask": analog and analog.mask,
         "transform": analog and analog.transform,
         "rows": rows,

@@ -7,14 +7,13 @@ from filtercalc.analysis.solution import Solution
 from filtercalc.report import docx, pdf
 from filtercalc.report.charts import Chart
 from filtercalc.report.document import parse
-from filtercalc.report.drawing import Picture
 from filtercalc.report.figures import Sheet, figures_of, file_names
 from filtercalc.report.language import Language
 from filtercalc.report.markdown import write_markdown
 from filtercalc.report.text import render_text
 
 
-def picture_of(sheet: Sheet, words: Language) -> Picture:
+def picture_of(sheet: Sheet, words: Language) -> bytes:
     # Imported here, so that pandoc is already running while matplotlib loads.
     from filtercalc.report.axes import lay_out
     from filtercalc.report.paint import paint
@@ -52,4 +51,4 @@ def build_report(
                 files["report.pdf"] = typeset.result().pdf
     if "md" in formats:
         files["report.md"] = write_markdown(blocks)
-    return files | {f"figures/{name}": picture.png for name, picture in pictures.items()}
+    return files | {f"figures/{name}": png for name, png in pictures.items()}

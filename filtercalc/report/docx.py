@@ -6,7 +6,6 @@ from typing import Any
 
 from filtercalc.report import markdown, pandoc
 from filtercalc.report.document import HEADINGS, Block
-from filtercalc.report.drawing import Picture
 from filtercalc.report.language import Language
 
 
@@ -45,7 +44,7 @@ def to_draft(blocks: list[Block]) -> bytes:
 
 
 def finish(
-    draft: bytes, blocks: list[Block], pictures: Mapping[str, Picture], words: Language
+    draft: bytes, blocks: list[Block], pictures: Mapping[str, bytes], words: Language
 ) -> Any:
     """The python-docx document, complete but for its contents."""
     import docx

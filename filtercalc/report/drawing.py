@@ -43,12 +43,6 @@ class Drawing:
     items: list[Stroke | Label] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
-class Picture:
-    png: bytes
-    width: float
-
-
 def circle(radius: float, corners: int = 24) -> Floats:
     angles = np.linspace(0, 2 * np.pi, corners + 1)
     return radius * np.column_stack([np.cos(angles), np.sin(angles)])

@@ -13,7 +13,6 @@ from filtercalc.report.charts import Axis, Chart, Curve, Panel
 from filtercalc.report.drawing import Box
 from filtercalc.report.language import Language
 from filtercalc.task.model import Task
-from filtercalc.task.rules import BAND_LAYOUT
 
 _WRAPPED_PHASE_TAPS = 61
 
@@ -129,7 +128,7 @@ class FrequencyPlots:
         return self.chart(Axis(self.words("plots.phase"), -195, 195, step=90), curve)
 
     def ideal(self) -> Curve:
-        gains = [float(kind == "pass") for kind in BAND_LAYOUT[self.task.type]]
+        gains = np.array(self.task.ideal_gains, dtype=float)
         corners = (
             np.array([0, *np.repeat(self.task.cutoffs, 2), self.task.nyquist]) * self.task.period
         )

@@ -20,4 +20,4 @@ def overlay_picture(alternatives: list[Alternative], words: Language) -> bytes:
                 for (name, part), style in zip(designs, LINE_STYLES, strict=False)
             )
             drawings.append(lay_out(plots.loss_chart(*curves), words.numbers))
-    return paint(*drawings).png
+    return paint(*drawings)

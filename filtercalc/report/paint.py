@@ -11,7 +11,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Bbox
 from PIL import Image
 
-from filtercalc.report.drawing import DPI, PIXELS_PER_MM, WIDTH, Drawing, Label, Picture, Stroke
+from filtercalc.report.drawing import DPI, PIXELS_PER_MM, WIDTH, Drawing, Label, Stroke
 from filtercalc.report.lettering import stamp
 
 _TO_PIXELS = Affine2D().scale(PIXELS_PER_MM)
@@ -43,9 +43,9 @@ def _image(drawing: Drawing) -> Image.Image:
     return image
 
 
-def paint(*drawings: Drawing) -> Picture:
-    """One greyscale picture of the drawings, one below another."""
+def paint(*drawings: Drawing) -> bytes:
+    """One greyscale PNG of the drawings, one below another."""
     buffer = io.BytesIO()
     image = Image.fromarray(np.vstack([np.asarray(_image(drawing)) for drawing in drawings]))
     image.save(buffer, "png", dpi=(DPI, DPI), compress_level=2)
-    return Picture(buffer.getvalue(), WIDTH)
+    return buffer.getvalue()

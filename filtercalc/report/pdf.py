@@ -12,7 +12,7 @@ from typing import Any
 from filtercalc.errors import FiltercalcError
 from filtercalc.report import markdown, pandoc
 from filtercalc.report.document import TITLE_LINES, Block
-from filtercalc.report.drawing import Picture
+from filtercalc.report.drawing import WIDTH
 from filtercalc.report.fonts import fallback_font_folder
 from filtercalc.report.language import Language
 from filtercalc.report.mathtext import in_each_formula
@@ -79,12 +79,12 @@ def _flush_cache() -> None:
         typst.compile(b"", font_paths=_fonts(), pdf_tags=False)
 
 
-def typeset(source: str, files: Mapping[str, bytes], pictures: Mapping[str, Picture]) -> Typeset:
+def typeset(source: str, files: Mapping[str, bytes]) -> Typeset:
     import typst
 
     # Typst can read nothing outside its root, which holds only these files.
     with tempfile.TemporaryDirectory() as root:
-        for name, content in {**files, **{n: p.png for n, p in pictures.items()}}.items():
+        for name, content in files.items():
             Path(root, name).write_bytes(content)
         Path(root, "main.typ").write_text(source, encoding="utf-8")
         try:
@@ -98,7 +98,6 @@ def typeset(source: str, files: Mapping[str, bytes], pictures: Mapping[str, Pict
     return Typeset(pdf, pages[0])
 
 
-def write_pdf(body: str, pictures: Mapping[str, Picture], words: Language) -> Typeset:
-    page = words.sandbox.render("page/page.typ", language=words.code)
-    widths = {name: picture.width for name, picture in pictures.items()}
-    return typeset(page + body, {"widths.json": json.dumps(widths).encode("ascii")}, pictures)
+def write_pdf(body: str, pictures: Mapping[str, bytes], words: Language) -> Typeset:
+    page = words.sandbox.render("page/page.typ", language=words.code, figure_width=round(WIDTH))
+    return typeset(page + body, pictures)

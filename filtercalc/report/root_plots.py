@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from filtercalc.analysis.solution import IirSolution
-from filtercalc.design.filters import Analog, Digital
+from filtercalc.design.filters import Analog, Digital, upper_half
 from filtercalc.report.charts import Axis, Chart, Curve, Panel
 from filtercalc.report.language import Language
 
@@ -61,7 +61,7 @@ def s_plane_chart(analog: Analog, symbol: str, words: Language) -> Chart:
 
 def _near_poles(poles: Sequence[complex]) -> list[complex]:
     """The upper poles with the nearest points of the unit circle."""
-    upper = [pole for pole in poles if pole.imag >= 0]
+    upper = list(upper_half(poles))
     return upper + [pole / abs(pole) if pole else 1 for pole in upper]
 
 

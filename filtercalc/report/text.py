@@ -14,6 +14,7 @@ from filtercalc.analysis.forms import Section
 from filtercalc.analysis.solution import Solution
 from filtercalc.analysis.verdict import allowed_overshoot
 from filtercalc.design import fir, levels, placement, windows
+from filtercalc.design.filters import upper_half
 from filtercalc.report.algebra import Algebra
 from filtercalc.report.language import Language
 from filtercalc.report.numbers import NBSP, time_unit
@@ -37,9 +38,8 @@ def equip(words: Language) -> Language:
     """Give the language's templates their filters and functions."""
     numbers, sandbox = words.numbers, words.sandbox
 
-    def decibels(value: float, places: int = 3) -> str:
-        text = numbers.fixed(value, places)
-        text = text.rstrip("0").rstrip(numbers.decimal_sign) if places else text
+    def decibels(value: float) -> str:
+        text = numbers.fixed(value).rstrip("0").rstrip(numbers.decimal_sign)
         return f"{text}{NBSP}{words('units.db')}"
 
     def seconds(value: float, digits: int = 6) -> str:
@@ -67,8 +67,8 @@ def equip(words: Language) -> Language:
         "seconds": seconds,
         "displayed": _displayed,
         "count": words.count,
-        "upper_half": lambda roots: [root for root in roots if root.imag >= 0],
-        "distinct": lambda roots: list(Counter(r for r in roots if r.imag >= 0).items()),
+        "upper_half": upper_half,
+        "distinct": lambda roots: list(Counter(upper_half(roots)).items()),
         "star": lambda frequency, task: frequency / task.sample_rate,
     }
     sandbox.globals |= {

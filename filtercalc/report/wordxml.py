@@ -12,7 +12,7 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt
 from docx.text.paragraph import Paragraph
 
-from filtercalc.report.drawing import Picture
+from filtercalc.report.drawing import WIDTH
 from filtercalc.report.markdown import text_columns
 from filtercalc.report.pandoc import ROWS_ON_A_PAGE, TEXT_WIDTH_MM, column_widths
 
@@ -137,11 +137,11 @@ def mend_equations(document: Any) -> None:
         count.getparent().insert(0, count)
 
 
-def place_pictures(document: Any, pictures: Mapping[str, Picture]) -> None:
+def place_pictures(document: Any, pictures: Mapping[str, bytes]) -> None:
     for element in _paragraphs(document, "Figure"):
         paragraph = Paragraph(element, document)
         picture, caption = pictures[paragraph.text], element.getnext().text
-        shape = paragraph.clear().add_run().add_picture(io.BytesIO(picture.png), Mm(picture.width))
+        shape = paragraph.clear().add_run().add_picture(io.BytesIO(picture), Mm(WIDTH))
         shape._inline.docPr.set("descr", caption)
 
 

@@ -97,6 +97,11 @@ class Task:
         return len(BAND_LAYOUT[self.type]) == 3
 
     @property
+    def ideal_gains(self) -> list[int]:
+        """1 for each passband and 0 for each stopband, from 0 Hz up."""
+        return [int(kind == "pass") for kind in BAND_LAYOUT[self.type]]
+
+    @property
     def folder_name(self) -> str:
         return f"variant-{self.variant:02}"
 

@@ -1,7 +1,7 @@
 """Task tables: the course's own, or an instructor's."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
@@ -79,10 +79,7 @@ def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
             findings.raise_any()
             rows[number] = _task(row)
         except InputError as error:
-            named = (
-                replace(p, field=f"variant {number}, {p.field}".strip(", ")) for p in error.problems
-            )
-            rows[number] = InputError(*named)
+            rows[number] = error.of_variant(number)
     return TaskTable(rows, tuple(unnumbered))
 
 

@@ -67,9 +67,8 @@
     [], body, if number != "" [(#number)],
   )))
 
-#let widths = json("widths.json")
 #let report-figure(file, caption) = centred(breakable: false, below: gap + 8pt, {
-  image(file, width: widths.at(file) * 1mm)
+  image(file, width: {{ figure_width }}mm)
   v(-4pt)
   caption
 })
