@@ -1,5 +1,8 @@
 """The forms of H(z), the digits they need, and word lengths."""
 
+from decimal import Decimal
+from fractions import Fraction
+
 import mpmath
 import numpy as np
 import pytest
@@ -9,6 +12,7 @@ from scipy import signal
 
 from filtercalc.analysis.forms import sos_matrix
 from filtercalc.analysis.wordlength import quantise
+from filtercalc.design import exact
 from filtercalc.task.model import IirSpec, Task
 
 POLE_AT_ORIGIN = Task("lowpass", 1000, cutoff=(250,), iir=IirSpec("butterworth", 3))
@@ -91,3 +95,18 @@ def test_tones_come_out_as_predicted(number, kind):
             band == wanted and low < tone.frequency < high for band, low, high in part.task.bands
         )
         assert tone.measured == approx(tone.predicted, rel=1e-4, abs=0)
+
+
+def is_stable_in_fractions(denominator):
+    a = [Fraction(value) for value in denominator]
+    while len(a) > 1 and abs(a[-1]) < abs(a[0]):
+        a = [x - a[-1] / a[0] * y for x, y in zip(a[:-1], a[:0:-1], strict=True)]
+    return len(a) == 1
+
+
+@pytest.mark.parametrize("number", VARIANTS)
+def test_a_pole_rounded_onto_the_unit_circle_is_unstable(number):
+    iir = solved(number).iir
+    rounded = [(1.0, *quantise(iir.direct.a[1:], bits)) for bits in range(4, 54)]
+    found = [exact.is_stable([Decimal(value) for value in a]) for a in rounded]
+    assert found == [is_stable_in_fractions(a) for a in rounded]

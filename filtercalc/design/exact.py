@@ -8,6 +8,8 @@ from collections.abc import Iterable, Sequence
 from decimal import Context, Decimal, localcontext
 
 WIDE = Context(prec=200)
+# Rounding often puts a pole exactly at z = 1, which the recursion's own error must not undo.
+_ON_THE_CIRCLE = Decimal("1e-100")
 Polynomial = tuple[Decimal, ...]
 
 
@@ -57,7 +59,7 @@ def is_stable(denominator: Sequence[Decimal]) -> bool:
     a = list(denominator)
     with localcontext(WIDE):
         while len(a) > 1:
-            if abs(a[-1]) >= abs(a[0]):
+            if abs(a[-1]) >= abs(a[0]) * (1 - _ON_THE_CIRCLE):
                 return False
             reflection = a[-1] / a[0]
             a = [x - reflection * y for x, y in zip(a[:-1], a[:0:-1], strict=True)]
