@@ -1,0 +1,100 @@
+fir:
+  heading: Design of the FIR filter
+  ideal_heading: The ideal filter
+  cutoffs: >-
+    {{ 'Each' if task.is_band else 'The' }} cutoff of the ideal filter lies in the middle of its transition band,
+    and is normalised to the sample rate:
+  given_cutoffs: "The {{ 'cutoffs are' if task.is_band else 'cutoff is' }} normalised to the sample rate:"
+  ideal:
+    lowpass: "The impulse response of an ideal low-pass filter is the Fourier series of its rectangular frequency response:"
+    highpass: The ideal high-pass response is the unit impulse minus that of a low-pass filter with the same cutoff. Away from the centre,
+    bandpass: "The impulse response of an ideal band-pass filter is the difference of two low-pass responses:"
+    bandstop: The ideal band-stop response is the unit impulse minus that of a band-pass filter. Away from the centre,
+  offset: where $m = n - (N - 1)/2 = n - {{ fir.delay }}$ is the distance of sample $n$ from the centre.
+  centre_tap: "At the centre the denominator of formula [[ideal]] is zero, so this sample is found separately:"
+  window_heading: Window and impulse response
+  taps_heading: Impulse response
+  window: >-
+    The infinite response is truncated by a {{ t('windows.' ~ window) }} window of $N$ = {{ size|count('sample') }}.
+    For $n$ from 0 to {{ size - 1 }},
+  kaiser_legend: >-
+    where $I_0$ is the modified Bessel function of order zero and $\beta$ is the shape parameter{{ '' if steps.kaiser_attenuation else ', given as ' ~ steps.beta|n }}.
+  kaiser_beta: It follows from the smaller of the two allowed deviations, whose level is $A$ = {{ level|level }}, so
+  product: Each sample of the filter is the product of the values given by formulas [[ideal]] and [[window]]. For example,
+  scale: >-
+    At {{ design.scale_frequency|hz }} this filter has a gain of {{ design.unscaled_gain|n(8) }}.
+    Dividing every sample by it makes that gain 1:
+  taps: >-
+    {% if is_long %}The response is symmetric, $b_n = b_{N-1-n}$, so Table [[fir-coefficients]] lists its first half.
+    {% else %}Table [[fir-coefficients]] lists all the samples.{% endif %}
+    {% if design.scale_frequency is none %}The gain is not normalised.{% endif %}
+  taps_caption: Impulse response of the FIR filter
+  impulse: Figure [[fir-impulse]] shows the impulse response in normalised and in absolute time.
+  impulse_caption: Impulse response of the FIR filter
+  transfer_heading: Difference equation and transfer function
+  equation: >-
+    The output is the input convolved with the coefficients of Table [[fir-coefficients]], so the difference equation is
+  substituted: or, with the values put in,
+  transfer: A delay of one sample is a factor $z^{-1}$, so the transfer function is
+  order: >-
+    The order of the filter is $N - 1$ = {{ size - 1 }}.
+    {% if design.largest_delay < size - 1 %}The end coefficients are zero, so the largest delay in use is
+    {{ design.largest_delay|count('sample') }}.{% endif %} With no feedback, the filter is stable.
+  structure: >-
+    The filter is built as a transversal structure (Figure [[fir-transversal]]): the signal runs along a delay line
+    whose taps are multiplied by the coefficients and added. It has {{ design.largest_delay|count('delay') }}
+    and takes {{ fir.multiplications|count('multiplication') }} per sample.
+    {% if design.largest_delay >= limits.full_taps %}The middle taps are built alike; a dotted line stands for them.{% endif %}
+  structure_caption: Transversal structure of the FIR filter
+  response: "Putting $z = e^{j2\\pi f^*}$ into formula [[fir-h]] gives the frequency response, its magnitude and the attenuation:"
+  magnitude: >-
+    Figure [[fir-magnitude]] compares the magnitude with the ideal one{{ ' and with that of an unwindowed filter of the same size' if windowed else '' }}.
+  normalised: >-
+    Dividing the magnitude by its peak $K_{\text{max}}$ = {{ fir.specification.peak|n(5) }} gives the normalised
+    response (Figure [[fir-normalised]]).
+  normalised_caption: Normalised magnitude response of the FIR filter
+  delay: "As the impulse response is symmetric, the phase is linear and the group delay is the same at every frequency:"
+  phase: >-
+    In Figure [[fir-phase]] the phase is wrapped to the range from −180° to 180°, and jumps by 180° at any zero of the response; the logarithmic axis bends the straight line.
+  linear_phase: >-
+    Figure [[fir-linear-phase]] shows the linear part of the phase, without the 180° jumps at the zeros of the response;
+    the logarithmic axis bends the straight line.
+  points: Table [[fir-points]] gives the response at round and at characteristic frequencies.
+  unwindowed: Unwindowed
+  sampling:
+    heading: Samples of the frequency response
+    grid: "The desired magnitude is set at evenly spaced frequencies, as many as the filter’s size $N$ = {{ size }}:"
+    samples: >-
+      The samples $A_k$ are 1 in a passband and 0 in a stopband{{ ', and change linearly across a transition band' if task.has_mask else '' }}.
+      Table [[fir-samples]] lists those of the base band.
+    caption: Samples of the desired frequency response
+    inverse: Adding a linear phase and taking the inverse discrete Fourier transform gives
+    between: The response of this filter passes exactly through the samples; the method does not bound it between them.
+  equiripple:
+    heading: The approximation problem
+    weight: The error has the weight 1 in a passband, and in a stopband the weight
+    criterion: We seek the symmetric response of $N$ = {{ size|count('sample') }} that minimises the error
+    legend: >-
+      where $W(f)$ is the weight, $A(f)$ the response without its linear phase, and $D(f)$ the desired response, 1 or 0.
+      The maximum is taken over passbands and stopbands only, so nothing bounds the response in a transition band.
+    exchange: >-
+      The problem is solved by the Remez exchange. The measured weighted error is {{ passband_error|n(4) }}
+      in the passband and {{ stopband_error|n(4) }} in the stopband.
+    levelled: The two are close, as they must be for an optimal filter.
+    unlevelled: For an optimal filter they are equal, so the exchange has not converged and this filter is not optimal.
+  sizing:
+    heading: The size that suffices
+    estimate: >-
+      The {{ 'narrowest ' if task.is_band else '' }}transition band is {{ narrowest_transition(task)|hz }} wide,
+      that is $\Delta f^*$ = {{ transition }}. The size is then about
+    legend: where $C$ is the constant of the chosen window.
+    no_estimate: The manual [1] gives no size estimate for this window.
+    found: >-
+      {% if sizing.estimate and task.fir.window not in [none, 'kaiser'] %}This estimate takes no account of the given attenuations.{% endif %}
+      {{ 'A search among the odd sizes' if method == 'equiripple' else 'Trying every odd size' }} shows that the requirements are first met at $N$ = {{ sizing.size }},
+      with a passband deviation of {{ best.passband.decibels|db }} and a stopband attenuation of {{ best.stopband.decibels|db }}{{ ' (Figure [[fir-sufficient]])' if 'fir-sufficient' in figures else '' }}.
+    caption: Attenuation of the FIR filter of sufficient size
+    peaks: >-
+      The passband and stopband requirements are met at $N$ = {{ sizing.nearest }}, but a peak in a transition band exceeds {{ allowed_overshoot(task)|db }}.
+      No size was found at which it does not.
+    never: No odd size up to {{ sizing.limit }} was found to meet the requirements.

@@ -1,0 +1,42 @@
+key:
+  title: Answer key
+  overview: Overview
+  students: Students
+  student: Student
+  group: Group
+  folder: Folder
+  variant: Variant
+  type: Type
+  window: Window
+  prototype: Prototype
+  meets: Meets the spec
+  same: Same answer
+  same_whole: "wholly:"
+  same_fir: "FIR only:"
+  same_iir: "IIR only:"
+  quantity: Quantity
+  index: Index
+  value: Value
+  imaginary: Imaginary part
+  fir_cutoffs: "FIR: cutoffs, Hz"
+  fir_size: "FIR: size"
+  fir_b: "FIR: coefficients b"
+  fir_sufficient: "FIR: sufficient size"
+  fir_passband: "FIR: passband deviation, dB"
+  fir_stopband: "FIR: stopband attenuation, dB"
+  iir_pass_edges: "IIR: prewarped pass edges, rad/s"
+  iir_stop_edges: "IIR: prewarped stop edges, rad/s"
+  iir_corrected: "IIR: corrected edge, rad/s"
+  iir_selectivity: "IIR: selectivity Ω"
+  iir_epsilons: "IIR: εp; εs"
+  iir_estimate: "IIR: order estimate"
+  iir_prototype_order: "IIR: prototype order"
+  iir_prototype_poles: "IIR: prototype poles"
+  iir_prototype_zeros: "IIR: prototype zeros"
+  iir_order: "IIR: order"
+  iir_poles: "IIR: poles of H(z)"
+  iir_b: "IIR: coefficients b"
+  iir_a: "IIR: coefficients a"
+  iir_digits: "IIR: significant digits needed"
+  iir_passband: "IIR: passband deviation, dB"
+  iir_stopband: "IIR: stopband attenuation, dB"

@@ -1,0 +1,59 @@
+mapping:
+  bilinear: The digital filter follows from the bilinear substitution
+  backward: The derivative is replaced by a backward difference, which is the substitution
+  each_root: It takes each root $s_k$ of Table [[analog-roots]] to the point
+  example: For the first pole, for example,
+  infinite_zeros: >-
+    The function $H(s)$ also has {{ analog.filter.excess|count('zero') }} at infinity; such a zero goes to $z$ = {{ place }}.
+  gain: The constant factor of {{ 'this intermediate' if method == 'tunable' else 'the digital' }} filter is
+  gain_legend: where $C_s$ is the constant factor of $H(s)$, and the products run over all its {{ 'zeros $s_{qk}$ and ' if analog.filter.zeros else '' }}poles $s_{pk}$.
+  tabulated: >-
+    The same substitutions, made in each tabulated section by itself, give its transfer function and difference
+    equation; the output $y_k$ of one section is the input $x_{k+1}$ of the next:
+  matched: The matched z-transform takes each root $s_k$ of Table [[analog-roots]] to the point
+  matched_gain: >-
+    The constant factor gives the digital filter the same gain as the analog one at {{ steps.frequency|hz(6) }}.
+    It is the analog gain there divided by the digital gain without the factor:
+  fractions: "$H(s)$ is expanded in partial fractions:"
+  sampling: "Each fraction is an exponential in time{{ ', times a power of time for a repeated pole' if is_repeated else '' }}. The digital impulse response is their sum, sampled and multiplied by $T$:"
+  sampling_legend: >-
+    where $r_k$ and $s_k$ are a fraction’s numerator and pole{{ ', $m_k$ is the power of its denominator' if is_repeated else '' }}{{ ', $D$ is the direct term, and $\\delta(n)$ is the unit impulse' if steps.direct else '' }}.
+  samples: Table [[iir-samples]] lists the first samples.
+  samples_caption: Samples of the impulse response
+  numerator: >-
+    The digital poles are $e^{s_k T}$, and they give the denominator’s coefficients $a_k$. Those of the numerator,
+    and from them the zeros, follow from the convolution
+placement:
+  bandpass: >-
+    Zeros at $z = \pm 1$ suppress zero frequency and $f_T/2$. The poles $r e^{\pm j\theta}$ lie near the unit circle;
+    their angle sets the centre $f_0$, and their radius the bandwidth $B$:
+  bandstop: >-
+    Zeros on the unit circle at $e^{\pm j\theta}$ remove the frequency $f_0$. The poles $r e^{\pm j\theta}$ lie beside them,
+    and their radius sets the bandwidth $B$:
+  lowpass: A zero at $z$ = −1 suppresses the frequency $f_T/2$.
+  highpass: A zero at $z$ = 1 suppresses zero frequency.
+  real_pole: >-
+    {% if steps.centre %}The cutoff is above $f_T/4$, so the pole goes to $z = -r$, with $B = f_T - 2f_c$.
+    {% else %}The cutoff is not above $f_T/4$, so the pole goes to $z = r$, with $B = 2f_c$.{% endif %} Then
+  rough: >-
+    Note. For $r$ < {{ limits.radius }} this formula is rough, so the real band differs from the given one (section [[iir-specification]]).
+  plain: Before scaling, the transfer function is
+  scale: >-
+    At {{ steps.reference|hz }} its magnitude is {{ steps.plain_gain|n(7) }}. For unit gain there, it is multiplied by
+tunable:
+  base: The result is the digital {{ 'high-pass' if steps.is_notch else 'low-pass' }} filter
+  shift: >-
+    Replacing $z^{-1}$ by $e^{\pm j\theta} z^{-1}$ moves its response to $\pm f_0$ without changing its shape.
+    The {{ 'product' if steps.is_notch else 'sum' }} of the two shifted filters has real coefficients:
+  series: "The numerator’s coefficients $b_k$ and the denominator’s $a_k$ depend on the tuning only through $\\theta$:"
+  tuned: From here on the filter is tuned to $f_0$ = {{ steps.centre|hz }}, that is $\theta$ = {{ steps.angle|unit('angle') }}.
+  heading: Retuning
+  figure: Figure [[iir-tunings]] shows the response at three tunings; the logarithmic axis makes the higher bands look narrower.
+  caption: Magnitude response at three tunings
+  widths: >-
+    Table [[iir-widths]] gives the bandwidth at half power.
+    {% set widths = iir.tunings|map(attribute='width')|select|list %}
+    {% if widths|length == 3 %}It {{ 'hardly changes, and ' if widths|max < 1.03 * widths|min else '' }}lies
+    between {{ widths|min|hz(4) }} and {{ widths|max|hz(4) }}; the task gives {{ steps.width|hz }}.{% endif %}
+  widths_caption: Bandwidth at different tunings
+  width: Width

@@ -1,0 +1,101 @@
+units: {hz: Hz, khz: kHz, mhz: MHz, db: dB, rad: rad/s, rad_squared: rad²/s², angle: rad, s: s, ms: ms, us: µs}
+math:
+  tan: '\text{tan }'
+  arctan: '\text{arctan}'
+  lg: '\text{ log}_{10}'
+  sinh: '\text{ sinh }'
+  cosh: '\text{ cosh }'
+  arsinh: '\text{ arsinh }'
+  arcosh: '\text{arcosh }'
+nouns:
+  sample: sample, samples
+  bit: bit, bits
+  time: time, times
+  digit: significant digit, significant digits
+  multiplication: multiplication, multiplications
+  delay: delay element, delay elements
+  zero: zero, zeros
+short:
+  fir: FIR
+  iir: IIR
+  lowpass: LPF
+  highpass: HPF
+  bandpass: BPF
+  bandstop: BSF
+  pass: PB
+  stop: SB
+  transition: TB
+long:
+  fir: finite impulse response
+  iir: infinite impulse response
+  lowpass: low-pass filter
+  highpass: high-pass filter
+  bandpass: band-pass filter
+  bandstop: band-stop filter
+  multiband: multiband filter
+  pass: passband
+  stop: stopband
+  transition: transition band
+symbols:
+  attenuation: attenuation at the frequency $f$
+  levels: passband and stopband attenuation
+  edges: passband edge, stopband edge, cutoff frequency
+  rate: sample rate and sampling period
+  normalised: normalised frequency, $f/f_T$
+  transfer: transfer function and frequency response
+  impulse: impulse response
+  gain: gain, the magnitude of the frequency response
+  signals: input and output samples
+windows:
+  rectangular: rectangular
+  bartlett: Bartlett
+  hann: Hann
+  hamming: Hamming
+  blackman: Blackman
+  lanczos: Lanczos
+  kaiser: Kaiser
+  equiripple: equiripple
+  frequency-sampling: frequency sampling
+prototypes:
+  butterworth: Butterworth
+  chebyshev1: Chebyshev type I
+  chebyshev2: Chebyshev type II
+  elliptic: elliptic
+  bessel: Bessel
+methods:
+  window: by the window method
+  equiripple: by equiripple approximation
+  frequency-sampling: by frequency sampling
+  bilinear: by the bilinear transform
+  impulse-invariance: by impulse invariance
+  matched-z: by the matched z-transform
+  backward-difference: by the backward difference
+  pole-zero: by pole-zero placement
+  tunable: by frequency shifting
+forms: {direct: direct form, cascade: cascade form, parallel: parallel form}
+plots:
+  frequency: Frequency $f$
+  time: Time $t$
+  sample: Sample number $n$
+  base_band: base band
+  mask: out of tolerance
+  gain: Magnitude $K(f)$
+  gain_and_square: $K(f)$ and $K^2(f)$
+  normalised: $K(f)/K_{max}$
+  attenuation: Attenuation $a(f)$, dB
+  phase: Phase, degrees
+  delay: Delay, samples
+  impulse: Response $h(n)$
+  step: Response $g(n)$
+  signal: Signal
+  input: input $x(n)$
+  output: output $y(n)$
+  ideal: ideal filter
+  unwindowed: unwindowed
+  designed: designed filter
+  analog: analog filter
+  exact: exact coefficients
+  poles: poles
+  exact_poles: exact poles
+  zeros: zeros
+  unit_circle: unit circle

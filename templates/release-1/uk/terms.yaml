@@ -1,0 +1,101 @@
+units: {hz: Гц, khz: кГц, mhz: МГц, db: дБ, rad: рад/с, rad_squared: рад²/с², angle: рад, s: с, ms: мс, us: мкс}
+math:
+  tan: '\text{tg }'
+  arctan: '\text{arctg}'
+  lg: '\text{ lg }'
+  sinh: '\text{ sh }'
+  cosh: '\text{ ch }'
+  arsinh: '\text{ arsh }'
+  arcosh: '\text{arch }'
+nouns:
+  sample: відлік, відліки, відліків, відліку
+  bit: біт, біти, бітів, біта
+  time: раз, рази, разів, раза
+  digit: значуща цифра, значущі цифри, значущих цифр, значущої цифри
+  multiplication: множення, множення, множень, множення
+  delay: елемент затримки, елементи затримки, елементів затримки, елемента затримки
+  zero: нуль, нулі, нулів, нуля
+short:
+  fir: СІВ
+  iir: НІВ
+  lowpass: ФНЧ
+  highpass: ФВЧ
+  bandpass: СФ
+  bandstop: РФ
+  pass: СП
+  stop: СЗ
+  transition: ПС
+long:
+  fir: скінченний імпульсний відгук
+  iir: нескінченний імпульсний відгук
+  lowpass: фільтр нижніх частот
+  highpass: фільтр верхніх частот
+  bandpass: смуговий фільтр
+  bandstop: режекторний фільтр
+  multiband: багатосмуговий фільтр
+  pass: смуга пропускання
+  stop: смуга запирання
+  transition: перехідна смуга
+symbols:
+  attenuation: ослаблення на частоті $f$
+  levels: ослаблення у смугах пропускання та запирання
+  edges: межа смуги пропускання, межа смуги запирання, частота зрізу
+  rate: частота та період дискретизації
+  normalised: нормована частота, $f/f_T$
+  transfer: передавальна функція та частотний відгук
+  impulse: імпульсний відгук
+  gain: коефіцієнт передачі, тобто модуль частотного відгуку
+  signals: відліки вхідного та вихідного сигналів
+windows:
+  rectangular: прямокутне
+  bartlett: Бартлетта
+  hann: Ханна
+  hamming: Хеммінга
+  blackman: Блекмана
+  lanczos: Ланцоша
+  kaiser: Кайзера
+  equiripple: рівнохвильовий
+  frequency-sampling: частотна вибірка
+prototypes:
+  butterworth: Баттерворта
+  chebyshev1: Чебишова I роду
+  chebyshev2: Чебишова II роду
+  elliptic: Кауера (еліптичний)
+  bessel: Бесселя
+methods:
+  window: методом зважування
+  equiripple: методом рівнохвильової апроксимації
+  frequency-sampling: методом частотної вибірки
+  bilinear: методом білінійного перетворення
+  impulse-invariance: методом інваріантного імпульсного відгуку
+  matched-z: методом узгодженого z-перетворення
+  backward-difference: методом зворотної різниці
+  pole-zero: методом розміщення нулів і полюсів
+  tunable: методом частотного зсуву
+forms: {direct: пряма форма, cascade: каскадна форма, parallel: паралельна форма}
+plots:
+  frequency: Частота $f$
+  time: Час $t$
+  sample: Номер відліку $n$
+  base_band: основна смуга
+  mask: поза допуском
+  gain: Модуль $K(f)$
+  gain_and_square: $K(f)$ та $K^2(f)$
+  normalised: $K(f)/K_{max}$
+  attenuation: Ослаблення $a(f)$, дБ
+  phase: Фаза, градуси
+  delay: Затримка, відліки
+  impulse: Відгук $h(n)$
+  step: Відгук $g(n)$
+  signal: Сигнал
+  input: вхід $x(n)$
+  output: вихід $y(n)$
+  ideal: ідеальний фільтр
+  unwindowed: без зважування
+  designed: розрахований фільтр
+  analog: аналоговий фільтр
+  exact: точні коефіцієнти
+  poles: полюси
+  exact_poles: точні полюси
+  zeros: нулі
+  unit_circle: одиничне коло
