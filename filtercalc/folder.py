@@ -12,7 +12,7 @@ from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
 from filtercalc.report.build import build_report
 from filtercalc.report.language import language
 from filtercalc.report.text import equip
-from filtercalc.task.names import FORMATS
+from filtercalc.task.names import FORMATS, SCOPES
 
 
 def write_report(
@@ -22,6 +22,7 @@ def write_report(
     lang: str = "uk",
     templates: str | PathLike[str] | None = None,
     force: bool = False,
+    scope: str = "full",
 ) -> list[Path]:
     """Write the whole folder or nothing, and return the paths.
 
@@ -30,10 +31,12 @@ def write_report(
     formats = formats.split(",") if isinstance(formats, str) else formats
     if not formats or not set(formats) <= set(FORMATS):
         raise refusal("formats", f"choose from {', '.join(FORMATS)}")
+    if scope not in SCOPES:
+        raise refusal("scope", f"choose from {', '.join(SCOPES)}")
     folder, overrides = Path(folder), Path(templates) if templates else None
     programs = programs_of(solution, overrides)
     words = equip(language(lang, overrides))
-    files = build_report(solution, words, formats, programs[PYTHON_PROGRAM])
+    files = build_report(solution, words, formats, programs[PYTHON_PROGRAM], scope)
     files["results.json"] = to_json(solution.results()).encode("utf-8")
     files |= {f"programs/{name}": text.encode("utf-8") for name, text in programs.items()}
     # A Markdown report that stays from an earlier run still needs its figures.

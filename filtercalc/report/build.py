@@ -22,11 +22,11 @@ def picture_of(sheet: Sheet, words: Language) -> bytes:
 
 
 def build_report(
-    solution: Solution, words: Language, formats: Collection[str], listing: str
+    solution: Solution, words: Language, formats: Collection[str], listing: str, scope: str
 ) -> dict[str, bytes]:
     figures = figures_of(solution, words)
     names = file_names(figures)
-    blocks = parse(render_text(solution, words, figures, listing), words, names)
+    blocks = parse(render_text(solution, words, figures, listing, scope), words, names)
     sheets = {
         file: sheet
         for name in names

@@ -94,7 +94,9 @@ def equip(words: Language) -> Language:
     return words
 
 
-def render_text(solution: Solution, words: Language, figures: Collection[str], listing: str) -> str:
+def render_text(
+    solution: Solution, words: Language, figures: Collection[str], listing: str, scope: str = "full"
+) -> str:
     task = solution.task
     title = dict.fromkeys(TITLE_BLOCK.spellings, "") | {
         "variant": str(task.variant or ""),
@@ -109,4 +111,5 @@ def render_text(solution: Solution, words: Language, figures: Collection[str], l
         title=title,
         figures=list(figures),
         listing=listing,
+        is_full=scope == "full",
     )

@@ -73,6 +73,7 @@ class Vocabulary:
 
 
 FORMATS = ("docx", "pdf", "md")
+SCOPES = ("full", "task")
 
 _FILTER = r"filter|фільтр|фильтр"
 

@@ -1,0 +1,26 @@
+plots:
+  frequency: Частота $f$
+  time: Час $t$
+  sample: Номер відліку $n$
+  base_band: основна смуга
+  mask: поза допуском
+  gain: Модуль $K(f)$
+  gain_and_square: $K(f)$ та $K^2(f)$
+  normalised: $K(f)/K_{max}$
+  attenuation: Ослаблення $a(f)$, дБ
+  phase: Фаза, градуси
+  delay: Затримка, відліки
+  impulse: Відгук $h(n)$
+  step: Відгук $g(n)$
+  signal: Сигнал
+  input: вхід $x(n)$
+  output: вихід $y(n)$
+  ideal: ідеальний фільтр
+  unwindowed: без зважування
+  designed: розрахований фільтр
+  analog: аналоговий фільтр
+  exact: точні коефіцієнти
+  poles: полюси
+  exact_poles: точні полюси
+  zeros: нулі
+  unit_circle: одиничне коло
