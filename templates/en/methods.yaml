@@ -23,23 +23,6 @@ mapping:
   numerator: >-
     The digital poles are $e^{s_k T}$, and they give the denominator’s coefficients $a_k$. Those of the numerator,
     and from them the zeros, follow from the convolution
-placement:
-  bandpass: >-
-    Zeros at $z = \pm 1$ suppress zero frequency and $f_T/2$. The poles $r e^{\pm j\theta}$ lie near the unit circle;
-    their angle sets the centre $f_0$, and their radius the bandwidth $B$:
-  bandstop: >-
-    Zeros on the unit circle at $e^{\pm j\theta}$ remove the frequency $f_0$. The poles $r e^{\pm j\theta}$ lie beside them,
-    and their radius sets the bandwidth $B$:
-  lowpass: A zero at $z$ = −1 suppresses the frequency $f_T/2$.
-  highpass: A zero at $z$ = 1 suppresses zero frequency.
-  real_pole: >-
-    {% if steps.centre %}The cutoff is above $f_T/4$, so the pole goes to $z = -r$, with $B = f_T - 2f_c$.
-    {% else %}The cutoff is not above $f_T/4$, so the pole goes to $z = r$, with $B = 2f_c$.{% endif %} Then
-  rough: >-
-    Note. For $r$ < {{ limits.radius }} this formula is rough, so the real band differs from the given one (section [[iir-specification]]).
-  plain: Before scaling, the transfer function is
-  scale: >-
-    At {{ steps.reference|hz }} its magnitude is {{ steps.plain_gain|n(7) }}. For unit gain there, it is multiplied by
 tunable:
   base: The result is the digital {{ 'high-pass' if steps.is_notch else 'low-pass' }} filter
   shift: >-
