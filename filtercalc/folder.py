@@ -8,6 +8,7 @@ from filtercalc.analysis.results import to_json
 from filtercalc.analysis.solution import Solution
 from filtercalc.errors import notice, refusal
 from filtercalc.output import write_files
+from filtercalc.overrides import Templates, with_templates
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
 from filtercalc.report.build import build_report
 from filtercalc.report.language import language
@@ -34,11 +35,15 @@ def write_report(
     if scope not in SCOPES:
         raise refusal("scope", f"choose from {', '.join(SCOPES)}")
     folder, overrides = Path(folder), Path(templates) if templates else None
-    programs = programs_of(solution, overrides)
-    words = equip(language(lang, overrides))
-    files = build_report(solution, words, formats, programs[PYTHON_PROGRAM], scope)
+
+    def render(sources: Templates) -> dict[str, bytes]:
+        programs = programs_of(solution, sources)
+        words = equip(language(lang, sources))
+        files = build_report(solution, words, formats, programs[PYTHON_PROGRAM], scope)
+        return files | {f"programs/{name}": text.encode("utf-8") for name, text in programs.items()}
+
+    files = with_templates(overrides, lang, render)
     files["results.json"] = to_json(solution.results()).encode("utf-8")
-    files |= {f"programs/{name}": text.encode("utf-8") for name, text in programs.items()}
     # A Markdown report that stays from an earlier run still needs its figures.
     keeps_figures = "md" not in formats and (folder / "report.md").exists()
     written = write_files(folder, files, force, ["programs"] + ["figures"] * (not keeps_figures))

@@ -4,7 +4,6 @@ import sys
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
 import jinja2
@@ -12,17 +11,15 @@ from jinja2.loaders import split_template_path
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from filtercalc.errors import FiltercalcError, refusal
-from filtercalc.resources import TEMPLATES
+from filtercalc.overrides import Templates, read_template
 
 _ARRAY_ATTRIBUTES = ("real", "imag", "size", "tolist")
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
-    def __init__(
-        self, overrides: Path | None, finalize: Callable[[Any], Any] | None = None
-    ) -> None:
-        self.folders = template_folders(overrides)
-        self.overrides = overrides
+    def __init__(self, templates: Templates, finalize: Callable[[Any], Any] | None = None) -> None:
+        self.folders = templates.folders
+        self.overrides = templates.overrides
         super().__init__(
             loader=jinja2.FunctionLoader(self._load),
             undefined=jinja2.StrictUndefined,
@@ -68,19 +65,3 @@ class Sandbox(ImmutableSandboxedEnvironment):
             source, line = places[-1] if places else (name, None)
             message = f"{type(error).__name__}: {error}; correct the template"
             raise refusal("--templates", message, line, source) from None
-
-
-def template_folders(overrides: Path | None) -> list[Path]:
-    if overrides is None:
-        return [TEMPLATES]
-    if not overrides.is_dir():
-        raise refusal("--templates", f"{overrides} is not a folder; check the path")
-    return [overrides, TEMPLATES]
-
-
-def read_template(path: Path) -> str:
-    try:
-        return path.read_text(encoding="utf-8-sig")
-    except (OSError, UnicodeDecodeError):
-        message = "cannot be read as UTF-8; save it in that encoding"
-        raise refusal("--templates", message, source=str(path)) from None

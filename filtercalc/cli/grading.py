@@ -77,6 +77,7 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     from filtercalc.grading import work
     from filtercalc.grading.key import answer_key
     from filtercalc.output import write_files
+    from filtercalc.overrides import Templates
     from filtercalc.report.language import language
 
     jobs, errors = _jobs(" ".join(variants), given)
@@ -86,7 +87,7 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     else:
         parent, words = (
             given["output"] or options.REPORTS,
-            language(given["lang"], given["templates"]),
+            language(given["lang"], Templates(given["templates"])),
         )
         formats = () if given["key_only"] else given["formats"]
         settings = work.Settings(

@@ -1,10 +1,10 @@
 """The programs that are handed in with a report. No text of the user's goes into them."""
 
 from functools import cache
-from pathlib import Path
 
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.solution import Solution
+from filtercalc.overrides import Templates
 from filtercalc.templating import Sandbox
 
 PYTHON_PROGRAM = "design.py"
@@ -17,7 +17,7 @@ _TEMPLATES = {
 _shipped = cache(Sandbox)
 
 
-def programs_of(solution: Solution, overrides: Path | None = None) -> dict[str, str]:
+def programs_of(solution: Solution, templates: Templates | None = None) -> dict[str, str]:
     task, fir, iir = solution.task, solution.fir, solution.iir
     analog = iir and iir.design.analog
     rows: list[tuple[str, int | str, Section]] = [("fir", "", fir.direct)] if fir else []
@@ -34,7 +34,7 @@ def programs_of(solution: Solution, overrides: Path | None = None) -> dict[str, 
         "transform": analog and analog.transform,
         "rows": rows,
     }
-    sandbox = Sandbox(overrides) if overrides else _shipped(None)
+    sandbox = Sandbox(templates) if templates and templates.overrides else _shipped(Templates())
     return {
         name: sandbox.render(f"programs/{path}", **context) for name, path in _TEMPLATES.items()
     }

@@ -2,24 +2,23 @@
 
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 import jinja2
-import yaml
 
 from filtercalc.errors import refusal
+from filtercalc.overrides import Templates
 from filtercalc.report.numbers import NBSP, Numbers
-from filtercalc.templating import Sandbox, read_template, template_folders
+from filtercalc.templating import Sandbox
 
 
 class Language:
-    def __init__(self, code: str, overrides: Path | None) -> None:
+    def __init__(self, code: str, templates: Templates) -> None:
         self.code = code
-        self._words = _load_words(code, overrides)
+        self._words = templates.words(code)
         self._compiled: dict[str, jinja2.Template] = {}
         self.numbers = Numbers(self._words["language.decimal"])
-        self.sandbox = Sandbox(overrides, self._printed)
+        self.sandbox = Sandbox(templates, self._printed)
 
     def __call__(self, key: str, /, **values: Any) -> str:
         return self.say(key, values)
@@ -55,33 +54,8 @@ class Language:
 _shipped = cache(Language)
 
 
-def language(code: str, overrides: Path | None = None) -> Language:
+def language(code: str, templates: Templates | None = None) -> Language:
     """Overrides are read anew each time, as their author may have just edited them."""
-    return Language(code, overrides) if overrides else _shipped(code, None)
-
-
-def _load_words(code: str, overrides: Path | None) -> dict[str, str]:
-    """An override file replaces only the keys that it holds."""
-    folders = template_folders(overrides)
-    known = sorted({path.parent.name for f in folders for path in f.glob("*/language.yaml")})
-    if code not in known:
-        raise refusal("--lang", f"{code!r} is not available; use {' or '.join(known)}")
-    words: dict[str, str] = {}
-    for path in (
-        path for folder in folders[::-1] for path in sorted((folder / code).glob("*.yaml"))
-    ):
-        try:
-            tree = yaml.load(read_template(path), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        except yaml.YAMLError as error:
-            message = f"is not valid YAML; correct it: {' '.join(str(error).split())}"
-            raise refusal("--templates", message, source=str(path)) from None
-        _flatten("", tree or {}, words)
-    return words
-
-
-def _flatten(key: str, tree: Any, words: dict[str, str]) -> None:
-    if isinstance(tree, dict):
-        for name, branch in tree.items():
-            _flatten(f"{key}.{name}".lstrip("."), branch, words)
-    else:
-        words[key] = str(tree)
+    if templates and templates.overrides:
+        return Language(code, templates)
+    return _shipped(code, Templates())
