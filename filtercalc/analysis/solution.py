@@ -161,14 +161,19 @@ class IirSolution(_Measured):
     def digits(self) -> Digits:
         return count_digits(self.filter, self.response, self.cascade, self.expansion)
 
+    @property
+    def delay_bands(self) -> tuple[tuple[float, float], ...]:
+        """In Hz: the task's passbands, else the measured ones, else the whole base band."""
+        bands = self.task.bands or [(b.kind, b.low, b.high) for b in self.specification.bands]
+        spans = tuple((low, high) for kind, low, high in bands if kind == "pass")
+        return spans or ((0.0, self.task.nyquist),)
+
     @cached_property
     def delay_range(self) -> tuple[float, float]:
-        """The least and the largest group delay in the passbands, in samples."""
-        bands = self.task.bands or [(b.kind, b.low, b.high) for b in self.specification.bands]
-        spans = [(low, high) for kind, low, high in bands if kind == "pass"]
+        """The least and the largest group delay in `delay_bands`, in samples."""
         grids = [
             self.response.between(low * self.task.period, high * self.task.period)[0]
-            for low, high in spans or [(0, self.task.nyquist)]
+            for low, high in self.delay_bands
         ]
         delays = group_delay(self.filter, np.concatenate(grids))
         return float(delays.min()), float(delays.max())

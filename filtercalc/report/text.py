@@ -3,13 +3,14 @@
 import datetime
 import re
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from functools import partial
 from typing import Any
 
 import jinja2
 
 from filtercalc.analysis import precision, wordlength
+from filtercalc.analysis.contrast import USUAL_PLACES, contrast
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.solution import Solution
 from filtercalc.analysis.verdict import allowed_overshoot
@@ -38,9 +39,23 @@ def equip(words: Language) -> Language:
     """Give the language's templates their filters and functions."""
     numbers, sandbox = words.numbers, words.sandbox
 
-    def decibels(value: float) -> str:
-        text = numbers.fixed(value).rstrip("0").rstrip(numbers.decimal_sign)
+    def decibels(value: float, places: int = USUAL_PLACES) -> str:
+        text = numbers.fixed(value, places).rstrip("0").rstrip(numbers.decimal_sign)
         return f"{text}{NBSP}{words('units.db')}"
+
+    def against(value: float, limit: float) -> str:
+        """A level with the digits that show on which side of its limit it lies."""
+        shown = contrast(value, limit)
+        return decibels(shown.achieved, shown.places)
+
+    def limit_for(limit: float, value: float) -> str:
+        shown = contrast(value, limit)
+        return decibels(shown.required, shown.places)
+
+    def spans(bands: Iterable[tuple[float, float]]) -> list[str]:
+        return [
+            f"{numbers.significant(low)}…{words.quantity(high, 'hz', 6)}" for low, high in bands
+        ]
 
     def seconds(value: float, digits: int = 6) -> str:
         unit, factor = time_unit(value)
@@ -62,6 +77,9 @@ def equip(words: Language) -> Language:
         "hz": lambda value, digits=9: words.quantity(value, "hz", digits),
         "rad": partial(words.quantity, unit="rad"),
         "db": decibels,
+        "against": against,
+        "limit_for": limit_for,
+        "spans": spans,
         "level": partial(words.quantity, unit="db"),
         "unit": words.quantity,
         "seconds": seconds,
