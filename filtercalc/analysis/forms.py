@@ -1,6 +1,8 @@
 """H(z) as a cascade of sections and as a sum of fractions."""
 
 from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
@@ -9,17 +11,19 @@ from filtercalc.design import exact
 from filtercalc.design.filters import Complexes, Digital, Floats, Roots
 from filtercalc.design.residues import Fraction, partial_fractions
 
+Number = TypeVar("Number", bound=float | Decimal)
+
 
 @dataclass(frozen=True)
-class Section:
+class Section(Generic[Number]):
     """B(z)/A(z) in ascending powers of z⁻¹, with a[0] = 1."""
 
-    b: tuple[float, ...]
-    a: tuple[float, ...] = (1.0,)
+    b: tuple[Number, ...]
+    a: tuple[Any, ...] = (1.0,)
 
     @classmethod
-    def of(cls, digital: Digital) -> "Section":
-        return cls(tuple(digital.b.tolist()), tuple(digital.a.tolist()))
+    def of(cls, digital: Digital) -> "Section[float]":
+        return Section(tuple(digital.b.tolist()), tuple(digital.a.tolist()))
 
     @property
     def order(self) -> int:
@@ -30,7 +34,8 @@ class Section:
         return sum(abs(value) not in (0, 1) for value in self.b + self.a)
 
     def at(self, inverse_z: Complexes) -> Complexes:
-        return np.polyval(self.b[::-1], inverse_z) / np.polyval(self.a[::-1], inverse_z)
+        b, a = (np.array(row[::-1], dtype=float) for row in (self.b, self.a))
+        return np.polyval(b, inverse_z) / np.polyval(a, inverse_z)
 
 
 def sos_matrix(sections: tuple[Section, ...]) -> Floats:
@@ -74,21 +79,37 @@ def _pair(digital: Digital) -> list[tuple[Roots, Roots]]:
     return sorted(pairs, key=lambda pair: abs(pair[1][0]))
 
 
-def cascade(digital: Digital) -> tuple[Section, ...]:
+@dataclass(frozen=True)
+class Stage:
+    """One section of the cascade, with the peak that its gain was found from."""
+
+    filter: Digital
+    # Of the earlier sections times this one at unit gain. The last takes what gain is left.
+    peak: float | None
+    peak_frequency: float | None  # a fraction of the sample rate
+
+    @property
+    def unscaled(self) -> Section[float]:
+        return Section.of(Digital(self.filter.zeros, self.filter.poles, 1.0))
+
+
+def stages(digital: Digital) -> tuple[Stage, ...]:
     """Sections scaled so that the gain from the input to each inner output peaks at 1."""
-    pairs, grid = _pair(digital), root_grid(digital)
-    so_far = Digital((), (), 1.0)
-    gains = np.ones_like(grid)
-    sections = []
-    for number, (zeros, poles) in enumerate(pairs, 1):
+    *inner, last = _pair(digital)
+    grid = root_grid(digital)
+    so_far, gains = Digital((), (), 1.0), np.ones_like(grid)
+    found = []
+    for zeros, poles in inner:
         gains = gains * Digital(zeros, poles, 1.0).magnitude(grid)
         so_far = Digital(so_far.zeros + zeros, so_far.poles + poles, so_far.gain)
-        is_last = number == len(pairs)
-        gain = digital.gain / so_far.gain if is_last else 1 / Response(so_far, grid, gains).peak
-        gains *= abs(gain)
-        so_far = Digital(so_far.zeros, so_far.poles, so_far.gain * gain)
-        sections.append(Section.of(Digital(zeros, poles, gain)))
-    return tuple(sections)
+        frequency, peak = Response(so_far, grid, gains).highest()
+        found.append(Stage(Digital(zeros, poles, 1 / peak), peak, frequency))
+        so_far, gains = Digital(so_far.zeros, so_far.poles, so_far.gain / peak), gains / peak
+    return (*found, Stage(Digital(*last, digital.gain / so_far.gain), None, None))
+
+
+def cascade(digital: Digital) -> tuple[Section[float], ...]:
+    return tuple(Section.of(stage.filter) for stage in stages(digital))
 
 
 @dataclass(frozen=True)

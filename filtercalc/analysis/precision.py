@@ -1,4 +1,4 @@
-"""How many significant digits each form of H(z) needs."""
+"""How many significant digits each form of H(z) needs to be right as printed."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -8,17 +8,36 @@ from functools import cached_property
 import numpy as np
 
 from filtercalc.analysis.forms import Expansion, Section
-from filtercalc.analysis.response import Response
+from filtercalc.analysis.response import Response, attenuation
 from filtercalc.design import exact, levels
 from filtercalc.design.filters import Complexes, Digital, Floats, on_unit_circle
 
 MAGNITUDE_TOLERANCE = 0.001
+LEVEL_TOLERANCE_DB = 0.001  # levels are printed to three decimals
+LEVEL_TOLERANCE = levels.passband_deviation(LEVEL_TOLERANCE_DB)  # the same, as a share of the gain
 DOUBLE_DIGITS = 17
 USUAL_DIGITS = 6
+# A passband that loses more than this holds a zero of the response, and has no level to keep.
+NULL_DB = 100.0
+
+# "pass" or "stop", and the edges as fractions of the sample rate.
+Bands = Sequence[tuple[str, float, float]]
 
 
-def rounded(value: float, digits: int) -> Decimal:
+def rounded(value: float | Decimal, digits: int) -> Decimal:
     return Decimal(f"{value:.{digits - 1}e}")
+
+
+def rounded_direct(digital: Digital, digits: int) -> Section[Decimal]:
+    """The direct form, rounded from extended precision: a double's last digits are noise."""
+
+    def row(precise: exact.Polynomial, doubles: Floats) -> tuple[Decimal, ...]:
+        return tuple(
+            rounded(value, digits) if double else Decimal(0)
+            for value, double in zip(precise, doubles, strict=True)
+        )
+
+    return Section(row(digital.exact_b, digital.b), row(digital.exact_a, digital.a))
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,61 +101,107 @@ def least_from_which_on(holds: Callable[[int], bool], lowest: int, highest: int)
     return lowest
 
 
-def count_digits(
-    digital: Digital, response: Response, cascade: Sequence[Section], expansion: Expansion
-) -> Digits:
-    altered = Altered(digital, response.grid)
-    x, b, a, branches = altered.inverse_z, digital.b, digital.a, expansion.branches
+@dataclass(frozen=True, eq=False)
+class _Original:
+    """The true response, at points that include every extremum and band edge."""
 
-    def cut(value: complex, digits: int) -> complex:
-        return complex(rounded(value.real, digits), rounded(value.imag, digits))
+    grid: Floats
+    gains: Floats
+    bands: Bands
+
+    @classmethod
+    def of(cls, response: Response, bands: Bands) -> "_Original":
+        edges = [edge for _, low, high in bands for edge in (low, high)]
+        grid = np.concatenate([response.grid, response.turning_points, edges])
+        return cls(grid, response.filter.magnitude(grid), bands)
+
+    def error(self, gains: Floats | None) -> float | None:
+        return None if gains is None else float(np.abs(gains - self.gains).max())
+
+    def is_kept_by(self, gains: Floats | None) -> bool:
+        """`gains` is None for a filter that has turned unstable."""
+        if gains is None or not np.abs(gains - self.gains).max() <= MAGNITUDE_TOLERANCE:
+            return False
+        pairs = zip(self._levels(self.gains), self._levels(gains), strict=True)
+        return all(abs(new - old) <= LEVEL_TOLERANCE_DB for old, new in pairs)
+
+    def _levels(self, gains: Floats) -> list[float]:
+        """The worst passband and stopband attenuation, of the kinds that the mask has."""
+        losses: dict[str, list[float]] = {"pass": [], "stop": []}
+        for kind, low, high in self.bands:
+            inside = gains[(self.grid >= low) & (self.grid <= high)]
+            losses[kind] += attenuation([inside.min(), inside.max()]).tolist()
+        worst = [min(max(map(abs, losses["pass"])), NULL_DB)] if losses["pass"] else []
+        return worst + ([min(losses["stop"])] if losses["stop"] else [])
+
+
+def _rounded_complex(value: complex, digits: int) -> complex:
+    return complex(rounded(value.real, digits), rounded(value.imag, digits))
+
+
+def _rounded_section(section: Section, digits: int) -> Section[float]:
+    b, a = (tuple(float(rounded(value, digits)) for value in row) for row in (section.b, section.a))
+    return Section(b, a)
+
+
+def count_digits(
+    digital: Digital,
+    response: Response,
+    cascade: Sequence[Section],
+    expansion: Expansion,
+    bands: Bands,
+) -> Digits:
+    original = _Original.of(response, bands)
+    altered = Altered(digital, original.grid)
+    branches = expansion.branches
 
     def direct(digits: int) -> Floats | None:
-        return altered.direct(*([rounded(value, digits) for value in row] for row in (b, a)))
+        printed = rounded_direct(digital, digits)
+        return altered.direct(printed.b, printed.a)
 
-    def sections(parts: Sequence[Section], digits: int, in_parallel: bool) -> Floats | None:
-        rows = ((tuple(cut(v, digits).real for v in row) for row in (s.b, s.a)) for s in parts)
-        return altered.sections([Section(*row) for row in rows], in_parallel)
+    def in_series(digits: int) -> Floats | None:
+        return altered.sections([_rounded_section(s, digits) for s in cascade], in_parallel=False)
+
+    def in_parallel(digits: int) -> Floats | None:
+        return altered.sections([_rounded_section(s, digits) for s in branches], in_parallel=True)
 
     def roots(digits: int) -> Floats | None:
-        zeros, poles = (
-            tuple(cut(r, digits) for r in row) for row in (digital.zeros, digital.poles)
+        printed = Digital(
+            tuple(_rounded_complex(zero, digits) for zero in digital.zeros),
+            tuple(_rounded_complex(pole, digits) for pole in digital.poles),
+            float(rounded(digital.gain, digits)),
         )
-        printed = Digital(zeros, poles, cut(digital.gain, digits).real)
-        return printed.magnitude(response.grid) if printed.radius < 1 else None
+        return printed.magnitude(original.grid) if printed.radius < 1 else None
 
     def fractions(digits: int) -> Floats | None:
-        total = np.polyval([cut(value, digits) for value in expansion.direct[::-1]], x)
-        for f in expansion.fractions:
-            if abs(pole := cut(f.pole, digits)) >= 1:
+        inverse_z = altered.inverse_z
+        total = np.polyval([_rounded_complex(c, digits) for c in expansion.direct[::-1]], inverse_z)
+        for term in expansion.fractions:
+            pole, residue = (_rounded_complex(value, digits) for value in (term.pole, term.residue))
+            if abs(pole) >= 1:
                 return None
-            total = total + cut(f.residue, digits) / (1 - pole * x) ** f.power
+            total = total + residue / (1 - pole * inverse_z) ** term.power
         return np.abs(total)
 
-    def error(gains: Floats | None) -> float | None:
-        return None if gains is None else float(np.abs(gains - response.gains).max())
-
     def least(form: Callable[[int], Floats | None]) -> int | None:
-        def holds(digits: int) -> bool:
-            return (found := error(form(digits))) is not None and found <= MAGNITUDE_TOLERANCE
+        return least_from_which_on(lambda count: original.is_kept_by(form(count)), 1, DOUBLE_DIGITS)
 
-        return least_from_which_on(holds, 1, DOUBLE_DIGITS)
-
-    as_doubles = error(altered.direct(*([Decimal(value) for value in row] for row in (b, a))))
-    doubles_hold = as_doubles is not None and as_doubles <= MAGNITUDE_TOLERANCE
+    doubles = ([Decimal(value) for value in row] for row in (digital.b, digital.a))
+    error_in_doubles = original.error(altered.direct(*doubles))
+    runs_in_doubles = error_in_doubles is not None and error_in_doubles <= MAGNITUDE_TOLERANCE
     return Digits(
-        direct=least(direct) if doubles_hold else None,
-        cascade=least(lambda digits: sections(cascade, digits, False)),
-        parallel=least(lambda digits: sections(branches, digits, True)),
+        direct=least(direct) if runs_in_doubles else None,
+        cascade=least(in_series),
+        parallel=least(in_parallel),
         roots=least(roots),
         fractions=least(fractions),
-        usual_error=error(direct(USUAL_DIGITS)),
+        usual_error=original.error(direct(USUAL_DIGITS)),
     )
 
 
-def tap_digits(taps: Floats, as_: float | None) -> int:
-    """Digits at which the taps' rounding errors, all added, stay far below the stopband."""
-    allowed = min(MAGNITUDE_TOLERANCE, levels.gain(as_ or 0) / 100)
+def tap_digits(taps: Floats, stated_levels: Sequence[float]) -> int:
+    """Digits at which the taps' rounding errors, all added, move none of these levels in dB."""
+    allowed = min([MAGNITUDE_TOLERANCE, *(LEVEL_TOLERANCE * levels.gain(a) for a in stated_levels)])
     for digits in range(USUAL_DIGITS, DOUBLE_DIGITS):
         if sum(abs(float(rounded(tap, digits)) - tap) for tap in taps) <= allowed:
             return digits

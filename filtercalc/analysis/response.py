@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from filtercalc.design.filters import Digital, Floats, Taps, on_unit_circle
 
 Filter = Digital | Taps
 _FLOOR = 1e-20  # keeps the attenuation at an exact zero finite
 _ZOOM = np.linspace(0, 1, 9)
+_ZOOM_STEPS = 7  # each narrows a bracket fourfold
 
 
 def attenuation(magnitude: ArrayLike) -> Floats:
@@ -72,17 +73,31 @@ class Response:
         bounds = 2 * values[peaks + 1] - np.minimum(values[peaks], values[peaks + 2])
         peaks = peaks[bounds >= values.max()]
         peaks = peaks[np.argsort(-values[peaks + 1], kind="stable")[:24]]
+        places, values = self._refined(grid, peaks, sign)
+        best = np.argmax(sign * values)
+        return float(places[best]), float(values[best])
+
+    @cached_property
+    def turning_points(self) -> Floats:
+        """The frequencies of all local extrema inside the base band."""
+        slopes = np.sign(np.diff(self.gains))
+        places = []
+        for sign in (1, -1):
+            turns = np.flatnonzero((slopes[:-1] == sign) & (slopes[1:] == -sign)) + 1
+            places.append(self._refined(self.grid, turns, sign)[0])
+        return np.sort(np.concatenate(places))
+
+    def _refined(self, grid: Floats, peaks: NDArray[np.intp], sign: int) -> tuple[Floats, Floats]:
+        """The places and gains of the extrema near these grid points, by zooming in on each."""
         left, right = grid[np.maximum(peaks - 1, 0)], grid[np.minimum(peaks + 1, len(grid) - 1)]
         rows = np.arange(len(peaks))
-        for _ in range(7):
+        for _ in range(_ZOOM_STEPS):
             points = left[:, None] + (right - left)[:, None] * _ZOOM
-            zoomed = sign * self.filter.magnitude(points)
-            best = zoomed.argmax(axis=1)
-            left, right = (
-                points[rows, np.maximum(best - 1, 0)],
-                points[rows, np.minimum(best + 1, 8)],
-            )
-        return float(points.flat[zoomed.argmax()]), float(sign * zoomed.max())
+            gains = self.filter.magnitude(points)
+            best = (sign * gains).argmax(axis=1)
+            left = points[rows, np.maximum(best - 1, 0)]
+            right = points[rows, np.minimum(best + 1, len(_ZOOM) - 1)]
+        return points[rows, best], gains[rows, best]
 
     def crossing(self, inside: float, outside: float, level: float) -> float:
         """Where the gain passes `level` between two frequencies on either side of it."""

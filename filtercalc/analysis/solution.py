@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
 from filtercalc.analysis import forms, simulation, tabulation, wordlength
-from filtercalc.analysis.precision import Digits, count_digits, tap_digits
+from filtercalc.analysis.precision import NULL_DB, Digits, count_digits, rounded_direct, tap_digits
 from filtercalc.analysis.response import Response, group_delay
 from filtercalc.analysis.results import results_of
 from filtercalc.analysis.sizing import Sizing, find_size, size_to_use
@@ -90,7 +91,12 @@ class FirSolution(_Measured):
 
     @cached_property
     def digits(self) -> int:
-        return tap_digits(self.design.b, self.task.as_)
+        if not self.verdict:
+            return tap_digits(self.design.b, ())
+        passband, stopband = self.verdict.passband.decibels, self.verdict.stopband.decibels
+        return tap_digits(
+            self.design.b, (passband, stopband) if passband < NULL_DB else (stopband,)
+        )
 
     @property
     def weighted_errors(self) -> tuple[float, float] | None:
@@ -141,8 +147,12 @@ class IirSolution(_Measured):
         return forms.Section.of(self.filter)
 
     @cached_property
+    def stages(self) -> tuple[forms.Stage, ...]:
+        return forms.stages(self.filter)
+
+    @cached_property
     def cascade(self) -> tuple[forms.Section, ...]:
-        return forms.cascade(self.filter)
+        return tuple(forms.Section.of(stage.filter) for stage in self.stages)
 
     @property
     def sos(self) -> Floats:
@@ -159,7 +169,13 @@ class IirSolution(_Measured):
 
     @cached_property
     def digits(self) -> Digits:
-        return count_digits(self.filter, self.response, self.cascade, self.expansion)
+        rate = self.task.sample_rate
+        bands = [(kind, low / rate, high / rate) for kind, low, high in self.task.bands]
+        return count_digits(self.filter, self.response, self.cascade, self.expansion, bands)
+
+    @cached_property
+    def printed_direct(self) -> forms.Section[Decimal]:
+        return rounded_direct(self.filter, self.digits.printed("direct"))
 
     @property
     def delay_bands(self) -> tuple[tuple[float, float], ...]:

@@ -10,6 +10,9 @@ from decimal import Context, Decimal, localcontext
 WIDE = Context(prec=200)
 # Rounding often puts a pole exactly at z = 1, which the recursion's own error must not undo.
 _ON_THE_CIRCLE = Decimal("1e-100")
+# Two doubles cannot lie exactly on the unit circle. Taking them to do so keeps a numerator
+# whose zeros belong there exactly symmetric.
+_UNIT_MODULUS_NOISE = Decimal("2e-15")
 Polynomial = tuple[Decimal, ...]
 
 
@@ -31,7 +34,9 @@ def real_factors(roots: Iterable[complex]) -> list[Polynomial]:
             if im == 0:
                 factors.append((Decimal(1), -re))
             elif im > 0:
-                factors.append((Decimal(1), -2 * re, re * re + im * im))
+                square = re * re + im * im
+                is_unit = abs(square - 1) < _UNIT_MODULUS_NOISE
+                factors.append((Decimal(1), -2 * re, Decimal(1) if is_unit else square))
     return factors
 
 
