@@ -1,0 +1,335 @@
+# The study notes: the manual's errors that touch the task, and the questions of an oral defence.
+notes:
+  errata_heading: "Study notes: errors in the manual"
+  questions_heading: "Study notes: questions and answers"
+  purpose: >-
+    These notes prepare you for the oral defence{% if task.variant %} of variant {{ task.variant }}{% endif %}.
+    They are no part of the report; do not hand them in.
+  errata_lead: >-
+    Below are the places where the report departs from the manual by I. V. Kravchenko and M. S. Mamuta (2023). Each is
+    taken on its own, with the rest of the calculation done right.
+  see_table: Table {{ table }} gives both results.
+  columns: {quantity: Quantity, ours: In the report, printed: By the manual}
+  quantities:
+    window_end: Window at its end
+    window_middle: Window in its middle
+    middle_tap: Middle coefficient{% if task.fir.scale %} before scaling{% endif %}
+    tap_sum: Sum of the coefficients{% if task.fir.scale %} before scaling{% endif %}
+    size_estimate: Estimated size $N$
+    at_100_hz: Attenuation at 100 Hz, dB
+    at_1000_hz: Attenuation at 1000 Hz, dB
+    cutoff_attenuation: Attenuation at the cutoff, dB
+    cutoff_gain: Gain at the cutoff
+    selectivity: Selectivity $\Omega$
+    order_estimate: Estimated order
+    order: Least prototype order
+    epsilon_p: Parameter $\varepsilon_p$
+    implied_ap: Attenuation that it stands for, dB
+    k_epsilon: Ratio $k_\varepsilon$
+    first_zero: Modulus of the first zero
+    h0: Normalising constant $H_0$
+    peak_gain: Peak gain
+    scale: Scaling frequency, rad/s
+    width: Width $W$, rad/s
+    at_passband_edge: Attenuation at the passband edge, dB
+    at_stopband_edge: Attenuation at the stopband edge, dB
+    real_pole: Real pole
+  errata:
+    blackman:
+      title: The Blackman window's constant
+      text: >-
+        Table 3.1 of the manual prints $a_0$ = 0.43 for 0.42. The same table says that the magnitudes of the three constants
+        add up to 1; with 0.43 they make 1.01, and the window does not fall to zero at its ends.
+    highpass_tap:
+      title: The FIR high-pass filter's middle coefficient
+      text: >-
+        In the high-pass example of section 4.1 of the manual, the vector $h(n)$ and $H(z)$ hold the low-pass filter's middle
+        coefficient, $2f_c^*$ = 0.105. Table 3.2 and the same example's difference equation (0.895) have the right one, $1 - 2f_c^*$.
+    bandstop_tap:
+      title: The FIR band-stop filter's middle coefficient
+      text: >-
+        Table 3.2 of the manual swaps the cutoffs: it prints $1 - 2(f_{c1}^* - f_{c2}^*)$, which exceeds 1, for
+        $1 - 2(f_{c2}^* - f_{c1}^*)$. The example in section 4.1 has the right value, 0.96, in its table of coefficients and
+        its difference equation; the 0.86 in its $h(n)$ and $H(z)$ is a slip.
+    size_estimate:
+      title: The estimate of the FIR size
+      text: >-
+        In section 3.1.1 of the manual, the formula $N = C\pi/\Delta f^*$ has a factor $\pi$ too many. The right estimate,
+        $C/\Delta f^*$, stands just below it, in the last column of table 3.1.
+    fir_example:
+      title: The attenuation in the FIR low-pass example
+      text: >-
+        Table 4.1 of the manual has the right magnitudes, but at most frequencies its column $a(f)$ does not follow from them:
+        the attenuation is $-20 \text{ log}_{10} K(f)$.
+    half_power:
+      title: The half-power level
+      text: >-
+        The manual's definition of the cutoff in section 2.2.4, and section 3.2.1, call half power 6 dB. That is half the
+        amplitude. The manual itself works out the right 3.01 dB at the start of section 2.2.4.
+    symmetry:
+      title: Making the band-stop symmetric
+      text: >-
+        Table 3.3 of the manual moves a stopband edge of a band-stop filter. That also meets the requirements if the move widens
+        the stopband, but it leaves less selectivity. The report moves a passband edge, as the manual's own band-stop
+        example in section 4.2 does.
+    epsilon:
+      title: The ripple parameter
+      text: >-
+        Section 3.2.2 of the manual prints $\varepsilon_p = 10^{0.1a_p} - 1$, without the square root, which the formula for
+        $k_\varepsilon$ in section 2.2.4 lacks too. The examples in section 4.2 have the root, and compute both values
+        as the report does.
+    butterworth_order:
+      title: The Butterworth order
+      text: >-
+        In section 3.2.2 of the manual, the formula for the order is right as long as it is written with
+        $\varepsilon_s/\varepsilon_p$. Its expanded form, with $a_s$ and $a_p$, has no square root under the logarithm, which
+        doubles the estimate.
+    chebyshev2_zeros:
+      title: The zeros of Chebyshev type II
+      text: >-
+        Beside the formula for the zeros, section 3.2.2 of the manual gives the angle as $(2k - 1)\pi/N$. It is
+        $(2k - 1)\pi/(2N)$, as further on in the same section, in the formulas for the poles and the transfer function.
+    even_gain:
+      title: The gain of an even-order elliptic filter
+      text: >-
+        For an even order, section 3.2.2 of the manual divides $H_0$ by $\sqrt{1 + \varepsilon_p^2}$ where it should multiply,
+        since $H_0$ stands in the denominator. That is why the band-pass and band-stop examples in section 4.2 amplify by 2 dB.
+    lowpass_edge:
+      title: Denormalising a Chebyshev type II low-pass
+      text: >-
+        This prototype is normalised to its stopband edge, and must be scaled to that edge. Table 3.4 of the manual says so for
+        the high-pass and the band-pass, but scales every low-pass to the passband edge, where the attenuation is then already $a_s$.
+    highpass_edge:
+      title: Denormalising a high-pass
+      text: >-
+        Table 3.4 of the manual rightly scales a high-pass to its passband edge. But the example in section 4.2 puts in the
+        stopband edge (3168 rad/s, that is 500 Hz for 550 Hz). Done that way, the attenuation at the stopband edge is only $a_p$.
+    bandstop_edge:
+      title: Denormalising a band-stop
+      text: >-
+        Table 3.4 of the manual and the example in section 4.2 take the width $W$ from the stopband edges. That is right only for
+        Chebyshev type II; any other prototype then has only $a_p$ at the stopband edges. The example's own conclusions
+        suggest taking $W$ from the passband edges.
+    iir_example:
+      title: The numbers of the elliptic example
+      text: >-
+        The low-pass and high-pass examples in section 4.2 of the manual have the prototype's zeros and complex poles right, but
+        not the estimated order or the real pole. With that pole, $H_0$ and the coefficients of $H(z)$ change too.
+    digits:
+      title: The number of significant digits
+      text: >-
+        The notes in section 4.2 of the manual advise at least {{ '6 to 10' if task.is_band else '6 to 8' }} significant digits.
+        The lower figure is too few here: with {{ advised|count('digit') }} the direct form
+        {% if error is none %}is unstable{% else %}errs in magnitude by up to {{ error|n(2) }}{% endif %}.
+        {% if needed %}It needs at least {{ needed|count('digit') }}.{% else %}Even double precision is not enough.{% endif %}
+  questions:
+    method:
+      window:
+        ask: How were the FIR coefficients found?
+        answer: >-
+          The ideal {{ t('long.' ~ task.type) }} with its {{ 'cutoffs' if task.is_band else 'cutoff' }} at
+          {{ task.cutoffs|map('hz', 6)|join(' and ') }} has an endless impulse response. We keep {{ fir.design.size|count('sample') }}
+          around its centre, shift them to start at $n$ = 0, and multiply them by the window. For example, at $n$ = {{ middle }}:
+          {{ fir.design.steps.ideal[middle]|n }} · {{ fir.design.steps.window[middle]|n }} = {{ fir.design.unscaled[middle]|n }}.
+          {% if task.fir.scale %}All are then divided by {{ fir.design.unscaled_gain|n }} to normalise the gain.{% endif %}
+      equiripple:
+        ask: What does an equiripple design do?
+        answer: >-
+          The Remez exchange picks the coefficients that make the largest weighted error in the bands least; at the optimum all
+          its peaks are equal. The stopband error has the weight $\delta_p/\delta_s$ = {{ fir.design.steps.stopband_weight|n }}, the
+          passband error 1. Nothing bounds the response in a transition band, so that is checked separately.
+      frequency-sampling:
+        ask: What does frequency sampling do?
+        answer: >-
+          It sets the wanted magnitude at the frequencies $k f_T/N$, here with $N$ = {{ fir.design.size }}, adds a linear phase
+          and takes the inverse discrete Fourier transform. The response is exact at those frequencies and ripples between
+          them, the more so the steeper the transition.
+      bilinear:
+        ask: Why are the frequencies prewarped for the bilinear transform?
+        answer: >-
+          The transform squeezes the whole analog frequency axis into the base band, up to {{ task.nyquist|hz }}. So nothing aliases,
+          but the scale is not linear: without prewarping, {{ frequency|hz(6) }} would land at {{ drifted|hz(6) }}.
+          The formula $\omega = (2/T)\text{ tan}(\pi f T)$ undoes that shift in advance.
+      bilinear_given:
+        ask: How does the bilinear transform change the frequency scale?
+        answer: >-
+          It squeezes the whole analog frequency axis into the base band, up to {{ task.nyquist|hz }}. Nothing aliases, but every
+          frequency moves down: what the analog filter does at {{ frequency|hz(6) }}, the digital one does at {{ drifted|hz(6) }}.
+      impulse-invariance:
+        ask: What does impulse invariance keep, and what does it distort?
+        answer: >-
+          It keeps the shape of the impulse response, which is sampled every {{ task.period|seconds }}, so each pole $p$
+          becomes $e^{pT}$. The copies of the frequency response then overlap: at {{ task.nyquist|hz }} the analog filter's gain is
+          {{ analog_gain|n(4) }} and the digital filter's {{ gain|n(4) }}. So the method cannot make a high-pass or a band-stop.
+      matched-z:
+        ask: How does the matched z-transform work?
+        answer: >-
+          Each zero and pole $a$ of the analog filter becomes $e^{aT}$, and the zeros at infinity go to $z = -1$.
+          Roots do not fix the gain, so it is matched separately: at {{ iir.design.steps.frequency|hz(6) }} both filters
+          have the gain {{ iir.design.steps.analog_gain|n }}.
+      backward-difference:
+        ask: When can a backward difference stand for the derivative?
+        answer: >-
+          The substitution $s = (1 - z^{-1})/T$ keeps stability, but takes the imaginary axis to a circle of radius 0.5 about the
+          point 0.5, not to the unit circle. The two are close only near $z = 1$, so the response is like the analog one
+          only far below {{ task.sample_rate|hz }}.
+      pole-zero:
+        ask: How were the zeros and poles placed?
+        answer: >-
+          The zeros lie on the unit circle where the signal is to be removed. The pole's angle stands for
+          {{ iir.design.steps.centre|hz(6) }}, and its distance from the origin, {{ iir.filter.radius|n }}, sets the width:
+          the nearer it is to the circle, the narrower the range of frequencies that it acts on.
+      tunable:
+        ask: Why can the filter be retuned without a new design?
+        answer: >-
+          A base {{ 'high-pass' if iir.design.steps.is_notch else 'low-pass' }} sets the width of {{ iir.design.steps.width|hz(6) }}.
+          Its response is shifted by ±{{ iir.design.steps.centre|hz(6) }} by turning its zeros and poles through
+          {{ iir.design.steps.angle|unit('angle', 6) }}, and the two shifted copies are {{ 'multiplied' if iir.design.steps.is_notch else 'added' }}.
+          Another frequency needs only another angle.
+    window:
+      ask: What does the {{ t('windows.' ~ task.fir.window) }} window do to the filter?
+      answer: >-
+        Multiplying by a window convolves the ideal frequency response with the window's spectrum: the main lobe smears the
+        step between the bands, and the side lobes make ripple. At $N$ = {{ fir.design.size }}
+        {% if side_lobe is none %}this window has no side lobes{% else %}this window's highest side lobe is {{ side_lobe|level(digits=3) }} below its main lobe{% endif %}.
+        A larger size narrows the transition, while the ripple depends mostly on the window's shape.
+        {% if end == 0 %}The window is zero at its ends, and so are the first and last coefficients.{% endif %}
+    verdict:
+      ask: Does the {{ kind }} filter meet the requirements?
+      answer: >-
+        {% set v = part.verdict %}{{ 'Yes' if v.meets_spec else 'No' }}.
+        In the passband the attenuation reaches {{ v.passband.decibels|against(task.ap) }} in magnitude ({{ task.ap|limit_for(v.passband.decibels) }} allowed),
+        and the least stopband attenuation is {{ v.stopband.decibels|against(task.as_) }} ({{ task.as_|limit_for(v.stopband.decibels) }} required).
+        {% if not v.meets_transition %}A transition band peaks at {{ v.overshoot.decibels|db }}, which is too high.{% endif %}
+        {% if about == 'fir' and not v.meets_spec %}{% if fir.sizing.size %}The smallest odd size that meets them is
+        {{ fir.sizing.size }}, and this one is {{ fir.design.size }}.{% else %}No odd size up to {{ fir.sizing.limit }} was found to be enough.{% endif %}{% endif %}
+    half_power:
+      ask: Where does the {{ kind }} filter pass half the power?
+      answer: >-
+        {% set s = part.specification %}The peak gain is {{ s.peak|n(4) }}. Half the power is 0.707 of it, a fall of 3.01 dB.
+        {% if s.half_power %}The response crosses that level at {{ s.half_power|map('hz', 6)|join('; ') }}.
+        {% else %}The response never falls that far: its least value is {{ s.trough|n(4) }}.{% endif %}
+    linear_phase:
+      ask: Why is the FIR filter's phase linear?
+      answer: >-
+        Its coefficients are symmetric: $h(n) = h({{ fir.order }} - n)$. So every frequency is delayed alike, by
+        $(N - 1)/2$ = {{ fir.delay|count('sample') }}, or {{ (fir.delay * task.period)|seconds }}, and there is no phase distortion.
+    odd_size:
+      ask: Why must this FIR filter have an odd size?
+      answer: >-
+        At an even size the symmetric coefficients cancel in pairs at $f_T/2$ = {{ task.nyquist|hz }}, so the response is zero
+        there. A {{ t('long.' ~ task.type) }} has to pass that frequency; with $N$ = {{ fir.design.size }} its gain there is {{ gain|n(4) }}.
+    any_size:
+      ask: May this FIR filter have an even size?
+      answer: >-
+        Yes. An even size makes the response zero at $f_T/2$ = {{ task.nyquist|hz }}, but a {{ t('long.' ~ task.type) }} need not
+        pass that frequency. The delay is then no whole number of samples. Here $N$ = {{ fir.design.size }}, and the gain
+        at that frequency is {{ gain|n(4) }}.
+    fir_stability:
+      ask: Can the FIR filter be unstable?
+      answer: >-
+        No, for it has no feedback. Its output never exceeds the largest input magnitude times the sum of the coefficients'
+        magnitudes, which is {{ bound|n(4) }}.
+    prototype:
+      butterworth:
+        ask: What marks the Butterworth prototype?
+        answer: >-
+          Its response is maximally flat and falls monotonically, without ripple. It has no finite zeros, and its poles are evenly
+          spaced in the left half-plane on a circle of radius {{ prototype.steps.radius|n }}. Smoothness has a price: for the same
+          requirements, Chebyshev and elliptic filters usually need a lower order.
+      chebyshev1:
+        ask: What marks the Chebyshev type I prototype?
+        answer: >-
+          Its response has equal ripple in the passband and then falls monotonically; the ripple buys a steeper transition than
+          Butterworth's. Its poles lie on an ellipse with the semi-axes {{ prototype.steps.sinh|n }} and {{ prototype.steps.cosh|n }}. The order
+          {{ prototype.order }} is {{ 'odd, so at zero frequency the prototype is at a peak' if prototype.order is odd else 'even, so at zero frequency the prototype is in a trough' }}
+          of its ripple, {{ prototype.static_gain|n }}.
+      chebyshev2:
+        ask: What marks the Chebyshev type II prototype?
+        answer: >-
+          Its response is monotonic in the passband and has equal ripple in the stopband, at {{ task.as_|db }}. Zeros on the imaginary
+          axis make that ripple; order {{ prototype.order }} has {{ prototype.filter.zeros|length }} of them. Unlike the other prototypes,
+          it is normalised to its stopband edge, not its passband edge.
+      elliptic:
+        ask: What marks the elliptic prototype?
+        answer: >-
+          Its response has equal ripple in both bands, which gives the narrowest transition that its order allows. At order
+          {{ prototype.order }} the prototype's band edges are in the ratio $k_f$ = {{ prototype.steps.kf|n }}. The price is a very
+          uneven delay near the passband edge.
+      bessel:
+        ask: What marks the Bessel prototype?
+        answer: >-
+          Its group delay is maximally flat, so the analog low-pass hardly distorts a pulse, but its response falls slowly.
+          The digital filter keeps that property only roughly: here the passband delay runs from
+          {{ iir.delay_range[0]|n(4) }} to {{ iir.delay_range[1]|n(4) }} samples.
+    order:
+      ask: Where does the IIR filter's order come from?
+      answer: >-
+        From the selectivity $\Omega$ = {{ selectivity|n }} and the levels {{ task.ap|db }} and {{ task.as_|db }}. The formula gives
+        $N$ ≥ {{ choice.estimate|n }}, so the least sufficient prototype order is {{ choice.least }}.
+        {% if choice.order != choice.least %}The task, however, sets the order {{ choice.order }}.{% endif %}
+        {% if task.is_band %}The band transform makes two poles of each, so the filter's order is {{ iir.order }}.{% endif %}
+        A narrower transition or more stopband attenuation would raise the estimate.
+    searched_order:
+      ask: Where does the IIR filter's order come from?
+      answer: >-
+        This prototype has no formula for its order, so the orders are tried in turn at the selectivity $\Omega$ = {{ selectivity|n }}.
+        {% if choice.least %}The least sufficient one is {{ choice.least }}.{% else %}None is enough: the most attenuation at the stopband edge,
+        {{ choice.best_tried[1]|db }}, comes at order {{ choice.best_tried[0] }}.{% endif %}
+        The prototype in use has order {{ choice.order }}{% if task.is_band %}, which the band transform doubles{% endif %}.
+    symmetry:
+      ask: Why was one band edge moved?
+      answer: >-
+        The band transform gives a response that is geometrically symmetric about $\omega_0$ = {{ centre|rad }}, and the given
+        edges are not. So a {{ 'stopband' if task.type == 'bandpass' else 'passband' }} edge is moved from {{ old|rad }} to {{ new|rad }}.
+        That only narrows a transition band, so a filter that meets the new requirements meets the given ones too.
+    iir_stability:
+      ask: How do we know that the IIR filter is stable?
+      answer: >-
+        Every pole of $H(z)$ must lie inside the unit circle. Here the pole nearest to the circle stays
+        {{ (1 - iir.filter.radius)|n(4) }} short of it, so the filter is stable. The smaller that gap, the longer the impulse response lasts.
+    cascade:
+      ask: Why is the IIR filter better built as a cascade?
+      answer: >-
+        In the direct form an error in any coefficient of the denominator moves all the poles; in a cascade, only those of its own section.
+        {% if iir.digits.direct %}Here the direct form needs {{ iir.digits.direct|count('digit') }}{% else %}Here even double precision is not enough for the direct form{% endif %}{% if iir.digits.cascade %},
+        and the cascade needs {{ iir.digits.cascade }}{% endif %}. The cascade has {{ iir.cascade|length }} sections.
+    one_section:
+      ask: Should this IIR filter be split into sections?
+      answer: >-
+        No. Filters of higher order are split into sections of order 2 at most, so that rounding the coefficients moves the poles less.
+        This filter has order {{ iir.order }}, and is such a section itself.
+    zeros:
+      ask: Which frequencies does the IIR filter remove entirely?
+      answer: >-
+        Only those at which $H(z)$ has a zero on the unit circle.
+        {% if nulls %}Here the circle holds {{ on_circle|count('zero') }}, and the response is zero at {{ nulls|map('hz', 6)|join('; ') }}.
+        {% else %}Here it has none, so the response is nowhere zero.{% endif %}
+    group_delay:
+      ask: Does the IIR filter delay all frequencies alike?
+      answer: >-
+        No: the impulse response of a stable, causal IIR filter cannot be symmetric, so its phase is not linear. The passband
+        group delay runs from {{ iir.delay_range[0]|n(4) }} to {{ iir.delay_range[1]|n(4) }} samples.
+    static_gain:
+      ask: What does the {{ kind }} filter do to a constant signal?
+      answer: >-
+        Zero frequency is $z = 1$, so we {% if about == 'fir' %}add up the coefficients{% else %}divide the sum of the
+        numerator's coefficients by that of the denominator's{% endif %}. The result has the magnitude {{ gain|n }}.
+    cost:
+      ask: How much arithmetic does the {{ kind }} filter take?
+      answer: >-
+        The {{ 'direct form' if about == 'fir' else 'cascade' }} does {{ part.multiplications|count('multiplication') }} per sample,
+        not counting those by 0 and ±1. At a sample rate of {{ task.sample_rate|hz }} that is {{ rate|n }} a second.
+    base_band:
+      ask: What does the response do outside the base band?
+      answer: >-
+        It repeats every $f_T$ = {{ task.sample_rate|hz }}, and its magnitude is symmetric about {{ task.nyquist|hz }}.
+        For example, cosines of {{ frequency|hz }} and {{ mirror|hz }} have the same samples, and the gain for both is {{ gain|n(4) }}.
+    comparison:
+      ask: How do the two filters differ?
+      answer: >-
+        The FIR filter is always stable and has a linear phase; it does {{ fir.multiplications|count('multiplication') }} per sample{% if fir.verdict and not fir.verdict.meets_spec %},
+        but misses the requirements{% if fir.sufficient_multiplications %}: a sufficient size would take {{ fir.sufficient_multiplications }}{% endif %}{% endif %}.
+        The IIR cascade does {{ iir.multiplications|count('multiplication') }}{% if iir.verdict %} and
+        {{ 'meets' if iir.verdict.meets_spec else 'misses' }} the requirements{% endif %}. Its phase is not linear: the passband delay runs from
+        {{ iir.delay_range[0]|n(4) }} to {{ iir.delay_range[1]|n(4) }} samples, while the FIR filter's is a constant {{ fir.delay|n }}.
