@@ -1,6 +1,7 @@
-"""A report folder: the report, its figures, the programs and the results."""
+"""A report folder: the report, its figures, the notes, the programs and the results."""
 
 from collections.abc import Collection
+from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
@@ -10,10 +11,30 @@ from filtercalc.errors import notice, refusal
 from filtercalc.output import write_files
 from filtercalc.overrides import Templates, with_templates
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
-from filtercalc.report.build import build_report
+from filtercalc.report.build import build_notes, build_report
 from filtercalc.report.language import language
 from filtercalc.report.text import equip
 from filtercalc.task.names import FORMATS, SCOPES
+
+_DOCUMENTS = ("report", "notes")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReportSettings:
+    """What to write of a solution, and how."""
+
+    formats: tuple[str, ...] = FORMATS
+    lang: str = "uk"
+    templates: Path | None = None
+    force: bool = False
+    scope: str = "full"
+    notes: bool = False
+
+    def __post_init__(self) -> None:
+        if not self.formats or not set(self.formats) <= set(FORMATS):
+            raise refusal("formats", f"choose from {', '.join(FORMATS)}")
+        if self.scope not in SCOPES:
+            raise refusal("scope", f"choose from {', '.join(SCOPES)}")
 
 
 def write_report(
@@ -24,33 +45,40 @@ def write_report(
     templates: str | PathLike[str] | None = None,
     force: bool = False,
     scope: str = "full",
+    notes: bool = False,
 ) -> list[Path]:
     """Write the whole folder or nothing, and return the paths.
 
     A file that was edited since it was written, or that is not ours, is replaced only with `force`.
     """
-    formats = formats.split(",") if isinstance(formats, str) else formats
-    if not formats or not set(formats) <= set(FORMATS):
-        raise refusal("formats", f"choose from {', '.join(FORMATS)}")
-    if scope not in SCOPES:
-        raise refusal("scope", f"choose from {', '.join(SCOPES)}")
-    folder, overrides = Path(folder), Path(templates) if templates else None
+    settings = ReportSettings(
+        formats=tuple(formats.split(",") if isinstance(formats, str) else formats or ()),
+        lang=lang,
+        templates=Path(templates) if templates else None,
+        force=force,
+        scope=scope,
+        notes=notes,
+    )
+    return write_folder(solution, Path(folder), settings)
 
+
+def write_folder(solution: Solution, folder: Path, settings: ReportSettings) -> list[Path]:
     def render(sources: Templates) -> dict[str, bytes]:
         programs = programs_of(solution, sources)
-        words = equip(language(lang, sources))
-        files = build_report(solution, words, formats, programs[PYTHON_PROGRAM], scope)
+        words = equip(language(settings.lang, sources))
+        listing = programs[PYTHON_PROGRAM]
+        files = build_report(solution, words, settings.formats, listing, settings.scope)
+        if settings.notes:
+            files |= build_notes(solution, words, settings.formats)
         return files | {f"programs/{name}": text.encode("utf-8") for name, text in programs.items()}
 
-    files = with_templates(overrides, lang, render)
+    files = with_templates(settings.templates, settings.lang, render)
     files["results.json"] = to_json(solution.results()).encode("utf-8")
+    documents = (f"{document}.{suffix}" for document in _DOCUMENTS for suffix in FORMATS)
+    left = [name for name in documents if name not in files and (folder / name).exists()]
     # A Markdown report that stays from an earlier run still needs its figures.
-    keeps_figures = "md" not in formats and (folder / "report.md").exists()
-    written = write_files(folder, files, force, ["programs"] + ["figures"] * (not keeps_figures))
-    if left := [
-        f"report.{name}"
-        for name in FORMATS
-        if name not in formats and (folder / f"report.{name}").exists()
-    ]:
+    pruned = ["programs"] if "report.md" in left else ["programs", "figures"]
+    written = write_files(folder, files, settings.force, pruned)
+    if left:
         notice(f"{', '.join(left)} in {folder} stayed from an earlier run")
     return written

@@ -11,7 +11,7 @@ import numpy as np
 import openpyxl
 import pdfplumber
 import pytest
-from helpers import solved, write
+from helpers import markdown, solved, write
 from pytest import approx
 
 from filtercalc import solve
@@ -131,3 +131,12 @@ def test_a_new_table_is_repeatable_solvable_and_without_twins(run):
     for kind in ("fir", "iir"):
         for one, other in combinations((getattr(s, kind).direct for s in solutions), 2):
             assert len(one.b) != len(other.b) or not np.allclose(one.b + one.a, other.b + other.a)
+
+
+def test_scope_and_notes_reach_every_report(run):
+    run("batch", 5, "-f", "md", "--notes", "--scope", "task", "-j", 1)
+    folder = Path("reports/variant-05")
+    report = (folder / "report.md").read_text(encoding="utf-8")
+    assert report == markdown(5, scope="task")
+    assert all(f"(figures/{path.name})" in report for path in (folder / "figures").iterdir())
+    assert "варіанта 5" in (folder / "notes.md").read_text(encoding="utf-8")

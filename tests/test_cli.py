@@ -6,8 +6,9 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+import docx
 import pytest
-from helpers import DATA, EXAMPLES, solved, write
+from helpers import DATA, EXAMPLES, ROOT, solved, write
 from PIL import Image
 
 import filtercalc
@@ -26,6 +27,27 @@ def test_variant_writes_its_folder_and_protects_edits(run):
     assert "--force" in run("variant", 7, "-f", "md", status=1).stderr
     run("variant", 7, "-f", "md", "--force")
     assert (folder / "report.md").stat().st_size > 1000 and (folder / "report.docx").exists()
+
+
+def test_notes_are_written_on_request_and_named_when_left_over(run):
+    spec, folder = ROOT / "examples" / "lanczos-bandstop.yaml", Path("out")
+    first = run("design", spec, "-o", folder, "-f", "md")
+    assert "1 erratum for this task; --notes explains it" in first.stdout
+    assert not list(folder.glob("notes.*"))
+    second = run("design", spec, "-o", folder, "-f", "md,docx", "--notes")
+    assert sorted(path.name for path in folder.glob("notes.*")) == ["notes.docx", "notes.md"]
+    assert "the notes explain it" in second.stdout and not second.stderr
+    assert any("таблиці 3.2" in line.text for line in docx.Document("out/notes.docx").paragraphs)
+    third = run("design", spec, "-o", folder, "-f", "md")
+    assert "report.docx, notes.docx, notes.md in out stayed from an earlier run" in third.stderr
+
+
+def test_the_summary_shows_a_near_miss_and_no_errata_outside_the_manual(run):
+    mask = "type: lowpass\nsample_rate: 1\npassband: 0.1\nstopband: 0.15\nap: 1\nas: 15\n"
+    spec = write("near.yaml", mask + "iir: {prototype: chebyshev1, method: impulse-invariance}")
+    summary = run("design", spec, "-f", "md").stdout
+    assert re.search(r"<= 1\.0000 .*\nIIR +4 +1\.0004 .* no\n", summary)
+    assert "manual" not in summary
 
 
 def test_json_has_the_public_keys_and_writes_nothing(run, tmp_path):
@@ -66,6 +88,9 @@ def test_list_and_version(run):
         (["variant", "x"], "not a number"),
         (["variant", 1, "-f", "html"], "docx,pdf,md"),
         (["variant", 1, "--lang", "de"], "en or uk"),
+        (["variant", 1, "--scope", "all"], "full or task"),
+        (["variant", 1, "--notes", "--json"], "--json writes none"),
+        (["batch", 1, "--notes", "--key-only"], "--key-only writes none"),
         (["variant", 1, "--bits", 99], "4 to 53"),
         (["variant", 1, "--templates", "absent"], "not a folder"),
         (["design", "absent.yaml"], "cannot be read"),

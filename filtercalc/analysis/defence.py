@@ -44,7 +44,8 @@ def questions_of(solution: Solution) -> list[Question]:
 def _about_fir(fir: FirSolution) -> Iterator[Question]:
     task, steps, size = fir.task, fir.design.steps, fir.design.size
     assert task.fir
-    yield Question(f"method.{task.fir.method}", "fir", {"middle": size // 2})
+    # The tap before the middle one is worked, as in the middle every window is 1.
+    yield Question(f"method.{task.fir.method}", "fir", {"worked": size // 2 - 1})
     if isinstance(steps, WindowSteps):
         yield Question("window", "fir", _window_facts(steps.window))
     yield _outcome(fir, "fir")

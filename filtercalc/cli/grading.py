@@ -80,6 +80,7 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     from filtercalc.overrides import Templates
     from filtercalc.report.language import language
 
+    options.check_notes(given)
     jobs, errors = _jobs(" ".join(variants), given)
     if given["as_json"]:
         outcomes = _run(partial(work.results, given["bits"]), jobs, workers)
@@ -89,12 +90,10 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
             given["output"] or options.REPORTS,
             language(given["lang"], Templates(given["templates"])),
         )
-        formats = () if given["key_only"] else given["formats"]
-        settings = work.Settings(
-            parent, formats, *(given[k] for k in ("lang", "templates", "force", "bits"))
-        )
+        report = None if given["key_only"] else options.report_settings(given)
+        settings = work.Settings(parent, report, given["bits"])
         outcomes = _run(partial(work.report_and_key, settings), jobs, workers)
-        if formats:
+        if report:
             click.echo(
                 f"Wrote {sum(not o.error for o in outcomes)} of {len(jobs)} reports in {parent}"
             )

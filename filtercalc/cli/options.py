@@ -11,9 +11,10 @@ import click
 
 from filtercalc.errors import quoted, refusal
 from filtercalc.task import limits
-from filtercalc.task.names import FORMATS
+from filtercalc.task.names import FORMATS, SCOPES
 
 if TYPE_CHECKING:
+    from filtercalc.folder import ReportSettings
     from filtercalc.task.model import Task, Title
 
 REPORTS = Path("reports")
@@ -34,6 +35,12 @@ def _bits(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tupl
     if not all(re.fullmatch("[0-9]{1,3}", word) and low <= int(word) <= high for word in words):
         raise refusal("--bits", f"{quoted(','.join(given))} is out of range; give {low} to {high}")
     return tuple(map(int, words)) or limits.USUAL_WORD_LENGTHS
+
+
+def _scope(_: click.Context, __: click.Parameter, given: str) -> str:
+    if given.lower() not in SCOPES:
+        raise refusal("--scope", f"{quoted(given)} is unknown; use {' or '.join(SCOPES)}")
+    return given.lower()
 
 
 def _lowered(_: click.Context, __: click.Parameter, given: str) -> str:
@@ -67,6 +74,16 @@ def report_options(command: Callable[..., Any]) -> Callable[..., Any]:
         ),
         as_json,
         lang,
+        click.option(
+            "--scope",
+            default="full",
+            metavar="full|task",
+            callback=_scope,
+            help="With task, only what the task asks for; default full.",
+        ),
+        click.option(
+            "--notes", is_flag=True, help="Also write study notes: errata and defence questions."
+        ),
         click.option("--student", metavar="NAME", help="For the title page."),
         click.option("--group", metavar="NAME", help="For the title page."),
         click.option("--teacher", metavar="NAME", help="For the title page."),
@@ -84,6 +101,22 @@ def report_options(command: Callable[..., Any]) -> Callable[..., Any]:
     for decorator in reversed(decorators):
         command = decorator(command)
     return command
+
+
+def report_settings(options: dict[str, Any]) -> ReportSettings:
+    """Each setting comes from the option of its name."""
+    from dataclasses import fields
+
+    from filtercalc.folder import ReportSettings
+
+    return ReportSettings(**{field.name: options[field.name] for field in fields(ReportSettings)})
+
+
+def check_notes(options: dict[str, Any]) -> None:
+    for key, flag in (("as_json", "--json"), ("key_only", "--key-only")):
+        if options["notes"] and options.get(key):
+            cause = f"the notes go beside a report, and {flag} writes none"
+            raise refusal("--notes", f"{cause}; remove one of the two")
 
 
 def given_title(options: dict[str, Any]) -> Title:

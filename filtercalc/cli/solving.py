@@ -21,16 +21,18 @@ def _solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
     from filtercalc.analysis.solution import solve
     from filtercalc.cli.summary import print_summary
 
+    options.check_notes(given)
     task = replace(task, title=task.title.overridden_by(options.given_title(given)))
     solution = solve(task, given["bits"])
     if given["as_json"]:
         print_json(solution.results())
         return
-    from filtercalc.folder import write_report
+    from filtercalc.folder import write_folder
 
     folder = given["output"] or options.REPORTS / name
-    settings = (given[key] for key in ("formats", "lang", "templates", "force"))
-    print_summary(solution, folder, write_report(solution, folder, *settings))
+    settings = options.report_settings(given)
+    written = write_folder(solution, folder, settings)
+    print_summary(solution, folder, written, settings.notes)
 
 
 @click.command()

@@ -1,10 +1,13 @@
 """A solution or a comparison in a few terminal lines."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
 from filtercalc.analysis.comparison import Alternative
+from filtercalc.analysis.contrast import USUAL_PLACES, contrast
+from filtercalc.analysis.errata import errata_of
 from filtercalc.analysis.solution import FirSolution, IirSolution, Solution
 from filtercalc.cli.terminal import print_table
 from filtercalc.design.placement import RELIABLE_RADIUS, PlacementSteps
@@ -12,14 +15,35 @@ from filtercalc.design.placement import RELIABLE_RADIUS, PlacementSteps
 _LEVELS = ["passband, dB", "stopband, dB", "meets spec"]
 
 
-def _levels(part: FirSolution | IirSolution) -> list[str]:
+def _places(parts: Sequence[FirSolution | IirSolution]) -> tuple[int, int]:
+    """The decimals at which the passband and the stopband column show every verdict."""
+    passband = stopband = USUAL_PLACES
+    for part in parts:
+        if verdict := part.verdict:
+            ap, as_ = part.task.levels
+            passband = contrast(verdict.passband.decibels, ap, passband).places
+            stopband = contrast(verdict.stopband.decibels, as_, stopband).places
+    return passband, stopband
+
+
+def _levels(part: FirSolution | IirSolution, places: tuple[int, int]) -> list[str]:
     if not (verdict := part.verdict):
         return ["", "", ""]
-    levels = (f"{level.decibels:.3f}" for level in (verdict.passband, verdict.stopband))
-    return [*levels, "yes" if verdict.meets_spec else "no"]
+    measured = verdict.passband.decibels, verdict.stopband.decibels
+    cells = [
+        f"{contrast(level, limit, decimals).achieved:.{decimals}f}"
+        for level, limit, decimals in zip(measured, part.task.levels, places, strict=True)
+    ]
+    return [*cells, "yes" if verdict.meets_spec else "no"]
 
 
-def _notes(name: str, part: FirSolution | IirSolution) -> list[str]:
+def _errata_line(count: int, has_notes: bool) -> str:
+    errata, them = ("1 erratum", "it") if count == 1 else (f"{count} errata", "them")
+    where = "the notes explain" if has_notes else "--notes explains"
+    return f"The course manual has {errata} for this task; {where} {them}"
+
+
+def _remarks(name: str, part: FirSolution | IirSolution) -> list[str]:
     verdict, notes = part.verdict, []
     if not verdict:
         crossings = ", ".join(f"{f:.6g}" for f in part.specification.half_power)
@@ -54,17 +78,21 @@ def _notes(name: str, part: FirSolution | IirSolution) -> list[str]:
     return [f"{name}: {note}" for note in notes]
 
 
-def print_summary(solution: Solution, folder: Path, written: list[Path]) -> None:
+def print_summary(solution: Solution, folder: Path, written: list[Path], has_notes: bool) -> None:
     task = solution.task
     parts = [(name, part) for name, part in (("FIR", solution.fir), ("IIR", solution.iir)) if part]
     rows: list[list[object]] = [["filter", "order", *_LEVELS]]
+    places = _places([part for _, part in parts])
     if task.has_mask:
-        rows.append(["required", "", f"<= {task.ap:.3f}", f">= {task.as_:.3f}", ""])
-    rows += [[name, part.order, *_levels(part)] for name, part in parts]
+        limits = f"<= {task.ap:.{places[0]}f}", f">= {task.as_:.{places[1]}f}"
+        rows.append(["required", "", *limits, ""])
+    rows += [[name, part.order, *_levels(part, places)] for name, part in parts]
     print_table(rows if task.has_mask else [row[:2] for row in rows])
     for name, part in parts:
-        for note in _notes(name, part):
+        for note in _remarks(name, part):
             click.echo(note)
+    if errata := errata_of(solution):
+        click.echo(_errata_line(len(errata), has_notes))
     for entry in dict.fromkeys(path.relative_to(folder).parts[0] for path in written):
         click.echo(f"Wrote {folder / entry}")
 
@@ -73,6 +101,7 @@ def comparison_rows(alternatives: list[Alternative]) -> list[list[object]]:
     rows: list[list[object]] = [
         ["filter", "order", "multiplications", *_LEVELS, "delay, samples", "sufficient size"]
     ]
+    places = _places([alternative.part for alternative in alternatives if alternative.part])
     for alternative in alternatives:
         if part := alternative.part:
             name, size = (
@@ -84,7 +113,7 @@ def comparison_rows(alternatives: list[Alternative]) -> list[list[object]]:
                     name,
                     part.order,
                     part.multiplications,
-                    *_levels(part),
+                    *_levels(part, places),
                     f"{part.delay_range[1]:.1f}",
                     size,
                 ]

@@ -7,7 +7,7 @@ from typing import Any
 
 from filtercalc.analysis.solution import solve
 from filtercalc.errors import FiltercalcError
-from filtercalc.folder import write_report
+from filtercalc.folder import ReportSettings, write_folder
 from filtercalc.grading.batch import Outcome, named_error
 from filtercalc.grading.checkpoints import KeyEntry, key_entry
 from filtercalc.grading.roster import Job
@@ -16,20 +16,16 @@ from filtercalc.grading.roster import Job
 @dataclass(frozen=True)
 class Settings:
     parent: Path
-    formats: Sequence[str]  # none for the key alone
-    lang: str
-    templates: Path | None
-    force: bool
+    report: ReportSettings | None  # none for the key alone
     bits: Sequence[int]
 
 
 def report_and_key(settings: Settings, job: Job) -> Outcome[KeyEntry]:
     """The entry stays in the key even if the report cannot be written."""
     solution, error = solve(job.task, settings.bits), None
-    if settings.formats:
-        options = settings.formats, settings.lang, settings.templates, settings.force
+    if settings.report:
         try:
-            write_report(solution, settings.parent / job.folder, *options)
+            write_folder(solution, settings.parent / job.folder, settings.report)
         except FiltercalcError as failure:
             error = named_error(job, failure)
     return Outcome(job, key_entry(solution), error)

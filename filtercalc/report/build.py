@@ -1,15 +1,16 @@
-"""The report's files. Pandoc and Typst work beside the painting of the figures."""
+"""The files of the report and the notes. Pandoc and Typst work while the figures are painted."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
 
 from filtercalc.analysis.solution import Solution
 from filtercalc.report import docx, pdf
 from filtercalc.report.charts import Chart
-from filtercalc.report.document import parse
+from filtercalc.report.document import Block, parse
 from filtercalc.report.figures import Sheet, figures_of, file_names
 from filtercalc.report.language import Language
 from filtercalc.report.markdown import write_markdown
+from filtercalc.report.notes import notes_of
 from filtercalc.report.text import render_text
 
 
@@ -32,23 +33,40 @@ def build_report(
         for name in names
         for file, sheet in zip(names[name], figures[name], strict=True)
     }
+
+    def paint_shown() -> dict[str, bytes]:
+        shown = (block.label for block in blocks if block.kind == "figure")
+        return {file: picture_of(sheets[file], words) for file in shown}
+
+    return _document("report", blocks, words, formats, paint_shown)
+
+
+def build_notes(solution: Solution, words: Language, formats: Collection[str]) -> dict[str, bytes]:
+    return _document("notes", notes_of(solution, words), words, formats, paint=lambda: {})
+
+
+def _document(
+    name: str,
+    blocks: list[Block],
+    words: Language,
+    formats: Collection[str],
+    paint: Callable[[], dict[str, bytes]],
+) -> dict[str, bytes]:
     files = {}
     with ThreadPoolExecutor(1) as beside:
         # The DOCX needs the PDF's layout too, for the page numbers of its contents.
         body = beside.submit(pdf.to_typst, blocks) if {"pdf", "docx"} & set(formats) else None
         draft = beside.submit(docx.to_draft, blocks) if "docx" in formats else None
-        pictures = {
-            b.label: picture_of(sheets[b.label], words) for b in blocks if b.kind == "figure"
-        }
+        pictures = paint()
         if body:
             typeset = beside.submit(pdf.write_pdf, body.result(), pictures, words)
             if draft:
                 document = docx.finish(draft.result(), blocks, pictures, words)
-                files["report.docx"] = docx.write_docx(
+                files[f"{name}.docx"] = docx.write_docx(
                     document, blocks, typeset.result().heading_pages
                 )
             if "pdf" in formats:
-                files["report.pdf"] = typeset.result().pdf
+                files[f"{name}.pdf"] = typeset.result().pdf
     if "md" in formats:
-        files["report.md"] = write_markdown(blocks)
-    return files | {f"figures/{name}": png for name, png in pictures.items()}
+        files[f"{name}.md"] = write_markdown(blocks)
+    return files | {f"figures/{file}": png for file, png in pictures.items()}

@@ -129,8 +129,8 @@ notes:
         answer: >-
           The ideal {{ t('long.' ~ task.type) }} with its {{ 'cutoffs' if task.is_band else 'cutoff' }} at
           {{ task.cutoffs|map('hz', 6)|join(' and ') }} has an endless impulse response. We keep {{ fir.design.size|count('sample') }}
-          around its centre, shift them to start at $n$ = 0, and multiply them by the window. For example, at $n$ = {{ middle }}:
-          {{ fir.design.steps.ideal[middle]|n }} · {{ fir.design.steps.window[middle]|n }} = {{ fir.design.unscaled[middle]|n }}.
+          around its centre, shift them to start at $n$ = 0, and multiply them by the window. For example, at $n$ = {{ worked }}:
+          {{ fir.design.steps.ideal[worked]|n }} · {{ fir.design.steps.window[worked]|n }} = {{ fir.design.unscaled[worked]|n }}.
           {% if task.fir.scale %}All are then divided by {{ fir.design.unscaled_gain|n }} to normalise the gain.{% endif %}
       equiripple:
         ask: What does an equiripple design do?

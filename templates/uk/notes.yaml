@@ -128,8 +128,8 @@ notes:
         answer: >-
           Імпульсний відгук ідеального {{ t('short.' ~ task.type) }} з {{ 'частотами' if task.is_band else 'частотою' }} зрізу
           {{ task.cutoffs|map('hz', 6)|join(' і ') }} нескінченний. Від нього залишено {{ fir.design.size|count('sample') }}
-          навколо центра, зсунуто їх так, щоб відгук починався з $n$ = 0, і помножено на вікно. Наприклад, для $n$ = {{ middle }}:
-          {{ fir.design.steps.ideal[middle]|n }} · {{ fir.design.steps.window[middle]|n }} = {{ fir.design.unscaled[middle]|n }}.
+          навколо центра, зсунуто їх так, щоб відгук починався з $n$ = 0, і помножено на вікно. Наприклад, для $n$ = {{ worked }}:
+          {{ fir.design.steps.ideal[worked]|n }} · {{ fir.design.steps.window[worked]|n }} = {{ fir.design.unscaled[worked]|n }}.
           {% if task.fir.scale %}Потім усі коефіцієнти поділено на {{ fir.design.unscaled_gain|n }}, щоб нормувати підсилення.{% endif %}
       equiripple:
         ask: У чому полягає рівнохвильова апроксимація?
