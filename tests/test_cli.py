@@ -29,17 +29,17 @@ def test_variant_writes_its_folder_and_protects_edits(run):
     assert (folder / "report.md").stat().st_size > 1000 and (folder / "report.docx").exists()
 
 
-def test_notes_are_written_on_request_and_named_when_left_over(run):
+def test_notes_are_written_on_request_and_named_when_left_over(run, caplog):
     spec, folder = ROOT / "examples" / "lanczos-bandstop.yaml", Path("out")
     first = run("design", spec, "-o", folder, "-f", "md")
     assert "1 erratum for this task; --notes explains it" in first.stdout
     assert not list(folder.glob("notes.*"))
     second = run("design", spec, "-o", folder, "-f", "md,docx", "--notes")
     assert sorted(path.name for path in folder.glob("notes.*")) == ["notes.docx", "notes.md"]
-    assert "the notes explain it" in second.stdout and not second.stderr
+    assert "the notes explain it" in second.stdout and not caplog.text
     assert any("таблиці 3.2" in line.text for line in docx.Document("out/notes.docx").paragraphs)
-    third = run("design", spec, "-o", folder, "-f", "md")
-    assert "report.docx, notes.docx, notes.md in out stayed from an earlier run" in third.stderr
+    run("design", spec, "-o", folder, "-f", "md")
+    assert "report.docx, notes.docx, notes.md in out stayed from an earlier run" in caplog.text
 
 
 def test_the_summary_shows_a_near_miss_and_no_errata_outside_the_manual(run):

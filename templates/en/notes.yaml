@@ -8,7 +8,7 @@ notes:
   errata_lead: >-
     Below are the places where the report departs from the manual by I. V. Kravchenko and M. S. Mamuta (2023). Each is
     taken on its own, with the rest of the calculation done right.
-  see_table: Table {{ table }} gives both results.
+  see_table: Table {{ table }} below gives both results.
   columns: {quantity: Quantity, ours: In the report, printed: By the manual}
   quantities:
     window_end: Window at its end
@@ -274,7 +274,7 @@ notes:
       ask: Where does the IIR filter's order come from?
       answer: >-
         This prototype has no formula for its order, so the orders are tried in turn at the selectivity $\Omega$ = {{ selectivity|n }}.
-        {% if choice.least %}The least sufficient one is {{ choice.least }}.{% else %}None is enough: the most attenuation at the stopband edge,
+        {% if choice.least %}The least sufficient one is {{ choice.least }}.{% else %}No order is enough: the most attenuation at the stopband edge,
         {{ choice.best_tried[1]|db }}, comes at order {{ choice.best_tried[0] }}.{% endif %}
         The prototype in use has order {{ choice.order }}{% if task.is_band %}, which the band transform doubles{% endif %}.
     symmetry:
