@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from helpers import EXAMPLES, ORDER_24, VARIANTS, fir_levels, iir_levels, solved
 from pytest import approx
-from scipy import signal
+from scipy import signal, special
 
 from filtercalc.analysis.defence import questions_of
 from filtercalc.analysis.errata import errata_of
@@ -20,11 +20,12 @@ from filtercalc.task.model import AnalogSpec, FirSpec, IirSpec, Task
 MASK = {"sample_rate": 8000, "passband": (1000,), "stopband": (1500,), "ap": 1, "as_": 40}
 CHEBYSHEV2_LOWPASS = Task("lowpass", **MASK, iir=IirSpec("chebyshev2"))
 BY_CUTOFF = Task("lowpass", 8000, cutoff=(1000,), iir=IirSpec("butterworth", 2))
+BESSEL = Task("lowpass", **MASK, iir=IirSpec("bessel"))
 ODD_TASKS = [
     ORDER_24,
     CHEBYSHEV2_LOWPASS,
     BY_CUTOFF,
-    Task("lowpass", **MASK, iir=IirSpec("bessel")),
+    BESSEL,
     Task("lowpass", **MASK, iir=IirSpec("chebyshev2", 2), fir=FirSpec("blackman", 4, True)),
     Task("lowpass", **MASK, fir=FirSpec("kaiser")),
     Task("highpass", 8000, cutoff=(1000,), fir=FirSpec("hann", 3)),
@@ -162,7 +163,10 @@ def test_errata_of_the_other_prototypes():
 
 def test_errata_of_the_manuals_own_examples():
     _, poles, gain = signal.ellipap(7, 1, 20 * np.log10(200))
-    rows = [(6.58058, 6.4805), (poles.real.min(), -0.3091), (1 / gain, 43.4102)]
+    low, high = warped(solved("elliptic-highpass").task, (500, 550))
+    squares = np.array([(low / high) ** 2, (10**0.1 - 1) / (200**2 - 1)])
+    of_edges, of_levels = special.ellipkm1(squares) / special.ellipk(squares)
+    rows = [(of_levels / of_edges, 6.4805), (poles.real.min(), -0.3091), (1 / gain, 43.4102)]
     assert_table("elliptic-highpass", "elliptic example", rows)
     taps = signal.firwin(7, 525, window="lanczos", scale=False, fs=10000)
     ours = -20 * np.log10(abs(signal.freqz(taps, 1, [100, 1000], fs=10000)[1]))
@@ -207,3 +211,9 @@ def test_answers_of_a_filter_alone():
     assert abs(signal.sosfreqz(sos, [low, high], fs=10000)[1]) == approx(gain, rel=1e-3)
     assert numbers("lanczos-lowpass", "constant signal") == approx([0.356], abs=5e-4)
     assert numbers(BY_CUTOFF, "half the power")[-1] == approx(1000)
+
+
+def test_the_cascade_is_praised_only_where_it_saves_digits():
+    assert "does not show yet" in section(BESSEL, "as a cascade")
+    digits = solved(22).iir.digits
+    assert numbers(22, "as a cascade") == [digits.direct, digits.cascade, 5]

@@ -80,7 +80,7 @@ def _about_iir(iir: IirSolution) -> Iterator[Question]:
         yield Question("symmetry", "iir", edges | {"centre": math.sqrt(symmetry.inner_product)})
     yield _outcome(iir, "iir")
     yield Question("iir_stability", "iir")
-    yield Question("cascade" if len(iir.cascade) > 1 else "one_section", "iir")
+    yield _structure(iir)
     yield _zeros(iir)
     yield Question("group_delay", "iir")
     yield from _about_any(iir, "iir")
@@ -108,6 +108,14 @@ def _drift(frequency: float, iir: IirSolution) -> dict[str, object]:
 def _order(mask: MaskSteps) -> Question:
     facts = {"choice": mask.choice, "selectivity": mask.edges.selectivity}
     return Question("order" if mask.choice.estimate else "searched_order", "iir", facts)
+
+
+def _structure(iir: IirSolution) -> Question:
+    if len(iir.cascade) == 1:
+        return Question("one_section", "iir")
+    direct, cascade = iir.digits.direct, iir.digits.cascade
+    saves_nothing = direct is not None and cascade is not None and cascade >= direct
+    return Question("cascade", "iir", {"enough_for_both": cascade if saves_nothing else None})
 
 
 def _zeros(iir: IirSolution) -> Question:

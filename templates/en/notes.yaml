@@ -270,6 +270,7 @@ notes:
         {% if choice.order != choice.least %}The task, however, sets the order {{ choice.order }}.{% endif %}
         {% if task.is_band %}The band transform makes two poles of each, so the filter's order is {{ iir.order }}.{% endif %}
         A narrower transition or more stopband attenuation would raise the estimate.
+        {% if task.iir.method != 'bilinear' %}It holds for the analog filter: this method does not keep its levels exactly, so the digital one is checked separately.{% endif %}
     searched_order:
       ask: Where does the IIR filter's order come from?
       answer: >-
@@ -292,8 +293,9 @@ notes:
       ask: Why is the IIR filter better built as a cascade?
       answer: >-
         In the direct form an error in any coefficient of the denominator moves all the poles; in a cascade, only those of its own section.
+        {% if enough_for_both %}Here that does not show yet: both forms do with {{ enough_for_both|count('digit') }}{% else %}
         {% if iir.digits.direct %}Here the direct form needs {{ iir.digits.direct|count('digit') }}{% else %}Here even double precision is not enough for the direct form{% endif %}{% if iir.digits.cascade %},
-        and the cascade needs {{ iir.digits.cascade }}{% endif %}. The cascade has {{ iir.cascade|length }} sections.
+        and the cascade needs {{ iir.digits.cascade }}{% endif %}{% endif %}. The cascade has {{ iir.cascade|length }} sections.
     one_section:
       ask: Should this IIR filter be split into sections?
       answer: >-
