@@ -189,7 +189,7 @@ def test_nouns_agree_with_their_counts():
                 "855\u00a0samples",
             ],
         ),
-        (12, ["prints 0.43", "swaps the frequencies", "stopband in the usual sense is absent"]),
+        (12, ["stopband in the usual sense is absent"]),
         ("impulse-invariance", ["aliasing", "It does not meet"]),
         (
             Task("bandpass", 200, cutoff=(1, 2), iir=IirSpec("butterworth", 5)),

@@ -1,6 +1,7 @@
 """The digits that a measured value and its limit need, for their comparison to be seen."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from filtercalc.analysis.verdict import TOLERANCE_DB
@@ -8,6 +9,7 @@ from filtercalc.analysis.verdict import TOLERANCE_DB
 USUAL_PLACES = 3
 # Enough to show any difference above the verdict's tolerance.
 MOST_PLACES = 7
+_MOST_DIGITS = 9  # values that agree further differ by rounding noise
 _LIMIT_DIGITS = 3  # significant digits of a limit that has no short decimal form
 
 
@@ -40,3 +42,20 @@ def _places_of(limit: float) -> int:
         if math.isclose(round(limit, places), limit, rel_tol=1e-12):
             return places
     return _LIMIT_DIGITS - 1 - math.floor(math.log10(abs(limit)))
+
+
+def significant(value: float, digits: int) -> float:
+    return float(f"{value:.{digits - 1}e}")
+
+
+def digits_apart(first: float, second: float, least: int) -> int:
+    """The fewest significant digits that tell two values apart; `least` if none do."""
+    for digits in range(least, _MOST_DIGITS + 1):
+        if significant(first, digits) != significant(second, digits):
+            return digits
+    return least
+
+
+def print_alike(measured: Sequence[float], given: Sequence[float], digits: int = 5) -> bool:
+    """Whether the values are the same to the reader, who must not see them contrasted."""
+    return [significant(x, digits) for x in measured] == [significant(x, digits) for x in given]

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from filtercalc.analysis import forms, simulation, tabulation, wordlength
+from filtercalc.analysis import forms, shortfall, simulation, tabulation, wordlength, worked
 from filtercalc.analysis.precision import NULL_DB, Digits, count_digits, rounded_direct, tap_digits
 from filtercalc.analysis.response import Response, group_delay
 from filtercalc.analysis.results import results_of
@@ -17,12 +17,15 @@ from filtercalc.analysis.specification import Specification, specify
 from filtercalc.analysis.tuning import Tuning, three_tunings
 from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.design.filters import Digital, Floats, Taps
-from filtercalc.design.fir import EquirippleSteps, FirDesign, WindowSteps, design_fir
+from filtercalc.design.fir import EquirippleSteps, FirDesign, SamplingSteps, WindowSteps, design_fir
 from filtercalc.design.iir import IirDesign, design_iir
 from filtercalc.design.tunable import TuningSteps
 from filtercalc.errors import refusal
 from filtercalc.task import limits
 from filtercalc.task.model import Task
+
+_LEAST_ODD_SIZE = 3
+_EVEN_DELAY_SPREAD = 0.1  # a delay that varies by a smaller share leaves a signal's shape
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,26 @@ class _Measured:
     @property
     def landmarks(self) -> tuple[float, ...]:
         return tabulation.landmarks(self.task, self.specification.half_power)
+
+    @property
+    def band_centre(self) -> float | None:
+        return tabulation.band_centre(self.task)
+
+    @property
+    def given_widths(self) -> list[float]:
+        """Of the task's transition bands, in Hz."""
+        return [high - low for low, high in self.task.transitions]
+
+    @property
+    def cutoff_losses(self) -> list[float]:
+        """The attenuation at each cutoff that the task gives."""
+        return [
+            point.attenuation for point in self._points() if point.frequency in self.task.cutoff
+        ]
+
+    @property
+    def worked_bands(self) -> worked.BandRows | None:
+        return worked.band_rows(self.specification)
 
     def _points(self, companion: Taps | None = None) -> list[tabulation.Point]:
         filter, peak = self.response.filter, self.response.peak
@@ -122,6 +145,34 @@ class FirSolution(_Measured):
         return self._points(self.unwindowed)
 
     @cached_property
+    def worked_tap(self) -> worked.WindowedTap | worked.SampledTap | None:
+        if isinstance(self.design.steps, WindowSteps):
+            return worked.windowed_tap(self.task, self.design)
+        if isinstance(self.design.steps, SamplingSteps):
+            return worked.sampled_tap(self.task, self.design)
+        return None
+
+    @cached_property
+    def worked_point(self) -> worked.ResponseRow:
+        return worked.response_row(self.task, self.filter, self.points, self.response.peak)
+
+    @cached_property
+    def smearing(self) -> shortfall.Smearing | None:
+        steps = self.design.steps
+        if not isinstance(steps, WindowSteps):
+            return None
+        return shortfall.smearing(self.task, steps.window, self.verdict, self.specification.shape)
+
+    @cached_property
+    def next_smaller(self) -> Verdict | None:
+        """How the odd size just below the sufficient one fails."""
+        size = self.sizing and self.sizing.size
+        if not size or size <= _LEAST_ODD_SIZE:
+            return None
+        verdict = shortfall.verdict_at(self.task, size - 2)
+        return verdict if verdict and not verdict.meets_spec else None
+
+    @cached_property
     def sizing(self) -> Sizing | None:
         return self.known_sizing or (find_size(self.task) if self.task.has_mask else None)
 
@@ -193,6 +244,11 @@ class IirSolution(_Measured):
         ]
         delays = group_delay(self.filter, np.concatenate(grids))
         return float(delays.min()), float(delays.max())
+
+    @property
+    def has_uneven_delay(self) -> bool:
+        least, largest = self.delay_range
+        return largest - least > _EVEN_DELAY_SPREAD * largest
 
     @property
     def points(self) -> list[tabulation.Point]:

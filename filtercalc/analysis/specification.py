@@ -16,6 +16,7 @@ _SHAPES = {
     ((True, False), (False, True)): "bandstop",
     (): "flat",
 }
+_VISIBLE_EXCESS_DB = 1e-3
 
 
 @dataclass(frozen=True)
@@ -23,8 +24,9 @@ class MeasuredBand:
     kind: str
     low: float  # in Hz
     high: float
+    # Both are those of the worst ripple; in a band without ripple, those of its edge.
     delta: float
-    attenuation: float  # the largest in a passband, the least in a stopband
+    attenuation: float
     is_rippled: bool
 
     @property
@@ -76,6 +78,16 @@ class Specification:
     def static_attenuation(self) -> float:
         return float(attenuation(self.static_gain))
 
+    @property
+    def stray_bands(self) -> tuple[MeasuredBand, ...]:
+        """Those whose ripple goes beyond the level at which their edges were found."""
+        return tuple(band for band in self.bands if self._excess(band) > _VISIBLE_EXCESS_DB)
+
+    def _excess(self, band: MeasuredBand) -> float:
+        if band.kind == "pass":
+            return band.attenuation - float(attenuation(self.pass_level))
+        return float(attenuation(self.stop_level)) - band.attenuation
+
 
 def specify(
     response: Response, rate: float, ap: float | None = None, as_: float | None = None
@@ -120,17 +132,17 @@ def _spans(response: Response, upper: float, lower: float) -> list[tuple[str, fl
     grid, gains, last = response.grid, response.gains, len(response.grid) - 1
     slack = 1 + 1e-7  # equal ripple touches its level
     kinds = (gains * slack >= upper).astype(int) - (gains <= lower * slack)
-    spans = []
+    spans, middle = [], (upper + lower) / 2
     runs = [list(run) for _, run in groupby(np.flatnonzero(kinds), key=kinds.__getitem__)]
     for run in runs:
         start, end = run[0], run[-1]
         kind, level = ("pass", upper) if kinds[start] > 0 else ("stop", lower)
         low = 0.0 if start == 0 else response.crossing(grid[start], grid[start - 1], level)
         high = 0.5 if end == last else response.crossing(grid[end], grid[end + 1], level)
-        if kind == "pass":  # a shallow dip at an end of the base band is ripple too
-            middle = (upper + lower) / 2
-            low = 0.0 if run is runs[0] and gains[: start + 1].min() > middle else low
-            high = 0.5 if run is runs[-1] and gains[end:].min() > middle else high
+        # A shallow dip or a low side lobe at an end of the base band is ripple too.
+        is_on_side = gains > middle if kind == "pass" else gains < middle
+        low = 0.0 if run is runs[0] and is_on_side[: start + 1].all() else low
+        high = 0.5 if run is runs[-1] and is_on_side[end:].all() else high
         spans.append((kind, low, high))
     return spans
 
@@ -138,13 +150,17 @@ def _spans(response: Response, upper: float, lower: float) -> list[tuple[str, fl
 def _band(
     response: Response, rate: float, peak: float, kind: str, low: float, high: float
 ) -> MeasuredBand:
-    gains = response.between(low, high)[1]
+    grid, gains = response.between(low, high)
     steps = np.diff(gains)
-    directions = np.sign(steps[np.abs(steps) > 1e-9 * gains.max()])
-    turns = np.count_nonzero(directions[1:] != directions[:-1])
+    moves = np.flatnonzero(np.abs(steps) > 1e-9 * gains.max())
+    directions = np.sign(steps[moves])
+    turns = grid[moves[1:][directions[1:] != directions[:-1]]]
     # A band between two transitions turns once even without ripple.
-    is_rippled = bool(turns > (low > 0 and high < 0.5))
-    gain = (response.lowest if kind == "pass" else response.highest)(low, high)[1]
+    is_rippled = len(turns) > (1 if low > 0 and high < 0.5 else 0)
+    # The slopes from the outermost ripples to the edges belong to the transitions.
+    start = float(turns[0]) if is_rippled and low > 0 else low
+    end = float(turns[-1]) if is_rippled and high < 0.5 else high
+    gain = (response.lowest if kind == "pass" else response.highest)(start, end)[1]
     delta = peak - gain if kind == "pass" else gain
     return MeasuredBand(kind, low * rate, high * rate, delta, float(attenuation(gain)), is_rippled)
 

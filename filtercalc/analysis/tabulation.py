@@ -1,8 +1,10 @@
-"""The response at round frequencies and at the band edges, for a table."""
+"""The response at round frequencies, at the band edges and inside every band, for a table."""
 
 import math
 from dataclasses import dataclass
+from itertools import count, pairwise
 
+from filtercalc.analysis.contrast import significant
 from filtercalc.analysis.response import Filter, attenuation
 from filtercalc.task.model import Task
 
@@ -28,20 +30,46 @@ def landmarks(task: Task, half_power: tuple[float, ...]) -> tuple[float, ...]:
     )
 
 
-def tabulate(
-    task: Task, marks: tuple[float, ...], filter: Filter, peak: float, companion: Filter | None
-) -> list[Point]:
+def band_centre(task: Task) -> float | None:
+    """The given centre, or else the geometric one of a band filter's inner band, rounded."""
+    if task.centre or not task.is_band:
+        return task.centre
+    edges = task.bands[1][1:] if task.has_mask else task.cutoffs
+    if not edges:
+        return None
+    low, high = edges
+    return _rounded(math.sqrt(low * high), (high - low) / 1000)
+
+
+def _rounded(frequency: float, leeway: float) -> float:
+    """The shortest decimal that lies within `leeway` of the frequency."""
+    candidates = (significant(frequency, digits) for digits in count(1))
+    return next(value for value in candidates if abs(value - frequency) <= leeway)
+
+
+def _frequencies(task: Task, marks: tuple[float, ...]) -> list[float]:
     powers = range(math.floor(math.log10(marks[0])) - 1, math.ceil(math.log10(task.nyquist)))
     rounds = [float(f"{digit}e{power}") for power in powers for digit in (1, 2, 5)]
     rounds = [f for f in rounds if marks[0] / 3 <= f < task.nyquist]
-    chosen = rounds[:: math.ceil(len(rounds) / 7) or 1]
+    chosen = set(rounds[:: math.ceil(len(rounds) / 7) or 1])
+    if centre := band_centre(task):
+        chosen.add(centre)
+    edges = sorted({0.0, *marks, task.nyquist})
+    for low, high in pairwise(edges):
+        if not any(low < f < high for f in chosen):
+            chosen.add(_rounded((low + high) / 2, (high - low) / 10))
+    return sorted({*chosen, *edges, task.sample_rate})
 
+
+def tabulate(
+    task: Task, marks: tuple[float, ...], filter: Filter, peak: float, companion: Filter | None
+) -> list[Point]:
     def gain_of(system: Filter, frequency: float) -> float:
         gain = float(system.magnitude(frequency / task.sample_rate))
         return gain if gain > 1e-15 else 0.0
 
     points = []
-    for f in sorted({0.0, *chosen, *marks, task.nyquist, task.sample_rate}):
+    for f in _frequencies(task, marks):
         gain = gain_of(filter, f)
         loss = float(attenuation(gain)) if gain else math.inf
         points.append(

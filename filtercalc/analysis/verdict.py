@@ -28,6 +28,7 @@ class Verdict:
     meets_stopband: bool
     meets_transition: bool
     errors: tuple[float, float]  # the largest departure of the gain from 1 and from 0
+    passband_amplifies: bool = False  # whether `passband` is a gain and not a loss
 
     @property
     def meets_bands(self) -> bool:
@@ -70,4 +71,5 @@ def judge(task: Task, response: Response) -> Verdict:
         meets_stopband=stopband.decibels >= as_ - TOLERANCE_DB,
         meets_transition=not overshoots or -peak.decibels <= allowed_overshoot(task) + TOLERANCE_DB,
         errors=(max(abs(1 - gain(x.decibels)) for x in (top, bottom)), gain(stopband.decibels)),
+        passband_amplifies=-top.decibels > abs(bottom.decibels) + TOLERANCE_DB,
     )

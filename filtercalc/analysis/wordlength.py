@@ -7,6 +7,7 @@ from decimal import Decimal
 
 import numpy as np
 
+from filtercalc.analysis.contrast import contrast, digits_apart
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.precision import Altered, least_from_which_on
 from filtercalc.analysis.response import Response, attenuation
@@ -17,6 +18,8 @@ from filtercalc.task.model import Task
 PASSBAND_TOLERANCE_DB = 0.1
 STOPBAND_TOLERANCE_DB = 0.5
 GAIN_TOLERANCE = 0.01  # of the peak gain, for a task without a mask
+_LEVEL_PLACES = 2
+_ERROR_DIGITS = 3
 
 Sections = tuple[Section, ...]
 
@@ -43,7 +46,17 @@ class Quantised:
 @dataclass(frozen=True)
 class FormStudy:
     trials: tuple[Quantised, ...]
-    least_bits: int | None
+    least_bits: int | None  # from which on every word length keeps the levels
+
+    @property
+    def lucky_bits(self) -> list[int]:
+        """Word lengths that keep the levels although a longer one does not."""
+        least = self.least_bits or math.inf
+        return [trial.bits for trial in self.trials if trial.keeps_spec and trial.bits < least]
+
+    @property
+    def last_failure(self) -> int:
+        return self.least_bits - 1 if self.least_bits else limits.WORD_LENGTHS[1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +64,29 @@ class WordLengthStudy:
     grid: Floats
     gains: Floats
     forms: dict[str, FormStudy]
+    level_limits: tuple[float, float] | None  # in dB, of the passbands and the stopbands
+    error_limit: float  # applies where there are no levels
+
+    @property
+    def _trials(self) -> list[Quantised]:
+        return [trial for form in self.forms.values() for trial in form.trials]
+
+    @property
+    def level_places(self) -> int:
+        """The decimals that show on which side of its limit every level lies."""
+        places = [_LEVEL_PLACES]
+        for trial in self._trials:
+            reached = trial.passband_db, trial.stopband_db
+            for level, limit in zip(reached, self.level_limits or (), strict=False):
+                if level is not None:
+                    places.append(contrast(level, limit, _LEVEL_PLACES).places)
+        return max(places)
+
+    @property
+    def error_digits(self) -> int:
+        errors = [trial.error for trial in self._trials if trial.error is not None]
+        digits = [digits_apart(error, self.error_limit, _ERROR_DIGITS) for error in errors]
+        return max(digits, default=_ERROR_DIGITS)
 
 
 def quantise(values: Sequence[float], bits: int) -> tuple[float, ...]:
@@ -124,9 +160,12 @@ def _study(
         return float(deviation), float(attenuation(gains[inside["stop"]].max()))
 
     # A design that misses its mask is held to the levels that it does reach.
+    level_limits, error_limit = None, float(GAIN_TOLERANCE * true_gains.max())
     if task.has_mask:
-        passband_limit = max(task.levels[0], achieved(true_gains)[0]) + PASSBAND_TOLERANCE_DB
-        stopband_limit = min(task.levels[1], achieved(true_gains)[1]) - STOPBAND_TOLERANCE_DB
+        level_limits = (
+            max(task.levels[0], achieved(true_gains)[0]) + PASSBAND_TOLERANCE_DB,
+            min(task.levels[1], achieved(true_gains)[1]) - STOPBAND_TOLERANCE_DB,
+        )
 
     def trial(form: str, bits: int) -> Quantised:
         original, gains_of = forms[form]
@@ -134,15 +173,15 @@ def _study(
         if (gains := gains_of(sections)) is None or not np.isfinite(gains).all():
             return Quantised(bits, sections, None)
         error = float(np.abs(gains - true_gains).max())
-        if not task.has_mask:
-            keeps = bool(error <= GAIN_TOLERANCE * true_gains.max())
-            return Quantised(bits, sections, gains, error=error, keeps_spec=keeps)
+        if level_limits is None:
+            return Quantised(bits, sections, gains, error=error, keeps_spec=error <= error_limit)
         passband, stopband = achieved(gains)
-        keeps = passband <= passband_limit and stopband >= stopband_limit
+        keeps = passband <= level_limits[0] and stopband >= level_limits[1]
         return Quantised(bits, sections, gains, passband, stopband, error, keeps)
 
     def study(form: str) -> FormStudy:
         least = least_from_which_on(lambda bits: trial(form, bits).keeps_spec, *limits.WORD_LENGTHS)
         return FormStudy(tuple(trial(form, bits) for bits in word_lengths), least)
 
-    return WordLengthStudy(grid, true_gains, {form: study(form) for form in forms})
+    studies = {form: study(form) for form in forms}
+    return WordLengthStudy(grid, true_gains, studies, level_limits, error_limit)

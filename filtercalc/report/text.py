@@ -9,14 +9,17 @@ from typing import Any
 
 import jinja2
 
-from filtercalc.analysis import precision, wordlength
-from filtercalc.analysis.contrast import USUAL_PLACES, contrast
+from filtercalc.analysis import precision, wordlength, worked
+from filtercalc.analysis.contrast import USUAL_PLACES, contrast, digits_apart, print_alike
 from filtercalc.analysis.forms import Section
+from filtercalc.analysis.response import attenuation
 from filtercalc.analysis.solution import Solution
 from filtercalc.analysis.verdict import allowed_overshoot
 from filtercalc.design import fir, levels, placement, windows
 from filtercalc.design.filters import upper_half
+from filtercalc.report import glossary
 from filtercalc.report.algebra import Algebra
+from filtercalc.report.fir_algebra import FirAlgebra
 from filtercalc.report.language import Language
 from filtercalc.report.numbers import NBSP, time_unit
 from filtercalc.report.structures import FULL_TAPS
@@ -91,14 +94,22 @@ def equip(words: Language) -> Language:
     }
     sandbox.globals |= {
         "t": say,
+        "contrast": contrast,
+        "digits_apart": digits_apart,
+        "print_alike": print_alike,
+        "has_word": glossary.has_word,
+        "has_symbol": glossary.has_symbol,
         "tex": Algebra(numbers),
+        "fir_tex": FirAlgebra(Algebra(numbers)),
         "epsilon": levels.epsilon,
+        "attenuation_at": lambda gain: float(attenuation(gain)),
         "gain_at": levels.gain,
         "passband_deviation": levels.passband_deviation,
         "allowed_overshoot": allowed_overshoot,
         "section_of": Section.of,
         "narrowest_transition": fir.narrowest_transition,
         "limits": {
+            "full_terms": worked.FULL_TERMS,
             "full_taps": FULL_TAPS,
             "magnitude": precision.MAGNITUDE_TOLERANCE,
             "usual_digits": precision.USUAL_DIGITS,

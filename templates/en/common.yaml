@@ -9,53 +9,68 @@ common:
   magnitude_caption: Magnitude response of the {{ t('short.' ~ key) }} filter
   attenuation: >-
     Figure [[{{ key }}-attenuation]] shows the attenuation in decibels.
-    {% if task.has_mask %}The task forbids the values shaded grey, and
-    {{ 'the curve stays clear of them' if part.verdict.meets_bands else 'the curve runs through them' }}.{% endif %}
+    {% if task.has_mask %}The areas shaded grey lie outside the tolerance mask, and
+    {{ 'the curve stays clear of them' if part.verdict.meets_bands else 'the curve enters them' }}.{% endif %}
   attenuation_caption: Attenuation of the {{ t('short.' ~ key) }} filter{{ ' and the tolerance mask' if task.has_mask else '' }}
   passband: Figure [[{{ key }}-passband]] shows the passband on a larger scale.
   passband_caption: Passband attenuation of the {{ t('short.' ~ key) }} filter
   phase_caption: Phase response of the {{ t('short.' ~ key) }} filter
   points_caption: Frequency response of the {{ t('short.' ~ key) }} filter
+  centre_row: >-
+    The row at {{ part.band_centre|hz }} is the {{ '' if task.centre else 'geometric ' }}centre of the given band.
   deviations: "The given attenuations allow these deviations of the gain:"
+  passband_level: >-
+    {{ 'gain' if verdict.passband_amplifies else 'attenuation' }}
 specification:
   heading: Specification
   against_task: >-
     Every value below is measured on the calculated frequency response. Table [[{{ key }}-verdict]]
     sets the worst values in the given bands against the requirements.
+    {% if verdict.passband_amplifies %}The limit $a_p$ bounds both the attenuation and the gain in a passband; here the gain is the larger.{% endif %}
   verdict_caption: The {{ t('short.' ~ key) }} filter against the task
   required: Required
   achieved: Achieved
   met: Met
-  passband: Largest passband deviation
+  passband: Largest passband {{ t('common.passband_level') }}
   stopband: Least stopband attenuation
   overshoot: Gain of the transition peak
   verdict: >-
     The filter {{ 'meets' if verdict.meets_spec else 'does not meet' }} the requirements.
-    {% if not verdict.meets_passband %}The passband deviates most at {{ verdict.passband.frequency|hz(5) }}.{% endif %}
+    {% if not verdict.meets_passband %}The passband {{ t('common.passband_level') }} is largest at {{ verdict.passband.frequency|hz(5) }}.{% endif %}
     {% if not verdict.meets_stopband %}The stopband attenuation is lowest at {{ verdict.stopband.frequency|hz(5) }}.{% endif %}
     {% if verdict.overshoot %}A transition band has a peak at {{ verdict.overshoot.frequency|hz(5) }}.{% endif %}
   no_mask: >-
     The task sets no tolerance mask, so the filter is judged at half power.
     {% if spec.half_power %}The magnitude crosses 0.707 of its peak at {{ spec.half_power|map('hz', 5)|join(' and ') }}{% else %}
-    The magnitude never falls to 0.707 of its peak{% endif %}{% if task.centre %}, while the task asks for a band
-    {{ task.width|hz(6) }} wide around {{ task.centre|hz }}{% elif task.cutoff %}, while the task puts the cutoff at
-    {{ task.cutoff|map('hz')|join(' and ') }}{% endif %}.
+    The magnitude never falls to 0.707 of its peak{% endif %}{% if task.centre %}. The task asks for a band
+    {{ task.width|hz(6) }} wide around {{ task.centre|hz }}{% elif task.cutoff and print_alike(spec.half_power, task.cutoff) %}, as the task asks{% elif task.cutoff %}.
+    At the given {{ 'cutoffs' if task.is_band else 'cutoff' }} of {{ task.cutoff|map('hz')|join(' and ') }}
+    the attenuation is {{ part.cutoff_losses|map('db')|join(' and ') }}{% endif %}.
   shape: >-
     {% if spec.shape == 'flat' %}The gain hardly depends on frequency, so the filter selects nothing.
     {% elif spec.shape == task.type %}By the shape of its response it is a {{ 'weak ' if spec.basis == 'swing' else '' }}{{ t('long.' ~ spec.shape) }}.
     {% else %}In fact it is not a {{ t('long.' ~ task.type) }} but a
     {{ 'weak ' if spec.basis == 'swing' or spec.peak < 0.707 else '' }}{{ t('long.' ~ spec.shape) }}:
     its gain is {{ spec.static_gain|n(5) }} at zero frequency{{ ', where it peaks' if spec.static_gain|n(5) == spec.peak|n(5) else ' and peaks at ' ~ spec.peak|n(5) }}.{% endif %}
+  smearing: >-
+    A window smears each step of the ideal response over the main lobe of its spectrum.
+    At $N$ = {{ fir.design.size }} this lobe, measured between the first minima, is {{ fir.smearing.lobe|hz(4) }} wide{% if fir.smearing.transition %},
+    whereas the {{ 'narrowest ' if task.is_band else '' }}transition band may take only {{ fir.smearing.transition|hz }}{% endif %}.
+    {% if fir.smearing.inner_band %}The lobe is wider than the gap between the cutoffs ({{ fir.smearing.inner_band|hz }}), so the two steps overlap.{% endif %}
   basis:
-    task: The band edges are taken where the attenuation reaches {{ task.ap|db }} and {{ task.as_|db }}.
-    peak: The band edges are taken where the magnitude is 0.707 and 0.1 of its peak.
+    task: >-
+      The band edges are taken where the attenuation reaches {{ task.ap|limit_for(task.ap) }} and {{ task.as_|limit_for(task.as_) }}.
+    peak: The band edges are taken where the magnitude is $1/\sqrt{2}$ ≈ 0.707 and 0.1 of its peak.
     swing: >-
       A stopband in the usual sense is absent: the magnitude only ranges from {{ spec.trough|n(5) }} to
       {{ spec.peak|n(5) }} and never falls to 0.1 of its peak. The edges are therefore nominal, taken at 90 % and
       10 % of this swing, that is at {{ spec.pass_level|n(4) }} and {{ spec.stop_level|n(4) }}.
+  own_bands: What follows describes these measured bands, not the given ones.
   definitions: >-
-    In a passband the deviation is $\delta = K_{\text{max}} - K_{\text{min}}$; in a stopband $\delta$ is the largest $K(f)$.
-    The attenuation $a$, counted from unit gain, is the largest in a passband and the least in a stopband, and $\varepsilon^2 = 10^{a/10} - 1$.
+    The deviation $\delta$ and the attenuation $a$ of a rippled band are those of its worst ripple; a band without ripple has them at its edge.
+    In a stopband $\delta$ is the gain at that point. In a passband that gain is called $K_{\text{min}}$ and is subtracted from the peak, $K_{\text{max}}$.
+    The attenuation is counted from unit gain.
+  worked_band: For the passband {{ ([(row.band.low, row.band.high)]|spans)[0] }},
   listed: Table [[{{ key }}-general]] gathers the general parameters.
   general_caption: General parameters of the {{ t('short.' ~ key) }} filter
   size: Size; order
@@ -67,15 +82,27 @@ specification:
   width: Width of the {{ t('long.' ~ band.kind) }}
   centre: Geometric centre of the {{ t('long.' ~ band.kind) }}
   bands: Table [[{{ key }}-bands]] describes the measured bands.
+  no_epsilon: Where the attenuation is not positive, $\varepsilon$ is undefined.
   bands_caption: "{{ 'Nominal bands' if spec.basis == 'swing' else 'Bands' }} of the {{ t('short.' ~ key) }} filter"
   band: Band
   edges: Edges
   character: Response
   rippled: rippled
   monotonic: "{{ 'no ripple' if band.low and band.high < task.nyquist else 'monotonic' }}"
+  stray: >-
+    In the {{ t('long.' ~ band.kind) }} {{ ([(band.low, band.high)]|spans)[0] }} a {{ 'dip' if band.kind == 'pass' else 'side lobe' }} with an attenuation of {{ band.attenuation|db }}
+    goes beyond the level at which the edge was found. It is ripple and not another band, so it is what the table lists.
+  open_start: >-
+    Below {{ spec.bands[0].low|hz(6) }} the response leaves the level of the {{ t('long.' ~ spec.bands[0].kind) }}
+    without reaching that of another band, so this stretch belongs to none.
+  open_end: >-
+    Above {{ spec.bands[-1].high|hz(6) }} the response leaves the level of the {{ t('long.' ~ spec.bands[-1].kind) }}
+    without reaching that of another band, so this stretch belongs to none.
+  worked_transition: >-
+    The edges and the $\varepsilon$ of the neighbouring bands in Table [[{{ key }}-bands]] give the width of the {{ 'first ' if spec.transitions|length > 1 else '' }}transition band,
+    its middle $f_c$ and the ratios:
   transitions: >-
-    For each transition band, Table [[{{ key }}-transitions]] gives the width $\Delta f$, the cutoff
-    $f_c = (f_p + f_s)/2$ and the ratios $k_f = f_p/f_s$ and $k_\varepsilon = \varepsilon_p/\varepsilon_s$.
+    Table [[{{ key }}-transitions]] gathers these values{{ ' for each transition band' if spec.transitions|length > 1 else '' }}.
   transitions_caption: Transition {{ 'bands' if spec.transitions|length > 1 else 'band' }} of the {{ t('short.' ~ key) }} filter
 tones:
   heading: Test on a signal

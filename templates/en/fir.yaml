@@ -11,6 +11,7 @@ fir:
     bandpass: "The impulse response of an ideal band-pass filter is the difference of two low-pass responses:"
     bandstop: The ideal band-stop response is the unit impulse minus that of a band-pass filter. Away from the centre,
   offset: where $m = n - (N - 1)/2 = n - {{ fir.delay }}$ is the distance of sample $n$ from the centre.
+  worked_ideal: For example, at $n$ = {{ tap.n }}, where $m$ = {{ tap.m }},
   centre_tap: "At the centre the denominator of formula [[ideal]] is zero, so this sample is found separately:"
   window_heading: Window and impulse response
   taps_heading: Impulse response
@@ -19,16 +20,30 @@ fir:
     For $n$ from 0 to {{ size - 1 }},
   kaiser_legend: >-
     where $I_0$ is the modified Bessel function of order zero and $\beta$ is the shape parameter{{ '' if steps.kaiser_attenuation else ', given as ' ~ steps.beta|n }}.
-  kaiser_beta: It follows from the smaller of the two allowed deviations, whose level is $A$ = {{ level|level }}, so
-  product: Each sample of the filter is the product of the values given by formulas [[ideal]] and [[window]]. For example,
+  kaiser_ripple: >-
+    A window leaves the same ripple in every band, so the allowed passband deviation is expressed as an attenuation too:
+  kaiser_level: >-
+    The window is designed for {{ 'the larger of $A_p$ and $a_s$' if task.ap else 'the given level $a_s$' }}, that is for
+    $A$ = {{ steps.kaiser_attenuation|level }}.
+  kaiser_beta: >-
+    For {{ '$A$ above 50' if level > 50 else '$A$ from 21 to 50' if level > 21 else '$A$ up to 21' }} dB, Kaiser’s formula gives
+  product: >-
+    Each sample of the filter is the product of the values given by formulas [[ideal]] and [[window]]. For example, at $n$ = {{ tap.n }},
   scale: >-
     At {{ design.scale_frequency|hz }} this filter has a gain of {{ design.unscaled_gain|n(8) }}.
     Dividing every sample by it makes that gain 1:
+  for_example: for example,
   taps: >-
     {% if is_long %}The response is symmetric, $b_n = b_{N-1-n}$, so Table [[fir-coefficients]] lists its first half.
     {% else %}Table [[fir-coefficients]] lists all the samples.{% endif %}
     {% if design.scale_frequency is none %}The gain is not normalised.{% endif %}
   taps_caption: Impulse response of the FIR filter
+  vector: >-
+    As a vector{{ ', of which only the ends and the middle are shown' if is_long else '' }}, the impulse response is
+    ${{ name }}$ = ({{ entries|join(', ') }}).
+  impulses: >-
+    The same response is a sum of delayed unit impulses:
+  unit_impulse: where $\delta(n)$ is the unit impulse, 1 at $n$ = 0 and zero elsewhere.
   impulse: Figure [[fir-impulse]] shows the impulse response in normalised and in absolute time.
   impulse_caption: Impulse response of the FIR filter
   transfer_heading: Difference equation and transfer function
@@ -47,6 +62,10 @@ fir:
     {% if design.largest_delay >= limits.full_taps %}The middle taps are built alike; a dotted line stands for them.{% endif %}
   structure_caption: Transversal structure of the FIR filter
   response: "Putting $z = e^{j2\\pi f^*}$ into formula [[fir-h]] gives the frequency response, its magnitude and the attenuation:"
+  response_in_numbers: With the coefficients of Table [[fir-coefficients]],
+  amplitude: >-
+    Terms with equal coefficients pair up into cosines, so $H(f) = A(f)e^{-j{{ fir_tex.angle(fir.delay) }} f^*}$
+    with the real factor
   magnitude: >-
     Figure [[fir-magnitude]] compares the magnitude with the ideal one{{ ' and with that of an unwindowed filter of the same size' if windowed else '' }}.
   normalised: >-
@@ -55,25 +74,37 @@ fir:
   normalised_caption: Normalised magnitude response of the FIR filter
   delay: "As the impulse response is symmetric, the phase is linear and the group delay is the same at every frequency:"
   phase: >-
-    In Figure [[fir-phase]] the phase is wrapped to the range from −180° to 180°, and jumps by 180° at any zero of the response; the logarithmic axis bends the straight line.
+    In Figure [[fir-phase]] the phase is wrapped to the range from −180° to 180°. Each change of sign of $A(f)$ adds a jump of 180°,
+    and the logarithmic frequency axis bends the straight line.
   linear_phase: >-
     Figure [[fir-linear-phase]] shows the linear part of the phase, without the 180° jumps at the zeros of the response;
-    the logarithmic axis bends the straight line.
-  points: Table [[fir-points]] gives the response at round and at characteristic frequencies.
+    the logarithmic frequency axis bends the straight line.
+  worked_point: >-
+    By formula [[fir-amplitude]], the response at $f$ = {{ row.point.frequency|hz }} is found as follows:
+  one_term: The term with $k$ = {{ k }} is
+  all_terms: All the terms add up to $A(f)$ = {{ amplitude.value }}, so
+  points: >-
+    The other rows of Table [[fir-points]], at the edges of the bands and inside each of them, are found in the same way.
+    {% if windowed %}The unwindowed response takes $h_0(m)$ in place of $b_n$.{% endif %}
   unwindowed: Unwindowed
   sampling:
     heading: Samples of the frequency response
     grid: "The desired magnitude is set at evenly spaced frequencies, as many as the filter’s size $N$ = {{ size }}:"
     samples: >-
       The samples $A_k$ are 1 in a passband and 0 in a stopband{{ ', and change linearly across a transition band' if task.has_mask else '' }}.
-      Table [[fir-samples]] lists those of the base band.
+    slope: For example, at $k$ = {{ slope.k }},
+    listed: Table [[fir-samples]] lists the samples of the base band.
     caption: Samples of the desired frequency response
     inverse: Adding a linear phase and taking the inverse discrete Fourier transform gives
+    worked: Let $S$ be the sum over $k$. For example, at $n$ = {{ tap.n }}, where $m$ = {{ tap.m }},
+    one_term: For example, at $n$ = {{ tap.n }}, where $m$ = {{ tap.m }}, the term with $k$ = {{ term.index }} is
+    all_terms: All the terms over $k$ add up to $S$ = {{ total.value|n(tap.sum_digits) }}, so
     between: The response of this filter passes exactly through the samples; the method does not bound it between them.
   equiripple:
     heading: The approximation problem
     weight: The error has the weight 1 in a passband, and in a stopband the weight
-    criterion: We seek the symmetric response of $N$ = {{ size|count('sample') }} that minimises the error
+    criterion: >-
+      We seek the symmetric response of the {{ 'chosen' if is_searched else 'given' }} size $N$ = {{ size }} that minimises the error
     legend: >-
       where $W(f)$ is the weight, $A(f)$ the response without its linear phase, and $D(f)$ the desired response, 1 or 0.
       The maximum is taken over passbands and stopbands only, so nothing bounds the response in a transition band.
@@ -84,15 +115,23 @@ fir:
     unlevelled: For an optimal filter they are equal, so the exchange has not converged and this filter is not optimal.
   sizing:
     heading: The size that suffices
+    choice: Choice of the size
+    not_given: The size is not given, so we first find the smallest odd one that meets the requirements.
     estimate: >-
       The {{ 'narrowest ' if task.is_band else '' }}transition band is {{ narrowest_transition(task)|hz }} wide,
       that is $\Delta f^*$ = {{ transition }}. The size is then about
     legend: where $C$ is the constant of the chosen window.
-    no_estimate: The manual [1] gives no size estimate for this window.
     found: >-
       {% if sizing.estimate and task.fir.window not in [none, 'kaiser'] %}This estimate takes no account of the given attenuations.{% endif %}
       {{ 'A search among the odd sizes' if method == 'equiripple' else 'Trying every odd size' }} shows that the requirements are first met at $N$ = {{ sizing.size }},
-      with a passband deviation of {{ best.passband.decibels|db }} and a stopband attenuation of {{ best.stopband.decibels|db }}{{ ' (Figure [[fir-sufficient]])' if 'fir-sufficient' in figures else '' }}.
+      with a passband {{ t('common.passband_level', verdict=best) }} of up to {{ best.passband.decibels|against(task.ap) }}
+      and a stopband attenuation of at least {{ best.stopband.decibels|against(task.as_) }}{{ ' (Figure [[fir-sufficient]])' if 'fir-sufficient' in figures else '' }}.
+    smaller: >-
+      At $N$ = {{ sizing.size - 2 }}
+      {% if not smaller.meets_stopband %}the stopband attenuation is only {{ smaller.stopband.decibels|against(task.as_) }} where {{ task.as_|limit_for(smaller.stopband.decibels) }} is required.
+      {% elif not smaller.meets_passband %}the passband {{ t('common.passband_level', verdict=smaller) }} reaches {{ smaller.passband.decibels|against(task.ap) }} where {{ task.ap|limit_for(smaller.passband.decibels) }} is allowed.
+      {% else %}a transition peak reaches {{ smaller.overshoot.decibels|against(allowed_overshoot(task)) }} where {{ allowed_overshoot(task)|limit_for(smaller.overshoot.decibels) }} is allowed.{% endif %}
+    taken: We therefore take $N$ = {{ size }}.
     caption: Attenuation of the FIR filter of sufficient size
     peaks: >-
       The passband and stopband requirements are met at $N$ = {{ sizing.nearest }}, but a peak in a transition band exceeds {{ allowed_overshoot(task)|db }}.

@@ -34,7 +34,7 @@ task:
     response: find the frequency response
     transfer: find the transfer function $H(z)$
     analog: find $H(s)$ of the analog prototype
-    equation: find the impulse response and difference equation
+    equation: find the {{ 'impulse response and ' if fir or is_full else '' }}difference equation
     structure: draw the filter’s structure
     specification: compile the specification
   see: "{{ 'sections' if places|length > 1 else 'section' }} {{ places|join(', ') }}"

@@ -38,13 +38,17 @@ long:
   transition: transition band
 symbols:
   attenuation: attenuation at the frequency $f$
-  levels: passband and stopband attenuation
-  edges: passband edge, stopband edge, cutoff frequency
+  passband_level: largest passband attenuation
+  stopband_level: least stopband attenuation
+  cutoff: cutoff frequency
+  edges: passband and stopband edges
   rate: sample rate and sampling period
   normalised: normalised frequency, $f/f_T$
   transfer: transfer function and frequency response
   impulse: impulse response
   gain: gain, the magnitude of the frequency response
+  peak: peak gain
+  least_gain: least gain in a passband
   signals: input and output samples
 windows:
   rectangular: rectangular
