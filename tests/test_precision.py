@@ -6,14 +6,15 @@ from fractions import Fraction
 import mpmath
 import numpy as np
 import pytest
-from helpers import EXAMPLES, ORDER_24, VARIANTS, assert_close, levels_by_scipy, solved
+from helpers import EXAMPLES, ORDER_24, VARIANTS, assert_close, fir_levels, levels_by_scipy, solved
 from pytest import approx
 from scipy import signal
 
 from filtercalc.analysis.forms import sos_matrix
+from filtercalc.analysis.precision import rounded_direct
 from filtercalc.analysis.wordlength import quantise
 from filtercalc.design import exact
-from filtercalc.task.model import IirSpec, Task
+from filtercalc.task.model import FirSpec, IirSpec, Task
 
 POLE_AT_ORIGIN = Task("lowpass", 1000, cutoff=(250,), iir=IirSpec("butterworth", 3))
 RECURSIVE = [1, 7, 12, ORDER_24, POLE_AT_ORIGIN, *(name for name in EXAMPLES if solved(name).iir)]
@@ -36,20 +37,29 @@ def test_no_intermediate_gain_exceeds_one(name):
     assert peaks == approx([1] * len(sos), abs=1e-3) and max(peaks) <= 1 + 1e-9
 
 
-@pytest.mark.parametrize("number", [2, 5, 10, 12, 17, 27])
+@pytest.mark.parametrize("number", [2, 3, 10, 12, 17, 27])
 def test_digits_are_the_least_in_extended_precision(number):
-    iir = solved(number).iir
-    grid = iir.response.grid
+    solution = solved(number)
+    task, iir = solution.task, solution.iir
+    edges = np.array(task.passband + task.stopband) / task.sample_rate
+    grid = np.r_[iir.response.grid[::4], iir.response.turning_points, edges, 0.5]
+    inside = {kind: np.zeros(len(grid), bool) for kind in ("pass", "stop")}
+    for kind, low, high in task.bands:
+        inside[kind] |= (grid >= low / task.sample_rate) & (grid <= high / task.sample_rate)
 
     def holds(digits):
         with mpmath.workdps(50):
             b, a = (
                 [mpmath.mpf(f"{value:.{digits - 1}e}") for value in row]
-                for row in (iir.filter.b, iir.filter.a)
+                for row in (iir.filter.exact_b, iir.filter.exact_a)
             )
             circle = [mpmath.expjpi(2 * mpmath.mpf(f)) for f in grid]
-            gains = [float(abs(np.polyval(b, z) / np.polyval(a, z))) for z in circle]
-        return np.abs(gains - iir.response.gains).max() <= 0.001
+            gains = np.array([float(abs(np.polyval(b, z) / np.polyval(a, z))) for z in circle])
+        losses = -20 * np.log10(np.maximum(gains, 1e-300))
+        levels = np.abs(losses[inside["pass"]]).max(), losses[inside["stop"]].min()
+        stated = iir.verdict.passband.decibels, iir.verdict.stopband.decibels
+        error = np.abs(gains - iir.filter.magnitude(grid)).max()
+        return error <= 0.001 and levels == approx(stated, abs=0.001)
 
     assert holds(iir.digits.direct) and not holds(iir.digits.direct - 1)
 
@@ -57,7 +67,36 @@ def test_digits_are_the_least_in_extended_precision(number):
 def test_six_digits_leave_22_variants_unstable():
     digits = [solved(number).iir.digits for number in VARIANTS]
     assert sum(each.usual_error is None for each in digits) == 22
-    assert min(each.direct for each in digits) == 8
+    assert all(9 <= each.direct <= 17 for each in digits)
+
+
+@pytest.mark.parametrize("number", VARIANTS)
+def test_a_symmetric_numerator_is_symmetric_at_any_digits(number):
+    for digits in range(6, 18):
+        sizes = [abs(value) for value in rounded_direct(solved(number).iir.filter, digits).b]
+        assert sizes == sizes[::-1]
+
+
+@pytest.mark.parametrize("name", [7, 10, 17, "elliptic-bandstop", "chebyshev2-bandstop-5mhz"])
+def test_the_analog_polynomials_keep_the_levels_at_their_digits(name):
+    solution = solved(name)
+    analog, digits = solution.iir.design.analog, solution.iir.working.analog_digits.expanded
+    with mpmath.workdps(50):
+        num, den = (
+            [mpmath.mpf(f"{value:.{digits - 1}e}") for value in row]
+            for row in (analog.filter.num, analog.filter.den)
+        )
+        for omega in analog.mask.passband + analog.mask.stopband:
+            gain = abs(mpmath.polyval(num, 1j * omega) / mpmath.polyval(den, 1j * omega))
+            true = abs(analog.filter.at(omega))
+            assert abs(gain - true) <= 1.2e-4 * max(true, 10 ** (-solution.task.as_ / 20))
+
+
+def test_taps_get_the_digits_that_a_deep_stopband_needs():
+    task = Task("lowpass", 8000, (1000,), (1500,), 0.1, 100, fir=FirSpec("kaiser"))
+    fir = solved(task).fir
+    printed = [float(f"{tap:.{fir.digits - 1}e}") for tap in fir.design.b]
+    assert fir_levels(task, printed) == approx(fir_levels(task, fir.design.b), abs=0.001)
 
 
 def test_words_fit_their_length():

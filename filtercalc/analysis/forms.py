@@ -120,6 +120,10 @@ class Expansion:
     fractions: tuple[Fraction, ...]
 
     @property
+    def has_repeated_poles(self) -> bool:
+        return any(fraction.power > 1 for fraction in self.fractions)
+
+    @property
     def branches(self) -> tuple[Section, ...]:
         """The parallel form: the direct part, then the fractions with conjugates joined."""
         branches = [Section(self.direct)] if any(self.direct) else []

@@ -16,6 +16,7 @@ from filtercalc.analysis.sizing import Sizing, find_size, size_to_use
 from filtercalc.analysis.specification import Specification, specify
 from filtercalc.analysis.tuning import Tuning, three_tunings
 from filtercalc.analysis.verdict import Verdict, judge
+from filtercalc.analysis.working import Working
 from filtercalc.design.filters import Digital, Floats, Taps
 from filtercalc.design.fir import EquirippleSteps, FirDesign, SamplingSteps, WindowSteps, design_fir
 from filtercalc.design.iir import IirDesign, design_iir
@@ -223,6 +224,11 @@ class IirSolution(_Measured):
         rate = self.task.sample_rate
         bands = [(kind, low / rate, high / rate) for kind, low, high in self.task.bands]
         return count_digits(self.filter, self.response, self.cascade, self.expansion, bands)
+
+    @cached_property
+    def working(self) -> Working:
+        landmarks = tuple(f / self.task.sample_rate for f in self.landmarks)
+        return Working(self.design, self.stages, self.expansion, landmarks, self.task.as_)
 
     @cached_property
     def printed_direct(self) -> forms.Section[Decimal]:

@@ -15,6 +15,19 @@ from filtercalc.task.model import Edges
 
 
 @dataclass(frozen=True)
+class BandImage:
+    """The two roots half ± spread that a band transform makes of one, with spread² = square."""
+
+    half: complex
+    square: complex
+    spread: complex
+
+    @property
+    def angle(self) -> float:
+        return cmath.phase(self.square)
+
+
+@dataclass(frozen=True)
 class Transform:
     """s0 = s/ω, ω/s, (s² + ω0²)/(W s) or W s/(s² + ω0²); `scale` is ω or W."""
 
@@ -42,13 +55,19 @@ class Transform:
         scale = self.scale / factor if self.inverts else self.scale * factor
         return Transform(self.type, scale, self.centre)
 
+    def band_image(self, root: complex) -> BandImage:
+        assert self.centre
+        half = (self.scale / root if self.inverts else self.scale * root) / 2
+        square = half * half - self.centre**2
+        square = square if square.imag else complex(square.real)  # −0 would flip the root's sign
+        return BandImage(half, square, cmath.sqrt(square))
+
     def images(self, root: complex) -> Roots:
         """The roots in s that one root in s0 becomes."""
-        scaled = self.scale / root if self.inverts else self.scale * root
         if self.centre is None:
-            return (scaled,)
-        half = scaled / 2
-        spread = cmath.sqrt(half * half - self.centre**2)
+            return (self.scale / root if self.inverts else self.scale * root,)
+        image = self.band_image(root)
+        half, spread = image.half, image.spread
         larger = max(half + spread, half - spread, key=abs)
         pair = larger, self.centre**2 / larger
         return pair if root.real else (complex(0, pair[0].imag), complex(0, pair[1].imag))

@@ -1,10 +1,14 @@
 """Elliptic integrals and the roots of the elliptic low-pass."""
 
 import math
+from dataclasses import dataclass
+from itertools import count, takewhile
 
 import numpy as np
 
 from filtercalc.design.filters import Complexes
+
+_LAST_TERM = 1e-9  # below the seventh digit, which the report prints
 
 
 def quarter_periods(modulus: float) -> tuple[float, float]:
@@ -26,6 +30,30 @@ def moduli_for_order(order: int, k_epsilon: float) -> tuple[float, float]:
     small = float(theta2 / theta3) ** 2
     large = math.sqrt(1 - small * small)
     return (small, large) if ratio >= 1 else (large, small)
+
+
+@dataclass(frozen=True)
+class ThetaSeries:
+    """k = 4√ν·(top/bottom)², with top = 1 + Σ ν^(n² + n) and bottom = 1 + 2Σ ν^(n²)."""
+
+    nome: float
+    top_powers: tuple[int, ...]
+    bottom_powers: tuple[int, ...]
+
+    @property
+    def top(self) -> float:
+        return 1 + sum(self.nome**power for power in self.top_powers)
+
+    @property
+    def bottom(self) -> float:
+        return 1 + 2 * sum(self.nome**power for power in self.bottom_powers)
+
+
+def theta_series(period_ratio: float) -> ThetaSeries:
+    """The series for the modulus with this K/K′, cut where a person working by hand would."""
+    nome = math.exp(-math.pi / period_ratio)
+    terms = [1, *takewhile(lambda n: nome ** (n * n) > _LAST_TERM, count(2))]
+    return ThetaSeries(nome, tuple(n * n + n for n in terms), tuple(n * n for n in terms))
 
 
 def ripple_integral(epsilon_p: float, k_epsilon: float) -> float:

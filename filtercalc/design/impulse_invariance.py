@@ -6,9 +6,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from filtercalc.design import roots
-from filtercalc.design.filters import Analog, Digital
+from filtercalc.design.filters import Analog, Digital, Roots
 from filtercalc.design.mappings import sampled_roots
-from filtercalc.design.residues import Fraction, partial_fractions
+from filtercalc.design.residues import (
+    Fraction,
+    WorkedResidue,
+    partial_fractions,
+    without_noise,
+    worked_residue,
+)
 
 
 @dataclass(frozen=True)
@@ -16,6 +22,28 @@ class InvarianceSteps:
     direct: float
     fractions: tuple[Fraction, ...]
     samples: tuple[float, ...]  # h(0) to h(N)
+    rate: float
+    residue: WorkedResidue  # of the first pole
+
+    @property
+    def has_repeated_poles(self) -> bool:
+        return any(fraction.power > 1 for fraction in self.fractions)
+
+    @property
+    def real_terms(self) -> list[Fraction]:
+        """The fractions of the real poles, and one of each conjugate pair."""
+        return [f for f in self.fractions if f.pole.imag >= 0 and f.residue]
+
+    @property
+    def analog_sample(self) -> float:
+        """The analog impulse response at t = T."""
+        return self.samples[1] * self.rate
+
+    def images(self, root: complex) -> Roots:
+        """Of a pole; the zeros of H(s) have none."""
+        return (
+            sampled_roots((root,), self.rate) if any(f.pole == root for f in self.fractions) else ()
+        )
 
 
 def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, InvarianceSteps]:
@@ -42,9 +70,12 @@ def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, Invariance
         b[-1] = 0
     b = b if b[0] else b[1:]
     zeros = roots.precise_roots([value / b[0] for value in b])
+    first = analog.poles[0]
     steps = InvarianceSteps(
         float(direct),
-        tuple(Fraction(complex(f.pole), f.power, complex(f.residue)) for f in fractions),
+        tuple(Fraction(complex(f.pole), f.power, without_noise(f.residue)) for f in fractions),
         tuple(map(float, samples)),
+        rate,
+        worked_residue(first, analog.zeros, analog.poles, gain, lambda root: mp.mpc(first) - root),
     )
     return Digital(zeros, sampled_roots(analog.poles, rate), float(b[0])), steps

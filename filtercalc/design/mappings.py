@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from filtercalc.design import exact
-from filtercalc.design.filters import Analog, Digital, paired
+from filtercalc.design.filters import Analog, Digital, Roots, paired
 from filtercalc.errors import refusal
 
 
@@ -17,6 +17,12 @@ class SubstitutionSteps:
     gamma: float
     zero_product: Decimal
     pole_product: Decimal
+    pivot: float  # where zeros at infinity go
+
+    def images(self, root: complex) -> Roots:
+        return (
+            () if root == self.gamma else ((self.gamma - self.pivot * root) / (self.gamma - root),)
+        )
 
 
 @dataclass(frozen=True)
@@ -24,6 +30,10 @@ class MatchSteps:
     frequency: float  # in Hz
     analog_gain: float
     unscaled_gain: float
+    rate: float
+
+    def images(self, root: complex) -> Roots:
+        return sampled_roots((root,), self.rate)
 
 
 def prewarp(frequency: float, rate: float) -> float:
@@ -45,7 +55,7 @@ def _substitute(analog: Analog, gamma: float, pivot: float) -> tuple[Digital, Su
     finite = [zero for zero in analog.zeros if abs(zero - gamma) > 1e-12 * gamma]
     lost = Decimal(gamma * (pivot - 1)) ** (len(analog.zeros) - len(finite))
     steps = SubstitutionSteps(
-        gamma, exact.product_at(gamma, finite) * lost, exact.product_at(gamma, analog.poles)
+        gamma, exact.product_at(gamma, finite) * lost, exact.product_at(gamma, analog.poles), pivot
     )
     zeros, poles = (
         paired(snapped((gamma - pivot * root) / (gamma - root)) for root in roots)
@@ -89,5 +99,5 @@ def matched_z(analog: Analog, rate: float, frequency: float) -> tuple[Digital, M
         raise refusal("type", f"{cause}; check that the type is that of H(s)")
     gain = abs(wanted) / abs(unscaled)
     sign = (wanted / unscaled).real if frequency == 0 else float(analog.gain.compare(0))
-    steps = MatchSteps(frequency, abs(wanted), abs(unscaled))
+    steps = MatchSteps(frequency, abs(wanted), abs(unscaled), rate)
     return Digital(zeros, poles, math.copysign(gain, sign)), steps

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from filtercalc.errors import refusal
 @dataclass(frozen=True)
 class Prototype:
     filter: Analog
-    steps: Mapping[str, float]  # the family's own intermediate values
+    steps: Mapping[str, Any]  # the family's own intermediate values
 
     @property
     def order(self) -> int:
@@ -70,12 +71,18 @@ def _on_ellipse(order: int, real_axis: float, imaginary_axis: float) -> Roots:
 
 def _butterworth(order: int, epsilon_p: float, _: float) -> Prototype:
     radius = epsilon_p ** (-1 / order)
-    return Prototype(_lowpass((), _on_ellipse(order, radius, radius)), {"radius": radius})
+    steps = {"radius": radius, "theta": _angles(order)[0]}
+    return Prototype(_lowpass((), _on_ellipse(order, radius, radius)), steps)
 
 
 def _hyperbolic(order: int, argument: float) -> dict[str, float]:
     beta = math.asinh(argument) / order
-    return {"beta": beta, "sinh": math.sinh(beta), "cosh": math.cosh(beta)}
+    return {
+        "beta": beta,
+        "sinh": math.sinh(beta),
+        "cosh": math.cosh(beta),
+        "theta": _angles(order)[0],
+    }
 
 
 def _chebyshev1(order: int, epsilon_p: float, _: float) -> Prototype:
@@ -114,6 +121,8 @@ def _elliptic(order: int, epsilon_p: float, epsilon_s: float) -> Prototype:
         "K_epsilon": quarter,
         "K_epsilon_prime": quarter_prime,
         "ratio": order * quarter / quarter_prime,
+        "series": elliptic.theta_series(order * quarter / quarter_prime),
+        "u": 1 / order,
     }
     return Prototype(_lowpass(zeros, poles, _rippled_static_gain(order, epsilon_p)), steps)
 
@@ -122,6 +131,14 @@ def _elliptic_order(selectivity: float, epsilon_p: float, epsilon_s: float) -> f
     k_f, k_f_prime = elliptic.quarter_periods(1 / selectivity)
     k_e, k_e_prime = elliptic.quarter_periods(epsilon_p / epsilon_s)
     return k_e_prime * k_f / (k_e * k_f_prime)
+
+
+def _bessel_polynomial(order: int) -> list[Decimal]:
+    """Highest power first."""
+    return [
+        Decimal(math.factorial(order + k) // (2**k * math.factorial(k) * math.factorial(order - k)))
+        for k in range(order + 1)
+    ]
 
 
 @cache
@@ -148,7 +165,12 @@ def _bessel_frequency(order: int, epsilon: float) -> float:
 def _bessel(order: int, epsilon_p: float, _: float) -> Prototype:
     edge = _bessel_frequency(order, epsilon_p)
     poles = paired(pole / edge for pole in _unit_delay_bessel(order).poles)
-    return Prototype(_lowpass((), poles), {"edge": edge})
+    steps = {
+        "edge": edge,
+        "polynomial": _bessel_polynomial(order),
+        "root": _unit_delay_bessel(order).poles[0],
+    }
+    return Prototype(_lowpass((), poles), steps)
 
 
 def _chebyshev_order(selectivity: float, epsilon_p: float, epsilon_s: float) -> float:

@@ -1,7 +1,8 @@
 """Partial fractions from known poles. Finding the poles again would merge close ones."""
 
+import math
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -40,3 +41,37 @@ def partial_fractions(
                     series[k] = (series[k] - (c1 * series[k - 1] if k else 0)) / c0
         fractions += [Fraction(pole, k, series[count - k]) for k in range(1, count + 1)]
     return fractions
+
+
+@dataclass(frozen=True)
+class WorkedResidue:
+    """gain·top/bottom: the numerator of the fraction with a pole's highest power."""
+
+    pole: complex
+    power: int
+    top: complex  # the product of the zeros' factors at the pole
+    bottom: complex  # and of the other poles'
+    value: complex
+
+
+def worked_residue(
+    pole: complex,
+    zeros: Sequence[Number],
+    poles: Sequence[Number],
+    gain: Number,
+    factor_of: Callable[[Number], Number],
+    extra_factor: complex = 1,
+) -> WorkedResidue:
+    """By covering up the pole's own factor. `factor_of` gives a root's factor at the pole."""
+    others = [other for other in poles if other != pole]
+    top, bottom = math.prod(map(factor_of, zeros)) * extra_factor, math.prod(map(factor_of, others))
+    parts = (top, bottom, gain * top / bottom)
+    return WorkedResidue(pole, len(poles) - len(others), *map(without_noise, parts))
+
+
+def without_noise(value: Number) -> complex:
+    """A product of conjugate factors is real or imaginary but for rounding."""
+    number = complex(value)
+    noise = 1e-13 * abs(number)
+    real, imaginary = (part if abs(part) > noise else 0.0 for part in (number.real, number.imag))
+    return complex(real, imaginary)

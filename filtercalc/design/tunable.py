@@ -33,6 +33,12 @@ class TuningSteps:
     def a_series(self) -> CosineSeries:
         return _cosine_series(self.base.a, self.base.a)
 
+    @property
+    def middle_terms(self) -> list[tuple[float, float, int]]:
+        """αᵢ, αₖ₋ᵢ and |k − 2i| for the middle coefficient aₖ, which has the most terms."""
+        a, k = self.base.a.tolist(), self.base.order
+        return [(a[i], a[k - i], abs(k - 2 * i)) for i in range(k + 1) if a[i] and a[k - i]]
+
     def tuned_to(self, fraction: float) -> Digital:
         """The filter at a centre given as a fraction of the sample rate."""
         base, angle = self.base, 2 * math.pi * fraction

@@ -60,6 +60,11 @@ class Algebra:
             ((c, _power(symbol, degree - k)) for k, c in enumerate(coefficients)), digits
         )
 
+    def on_circle(self, coefficients: Sequence[Real], digits: int = 6) -> str:
+        """A polynomial in z⁻¹ with z = e^(j2πf*) put in."""
+        powers = [rf"e^{{-j{2 * k}\pi f^*}}" if k else "" for k in range(len(coefficients))]
+        return self.sum(zip(coefficients, powers, strict=True), digits)
+
     def in_cosines(self, multipliers: Sequence[float], digits: int) -> str:
         cosines = ["", r"\cos\theta", *(rf"\cos {k}\theta" for k in range(2, len(multipliers)))]
         return self.sum(zip(multipliers, cosines, strict=False), digits)
@@ -74,6 +79,23 @@ class Algebra:
         terms = [(value, _sample(x, k)) for k, value in enumerate(section.b)]
         terms += [(-value, _sample(y, k)) for k, value in enumerate(section.a) if k]
         return f"{y}(n) = {self.sum(terms, digits)}"
+
+    def canonical(self, section: Section, digits: int, x: str, inner: str, y: str) -> list[str]:
+        """The two equations of direct form II."""
+        feedback = [(-value, _sample(inner, k)) for k, value in enumerate(section.a) if k]
+        forward = [(value, _sample(inner, k)) for k, value in enumerate(section.b)]
+        return [
+            f"{inner}(n) = {self.sum([(1, _sample(x, 0)), *feedback], digits)}",
+            f"{y}(n) = {self.sum(forward, digits)}",
+        ]
+
+    def operand(self, value: Real | complex, digits: int = 7) -> str:
+        """A number that can stand after a sign or before a power."""
+        if isinstance(value, complex):
+            text = self.numbers.complex(value, digits)
+        else:
+            text = self.numbers.significant(value, digits)
+        return text if text.replace(self.numbers.decimal_sign, "").isdigit() else f"({text})"
 
     def ratio(self, name: str, symbol: str, top: str, bottom: str) -> list[str]:
         """One formula where the fraction fits a line; else its two parts get names."""

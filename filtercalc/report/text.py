@@ -112,6 +112,7 @@ def equip(words: Language) -> Language:
             "full_terms": worked.FULL_TERMS,
             "full_taps": FULL_TAPS,
             "magnitude": precision.MAGNITUDE_TOLERANCE,
+            "level": precision.LEVEL_TOLERANCE_DB,
             "usual_digits": precision.USUAL_DIGITS,
             "passband": wordlength.PASSBAND_TOLERANCE_DB,
             "stopband": wordlength.STOPBAND_TOLERANCE_DB,

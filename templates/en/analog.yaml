@@ -45,6 +45,10 @@ analog:
     selectivity of $\Omega_N$ = {{ mask.reach|n(7) }}, so the frequency scale is changed:
   substitute: The prototype becomes a {{ t('long.' ~ kind) }} by the substitution
   images: Each zero or pole $r$ of the prototype turns into {{ 'the two roots' if is_band else 'the root' }}
+  first_image: For the pole $p_1$, for example,
+  complex_root: "The square root of the complex number $D$ is taken through its modulus and argument:"
+  two_images: The pole $p_1$ thus gives the roots
+  conjugates: The conjugate pole of the prototype gives the conjugate {{ 'roots' if is_band else 'root' }}.
   gain: >-
     {% if excess and kind != 'lowpass' %}The prototype’s zeros at infinity give
     {{ {'bandstop': 'zeros at $\\pm j\\omega_0$', 'highpass': 'zeros at $s$ = 0', 'bandpass': 'one zero at $s$ = 0 and one at infinity each'}[kind] }}.{% endif %} The constant factor $C_s$ of $H(s)$ is
@@ -52,10 +56,12 @@ analog:
   given: "The analog transfer function is given, so no frequency is prewarped:"
   given_plane: All its poles lie in the left half-plane (Figure [[iir-s-plane]]), so the filter is stable.
   given_plane_caption: Roots of the analog filter in the $s$-plane
-  roots: Table [[analog-roots]] lists the roots of $H(s)$.
+  roots: >-
+    Table [[analog-roots]] lists the roots of $H(s)${{ '; its last column names the prototype’s root that each comes from' if working.analog_roots.is_traced else '' }}.
   roots_caption: Roots of the analog transfer function
   factored: In factors with real coefficients,
   expanded: Multiplied out,
+  too_sensitive: It is not multiplied out, as polynomials of this degree would need coefficients of dozens of digits.
 prototype:
   heading: The normalised prototype
   butterworth: >-
@@ -69,14 +75,18 @@ prototype:
   elliptic: >-
     The elliptic prototype attains both attenuations exactly, and its order decides the width of the transition.
     For $N$ = {{ order }} and $k_\varepsilon = \varepsilon_p/\varepsilon_s$, the refined modulus $k_N$ is found from
+  nome: "Its solution is expressed through the nome $\\nu$ and two series, kept to every term that shows in the seventh digit:"
+  first_root: For $k$ = 1, for example,
+  section_pole: Its poles are the roots of the denominators. For the first section, for example,
   jacobi: The poles $p_k$ and zeros $q_k$ follow from
   jacobi_legend: >-
     where $F$ and $K$ are the incomplete and complete elliptic integrals of the first kind, cd is Jacobi’s elliptic
     function, and $k$ numbers the roots from 1 to {{ (order + 1) // 2 }}.
   bessel: The Bessel prototype of unit delay has no finite zeros, and its poles are the roots of the polynomial
+  bessel_order: For $N$ = {{ order }} it is
   bessel_scale: >-
-    For $N$ = {{ order }} it reaches {{ 'the attenuation $a_p$' if mask else 'half power' }} at the frequency {{ values.edge|n(7) }}.
-    Dividing the roots by it gives the poles $p_k$ of the normalised prototype.
+    Its roots are found numerically. This filter reaches {{ 'the attenuation $a_p$' if mask else 'half power' }} at the frequency {{ values.edge|n(7) }}.
+    Dividing the roots by it gives the poles $p_k$ of the normalised prototype, for example
   sections: "The normalised low-pass is given by the tabulated coefficients of {{ 'sections whose transfer functions multiply' if task.iir.sections|length > 1 else 'one section' }}:"
   given: The normalised low-pass, with its cutoff at 1 rad/s, is given by the transfer function
   roots: Table [[prototype-roots]] lists the roots, with conjugates together.

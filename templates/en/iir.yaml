@@ -6,7 +6,9 @@ iir:
   pole: Pole
   modulus: Modulus
   multiplicity: Multiplicity
-  z_roots: Table [[iir-roots]] lists the zeros and poles of the digital filter.
+  source: Comes from
+  z_roots: >-
+    Table [[iir-roots]] lists the zeros and poles of the digital filter{{ ', with the roots of Table [[analog-roots]] that they come from' if working.digital_roots.is_traced else '' }}.
   z_roots_caption: Zeros and poles of the digital filter
   polynomials: >-
     {{ {'tunable': 'Putting $\\theta$ into the expressions for the coefficients', 'impulse-invariance': 'Calculating the coefficients $a_k$ and $b_n$'}.get(method,
@@ -18,14 +20,16 @@ iir:
     The largest modulus of a pole is {{ digital.radius|n(cascade_digits) }}. All the poles lie inside the unit circle
     (Figure [[iir-z-plane]]), so the filter is stable. The right-hand plot enlarges the area of the poles{{ '; a number beside a root is its multiplicity' if has_repeated_roots else '' }}.
   z_plane_caption: Zeros and poles in the $z$-plane
+  is_stable: Every pole has a modulus below 1, so the filter is stable.
   digits: >-
     Rounding the coefficients moves the poles. For the direct form to stay stable, with its magnitude changed by no more
-    than {{ limits.magnitude }}, each coefficient needs at least {{ iir.digits.direct|count('digit') }}.
+    than {{ limits.magnitude }}{{ ' and its worst band levels by no more than ' ~ limits.level|db if task.has_mask else '' }},
+    each coefficient needs at least {{ iir.digits.direct|count('digit') }}.
     {% if iir.digits.cascade and iir.digits.cascade < iir.digits.direct %}The cascade needs only {{ iir.digits.cascade }}, so it is the recommended form.{% endif %}
   unusable: >-
-    The direct form of this filter is unusable in double precision: even with 17 significant digits it is unstable or
-    changes the magnitude by more than {{ limits.magnitude }}. Formula [[iir-h]], the difference equation and the direct
-    structures are given for completeness only. The filter must be built as a cascade{% if iir.digits.cascade %}, whose coefficients need at least
+    The direct form of this filter is unusable in double precision: rounded to it, the coefficients visibly change
+    the response or make the filter unstable. Formula [[iir-h]] and all that is written with its coefficients
+    are given for completeness only. The filter must be built as a cascade{% if iir.digits.cascade %}, whose coefficients need at least
     {{ iir.digits.cascade|count('digit') }}{% endif %}.
   structures_heading: Structures
   structures:
@@ -43,18 +47,32 @@ iir:
     transposed_caption: Transposed form
     sections: >-
       In the cascade form $H(z)$ is the product of {{ count }} sections of at most second order. {{ 'Each pair of poles gets one zero at $z$ = 1 and one at $z$ = −1' if splits_zeros else 'The poles are paired with their nearest zeros' }},
-      the sections are ordered by rising pole modulus, and the constant factor is shared so that the
-      gain from the input to each intermediate output does not exceed 1:
+      and the sections are ordered by rising pole modulus.
+    pair: Conjugate roots give a quadratic with real coefficients. Those of the first section’s denominator are
+    unscaled: Without its constant factor the first section is
+    first_gain: >-
+      The constant factor $C_z$ is shared so that the gain from the input to each intermediate output does not exceed 1.
+      The magnitude of $U_1$ has its peak $M_1$ at {{ frequency|hz(6) }}, so the first section’s factor is
+    later_gains: For each later section $M_k$ is the peak magnitude of the earlier sections times $U_k$, and $c_k = 1/M_k$.
+    last_gain: "The last section takes what is left of the factor:"
+    gains: Table [[iir-sections]] gives each section’s roots from Table [[iir-roots]], and its factor.
+    gains_caption: Roots and factors of the sections
+    zeros: Zeros
+    poles: Poles
+    scaled: "The sections $H_k(z) = c_k U_k(z)$ are then:"
     one_section: "The cascade form has a single section:"
     cascade: >-
       Figure [[iir-cascade]] shows the cascade. It takes {{ iir.multiplications|count('multiplication') }} per sample.
     cascade_caption: Cascade form
-    equations: "With $v_k(n)$ for the output of section $k$, the cascade’s difference equations are:"
+    equations: "Each section is in canonical form. With $w_k(n)$ for the input of its delay line and $v_k(n)$ for its output, the cascade’s difference equations are:"
+    one_pair: "The section is in canonical form. With $w_1(n)$ for the input of its delay line, its difference equations are:"
     parallel: >-
       The parallel form (Figure [[iir-parallel]]) follows the expansion of $H(z)$ in fractions, formula [[parallel]].
       Appendix [[forms]] gathers all the forms of the transfer function.
     parallel_caption: Parallel form
-  response: "The frequency response is the transfer function [[iir-h]] on the unit circle:"
+  response: "Putting $z = e^{j2\\pi f^*}$ into formula [[iir-h]] gives the frequency response"
+  gain_and_loss: Its magnitude and the attenuation are
+  worked_point: At {{ frequency|hz }}, for example,
   magnitude: Figure [[iir-magnitude]] shows the magnitude and its square.
   magnitude_caption: Magnitude response of the IIR filter and its square
   against_analog:
@@ -70,16 +88,25 @@ iir:
     caption: Attenuation of the digital and the analog filter
   phase: Figure [[iir-phase]] shows the phase, wrapped to the range from −180° to 180°.
   delay: >-
-    The group delay (Figure [[iir-delay]]) is the negative derivative of the phase with respect to angular frequency. In the passband it
+    The group delay (Figure [[iir-delay]]) is the negative derivative of the phase with respect to angular frequency. At frequencies
+    {% for low, high in iir.delay_bands %}{{ '' if loop.first else ' and ' }}from {{ low }} to {{ high|hz(6) }}{% endfor %} it
     lies between {{ iir.delay_range[0]|n(4) }} and {{ iir.delay_range[1]|n(4) }} samples.
   delay_caption: Group delay of the IIR filter
-  points: Table [[iir-points]] gives the response at round and at characteristic frequencies.
+  points: Table [[iir-points]] gives the response, found likewise, at the band edges and other chosen frequencies.
   time_heading: Impulse and step responses
+  first_samples: With a unit impulse at the input, the difference equation gives in turn
   impulse: >-
-    Running the difference equations on a unit impulse gives the impulse response (Figure [[iir-impulse]]).
-    Its first samples are {{ iir.transients.impulse[:4].tolist()|map('n', 5)|join(', ') }}.
+    The next samples are {{ iir.transients.impulse[2]|n(5) }} and {{ iir.transients.impulse[3]|n(5) }}; Figure [[iir-impulse]] shows the impulse response as it goes on.
   impulse_caption: Impulse response of the IIR filter
   step: >-
     The response to a unit step, $g(n)$ (Figure [[iir-step]]), is the running sum of the impulse response. 
     {% if iir.specification.static_gain %}{{ 'In magnitude it' if iir.transients.step[-1] < 0 else 'It' }} tends to $K(0)$ = {{ iir.specification.static_gain|n(5) }}.{% else %}It dies away to zero.{% endif %}
   step_caption: Step response of the IIR filter
+residues:
+  cover_up: >-
+    The sums of fractions need the residues. For the numerator of the fraction{{ ' of highest power' if residue.power > 1 else '' }}
+    with the pole ${{ pole }}$ of Table [[iir-roots]], that pole’s factor is removed from $H(z)$ and $z = {{ pole }}$ is put in, so
+  legend: where the products run over all the zeros and the other poles, conjugates included.
+  lower_powers: The numerators for the lower powers of a repeated pole come from the derivatives of this expression.
+  whole_part: The polynomial part is the quotient of the numerator of $H(z)$ by its denominator, divided from the highest power of $z^{-1}$.
+  pair: Two conjugate fractions add up to one with the real numerator $d_0 + d_1 z^{-1}$. For the same pole,

@@ -2,7 +2,7 @@ mapping:
   bilinear: The digital filter follows from the bilinear substitution
   backward: The derivative is replaced by a backward difference, which is the substitution
   each_root: It takes each root $s_k$ of Table [[analog-roots]] to the point
-  example: For the first pole, for example,
+  example: For the pole $s_{p1}$, for example,
   infinite_zeros: >-
     The function $H(s)$ also has {{ analog.filter.excess|count('zero') }} at infinity; such a zero goes to $z$ = {{ place }}.
   gain: The constant factor of {{ 'this intermediate' if method == 'tunable' else 'the digital' }} filter is
@@ -14,7 +14,14 @@ mapping:
   matched_gain: >-
     The constant factor gives the digital filter the same gain as the analog one at {{ steps.frequency|hz(6) }}.
     It is the analog gain there divided by the digital gain without the factor:
-  fractions: "$H(s)$ is expanded in partial fractions:"
+  for_example: For example,
+  residue: >-
+    $H(s)$ is expanded in partial fractions. For the numerator of the fraction{{ ' of highest power' if residue.power > 1 else '' }}
+    with the pole $s_{p1}$, that pole’s factor is removed from $H(s)$ and $s = s_{p1}$ is put in, so
+  residue_legend: where $C_s$ is the constant factor of $H(s)$, and the products run over all its zeros and its other poles, conjugates included.
+  lower_powers: The lower powers of a repeated pole come likewise from the derivatives of this expression, each divided by the factorial of its order.
+  fractions: The whole expansion is
+  one_sample: For $n$ = 1{{ ', with conjugate terms joined into twice their real part' if steps.real_terms|length < steps.fractions|length else '' }},
   sampling: "Each fraction is an exponential in time{{ ', times a power of time for a repeated pole' if is_repeated else '' }}. The digital impulse response is their sum, sampled and multiplied by $T$:"
   sampling_legend: >-
     where $r_k$ and $s_k$ are a fraction’s numerator and pole{{ ', $m_k$ is the power of its denominator' if is_repeated else '' }}{{ ', $D$ is the direct term, and $\\delta(n)$ is the unit impulse' if steps.direct else '' }}.
@@ -28,8 +35,11 @@ tunable:
   shift: >-
     Replacing $z^{-1}$ by $e^{\pm j\theta} z^{-1}$ moves its response to $\pm f_0$ without changing its shape.
     The {{ 'product' if steps.is_notch else 'sum' }} of the two shifted filters has real coefficients:
+  common: "With $P(z)$ for the numerator of $G(z)$ and $Q(z)$ for its denominator, $H(z)$ is written over a common denominator:"
+  products: When the polynomials are multiplied, conjugate exponentials pair up into cosines, so
+  products_legend: where $\beta_i$ and $\alpha_i$ are the coefficients of $z^{-i}$ in $P(z)$ and $Q(z)$.
   series: "The numerator’s coefficients $b_k$ and the denominator’s $a_k$ depend on the tuning only through $\\theta$:"
-  tuned: From here on the filter is tuned to $f_0$ = {{ steps.centre|hz }}, that is $\theta$ = {{ steps.angle|unit('angle') }}.
+  tuned: From here on the filter is tuned to $f_0$ = {{ steps.centre|hz }}, so
   heading: Retuning
   figure: Figure [[iir-tunings]] shows the response at three tunings; the logarithmic axis makes the higher bands look narrower.
   caption: Magnitude response at three tunings
