@@ -4,6 +4,7 @@ import sys
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from types import CodeType
 from typing import Any
 
 import jinja2
@@ -14,6 +15,7 @@ from filtercalc.errors import FiltercalcError, refusal
 from filtercalc.overrides import Templates, read_template
 
 _ARRAY_ATTRIBUTES = ("real", "imag", "size", "tolist")
+_compiled: dict[tuple[str, str | None, str | None, bool], CodeType] = {}
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
@@ -30,6 +32,17 @@ class Sandbox(ImmutableSandboxedEnvironment):
             optimized=False,
         )
         self.globals["zip"] = zip
+
+    def compile(
+        self, source: Any, name: Any = None, filename: Any = None, *args: Any, **options: Any
+    ) -> Any:
+        """Compiling takes most of a report's rendering, so sandboxes share what they compiled."""
+        if args or options or not isinstance(source, str):
+            return super().compile(source, name, filename, *args, **options)
+        key = source, name, filename, self.finalize is None
+        if key not in _compiled:
+            _compiled[key] = super().compile(source, name, filename)
+        return _compiled[key]
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         # NumPy's `tofile`, `dump` and `ctypes` would let a template write files and memory.

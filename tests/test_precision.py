@@ -87,7 +87,7 @@ def test_the_analog_polynomials_keep_the_levels_at_their_digits(name):
             for row in (analog.filter.num, analog.filter.den)
         )
         for omega in analog.mask.passband + analog.mask.stopband:
-            gain = abs(mpmath.polyval(num, 1j * omega) / mpmath.polyval(den, 1j * omega))
+            gain = abs(np.polyval(num, s := mpmath.mpc(0, omega)) / np.polyval(den, s))
             true = abs(analog.filter.at(omega))
             assert abs(gain - true) <= 1.2e-4 * max(true, 10 ** (-solution.task.as_ / 20))
 

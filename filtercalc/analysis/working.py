@@ -16,6 +16,7 @@ from filtercalc.design.residues import WorkedResidue, worked_residue
 
 # Without a required stopband level, H(s) is kept right down to this attenuation.
 _USUAL_DEPTH_DB = 60.0
+_NULL_GAIN = 1e-9  # below it only rounding noise is left to print
 
 
 @dataclass(frozen=True)
@@ -132,10 +133,11 @@ class Working:
 
     @cached_property
     def point(self) -> WorkedPoint:
-        """At the task's first frequency where the response is not zero."""
+        """At the most attenuated of the task's frequencies, short of a zero of the response."""
         digital = self.design.filter
-        usable = (f for f in self.landmarks if digital.magnitude(f) > 1e-9)
-        return _worked_point(digital, next(usable, self.landmarks[0] / 2))
+        usable = [f for f in self.landmarks if digital.magnitude(f) > _NULL_GAIN]
+        fraction = min(usable, key=lambda f: round(float(digital.magnitude(f)), 9), default=None)
+        return _worked_point(digital, fraction or self.landmarks[0] / 2)
 
 
 def _worked_point(digital: Digital, fraction: float) -> WorkedPoint:
