@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from filtercalc.design.filters import Floats
 from filtercalc.report.charts import Axis, Chart, Curve, Panel
 from filtercalc.report.drawing import (
+    COMPACT_HEIGHT,
     WIDTH,
     Box,
     Drawing,
@@ -43,8 +44,8 @@ MARKERS = {
     "diamond": circle(1.4, 4),
 }
 _NUMBER_SIZE = 10.0
-_PLOT_HEIGHT = 46.0
-_SQUARE_SIDE = 58.0
+_PLOT_HEIGHT, _LEAST_PLOT_HEIGHT = 46.0, 36.0
+_CHART_HEIGHT = COMPACT_HEIGHT - 4  # a chart's caption often takes a second line
 _MASK_SHADE = 0.87
 _LEGEND_ROW = 5.0
 
@@ -94,13 +95,23 @@ def _thinned(points: Floats) -> Floats:
     return np.column_stack([np.repeat(points[starts, 0], 2), np.column_stack([low, high]).ravel()])
 
 
+def _samples(points: Floats, baseline: float | None) -> Items:
+    """Dots, the smaller the closer they stand, on stems if there is a baseline."""
+    pitch = np.ptp(points[:, 0]) / (len(points) - 1) if len(points) > 1 else math.inf
+    radius = float(np.clip(0.45 * pitch, 0.22, 0.55))
+    distinct = np.unique(points.round(1), axis=0) if pitch < 0.02 else points
+    heads = Stroke(separately(distinct[:, None] + circle(radius, 10)), 0.2, fill=0.0)
+    if baseline is None:
+        return [heads]
+    feet = np.column_stack([points[:, 0], np.full(len(points), baseline)])
+    return [Stroke(separately(np.stack([feet, points], axis=1)), 1.45 * radius), heads]
+
+
 def _marks(style: str, points: Floats, baseline: float, clip: Box | None) -> Items:
     if style in MARKERS:
         return [Stroke(separately(points[:, None] + MARKERS[style]), 0.9, clip=clip)]
-    if style == "stem":
-        feet = np.column_stack([points[:, 0], np.full(len(points), baseline)])
-        heads = [Stroke(point + circle(0.55, 10), 0.3, fill=0.0) for point in points]
-        return [Stroke(separately(np.stack([feet, points], axis=1)), 0.8), *heads]
+    if style in ("stem", "dots"):
+        return _samples(points, baseline if style == "stem" else None)
     width, shade, dashes = LINE_STYLES[style]
     return [Stroke(_thinned(points), width, shade, dashes, clip=clip)]
 
@@ -124,14 +135,15 @@ def _base_band(name: str, x: _Scale, y: _Scale) -> Items:
     ]
 
 
-def _panel(panel: Panel, left: float, right: float, bottom: float, numbers: Numbers) -> Items:
-    y = _Scale(panel.y, bottom, bottom + (_SQUARE_SIDE if panel.is_square else _PLOT_HEIGHT))
+def _panel(panel: Panel, room: Box, numbers: Numbers) -> Items:
+    left, bottom, right, top = room
+    y, side = _Scale(panel.y, bottom, top), top - bottom
     y_major, y_minor = _ticks(panel.y, 9)
     y_texts = [numbers.significant(value, 9) for value in y_major]
     gutter = 7.5 + max(7, *(text_width(text, _NUMBER_SIZE) for text in y_texts))
     if panel.is_square:
-        left += max(0, right - left - gutter - _SQUARE_SIDE - 4) / 2
-        x = _Scale(panel.x, left + gutter, min(left + gutter + _SQUARE_SIDE, right - 2))
+        left += max(0, right - left - gutter - side - 4) / 2
+        x = _Scale(panel.x, left + gutter, min(left + gutter + side, right - 2))
     else:
         x = _Scale(panel.x, left + gutter, right - 5.5)
     x_major, x_minor = _ticks(panel.x, max(6, round((x.end - x.start) / 13)))
@@ -176,7 +188,9 @@ def _legend_rows(chart: Chart) -> list[list[tuple[str, str, float]]]:
 def lay_out(chart: Chart, numbers: Numbers) -> Drawing:
     rows = _legend_rows(chart)
     items: Items = []
-    for index, row in enumerate(reversed(rows)):
+    if chart.remark:
+        items.append(Label(WIDTH / 2, 2.8, chart.remark, size=_NUMBER_SIZE))
+    for index, row in enumerate(reversed(rows), len(items)):
         x, y = (WIDTH - sum(entry[2] for entry in row)) / 2 + 4, 2.8 + index * _LEGEND_ROW
         for name, style, width in row:
             if style == "mask":
@@ -188,9 +202,12 @@ def lay_out(chart: Chart, numbers: Numbers) -> Drawing:
                 items += _marks(style, np.array(sample), y, None)
             items.append(Label(x + 10.5, y, name, 0, _NUMBER_SIZE))
             x += width
-    bottom, first = len(rows) * _LEGEND_ROW + 11, chart.panels[0]
+    lines, first = len(rows) + (1 if chart.remark else 0), chart.panels[0]
+    bottom, headroom = lines * _LEGEND_ROW + 11, 7.5 if first.base_band else 2.5
+    top = max(_CHART_HEIGHT - headroom, bottom + _LEAST_PLOT_HEIGHT)
+    if not first.is_square:
+        top = min(top, bottom + _PLOT_HEIGHT)
     share = WIDTH / len(chart.panels)
     for index, panel in enumerate(chart.panels):
-        items += _panel(panel, index * share, (index + 1) * share, bottom, numbers)
-    headroom = 7.5 if first.base_band else 2.5
-    return Drawing(bottom + (_SQUARE_SIDE if first.is_square else _PLOT_HEIGHT) + headroom, items)
+        items += _panel(panel, (index * share, bottom, (index + 1) * share, top), numbers)
+    return Drawing(top + headroom, items)

@@ -21,7 +21,7 @@ class Curve:
     x: ArrayLike
     y: ArrayLike
     name: str = ""
-    style: str = "solid"  # a key of LINE_STYLES or MARKERS in `axes`, or "stem"
+    style: str = "solid"  # a key of LINE_STYLES or MARKERS in `axes`, "stem" or "dots"
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Panel:
     x: Axis
     y: Axis
     curves: tuple[Curve, ...]
-    forbidden: tuple[Box, ...] = ()  # the tolerance mask
+    forbidden: tuple[Box, ...] = ()  # the parts of the tolerance mask that are in view
     notes: tuple[tuple[float, float, str], ...] = ()
     base_band: str = ""  # its name, on a frequency axis that ends at the sample rate
     is_square: bool = False
@@ -41,3 +41,4 @@ class Chart:
 
     panels: tuple[Panel, ...]
     forbidden_name: str = ""
+    remark: str = ""  # a line under the legend

@@ -1,4 +1,4 @@
-"""Drawing a structure's graph as a block diagram, on several sheets if it is tall."""
+"""Drawing a structure's graph as a block diagram, on several sheets if no page can hold it."""
 
 import math
 from collections import Counter
@@ -17,18 +17,32 @@ from filtercalc.report.drawing import (
     separately,
     triangle,
 )
+from filtercalc.report.lettering import text_width
 from filtercalc.report.numbers import Numbers
-from filtercalc.report.structures import Graph, Node
+from filtercalc.report.structures import ABOVE, BELOW, Graph, Node
 
-SHEET_HEIGHT = 92.0  # between the outermost nodes; a taller figure could leave half a page empty
+SHEET_HEIGHT = 225.0  # between the outermost nodes: a page, less the connectors and the caption
 _TEXT_SIZE = 9.5
 _CONNECTOR = 2.1
 # How far a node's outline lies from its centre, across and along the page.
-_REACH = {"adder": (1.9, 1.9), "delay": (2.7, 2.2), "gain": (1.7, 1.7)}
+_REACH = {"adder": (1.5, 1.5), "delay": (2.6, 1.8), "gain": (1.4, 1.4)}
+
+
+def _coefficient(node: Node, numbers: Numbers, digits: int) -> str:
+    return f"${node.name}$ = {numbers.significant(node.value, digits)}"
+
+
+def coefficient_size(graph: Graph, numbers: Numbers, digits: int) -> float:
+    """The largest type, in half points, at which every coefficient fits its place."""
+    gains = [node for node in graph.nodes if node.kind == "gain" and not node.is_hidden]
+    shares = [
+        n.label.room / text_width(_coefficient(n, numbers, digits), _TEXT_SIZE) for n in gains
+    ]
+    return math.floor(2 * _TEXT_SIZE * min([1.0, *shares])) / 2
 
 
 def draw_structure(graph: Graph, numbers: Numbers, digits: int) -> list[Drawing]:
-    sheets = _sheets(graph)
+    sheets, size = _sheets(graph), coefficient_size(graph, numbers, digits)
     sheet_of = {node: index for index, nodes in enumerate(sheets) for node in nodes}
     wires = [(source, node) for node in graph.nodes for source in node.sources]
     cut = [wire for wire in wires if sheet_of[wire[0]] != sheet_of[wire[1]]]
@@ -45,7 +59,7 @@ def draw_structure(graph: Graph, numbers: Numbers, digits: int) -> list[Drawing]
                 sheet.connector(source, target, sheet_of[source] == index, number)
         for node in nodes:
             if not node.is_hidden:
-                sheet.node(node, fan_out[node], numbers.significant(node.value, digits))
+                sheet.node(node, fan_out[node], _coefficient(node, numbers, digits), size)
         drawings.append(sheet.drawing)
     return drawings
 
@@ -66,8 +80,8 @@ def _sheets(graph: Graph) -> list[list[Node]]:
 
 class _Sheet:
     def __init__(self, nodes: list[Node], continues_above: bool, continues_below: bool) -> None:
-        self._top = min(node.y for node in nodes) - (10 if continues_above else 7)
-        self._bottom = max(node.y for node in nodes) + (10 if continues_below else 3)
+        self._top = min(node.y for node in nodes) - (10 if continues_above else ABOVE)
+        self._bottom = max(node.y for node in nodes) + (10 if continues_below else BELOW)
         self.drawing = Drawing(self._bottom - self._top)
         self._items = self.drawing.items
 
@@ -97,26 +111,28 @@ class _Sheet:
         self._items.append(Stroke(self._place(mark) + circle(_CONNECTOR), fill=0.88))
         self._items.append(Label(mark.x, self._bottom - y, str(number), size=8.5))
 
-    def node(self, node: Node, fan_out: int, value: str) -> None:
+    def node(self, node: Node, fan_out: int, coefficient: str, size: float) -> None:
         place = self._place(node)
         x, y = place
         across, along = _REACH.get(node.kind, (0, 0))
+        label_place = x + node.label.right, y + node.label.up
+        if node.name and node.kind != "gain":
+            self._items.append(Label(*label_place, f"${node.name}$", size=_TEXT_SIZE))
         if node.kind == "adder":
-            plus = separately([[(-1.1, 0.0), (1.1, 0.0)], [(0.0, -1.1), (0.0, 1.1)]])
+            plus = separately([[(-0.9, 0.0), (0.9, 0.0)], [(0.0, -0.9), (0.0, 0.9)]])
             self._items += [Stroke(place + circle(across), fill=1.0), Stroke(place + plus)]
         elif node.kind == "delay":
             box = rectangle(x - across, y - along, x + across, y + along)
-            self._items += [Stroke(box, fill=1.0), Label(x, y - 0.3, "$z^{−1}$", size=_TEXT_SIZE)]
+            self._items += [Stroke(box, fill=1.0), Label(x, y - 0.3, "$z^{−1}$", size=8.5)]
         elif node.kind == "gain":
             direction = np.sign(place - self._place(node.sources[0]))
             shape = triangle(place + direction * across, direction, 2 * across, 2 * across)
-            text = f"${node.name}$ = {value}"
-            beside = Label(x + 2.6, y - 2.4, text, 1, _TEXT_SIZE, is_vertical=True)
-            above = Label(x, y + 3.9, text, size=_TEXT_SIZE)
-            self._items += [Stroke(shape, fill=1.0), beside if direction[1] else above]
+            is_upright = bool(direction[1])
+            label = Label(*label_place, coefficient, 1 if is_upright else 0.5, size, is_upright)
+            self._items += [Stroke(shape, fill=1.0), label]
         elif node.kind == "input":
             self._items.append(Label(x - 0.6, y, "$x(n)$", 1))
         elif node.kind == "output":
-            self._items.append(Label(x + 0.4, y, "$y(n)$", 0, 10.5))
+            self._items.append(Label(x + 0.4, y + 0.2, "$y(n)$", 0, 10.5))
         elif fan_out > 1:
             self._items.append(Stroke(place + circle(0.55, 10), 0.3, fill=0.0))

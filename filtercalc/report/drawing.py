@@ -8,6 +8,9 @@ from numpy.typing import ArrayLike
 from filtercalc.design.filters import Floats
 
 WIDTH = 170.0
+# With its caption a figure this high takes under a third of a page's text, so moving it to the
+# next page leaves no larger gap. Word cannot fill such a gap with the text that follows.
+COMPACT_HEIGHT = 73.5
 DPI = 220
 PIXELS_PER_MM = DPI / 25.4
 Box = tuple[float, float, float, float]  # left, bottom, right, top

@@ -1,15 +1,18 @@
 """Every figure of a solution, under the name by which the templates cite it."""
 
+from collections.abc import Callable
+from functools import partial
+
 from filtercalc.analysis.solution import FirSolution, IirSolution, Solution
 from filtercalc.report import frequency_plots, root_plots, structures, time_plots
 from filtercalc.report.charts import Chart
-from filtercalc.report.diagrams import draw_structure
+from filtercalc.report.diagrams import coefficient_size, draw_structure
 from filtercalc.report.drawing import Drawing
 from filtercalc.report.language import Language
 
 Sheet = Chart | Drawing
 Figures = dict[str, list[Sheet]]
-_NARROW_LABEL = 11  # characters of a coefficient that let two sections stand side by side
+_SMALLEST_TYPE = 7.0  # in points; sections stand side by side while their labels can be this large
 
 
 def figures_of(solution: Solution, words: Language) -> Figures:
@@ -30,17 +33,21 @@ def file_names(figures: Figures) -> dict[str, list[str]]:
 
 def iir_structures(iir: IirSolution, words: Language) -> dict[str, tuple[structures.Graph, int]]:
     """Each structure's graph with the digits that its coefficients need."""
-    direct, cascade = iir.digits.printed("direct"), iir.digits.printed("cascade")
-    longest = max(
-        len(words.numbers.significant(value, cascade)) for value in iir.sos.ravel().tolist()
-    )
-    is_narrow = longest <= _NARROW_LABEL and len(iir.cascade) > 1
+
+    def in_columns(
+        build: Callable[[int], structures.Graph], form: str
+    ) -> tuple[structures.Graph, int]:
+        paired, digits = build(2), iir.digits.printed(form)
+        is_legible = coefficient_size(paired, words.numbers, digits) >= _SMALLEST_TYPE
+        return paired if is_legible and len(iir.cascade) > 1 else build(1), digits
+
+    direct, digits = iir.direct, iir.digits.printed("direct")
     return {
-        "direct": (structures.direct_form_1(iir.direct), direct),
-        "canonical": (structures.canonical(iir.direct), direct),
-        "transposed": (structures.transposed(iir.direct), direct),
-        "cascade": (structures.cascade(iir.cascade, 2 if is_narrow else 1), cascade),
-        "parallel": (structures.parallel(iir.expansion.branches), iir.digits.printed("parallel")),
+        "direct": (structures.direct_form_1(direct), digits),
+        "canonical": (structures.canonical(direct), digits),
+        "transposed": (structures.transposed(direct), digits),
+        "cascade": in_columns(partial(structures.cascade, iir.cascade), "cascade"),
+        "parallel": in_columns(partial(structures.parallel, iir.expansion.branches), "parallel"),
     }
 
 

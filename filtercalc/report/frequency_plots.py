@@ -15,6 +15,11 @@ from filtercalc.report.language import Language
 from filtercalc.task.model import Task
 
 _WRAPPED_PHASE_TAPS = 61
+_MARGIN = 0.08  # of a curve's span, between the curve and the frame
+_FAR_DB = 1e4  # where a zone of the mask that has no bound is taken to end
+_DEEPEST_DB = 80  # shown of a filter without a required attenuation
+_BEYOND_REQUIRED_DB = 25
+_FINEST_RIPPLE_DB = 0.001
 
 
 def padded(title: str, *values: Floats | Sequence[float]) -> Axis:
@@ -23,6 +28,16 @@ def padded(title: str, *values: Floats | Sequence[float]) -> Axis:
     low, high = float(np.nanmin(every)), float(np.nanmax(every))
     margin = 0.06 * (high - low) or 1.0
     return Axis(title, low - margin if low else 0.0, high + margin)
+
+
+def fitted(title: str, values: Floats) -> Axis:
+    """An axis that follows the values, and starts at 0 if that costs little of its length."""
+    low, high = float(np.nanmin(values)), float(np.nanmax(values))
+    is_constant = high - low <= 1e-9 * max(abs(low), abs(high))
+    if low <= high / 4 or is_constant:
+        return padded(title, values)
+    margin = _MARGIN * (high - low)
+    return Axis(title, low - margin, high + margin)
 
 
 @dataclass(frozen=True)
@@ -65,35 +80,71 @@ class FrequencyPlots:
         grid, gains = self.sweep(response)
         return self.curve(grid, attenuation(gains), name, style)
 
-    def _mask(self) -> tuple[Box, ...]:
+    def _mask(self, x: Axis, y: Axis) -> tuple[Box, ...]:
         boxes: list[Box] = []
         for kind, low, high in self.task.bands:
             ap, as_ = self.task.levels
             low, high = low / self._unit[1], high / self._unit[1]
-            spans = [(ap, 1e4), (-1e4, -ap)] if kind == "pass" else [(-1e4, as_)]
-            boxes += [(low, bottom, high, top) for bottom, top in spans]
+            spans = [(ap, _FAR_DB), (-_FAR_DB, -ap)] if kind == "pass" else [(-_FAR_DB, as_)]
+            boxes += [
+                (low, bottom, high, top)
+                for bottom, top in spans
+                if low < x.high and high > x.low and bottom < y.high and top > y.low
+            ]
         return tuple(boxes)
 
-    def chart(self, y: Axis, *curves: Curve, is_masked: bool = False) -> Chart:
+    def _masked(self, panel: Panel) -> Chart:
+        """Add the mask, and state each of its levels that the axis does not reach."""
+        x, y, words = panel.x, panel.y, self.words
+        unseen = {}
+        for kind, low, high in self.task.bands:
+            level = self.task.levels[0 if kind == "pass" else 1]
+            is_in_view = low / self._unit[1] < x.high and high / self._unit[1] > x.low
+            if is_in_view and not y.low < level < y.high:
+                unseen[kind] = f"{words('plots.required_' + kind)} {words.quantity(level, 'db', 4)}"
+        remark = f"{words('plots.off_axis')} {'; '.join(unseen.values())}" if unseen else ""
+        return Chart((replace(panel, forbidden=self._mask(x, y)),), words("plots.mask"), remark)
+
+    def _panel(self, y: Axis, curves: tuple[Curve, ...]) -> Panel:
         x = self._axis(self._lowest, self.task.sample_rate)
-        mask = self._mask() if is_masked else ()
-        panel = Panel(x, y, curves, mask, base_band=self.words("plots.base_band"))
-        return Chart((panel,), self.words("plots.mask"))
+        return Panel(x, y, curves, base_band=self.words("plots.base_band"))
+
+    def _in_view(self, curves: tuple[Curve, ...]) -> Floats:
+        start = self._lowest / self._unit[1]
+        return np.concatenate([np.asarray(c.y)[np.asarray(c.x) >= start] for c in curves])
+
+    def chart(self, y: Axis, *curves: Curve) -> Chart:
+        return Chart((self._panel(y, curves),))
 
     def gain_chart(self, title: str, *curves: Curve) -> Chart:
-        values = (np.asarray(curve.y) for curve in curves)
-        return self.chart(padded(self.words(title), *values), *curves)
+        return self.chart(fitted(self.words(title), self._in_view(curves)), *curves)
 
     def loss_chart(self, *curves: Curve) -> Chart:
-        """Attenuation with the tolerance mask."""
-        losses = np.concatenate([np.asarray(curve.y) for curve in curves])
-        required = self.task.as_ or 0
-        deepest = 10 * math.ceil((required + 25) / 10) if required else 80
-        top = min(deepest, 1.1 * max(losses.max(), required))
-        y = Axis(
-            self.words("plots.attenuation"), min(losses.min(), 0) - 0.08 * abs(top), max(top, 1)
-        )
-        return self.chart(y, *curves, is_masked=True)
+        """Attenuation with the tolerance mask, which may run off an axis that follows the curve."""
+        losses, required = self._in_view(curves), self.task.as_
+        deepest = 10 * math.ceil((required + _BEYOND_REQUIRED_DB) / 10) if required else _DEEPEST_DB
+        least, most = float(losses.min()), float(losses.max())
+        if required and most < required < least + 1.5 * (most - least):
+            most = required  # near enough to be shown
+        deepest = max(deepest, math.ceil(least) + _BEYOND_REQUIRED_DB)
+        margin = _MARGIN * max(min(most, deepest) - least, _FINEST_RIPPLE_DB)
+        y = Axis(self.words("plots.attenuation"), least - margin, min(most + margin, deepest))
+        return self._masked(self._panel(y, curves))
+
+    def _passband_level(self, response: Response) -> float:
+        """The allowed attenuation, or the real one where the two would not share an axis well."""
+        allowed, period = self.task.ap or 3.0, self.task.period
+        gains = [
+            response.between(low * period, high * period)[1]
+            for kind, low, high in self.task.bands
+            if kind == "pass"
+        ]
+        if not gains:
+            return allowed
+        reached = float(np.abs(attenuation(np.concatenate(gains))).max())
+        if allowed / 3 < reached < 1.3 * allowed:
+            return allowed
+        return min(max(reached, _FINEST_RIPPLE_DB), max(allowed, _BEYOND_REQUIRED_DB))
 
     def passband_chart(self, response: Response) -> Chart:
         task, edges = self.task, self.task.passband or self.landmarks
@@ -105,16 +156,14 @@ class FrequencyPlots:
             "bandstop": (self._lowest, task.nyquist),
         }[task.type]
         low, high = (low, high) if high > low else (first / 2, 2 * first)
-        level, curve = task.ap or 3.0, self.loss(response)
+        level, curve = self._passband_level(response), self.loss(response)
         least = float(attenuation(response.peak))
         y = Axis(
             self.words("plots.attenuation"),
             min(least, 0) - 0.2 * level,
             max(least, 0) + 1.4 * level,
         )
-        return Chart(
-            (Panel(self._axis(low, high), y, (curve,), self._mask()),), self.words("plots.mask")
-        )
+        return self._masked(Panel(self._axis(low, high), y, (curve,)))
 
     def phase_chart(self, response: Response) -> Chart:
         grid = self.sweep(response)[0]
@@ -125,6 +174,8 @@ class FrequencyPlots:
         degrees = np.where(has_phase, np.degrees(np.angle(values)), np.nan)
         jumps = np.flatnonzero(np.abs(np.diff(degrees)) > 150) + 1
         curve = self.curve(np.insert(grid, jumps, np.nan), np.insert(degrees, jumps, np.nan))
+        if np.nanmax(degrees) - np.nanmin(degrees) < 270:  # it never wraps
+            return self.gain_chart("plots.phase", curve)
         return self.chart(Axis(self.words("plots.phase"), -195, 195, step=90), curve)
 
     def ideal(self) -> Curve:

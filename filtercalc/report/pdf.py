@@ -6,13 +6,14 @@ import tempfile
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from math import ceil
 from pathlib import Path
 from typing import Any
 
 from filtercalc.errors import FiltercalcError
 from filtercalc.report import markdown, pandoc
 from filtercalc.report.document import TITLE_LINES, Block
-from filtercalc.report.drawing import WIDTH
+from filtercalc.report.drawing import COMPACT_HEIGHT, WIDTH
 from filtercalc.report.fonts import fallback_font_folder
 from filtercalc.report.language import Language
 from filtercalc.report.mathtext import in_each_formula
@@ -99,5 +100,10 @@ def typeset(source: str, files: Mapping[str, bytes]) -> Typeset:
 
 
 def write_pdf(body: str, pictures: Mapping[str, bytes], words: Language) -> Typeset:
-    page = words.sandbox.render("page/page.typ", language=words.code, figure_width=round(WIDTH))
+    page = words.sandbox.render(
+        "page/page.typ",
+        language=words.code,
+        figure_width=round(WIDTH),
+        compact_height=ceil(COMPACT_HEIGHT),
+    )
     return typeset(page + body, pictures)

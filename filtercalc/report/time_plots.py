@@ -1,4 +1,6 @@
-"""Plots against time."""
+"""Plots against time. A sequence exists only at its samples, so they are never joined."""
+
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,20 +11,18 @@ from filtercalc.report.frequency_plots import padded
 from filtercalc.report.language import Language
 from filtercalc.report.numbers import time_unit
 
-_MOST_STEMS = 90
+_MOST_STEMS = 100  # more would merge into a solid area
+_FIRST_SAMPLES = 40
 
 
-def _sequence(x: Axis, times: Floats, values: Floats, title: str, most_stems: int) -> Panel:
-    style = "stem" if len(values) <= most_stems else "solid"
+def _sequence(x_title: str, times: Floats, values: Floats, y_title: str) -> Panel:
+    step = times[1] - times[0] if len(times) > 1 else 1.0
+    margin = max(0.6 * step, 0.015 * (times[-1] - times[0]))
     return Panel(
-        x,
-        padded(title, values, [-0.01 * np.abs(values).max()]),
-        (Curve(times, values, style=style),),
+        Axis(x_title, times[0] - margin, times[-1] + margin),
+        padded(y_title, values, [-0.01 * np.abs(values).max()]),
+        (Curve(times, values, style="stem" if len(values) <= _MOST_STEMS else "dots"),),
     )
-
-
-def _time_axis(title: str, last: float, step: float) -> Axis:
-    return Axis(title, -max(0.6 * step, 0.01 * last), last + max(0.6 * step, 0.01 * last))
 
 
 def _seconds(last: float, words: Language) -> tuple[str, float]:
@@ -31,31 +31,31 @@ def _seconds(last: float, words: Language) -> tuple[str, float]:
 
 
 def sequence_chart(values: Floats, title: str, words: Language) -> Chart:
+    """A long sequence has its start enlarged beside it."""
     n = np.arange(len(values), dtype=float)
-    axis = _time_axis(words("plots.sample"), n[-1], 1)
-    return Chart((_sequence(axis, n, values, words(title), _MOST_STEMS),))
+    whole = _sequence(words("plots.sample"), n, values, words(title))
+    if len(values) <= _MOST_STEMS:
+        return Chart((whole,))
+    first = slice(_FIRST_SAMPLES)
+    start = _sequence(words("plots.first_samples"), n[first], values[first], words(title))
+    return Chart((start, whole))
 
 
 def taps_chart(taps: Floats, period: float, words: Language) -> Chart:
     """The impulse response in normalised and in absolute time."""
     n = np.arange(len(taps), dtype=float)
     title, factor = _seconds(n[-1] * period, words)
-    panels = (
-        _sequence(_time_axis(name, n[-1] * step, step), n * step, taps, symbol, _MOST_STEMS // 2)
-        for name, step, symbol in (
-            (words("plots.sample"), 1.0, "$h(n)$"),
-            (title, period * factor, "$h(nT)$"),
-        )
-    )
-    return Chart(tuple(panels))
+    normalised = _sequence(words("plots.sample"), n, taps, "$h(n)$")
+    return Chart((normalised, _sequence(title, n * period * factor, taps, "$h(nT)$")))
 
 
 def tones_chart(shown: Demonstration, period: float, words: Language) -> Chart:
+    """The input beside the output, on one scale unless that would flatten the output."""
     times = (shown.start + np.arange(len(shown.before))) * period
     title, factor = _seconds(times[-1], words)
-    curves = (
-        Curve(times * factor, shown.before, words("plots.input"), "thin-grey"),
-        Curve(times * factor, shown.after, words("plots.output")),
-    )
-    x = Axis(title, times[0] * factor, times[-1] * factor)
-    return Chart((Panel(x, padded(words("plots.signal"), shown.before, shown.after), curves),))
+    before = _sequence(title, times * factor, shown.before, words("plots.input"))
+    after = _sequence(title, times * factor, shown.after, words("plots.output"))
+    fits = before.y.low < shown.after.min() and shown.after.max() < before.y.high
+    if fits and np.ptp(shown.after) > 0.4 * (before.y.high - before.y.low):
+        after = replace(after, y=replace(before.y, title=after.y.title))
+    return Chart((before, after))

@@ -4,6 +4,9 @@ plots:
   sample: Sample number $n$
   base_band: base band
   mask: out of tolerance
+  off_axis: "Limits beyond the scale:"
+  required_pass: passband $|a|$ ≤
+  required_stop: stopband $a$ ≥
   gain: Magnitude $K(f)$
   gain_and_square: $K(f)$ and $K^2(f)$
   normalised: $K(f)/K_{max}$
@@ -12,9 +15,9 @@ plots:
   delay: Delay, samples
   impulse: Response $h(n)$
   step: Response $g(n)$
-  signal: Signal
-  input: input $x(n)$
-  output: output $y(n)$
+  first_samples: First samples, number $n$
+  input: Input $x(n)$
+  output: Output $y(n)$
   ideal: ideal filter
   unwindowed: unwindowed
   designed: designed filter

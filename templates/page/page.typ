@@ -67,11 +67,23 @@
     [], body, if number != "" [(#number)],
   )))
 
-#let report-figure(file, caption) = centred(breakable: false, below: gap + 8pt, {
-  image(file, width: {{ figure_width }}mm)
-  v(-4pt)
-  caption
-})
+// A compact figure stays where it is cited. A taller one floats to the foot of this page or the
+// next, and the text that follows fills the gap; the flush keeps the figures in their order.
+#let report-figure(file, caption) = context {
+  let picture = image(file, width: {{ figure_width }}mm)
+  let whole = centred(breakable: false, below: gap + 8pt, {
+    set par(leading: 0.6pt)
+    picture
+    v(-4pt)
+    caption
+  })
+  if measure(picture).height > {{ compact_height }}mm {
+    place(bottom, float: true, clearance: gap + 8pt, whole)
+  } else {
+    place.flush()
+    whole
+  }
+}
 
 #let report-table(is-long, caption, body) = block(breakable: is-long, above: gap + 4pt, below: gap + 10pt, {
   block(sticky: true, below: 6pt, flush(h(indent) + caption))

@@ -38,7 +38,7 @@
 {{ style('Formula', 'Formula', spacing(80, 160, 240) ~ centre) }}
 {{ style('FormulaNumber', 'Formula Number', '<w:jc w:val="right"/>', based_on='Formula') }}
 {{ style('Figure', 'Figure', '<w:keepNext/>' ~ spacing(60, 80, 240) ~ centre) }}
-{{ style('Caption', 'caption', '<w:keepLines/>' ~ spacing(after=160) ~ centre) }}
+{{ style('Caption', 'caption', '<w:keepLines/>' ~ spacing(0, 280, 240) ~ centre) }}
 {{ style('TableCaption', 'Table Caption', '<w:keepNext/><w:keepLines/>' ~ spacing(before=80) ~ indent) }}
 {{ style('TableText', 'Table Text', spacing(40, 40, 240) ~ centre, '<w:sz w:val="24"/><w:szCs w:val="24"/>') }}
 {{ style('TableWords', 'Table Words', '<w:jc w:val="left"/>', based_on='TableText') }}

@@ -4,6 +4,9 @@ plots:
   sample: Номер відліку $n$
   base_band: основна смуга
   mask: поза допуском
+  off_axis: "Межі допуску поза шкалою:"
+  required_pass: у СП $|a|$ ≤
+  required_stop: у СЗ $a$ ≥
   gain: Модуль $K(f)$
   gain_and_square: $K(f)$ та $K^2(f)$
   normalised: $K(f)/K_{max}$
@@ -12,9 +15,9 @@ plots:
   delay: Затримка, відліки
   impulse: Відгук $h(n)$
   step: Відгук $g(n)$
-  signal: Сигнал
-  input: вхід $x(n)$
-  output: вихід $y(n)$
+  first_samples: Перші відліки, номер $n$
+  input: Вхід $x(n)$
+  output: Вихід $y(n)$
   ideal: ідеальний фільтр
   unwindowed: без зважування
   designed: розрахований фільтр
