@@ -28,6 +28,10 @@ HARD = {
 }
 
 
+# A page may end before a figure no higher than this: two thirds down its 257 mm of text.
+FULL_ENOUGH = (20 + 257 * 2 / 3) * MM
+
+
 def check_pages(path):
     with pdfplumber.open(path) as pdf:
         texts = [page.extract_text() for page in pdf.pages]
@@ -48,7 +52,9 @@ def check_pages(path):
                 assert not re.findall(r"\\[a-z]+|\$|\[\[|\{[a-z:-]+\}|:::|#\w|\^", text), where
             assert all(image["srcsize"][0] / (image["width"] / 72) >= 200 for image in page.images)
             if following and any(image["top"] < 25 * MM for image in following.images):
-                assert max(mark["bottom"] for mark in body) > 148.5 * MM, f"{where} is half empty"
+                assert max(mark["bottom"] for mark in body) > FULL_ENOUGH, (
+                    f"{where} is a third empty"
+                )
     return "\n".join(texts)
 
 

@@ -95,12 +95,12 @@ def _thinned(points: Floats) -> Floats:
     return np.column_stack([np.repeat(points[starts, 0], 2), np.column_stack([low, high]).ravel()])
 
 
-def _samples(points: Floats, baseline: float | None) -> Items:
+def _samples(points: Floats, baseline: float | None, clip: Box | None) -> Items:
     """Dots, the smaller the closer they stand, on stems if there is a baseline."""
     pitch = np.ptp(points[:, 0]) / (len(points) - 1) if len(points) > 1 else math.inf
     radius = float(np.clip(0.45 * pitch, 0.22, 0.55))
     distinct = np.unique(points.round(1), axis=0) if pitch < 0.02 else points
-    heads = Stroke(separately(distinct[:, None] + circle(radius, 10)), 0.2, fill=0.0)
+    heads = Stroke(separately(distinct[:, None] + circle(radius, 10)), 0.2, fill=0.0, clip=clip)
     if baseline is None:
         return [heads]
     feet = np.column_stack([points[:, 0], np.full(len(points), baseline)])
@@ -111,7 +111,7 @@ def _marks(style: str, points: Floats, baseline: float, clip: Box | None) -> Ite
     if style in MARKERS:
         return [Stroke(separately(points[:, None] + MARKERS[style]), 0.9, clip=clip)]
     if style in ("stem", "dots"):
-        return _samples(points, baseline if style == "stem" else None)
+        return _samples(points, baseline if style == "stem" else None, clip)
     width, shade, dashes = LINE_STYLES[style]
     return [Stroke(_thinned(points), width, shade, dashes, clip=clip)]
 
