@@ -1,8 +1,8 @@
 """What each chart holds, against SciPy, and whether its axes let it be read."""
 
-import itertools
 import re
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -101,7 +101,7 @@ def check_fir_magnitude(fir, chart):
     hertz, levels = curves.pop("ideal filter")
     corners = np.array([0, *task.cutoffs, task.nyquist])
     passes = task.type in ("lowpass", "bandstop")
-    for low, high in itertools.pairwise(corners):
+    for low, high in pairwise(corners):
         inside = np.array([0.999 * low + 0.001 * high, 0.001 * low + 0.999 * high])
         assert np.interp([*inside, *task.sample_rate - inside], hertz, levels) == approx(
             int(passes)

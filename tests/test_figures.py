@@ -149,9 +149,9 @@ def test_the_cascade_names_its_signals_as_the_equations_do(name):
 @pytest.mark.parametrize("form", [direct_form_1, canonical, transposed])
 @pytest.mark.parametrize("order", [12, 13, 40, 41, 48, 90])
 def test_only_a_diagram_too_tall_for_a_page_is_split(form, order):
-    long = Decimal("-1.234567890123456789012345678901e-15")
+    long = Decimal("-1.23456789012345678901e-15")
     section = Section((long,) * (order + 1), (1.0, *[long] * order))
-    sheets = draw_structure(form(section), language("en").numbers, 31)
+    sheets = draw_structure(form(section), language("en").numbers, 21)
     heights = [sheet.height for sheet in sheets]
     caption = 12
     assert max(heights) + caption <= PAGE_HEIGHT

@@ -41,7 +41,7 @@ def iir_structures(iir: IirSolution, words: Language) -> dict[str, tuple[structu
         is_legible = coefficient_size(paired, words.numbers, digits) >= _SMALLEST_TYPE
         return paired if is_legible and len(iir.cascade) > 1 else build(1), digits
 
-    direct, digits = iir.direct, iir.digits.printed("direct")
+    direct, digits = iir.printed_direct, iir.digits.printed("direct")
     return {
         "direct": (structures.direct_form_1(direct), digits),
         "canonical": (structures.canonical(direct), digits),

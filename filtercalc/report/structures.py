@@ -5,7 +5,6 @@ Positions are in millimetres with y downward. Wires are straight; a `joint` bend
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
 from math import ceil, copysign
 from typing import NamedTuple
 
@@ -105,16 +104,11 @@ def _reachable(start: Node, neighbours: dict[Node, list[Node]]) -> set[Node]:
     return seen
 
 
-def _negated(value: Real) -> Real:
-    """A Decimal's own minus would round it to the context's precision."""
-    return value.copy_negate() if isinstance(value, Decimal) else -value
-
-
 def _rows(section: Section) -> list[tuple[str, Real, str, Real]]:
     """For each delay k: the names and values of the forward and the feedback multiplier."""
     b, a = ((*row, *[0.0] * section.order) for row in (section.b, section.a))
     return [
-        (f"b_{{{k}}}", b[k], f"−a_{{{k}}}", _negated(a[k]) if k else 0.0)
+        (f"b_{{{k}}}", b[k], f"−a_{{{k}}}", -a[k] if k else 0.0)
         for k in range(section.order + 1)
     ]
 
