@@ -28,11 +28,11 @@ HARD = {
 }
 
 
-# A page may end before a figure no higher than this: two thirds down its 257 mm of text.
-FULL_ENOUGH = (20 + 257 * 2 / 3) * MM
+TEXT_BOTTOM, TEXT_HEIGHT = 277 * MM, 257 * MM
 
 
-def check_pages(path):
+def check_pages(path, largest_gap=1 / 3):
+    """`largest_gap` is the share of a page's text that may stay empty before a figure."""
     with pdfplumber.open(path) as pdf:
         texts = [page.extract_text() for page in pdf.pages]
         for page, text, following in zip(pdf.pages, texts, [*pdf.pages[1:], None], strict=True):
@@ -52,10 +52,19 @@ def check_pages(path):
                 assert not re.findall(r"\\[a-z]+|\$|\[\[|\{[a-z:-]+\}|:::|#\w|\^", text), where
             assert all(image["srcsize"][0] / (image["width"] / 72) >= 200 for image in page.images)
             if following and any(image["top"] < 25 * MM for image in following.images):
-                assert max(mark["bottom"] for mark in body) > FULL_ENOUGH, (
-                    f"{where} is a third empty"
-                )
+                gap = TEXT_BOTTOM - max(mark["bottom"] for mark in body)
+                assert gap < largest_gap * TEXT_HEIGHT, where
     return "\n".join(texts)
+
+
+def check_figures_follow_their_citations(text):
+    captions = list(re.finditer(r"^(?:Рисунок|Figure)\s(\w)\.(\d+)\s—", text, re.MULTILINE))
+    numbers = [(caption[1], int(caption[2])) for caption in captions]
+    assert len(numbers) > 5
+    for caption, (chapter, count), before in zip(captions, numbers, [None, *numbers], strict=False):
+        assert count == 1 or before == (chapter, count - 1), caption[0]
+        cited = rf"(?i:рисун\w+|figures?)\s(\w\.\d+\D{{1,5}})*{chapter}\.{count}\b"
+        assert re.search(cited, text[: caption.start()]), caption[0]
 
 
 @pytest.mark.parametrize("name", HARD)
@@ -69,8 +78,11 @@ def test_hard_reports_keep_the_page_rules(tmp_path, tool, name):
         check=True,
         capture_output=True,
     )
-    for path in (tmp_path / "report.pdf", tmp_path / "office" / "report.pdf"):
-        text = check_pages(path)
+    # Above order 12 diagrams are tall, and only the PDF can float them past the text.
+    office_gap = 1 / 2 if source is ORDER_24 else 1 / 3
+    for path, gap in (("report.pdf", 1 / 3), ("office/report.pdf", office_gap)):
+        text = check_pages(tmp_path / path, gap)
+        check_figures_follow_their_citations(text)
         assert re.search(r"^1\. (Кравченко|Kravchenko)", text, re.MULTILINE)
 
 

@@ -108,8 +108,7 @@ def _rows(section: Section) -> list[tuple[str, Real, str, Real]]:
     """For each delay k: the names and values of the forward and the feedback multiplier."""
     b, a = ((*row, *[0.0] * section.order) for row in (section.b, section.a))
     return [
-        (f"b_{{{k}}}", b[k], f"−a_{{{k}}}", -a[k] if k else 0.0)
-        for k in range(section.order + 1)
+        (f"b_{{{k}}}", b[k], f"−a_{{{k}}}", -a[k] if k else 0.0) for k in range(section.order + 1)
     ]
 
 

@@ -17,6 +17,10 @@ from filtercalc.report.markdown import text_columns
 from filtercalc.report.pandoc import ROWS_ON_A_PAGE, TEXT_WIDTH_MM, column_widths
 
 _NUMBER_COLUMN_MM = 13
+# Word leaves a gap before a picture that does not fit, so one of over half a page is reduced,
+# as far as its lettering allows.
+_HALF_PAGE_PICTURE_MM = 110
+_LEAST_SCALE = 0.8
 
 
 def _xml(markup: str) -> list[Any]:
@@ -142,6 +146,8 @@ def place_pictures(document: Any, pictures: Mapping[str, bytes]) -> None:
         paragraph = Paragraph(element, document)
         picture, caption = pictures[paragraph.text], element.getnext().text
         shape = paragraph.clear().add_run().add_picture(io.BytesIO(picture), Mm(WIDTH))
+        scale = min(1, max(_LEAST_SCALE, Mm(_HALF_PAGE_PICTURE_MM) / shape.height))
+        shape.width, shape.height = round(scale * shape.width), round(scale * shape.height)
         shape._inline.docPr.set("descr", caption)
 
 
