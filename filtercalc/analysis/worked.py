@@ -16,7 +16,7 @@ from filtercalc.task.model import Task
 
 RESULT_DIGITS = 6
 _MOST_DIGITS = 15  # a double holds no more for certain
-FULL_TERMS = 17  # of a sum that is still printed whole: a few lines
+FULL_TERMS = 24  # of a sum that is still printed whole: under half a page
 _NOISE = 1e-15  # what is left where terms cancel exactly
 
 

@@ -21,7 +21,7 @@ conclusions:
     {% set is_plural, is_comparable = widths|length > 1, task.has_mask and spec.shape == task.type %}
     {{ {'task': 'Between the given attenuations', 'peak': 'Between 0.707 and 0.1 of the peak', 'swing': 'Between the nominal levels of 90 % and 10 % of the swing'}[spec.basis] }},
     the transition {{ 'bands are' if is_plural else 'band is' }} {{ widths|map('hz', 5)|join(' and ') }} wide{% if is_comparable and not print_alike(widths, part.given_widths) %}
-    ({{ part.given_widths|map('hz')|join(' and ') }} in the task){% endif %}{% if task.has_mask %}, and the {{ 'cutoffs are' if is_plural else 'cutoff is' }}
+    (the given edges are {{ part.given_widths|map('hz')|join(' and ') }} apart){% endif %}{% if task.has_mask %}, and the {{ 'cutoffs are' if is_plural else 'cutoff is' }}
     {{ cutoffs|map('hz', 5)|join(' and ') }}{% if is_comparable and not print_alike(cutoffs, task.cutoffs) %} ({{ task.cutoffs|map('hz')|join(' and ') }} in the task){% endif %}{% endif %}.
   smearing: >-
     The FIR filter is too short for this task: the main lobe of its window ({{ fir.smearing.lobe|hz(4) }}) is wider than the

@@ -48,7 +48,7 @@ symbols:
   impulse: impulse response
   gain: gain, the magnitude of the frequency response
   peak: peak gain
-  least_gain: least gain in a passband
+  least_gain: least gain in the ripple of a passband or, where it has none, at its edge
   signals: input and output samples
 windows:
   rectangular: rectangular

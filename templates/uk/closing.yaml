@@ -21,7 +21,7 @@ conclusions:
     {% set is_plural, is_comparable = widths|length > 1, task.has_mask and spec.shape == task.type %}
     {{ {'task': 'На заданих рівнях ослаблення', 'peak': 'На рівнях 0,707 та 0,1 від максимуму', 'swing': 'На умовних рівнях 90 % і 10 % розмаху'}[spec.basis] }}
     {{ 'перехідні смуги мають' if is_plural else 'перехідна смуга має' }} ширину {{ widths|map('hz', 5)|join(' та ') }}{% if is_comparable and not print_alike(widths, part.given_widths) %}
-    (задано {{ part.given_widths|map('hz')|join(' та ') }}){% endif %}{% if task.has_mask %}, а {{ 'частоти зрізу становлять' if is_plural else 'частота зрізу становить' }}
+    (між заданими межами смуг — {{ part.given_widths|map('hz')|join(' та ') }}){% endif %}{% if task.has_mask %}, а {{ 'частоти зрізу становлять' if is_plural else 'частота зрізу становить' }}
     {{ cutoffs|map('hz', 5)|join(' та ') }}{% if is_comparable and not print_alike(cutoffs, task.cutoffs) %} (за завданням — {{ task.cutoffs|map('hz')|join(' та ') }}){% endif %}{% endif %}.
   smearing: >-
     СІВ-фільтр закороткий для цього завдання: головна пелюстка спектра його вікна ({{ fir.smearing.lobe|hz(4) }}) ширша за
