@@ -169,6 +169,20 @@ def test_the_vector_and_the_impulses_are_the_taps(number):
     assert summed == pytest.approx(taps, abs=1e-6)
 
 
+@pytest.mark.parametrize("as_", [15, 40, 70])
+def test_the_kaiser_window_is_worked_out(as_):
+    text = english(lowpass(FirSpec("kaiser", 21), as_))
+    level = max(as_, -20 * np.log10(1 - 10 ** (-0.5 / 20)))
+    beta = signal.kaiser_beta(level)
+
+    def result(start):
+        return float(re.search(rf"^(?:\S+ )?{start} = .* = ([\d.]+)[.,]", text, re.MULTILINE)[1])
+
+    assert float(re.search(r"\$A\$ = (\S+) dB", text)[1]) == pytest.approx(level)
+    assert result(r"\\beta") == pytest.approx(beta, rel=1e-5)
+    assert result(r"w\(11\)") == pytest.approx(signal.windows.kaiser(21, beta)[11], rel=1e-5)
+
+
 def test_operands_get_the_digits_that_cancellation_takes():
     assert operand_digits(lambda a, b: a - b, 0.5, 0.25) == 6
     assert operand_digits(lambda a, b: a - b, 1.000123456789, 1) == 10

@@ -54,7 +54,7 @@ specification:
     its gain is {{ spec.static_gain|n(5) }} at zero frequency{{ ', where it peaks' if spec.static_gain|n(5) == spec.peak|n(5) else ' and peaks at ' ~ spec.peak|n(5) }}.{% endif %}
   smearing: >-
     A window smears each step of the ideal response over the main lobe of its spectrum.
-    At $N$ = {{ fir.design.size }} this lobe, measured between the first minima, is {{ fir.smearing.lobe|hz(4) }} wide{% if fir.smearing.transition %},
+    At $N$ = {{ fir.design.size }} this lobe, measured between the first minima on either side of zero frequency, is {{ fir.smearing.lobe|hz(4) }} wide{% if fir.smearing.transition %},
     whereas the {{ 'narrowest ' if task.is_band else '' }}transition band may take only {{ fir.smearing.transition|hz }}{% endif %}.
     {% if fir.smearing.inner_band %}The lobe is wider than the gap between the cutoffs ({{ fir.smearing.inner_band|hz }}), so the two steps overlap.{% endif %}
   basis:

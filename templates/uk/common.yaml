@@ -55,7 +55,7 @@ specification:
     його коефіцієнт передачі на нульовій частоті дорівнює {{ spec.static_gain|n(5) }}{{ ' і є найбільшим' if spec.static_gain|n(5) == spec.peak|n(5) else ', а найбільший становить ' ~ spec.peak|n(5) }}.{% endif %}
   smearing: >-
     Зважування розмиває кожен перепад ідеального відгуку на ширину головної пелюстки спектра вікна.
-    За $N$ = {{ fir.design.size }} ця ширина, виміряна між першими мінімумами спектра, становить {{ fir.smearing.lobe|hz(4) }}{% if fir.smearing.transition %},
+    За $N$ = {{ fir.design.size }} ця ширина, виміряна між першими мінімумами обабіч нульової частоти, становить {{ fir.smearing.lobe|hz(4) }}{% if fir.smearing.transition %},
     тоді як на {{ 'найвужчу ' if task.is_band else '' }}перехідну смугу відведено лише {{ fir.smearing.transition|hz }}{% endif %}.
     {% if fir.smearing.inner_band %}Пелюстка ширша за проміжок між частотами зрізу ({{ fir.smearing.inner_band|hz }}), тому обидва перепади накладаються.{% endif %}
   basis:
