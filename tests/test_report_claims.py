@@ -183,6 +183,18 @@ def test_the_kaiser_window_is_worked_out(as_):
     assert result(r"w\(11\)") == pytest.approx(signal.windows.kaiser(21, beta)[11], rel=1e-5)
 
 
+@pytest.mark.parametrize(
+    "task",
+    [
+        Task("bandpass", 8000, (1500, 2500), (700, 3300), 0.5, 35, FirSpec("kaiser", 21, True)),
+        Task("lowpass", 8000, cutoff=(2000,), fir=FirSpec("hamming", 41)),
+        Task("lowpass", 8000, cutoff=(2000,), fir=FirSpec(size=16, method="frequency-sampling")),
+    ],
+)
+def test_rounding_noise_is_not_printed_as_a_result(task):
+    assert not re.findall(r"10\^\{-1\d\}|10⁻¹[⁰-⁹²³]", english(task, "task"))
+
+
 def test_operands_get_the_digits_that_cancellation_takes():
     assert operand_digits(lambda a, b: a - b, 0.5, 0.25) == 6
     assert operand_digits(lambda a, b: a - b, 1.000123456789, 1) == 10

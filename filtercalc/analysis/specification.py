@@ -17,6 +17,7 @@ _SHAPES = {
     (): "flat",
 }
 _VISIBLE_EXCESS_DB = 1e-3
+_UNIT_GAIN_NOISE = 1e-12
 
 
 @dataclass(frozen=True)
@@ -121,6 +122,11 @@ def specify(
     )
 
 
+def level_of(gain: float) -> float:
+    """The attenuation, exactly 0 where the gain differs from 1 by rounding noise alone."""
+    return 0.0 if abs(gain - 1) < _UNIT_GAIN_NOISE else float(attenuation(gain))
+
+
 def _crossings(response: Response, level: float) -> list[float]:
     above = response.gains >= level
     places = np.flatnonzero(above[1:] != above[:-1])
@@ -162,7 +168,7 @@ def _band(
     end = float(turns[-1]) if is_rippled and high < 0.5 else high
     gain = (response.lowest if kind == "pass" else response.highest)(start, end)[1]
     delta = peak - gain if kind == "pass" else gain
-    return MeasuredBand(kind, low * rate, high * rate, delta, float(attenuation(gain)), is_rippled)
+    return MeasuredBand(kind, low * rate, high * rate, delta, level_of(gain), is_rippled)
 
 
 def _transition(left: MeasuredBand, right: MeasuredBand) -> Transition:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from itertools import count, pairwise
 
 from filtercalc.analysis.contrast import significant
-from filtercalc.analysis.response import Filter, attenuation
+from filtercalc.analysis.response import Filter
+from filtercalc.analysis.specification import level_of
 from filtercalc.task.model import Task
 
 
@@ -71,7 +72,7 @@ def tabulate(
     points = []
     for f in _frequencies(task, marks):
         gain = gain_of(filter, f)
-        loss = float(attenuation(gain)) if gain else math.inf
+        loss = level_of(gain) if gain else math.inf
         points.append(
             Point(f, gain, gain / peak, loss, gain_of(companion, f) if companion else None)
         )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from filtercalc.analysis.contrast import significant
-from filtercalc.analysis.specification import MeasuredBand, Specification, Transition
+from filtercalc.analysis.specification import MeasuredBand, Specification, Transition, level_of
 from filtercalc.analysis.tabulation import Point
 from filtercalc.design import levels
 from filtercalc.design.filters import Floats, Taps, folded
@@ -18,6 +18,7 @@ RESULT_DIGITS = 6
 _MOST_DIGITS = 15  # a double holds no more for certain
 FULL_TERMS = 24  # of a sum that is still printed whole: under half a page
 _NOISE = 1e-15  # what is left where terms cancel exactly
+_SUM_NOISE = 1e-13  # the same, of cosines whose angles run to many turns
 
 
 def operand_digits(formula: Callable[..., float], *operands: float) -> int:
@@ -58,7 +59,8 @@ class CosineSum:
     @property
     def example(self) -> Cosine:
         """The term to show of a sum that is too long to print."""
-        return next(term for term in self.terms if term.index)
+        cosines = [term for term in self.terms if term.index]
+        return next((term for term in cosines if term.value), cosines[0])
 
 
 @dataclass(frozen=True)
@@ -154,7 +156,7 @@ def response_row(task: Task, taps: Taps, points: Sequence[Point], peak: float) -
     point = next((row for row in rows if row.frequency in edges), rows[0])
     amplitude = _cosine_sum(*folded(taps.b), point.frequency * task.period)
     ratio_digits = operand_digits(lambda a, b: a / b, point.gain, peak)
-    return ResponseRow(point, amplitude, ratio_digits, operand_digits(_decibels, point.gain))
+    return ResponseRow(point, amplitude, ratio_digits, operand_digits(level_of, point.gain))
 
 
 def band_rows(specification: Specification) -> BandRows | None:
@@ -169,7 +171,7 @@ def band_rows(specification: Specification) -> BandRows | None:
         least_gain=least,
         gain_digits=max(
             operand_digits(lambda peak, gain: peak - gain, specification.peak, least),
-            operand_digits(_decibels, least),
+            operand_digits(level_of, least),
         ),
         level_digits=operand_digits(lambda a: levels.epsilon(abs(a)), passband.attenuation),
         transition=transition,
@@ -178,17 +180,15 @@ def band_rows(specification: Specification) -> BandRows | None:
     )
 
 
-def _decibels(gain: float) -> float:
-    return -20 * math.log10(gain)
-
-
 def _cosine_sum(indices: Floats, weights: Floats, step: float) -> CosineSum:
     indices, weights = indices[weights != 0], weights[weights != 0]
 
     def terms(rounded_step: float, *rounded_weights: float) -> Floats:
-        return np.array(rounded_weights) * np.cos(2 * np.pi * indices * rounded_step)
+        cosines = np.cos(2 * np.pi * indices * rounded_step)
+        return np.array(rounded_weights) * np.where(np.abs(cosines) < _SUM_NOISE, 0.0, cosines)
 
     values = terms(step, *weights)
     digits = operand_digits(lambda *operands: float(terms(*operands).sum()), step, *weights)
     cosines = map(Cosine, indices.tolist(), weights.tolist(), values.tolist())
-    return CosineSum(tuple(cosines), step, float(values.sum()), digits)
+    total = float(values.sum())
+    return CosineSum(tuple(cosines), step, total if abs(total) > _SUM_NOISE else 0.0, digits)
