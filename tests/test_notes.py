@@ -196,10 +196,15 @@ def test_answers_of_a_variant(number):
     assert numbers(number, "is stable") == approx([1 - radius], rel=1e-3)
 
 
-def test_side_lobes_are_the_published_ones():
-    for window, level in (("rectangular", 13.3), ("hann", 31.5), ("blackman", 58.1)):
+def test_lobes_are_the_published_ones():
+    published = (
+        ("rectangular", 2 / 101, 13.3),
+        ("hann", 4 / 100, 31.5),
+        ("blackman", 6 / 100, 58.1),
+    )
+    for window, width, level in published:
         task = Task("lowpass", 8000, cutoff=(1000,), fir=FirSpec(window, 101))
-        assert numbers(task, "window do")[1] == level
+        assert numbers(task, "window do")[1:] == approx([8000 * width, level], rel=5e-4)
 
 
 def test_answers_of_a_filter_alone():
@@ -217,3 +222,8 @@ def test_the_cascade_is_praised_only_where_it_saves_digits():
     assert "does not show yet" in section(BESSEL, "as a cascade")
     digits = solved(22).iir.digits
     assert numbers(22, "as a cascade") == [digits.direct, digits.cascade, 5]
+
+
+def test_a_window_of_one_sample_has_no_side_lobes():
+    task = Task("highpass", 8000, cutoff=(1000,), fir=FirSpec("hann", 3))
+    assert "has no side lobes" in section(task, "window do")

@@ -9,6 +9,7 @@ from itertools import islice
 import numpy as np
 
 from filtercalc.analysis.response import Response, attenuation
+from filtercalc.analysis.shortfall import main_lobe
 from filtercalc.analysis.solution import FirSolution, IirSolution, Solution
 from filtercalc.design.analog import MaskSteps
 from filtercalc.design.filters import Floats, Taps
@@ -47,7 +48,7 @@ def _about_fir(fir: FirSolution) -> Iterator[Question]:
     # The tap before the middle one is worked, as in the middle every window is 1.
     yield Question(f"method.{task.fir.method}", "fir", {"worked": size // 2 - 1})
     if isinstance(steps, WindowSteps):
-        yield Question("window", "fir", _window_facts(steps.window))
+        yield Question("window", "fir", _window_facts(steps.window, task.sample_rate))
     yield _outcome(fir, "fir")
     yield Question("linear_phase", "fir")
     parity = "odd_size" if task.ideal_gains[-1] else "any_size"
@@ -56,14 +57,13 @@ def _about_fir(fir: FirSolution) -> Iterator[Question]:
     yield from _about_any(fir, "fir")
 
 
-def _window_facts(window: Floats) -> dict[str, object]:
-    """The highest side lobe of the window's own spectrum; the shortest windows have none."""
-    spectrum = Response.of(Taps(window))
-    rises = np.flatnonzero(np.diff(spectrum.gains) > _NO_GAIN * spectrum.peak)
+def _window_facts(window: Floats, rate: float) -> dict[str, object]:
+    """The lobes of the window's own spectrum; the shortest windows have only the main one."""
+    spectrum, width = Response.of(Taps(window)), main_lobe(window)
     side_lobe = None
-    if len(rises):
-        side_lobe = float(attenuation(spectrum.highest(spectrum.grid[rises[0]])[1] / spectrum.peak))
-    return {"side_lobe": side_lobe, "end": float(window[0])}
+    if width < 1 and np.count_nonzero(window) > 1:  # one sample has a flat spectrum
+        side_lobe = float(attenuation(spectrum.highest(width / 2)[1] / spectrum.peak))
+    return {"main_lobe": width * rate, "side_lobe": side_lobe, "end": float(window[0])}
 
 
 def _about_iir(iir: IirSolution) -> Iterator[Question]:

@@ -191,7 +191,8 @@ notes:
       answer: >-
         Multiplying by a window convolves the ideal frequency response with the window's spectrum: the main lobe smears the
         step between the bands, and the side lobes make ripple. At $N$ = {{ fir.design.size }}
-        {% if side_lobe is none %}this window has no side lobes{% else %}this window's highest side lobe is {{ side_lobe|level(digits=3) }} below its main lobe{% endif %}.
+        {% if side_lobe is none %}this window has no side lobes{% else %}the main lobe is {{ main_lobe|hz(4) }} wide,
+        and the highest side lobe is {{ side_lobe|level(digits=3) }} below it{% endif %}.
         A larger size narrows the transition, while the ripple depends mostly on the window's shape.
         {% if end == 0 %}The window is zero at its ends, and so are the first and last coefficients.{% endif %}
     verdict:
@@ -201,6 +202,8 @@ notes:
         In the passband the attenuation reaches {{ v.passband.decibels|against(task.ap) }} in magnitude ({{ task.ap|limit_for(v.passband.decibels) }} allowed),
         and the least stopband attenuation is {{ v.stopband.decibels|against(task.as_) }} ({{ task.as_|limit_for(v.stopband.decibels) }} required).
         {% if not v.meets_transition %}A transition band peaks at {{ v.overshoot.decibels|db }}, which is too high.{% endif %}
+        {% if about == 'fir' and fir.smearing %}The filter is too short: the window's main lobe spreads a step over about {{ fir.smearing.lobe|hz(4) }},
+        where the task leaves it {{ fir.smearing.transition|hz }}.{% endif %}
         {% if about == 'fir' and not v.meets_spec %}{% if fir.sizing.size %}The smallest odd size that meets them is
         {{ fir.sizing.size }}, and this one is {{ fir.design.size }}.{% else %}No odd size up to {{ fir.sizing.limit }} was found to be enough.{% endif %}{% endif %}
     half_power:

@@ -192,7 +192,8 @@ notes:
       answer: >-
         Множення на вікно згортає ідеальний частотний відгук зі спектром вікна: головна пелюстка розмиває перехід між
         смугами, а бічні створюють пульсації. За $N$ = {{ fir.design.size }}
-        {% if side_lobe is none %}бічних пелюсток це вікно не має{% else %}найвища бічна пелюстка цього вікна на {{ side_lobe|level(digits=3) }} нижча за головну{% endif %}.
+        {% if side_lobe is none %}бічних пелюсток це вікно не має{% else %}головна пелюстка має ширину {{ main_lobe|hz(4) }},
+        а найвища бічна нижча за неї на {{ side_lobe|level(digits=3) }}{% endif %}.
         Більший розмір звужує перехід, а рівень пульсацій залежить передусім від форми вікна.
         {% if end == 0 %}На краях вікно дорівнює нулю, тому перший і останній коефіцієнти нульові.{% endif %}
     verdict:
@@ -202,6 +203,8 @@ notes:
         У СП ослаблення за модулем сягає {{ v.passband.decibels|against(task.ap) }} (дозволено {{ task.ap|limit_for(v.passband.decibels) }}),
         а найменше ослаблення в СЗ становить {{ v.stopband.decibels|against(task.as_) }} (потрібно {{ task.as_|limit_for(v.stopband.decibels) }}).
         {% if not v.meets_transition %}У перехідній смузі є неприпустимий викид {{ v.overshoot.decibels|db }}.{% endif %}
+        {% if about == 'fir' and fir.smearing %}Фільтр закороткий: головна пелюстка спектра вікна розтягує перехід приблизно до {{ fir.smearing.lobe|hz(4) }},
+        тоді як на нього відведено {{ fir.smearing.transition|hz }}.{% endif %}
         {% if about == 'fir' and not v.meets_spec %}{% if fir.sizing.size %}Найменший непарний розмір, за якого вимоги виконано, —
         {{ fir.sizing.size }}, а тут він дорівнює {{ fir.design.size }}.{% else %}Достатнього непарного розміру до {{ fir.sizing.limit }} не знайдено.{% endif %}{% endif %}
     half_power:
