@@ -8,48 +8,40 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from filtercalc.errors import InputError, refusal
-from filtercalc.task import limits
+from filtercalc.task import keys, limits
 from filtercalc.task.fields import Node
+from filtercalc.task.repairs import KEY, repaired
 from filtercalc.task.text import decode, read_bytes
 
-_KEY = r"^( *[^\W\d][\w ]{0,40}:)"
-# A value or a list's item that starts as a list of numbers, which plain text cannot.
-_PASTED_LIST = re.compile(_KEY + r"\s+\[[-+\d\s.,;eE\[\]]*|^ *- +\[[-+\d .,;eE\[\]]*", re.MULTILINE)
+_LINE_BREAK = "[\n\x85\u2028\u2029]"
+_NUMBER_SIGN = re.compile(r"[ \t]+#\d")
+_WORDED_COMMENT = r"\s#(?!\d)"
 
 
 def read_document(path: Path) -> Node:
     return parse_document(decode(read_bytes(path, limits.SPEC_BYTES), str(path)), str(path))
 
 
-def _as_yaml_list(match: re.Match[str]) -> str:
-    """NumPy prints rows without commas between them, and MATLAB ends a list in a semicolon."""
-    text = re.sub(r"(?m)\];(?= *$)", "]", match[0])
-    return re.sub(r"(?<=[\d. ]\])(?=\s{0,80}\[[-\d ])", ",", text)
-
-
 def parse_document(text: str, source: str) -> Node:
+    """Valid YAML is read as it stands. Only what would be refused is repaired."""
     import yaml
 
-    text = re.sub("[\u00a0\u202f]", " ", text)
-    # Where tabs and spaces are mixed, a tab stands for one level of the spaces.
-    indent = re.search(r"^ {1,8}(?=\w)", text, re.MULTILINE)
-    text = text.expandtabs(len(indent[0]) if indent else 2)
-    text = re.sub(_KEY + r"(?=[^\s/\\])", r"\1 ", text, flags=re.MULTILINE)
-    # In "topic: Lab #3" the number is text, and not a comment.
-    text = re.sub(
-        _KEY + r"( +[^\W\d][^#\n]{0,200}) (?=#\d)", "\\1\\2\u00a0", text, flags=re.MULTILINE
-    )
-    text = _PASTED_LIST.sub(_as_yaml_list, text)
-    # A unit after the closing bracket is not YAML.
-    text = re.sub(_KEY + r" +(\[[\d ,.;]+\] *[^\W\d]+)", r"\1 '\2'", text, flags=re.MULTILINE)
-    events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    # Text copied from a page is spaced, and even indented, by no-break spaces.
+    spaced = re.sub("[\u00a0\u202f]", " ", text)
+    with suppress(yaml.YAMLError):
+        root = _tree(spaced, source)
+        if not _is_glued_block(root):
+            return root
     try:
-        return _TreeBuilder(events, source).document()
+        return _tree(repaired(spaced), source)
     except yaml.YAMLError as error:
+        with suppress(yaml.YAMLError):
+            return _tree(text, source)
         mark = getattr(error, "problem_mark", None)
         if "flow" in (getattr(error, "context", None) or ""):
             mark = getattr(error, "context_mark", mark)
@@ -59,9 +51,28 @@ def parse_document(text: str, source: str) -> Node:
         raise refusal("", f"is not valid YAML ({cause}); {fix}", line, source) from None
 
 
+def _tree(text: str, source: str) -> Node:
+    import yaml
+
+    events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return _TreeBuilder(events, re.split(_LINE_BREAK, text), source).document()
+
+
+def _is_glued_block(node: Node) -> bool:
+    """To YAML, lines such as `size:15` are one piece of text, where keys have to stand."""
+    if node.pairs is None:
+        return bool(re.match(KEY, node.text or ""))
+    return any(_is_glued_block(value) for key, value in node.pairs if _holds_keys(key.text or ""))
+
+
+def _holds_keys(key: str) -> bool:
+    return keys.SPEC.find(key) in ("fir", "iir", "title") or keys.IIR_BLOCK.find(key) == "analog"
+
+
 class _TreeBuilder:
-    def __init__(self, events: Iterator[Any], source: str) -> None:
+    def __init__(self, events: Iterator[Any], lines: list[str], source: str) -> None:
         self._events = events
+        self._lines = lines
         self._source = source
         self._anchors: dict[str, tuple[Node, int]] = {}
         self._aliases = 0
@@ -96,7 +107,8 @@ class _TreeBuilder:
         self._weigh(1, event)
         if _kind(event) == "Scalar":
             is_null = not event.style and event.value in ("null", "~")
-            node = Node(line, None if is_null else event.value.strip())
+            text = None if is_null else event.value.strip()
+            node = Node(line, text, numbered_comment=self._numbered_comment(event))
         elif _kind(event) == "MappingStart":
             children = [child for child, _ in self._children(depth)]
             node = Node(line, pairs=tuple(zip(children[::2], children[1::2], strict=True)))
@@ -105,6 +117,15 @@ class _TreeBuilder:
         if event.anchor:
             self._anchors[event.anchor] = node, self._weight - before + len(node.text or "") // 20
         return node
+
+    def _numbered_comment(self, event: Any) -> str:
+        """The "#3 filters" of "Lab #3 filters # to do"."""
+        if event.style or not event.value:
+            return ""
+        line, end = self._lines[event.end_mark.line], event.end_mark.column
+        if not _NUMBER_SIGN.match(line, end):
+            return ""
+        return re.split(_WORDED_COMMENT, line[end:])[0].strip()
 
     def _aliased(self, event: Any) -> Node:
         self._aliases += 1

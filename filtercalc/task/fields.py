@@ -6,8 +6,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from filtercalc.errors import InputError, Problem, quoted
+from filtercalc.errors import InputError, Problem, notice, quoted
 from filtercalc.task.names import Vocabulary
+from filtercalc.task.text import read_line
 
 T = TypeVar("T")
 
@@ -21,6 +22,7 @@ class Node:
     items: tuple[Node, ...] | None = None
     pairs: tuple[tuple[Node, Node], ...] | None = None
     unit: str = ""  # from a table's header
+    numbered_comment: str = ""  # a comment after the value that starts like "#3"
 
     @property
     def is_blank(self) -> bool:
@@ -94,7 +96,18 @@ class Block:
 
     def read(self, key: str, parse: Callable[[str], T]) -> T | None:
         """The parsed value; None where it is absent, or is faulty and now on record."""
-        return self.read_node(key, lambda node: parse(text_of(node)))
+        text = self._free_text if parse is read_line else text_of
+        return self.read_node(key, lambda node: parse(text(node)))
+
+    def _free_text(self, node: Node) -> str:
+        """In a name or a title such as "Lab #3" the number is text, and not a comment."""
+        text, comment = text_of(node), node.numbered_comment
+        if comment and text[:1].isalpha():
+            return f"{text} {comment}"
+        if comment:
+            message = f"{quoted(comment)} is a comment; to keep it, put the whole text in quotes"
+            notice(str(Problem("", message, node.line, self.findings.source)))
+        return text
 
     def read_node(self, key: str, parse: Callable[[Node], T]) -> T | None:
         if not self.has(key):

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from filtercalc.task import keys
 from filtercalc.task.document import read_document
-from filtercalc.task.fields import Block, Findings, Node, text_of
+from filtercalc.task.fields import Block, Findings, Node
 from filtercalc.task.model import Title
 from filtercalc.task.text import read_line
 
@@ -13,11 +13,7 @@ from filtercalc.task.text import read_line
 def read_title(block: Block | None) -> Title:
     if block is None:
         return Title()
-    return Title(**{key: block.read_node(key, _line) for key in keys.TITLE_BLOCK.spellings})
-
-
-def _line(node: Node) -> str:
-    return read_line(text_of(node))
+    return Title(**{key: block.read(key, read_line) for key in keys.TITLE_BLOCK.spellings})
 
 
 def load_title(path: Path) -> Title:
