@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from helpers import assert_close, fir_levels, solved
+from helpers import DATA, assert_close, fir_levels, solved
 from pytest import approx
 from scipy import signal
 
-from filtercalc import InputError, solve
+from filtercalc import InputError, load_spec, solve
 from filtercalc.task.model import FirSpec, Task
 from filtercalc.task.names import WINDOWS
 
@@ -63,7 +63,7 @@ def test_equiripple_size_is_the_least_for_remez():
     task, size = solution.task, solution.fir.design.size
     weights = [1, (1 - 10 ** (-0.5 / 20)) / 0.01]
     taps, shorter = (
-        signal.remez(n, [0, 1000, 1500, 4000], [1, 0], weight=weights, fs=8000)
+        signal.remez(n, [0, 1000, 1500, 4000], [1, 0], weight=weights, fs=8000, grid_density=64)
         for n in (size, size - 2)
     )
     assert_close(solution.fir.design.b, taps, 1e-6)
@@ -92,3 +92,11 @@ def test_frequency_sampling_passes_through_its_samples(size):
     wanted = np.interp(np.fft.rfftfreq(size, 1e-3), [100, 200, 300, 400], [0, 1, 1, 0])
     assert np.abs(np.fft.rfft(taps)) == approx(wanted, abs=1e-12)
     assert taps == approx(taps[::-1])
+
+
+def test_a_coarse_grid_does_not_cost_two_taps():
+    task = load_spec(DATA / "inputs/specs/least-equiripple.yaml")
+    taps = solve(task).fir.design.b
+    deviation, attenuation = fir_levels(task, taps)
+    assert len(taps) == 33 and deviation <= task.ap and attenuation >= task.as_
+    assert (deviation, attenuation) == approx((0.4447, 40.013), abs=3e-3)

@@ -1,14 +1,15 @@
 """The IIR methods other than the bilinear transform of a prototype."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
 import pytest
-from helpers import SCIPY_NAMES, assert_close, iir_levels, solved
+from helpers import DATA, SCIPY_NAMES, assert_close, iir_levels, markdown, solved
 from pytest import approx
 from scipy import signal
 
-from filtercalc import InputError, solve
+from filtercalc import InputError, load_spec, solve
 from filtercalc.task.model import AnalogSpec, IirSpec, Task
 
 RATE = 100
@@ -152,3 +153,66 @@ def test_tunable_of_the_highest_order_is_the_sum_of_its_halves(prototype, rate, 
     iir = solve(Task("bandpass", rate, as_=40, centre=centre, bandwidth=width, iir=spec)).iir
     f, base = iir.response.grid, iir.design.steps.base
     assert_close(iir.filter.at(f), base.at(f - centre / rate) + base.at(f + centre / rate), 1e-7)
+
+
+def placed(kind, cutoff):
+    return solve(Task(kind, 1000, cutoff=(cutoff,), iir=IirSpec(method="pole-zero")))
+
+
+@pytest.mark.parametrize("kind", ["lowpass", "highpass"])
+@pytest.mark.parametrize("cutoff", [79.6, 150, 249.999, 250, 300, 420.4])
+def test_far_from_the_ends_a_first_order_pole_is_exact(kind, cutoff):
+    iir = placed(kind, cutoff).iir
+    b, a = signal.butter(1, cutoff, kind, fs=1000)
+    assert [*iir.filter.b, *iir.filter.a] == approx([*b, *a], abs=1e-12)
+    assert not iir.design.steps.is_rough
+
+
+@pytest.mark.parametrize("cutoff, sign", [(79.5, 1), (420.5, -1)])
+def test_down_to_a_radius_of_one_half_the_formula_stays(cutoff, sign):
+    iir = placed("lowpass", cutoff).iir
+    assert iir.filter.poles == approx([sign * (1 - 2 * np.pi * 0.0795)])
+    assert iir.design.steps.is_rough
+
+
+def test_a_pole_at_the_origin():
+    task = load_spec(DATA / "inputs/specs/quarter-rate-pole.yaml")
+    results = solved(task).results()["iir"]
+    assert results["poles"] == [[0, 0]]
+    assert results["specification"]["half_power"] == approx([250])
+    assert "found exactly" in markdown(task, "en")
+
+
+def test_the_exact_pole_is_worked_in_the_report():
+    text = markdown(placed("highpass", 150).task, "en")
+    step = re.search(r"z_p = .*", text)[0]
+    top, bottom, pole = map(float, re.findall(r"\d\.\d+", step))
+    assert top == bottom == approx(0.3 * np.pi)
+    assert pole == approx(-signal.butter(1, 150, fs=1000)[1][1], abs=1e-7)
+
+
+def test_the_passing_tone_of_a_wide_resonator():
+    iir = solve(load_spec(DATA / "inputs/specs/wide-resonator.yaml")).iir
+    assert iir.demonstration.tones[0].frequency == approx(20, abs=3)
+
+
+@pytest.mark.parametrize(
+    "kind, cutoff",
+    [
+        ("lowpass", (20,)),
+        ("lowpass", (250,)),
+        ("highpass", (70,)),
+        ("highpass", (480,)),
+        ("bandpass", (30, 170)),
+        ("bandpass", (10, 300)),
+        ("bandstop", (30, 170)),
+        ("bandstop", (49, 51)),
+    ],
+)
+@pytest.mark.parametrize("spec", [IirSpec(method="pole-zero"), IirSpec("butterworth", 2)])
+def test_tones_lie_well_inside_the_measured_bands(kind, cutoff, spec):
+    iir = solve(Task(kind, 1000, cutoff=cutoff, iir=spec)).iir
+    tones = [tone.frequency for tone in iir.demonstration.tones]
+    passed, stopped = np.abs(signal.sosfreqz(iir.sos, tones, fs=1000)[1])
+    peak = np.abs(signal.sosfreqz(iir.sos, 4096)[1]).max()
+    assert passed > 0.75 * peak and stopped < 0.08 * peak

@@ -12,6 +12,11 @@ from filtercalc.design.filters import Floats, Taps, mirrored, right_offsets
 from filtercalc.errors import refusal
 from filtercalc.task.model import FirSpec, Task
 
+# Points of the Remez grid per tap. SciPy's own 16 lose up to 0.02 dB, which can cost two taps, so
+# the coarser grids serve only where the exchange fails on the fine one.
+GRID_DENSITIES = (64, 32, 16)
+_MOST_GRID_POINTS = 1 << 21
+
 
 @dataclass(frozen=True, eq=False)
 class WindowSteps:
@@ -141,8 +146,11 @@ def _equiripple(task: Task, _: FirSpec, size: int) -> tuple[Floats, Steps]:
     weights = [1.0 if band.kind == "pass" else weight for band in task.bands]
     # SciPy's routine misbehaves when a band holds almost no points of its grid.
     narrowest = min(band.high - band.low for band in task.bands) / task.sample_rate
-    density = max(16, math.ceil(4 / (size * narrowest)))
-    for grid in (density, 2 * density) if size * density <= 1 << 20 else ():
+    least = math.ceil(4 / (size * narrowest))
+    grids = dict.fromkeys(
+        [*(max(density, least) for density in GRID_DENSITIES), 2 * max(16, least)]
+    )
+    for grid in (grid for grid in grids if size * grid <= _MOST_GRID_POINTS):
         try:
             taps = remez(
                 size, edges, task.ideal_gains, weight=weights, maxiter=60, grid_density=grid

@@ -10,21 +10,38 @@ from filtercalc.errors import refusal
 from filtercalc.task.model import Task
 
 RELIABLE_RADIUS = 0.9
+# Below this the formula puts a first-order cutoff so far off that the exact pole is taken.
+USABLE_RADIUS = 0.5
+
+
+@dataclass(frozen=True)
+class ExactPole:
+    """The real pole that puts half power at the cutoff, for a low-pass and a high-pass alike."""
+
+    cutoff_angle: float
+    used_below: float = USABLE_RADIUS
+
+    @property
+    def pole(self) -> float:
+        # Equal to (1 − sin ω)/cos ω, which is 0/0 at a quarter of the sample rate.
+        cosine = snapped(cmath.rect(1, self.cutoff_angle)).real
+        return cosine / (1 + math.sin(self.cutoff_angle))
 
 
 @dataclass(frozen=True)
 class PlacementSteps:
     width: float  # in Hz, of the peak or dip that the poles make on the unit circle
     centre: float
-    radius: float
+    radius: float  # by the formula r = 1 − πB/fT
     angle: float
     plain: Digital
     reference: float  # where the gain is made 1, in Hz
     plain_gain: float
+    exact: ExactPole | None = None
 
     @property
     def is_rough(self) -> bool:
-        return self.radius < RELIABLE_RADIUS
+        return self.exact is None and self.radius < RELIABLE_RADIUS
 
 
 def place(task: Task) -> tuple[Digital, PlacementSteps]:
@@ -47,7 +64,10 @@ def place(task: Task) -> tuple[Digital, PlacementSteps]:
         "bandstop": ([direction], 0.0),
     }
     zeros, reference = layouts[task.type]
-    plain = Digital(paired(zeros), paired([radius * direction]), 1.0)
+    exact = None
+    if not task.is_band and radius < USABLE_RADIUS:
+        exact = ExactPole(2 * math.pi * low / task.sample_rate)
+    plain = Digital(paired(zeros), paired([exact.pole if exact else radius * direction]), 1.0)
     plain_gain = float(plain.magnitude(reference / task.sample_rate))
-    steps = PlacementSteps(width, centre, radius, angle, plain, reference, plain_gain)
+    steps = PlacementSteps(width, centre, radius, angle, plain, reference, plain_gain, exact)
     return Digital(plain.zeros, plain.poles, 1 / plain_gain), steps

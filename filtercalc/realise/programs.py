@@ -1,9 +1,11 @@
 """The programs that are handed in with a report. No text of the user's goes into them."""
 
+from collections.abc import Callable
 from functools import cache
 
 from filtercalc.analysis.forms import Section
-from filtercalc.analysis.solution import Solution
+from filtercalc.analysis.solution import FirSolution, Solution
+from filtercalc.analysis.verdict import HARMLESS_OVERSHOOT_DB, TOLERANCE_DB
 from filtercalc.overrides import Templates
 from filtercalc.templating import Sandbox
 
@@ -15,9 +17,31 @@ _TEMPLATES = {
     "coefficients.csv": "coefficients.csv.j2",
 }
 _shipped = cache(Sandbox)
+# Where no size is sufficient, a program shows that only this far, so that it ends in seconds.
+_FRUITLESS_SEARCH_LIMIT = {"window": 2001, "frequency-sampling": 2001, "equiripple": 301}
 
 
-def programs_of(solution: Solution, templates: Templates | None = None) -> dict[str, str]:
+@cache
+def _english() -> dict[str, str]:
+    return Templates().words("en")
+
+
+def _search_limit(fir: FirSolution) -> int | None:
+    assert fir.task.fir
+    if not fir.sizing:
+        return None
+    return fir.sizing.limit if fir.sizing.size else _FRUITLESS_SEARCH_LIMIT[fir.task.fir.method]
+
+
+def programs_of(
+    solution: Solution,
+    templates: Templates | None = None,
+    say: Callable[[str], str] | None = None,
+) -> dict[str, str]:
+    """`say` gives the comment under a key; the default is English.
+
+    What the programs print is ASCII in every language, as a Windows console may take nothing else.
+    """
     task, fir, iir = solution.task, solution.fir, solution.iir
     analog = iir and iir.design.analog
     rows: list[tuple[str, int | str, Section]] = [("fir", "", fir.direct)] if fir else []
@@ -33,6 +57,10 @@ def programs_of(solution: Solution, templates: Templates | None = None) -> dict[
         "mask": analog and analog.mask,
         "transform": analog and analog.transform,
         "rows": rows,
+        "say": say or (lambda key: _english()[key]),
+        "search_limit": fir and _search_limit(fir),
+        "tolerance": TOLERANCE_DB,
+        "harmless_overshoot": HARMLESS_OVERSHOOT_DB,
     }
     sandbox = Sandbox(templates) if templates and templates.overrides else _shipped(Templates())
     return {

@@ -8,10 +8,13 @@ placement:
   lowpass: A zero at $z$ = −1 suppresses the frequency $f_T/2$.
   highpass: A zero at $z$ = 1 suppresses zero frequency.
   real_pole: >-
-    {% if steps.centre %}The cutoff is above $f_T/4$, so the pole goes to $z = -r$, with $B = f_T - 2f_c$.
-    {% else %}The cutoff is not above $f_T/4$, so the pole goes to $z = r$, with $B = 2f_c$.{% endif %} Then
+    {% if steps.centre %}The cutoff is above $f_T/4$, so the pole is sought at $z = -r$, with $B = f_T - 2f_c$.
+    {% else %}The cutoff is not above $f_T/4$, so the pole is sought at $z = r$, with $B = 2f_c$.{% endif %} Then
   rough: >-
     Note. For $r$ < {{ limits.radius }} this formula is rough, so the real band differs from the given one (section [[iir-specification]]).
+  exact: >-
+    For $r$ < {{ least }} this approximation puts the cutoff far from the given one, so the pole $z_p$ is found exactly
+    instead, from the condition that the power gain at $f_c$ is one half:
   plain: Before scaling, the transfer function is
   scale: >-
     At {{ steps.reference|hz }} its magnitude is {{ steps.plain_gain|n(7) }}. For unit gain there, it is multiplied by
