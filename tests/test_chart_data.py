@@ -1,6 +1,7 @@
 """What each chart holds, against SciPy, and whether its axes let it be read."""
 
 import re
+from collections import Counter
 from functools import cache
 from itertools import pairwise
 
@@ -270,15 +271,17 @@ def check_roots(panel, zeros, poles):
     assert_same_roots([root for root in points.get("zeros", []) if root], zeros)
     assert_same_roots([root for root in points["poles"] if root], poles)
     assert in_view(panel, [pole for pole in poles if pole.imag >= 0]).all()
-    for x, y, count in panel.notes:
-        every = np.r_[points["poles"], points.get("zeros", [])]
-        assert np.sum(every == complex(x, y)) == int(count) > 1
+    counts = Counter([*points["poles"], *points.get("zeros", [])])
+    assert all(counts[complex(x, y)] == int(count) > 1 for x, y, count in panel.notes)
+    return counts
 
 
 def check_z_plane(iir, chart):
     for panel in chart.panels:
-        check_roots(panel, roots_of(iir.sos[:, :3]), roots_of(iir.sos[:, 3:]))
+        counts = check_roots(panel, roots_of(iir.sos[:, :3]), roots_of(iir.sos[:, 3:]))
         assert np.abs(points_of(panel)["unit circle"]) == approx(1)
+    noted = {complex(x, y) for x, y, _ in chart.panels[0].notes}
+    assert noted == {root for root, count in counts.items() if count > 1}
     assert in_view(chart.panels[0], points_of(chart.panels[0])["unit circle"]).all()
 
 
@@ -333,6 +336,27 @@ def test_every_chart_holds_what_scipy_computes(name):
     for title, chart in charts_of(name).items():
         assert title in CHECKS, "write a check for this chart"
         CHECKS[title](getattr(solved(name), title[:3]), chart)
+
+
+QUANTITIES = {
+    "$K(f)": ("magnitude", "normalised", "tunings"),
+    "$a(f)$, dB": ("attenuation", "passband", "sufficient", "word-length", "against-analog"),
+    "Phase, degrees": ("phase", "linear-phase"),
+    "Delay, samples": ("delay",),
+    "$h(n": ("impulse",),
+    "$g(n)$": ("step",),
+    "(n)$": ("tones",),
+    "Im ": ("z-plane", "s-plane", "pole-shift"),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_charts_name_their_quantity_and_tell_their_curves_apart(name):
+    for title, chart in charts_of(name).items():
+        (quantity,) = (text for text, titles in QUANTITIES.items() if title[4:] in titles)
+        assert all(quantity in panel.y.title for panel in chart.panels), title
+        styles = {c.name: c.style for panel in chart.panels for c in panel.curves if c.name}
+        assert len(set(styles.values())) == len(styles), title
 
 
 def test_every_check_has_a_chart():

@@ -1,19 +1,23 @@
 """Each curve and mask reaches the picture, at the place that its frame and its axes give it."""
 
 import io
+import re
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from helpers import solved
 from PIL import Image
+from pytest import approx
 from scipy import ndimage
 from scipy.spatial import KDTree
 from test_chart_data import charts_of
 
 from filtercalc import write_report
+from filtercalc.report.axes import lay_out
 from filtercalc.report.build import picture_of
 from filtercalc.report.drawing import PIXELS_PER_MM as MM
+from filtercalc.report.drawing import Label
 from filtercalc.report.language import language
 
 MARKERS = ("cross", "ring", "square", "diamond")
@@ -122,6 +126,44 @@ def test_the_mask_is_shaded_at_its_place(name, title):
     inside = slice(top + 5, bottom - 5), slice(left + 5, right - 5)
     assert expected[inside].mean() > 0.2
     assert np.mean(shaded[inside] != expected[inside]) < 0.02
+
+
+def test_the_base_band_ends_at_half_the_sample_rate():
+    chart = charts_of(3)["fir-normalised"]
+    (panel,), pixels = chart.panels, pixels_of(showing(chart))
+    (frame,) = frames_of(pixels)
+    left, bottom, right, top = (round(side) for side in frame)
+    darkest = left + 5 + pixels[top:bottom, left + 5 : right - 5].mean(axis=0).argmin()
+    assert abs(darkest - placed(panel, frame, [solved(3).task.nyquist], [1])[0, 0]) < 3
+
+
+def lettering_of(chart):
+    """Each text with its place in the picture's pixels."""
+    drawing = lay_out(chart, language("en").numbers)
+    labels = (item for item in drawing.items if isinstance(item, Label))
+    return [(label.text, label.x * MM, (drawing.height - label.y) * MM) for label in labels]
+
+
+@pytest.mark.parametrize(("name", "title"), SHOWN)
+def test_the_numbers_stand_at_their_values_and_the_legend_names_every_curve(name, title):
+    chart = charts_of(name)[title]
+    texts = lettering_of(chart)
+    numbers = [
+        (float(text.replace("−", "-")), x, y)
+        for text, x, y in texts
+        if re.fullmatch(r"−?[\d.]+", text)
+    ]
+    for panel, frame in zip(chart.panels, frames_of(pixels_of(showing(chart))), strict=True):
+        left, bottom, right, _ = frame
+        below = [n for n in numbers if n[2] > bottom + MM and left - MM / 2 < n[1] < right + MM]
+        beside = [n for n in numbers if n[2] < bottom + MM and left - 3 * MM < n[1] < left]
+        for found, axis in ((below, 0), (beside, 1)):
+            values, *places = np.transpose(found)
+            assert len(values) >= 2
+            assert placed(panel, frame, values, values)[:, axis] == approx(places[axis], abs=3)
+        wanted = {panel.x.title, panel.y.title, *(curve.name for curve in panel.curves)} - {""}
+        printed = {text for text, _, _ in texts}
+        assert wanted <= printed and ("out of tolerance" in printed) == bool(panel.forbidden)
 
 
 def test_a_remark_is_printed_under_the_legend():

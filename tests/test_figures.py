@@ -2,11 +2,13 @@
 
 import re
 from decimal import Decimal, localcontext
+from functools import cache
 from itertools import combinations
 
 import numpy as np
 import pytest
 from helpers import EXAMPLES, ORDER_24, VARIANTS, assert_close, markdown, solved
+from pytest import approx
 from scipy import signal
 
 from filtercalc.analysis.forms import Section
@@ -83,16 +85,18 @@ def number(text):
     return Decimal(text.translate(FROM_SUPERSCRIPT).replace("·10", "e").replace("−", "-"))
 
 
+@cache
 def diagrams_of(name):
     """The graph and the drawing of each structure, with the impulse response that it must have."""
     solution, words = solved(name), equip(language("en"))
-    figures = figures_of(solution, words)
+    figures, diagrams = figures_of(solution, words), []
     if fir := solution.fir:
-        yield transversal(fir.direct), *figures["fir-transversal"], fir.design.b
+        diagrams.append((transversal(fir.direct), *figures["fir-transversal"], fir.design.b))
     if iir := solution.iir:
         expected = signal.sosfilt(iir.sos, signal.unit_impulse(60))
         for form, (graph, _) in iir_structures(iir, words).items():
-            yield graph, *figures[f"iir-{form}"], expected
+            diagrams.append((graph, *figures[f"iir-{form}"], expected))
+    return diagrams
 
 
 @pytest.mark.parametrize("name", [*VARIANTS, *EXAMPLES])
@@ -131,8 +135,32 @@ def test_wires_and_arrows_are_drawn_as_the_graph_runs(name):
 
 
 @pytest.mark.parametrize("name", [3, 10, "elliptic-lowpass"])
+def test_delays_and_adders_are_drawn_at_their_nodes(name):
+    for graph, drawing, _ in diagrams_of(name):
+        places = places_of(graph, drawing)
+        outlines = [item.points for item in drawing.items if getattr(item, "fill", None) == 1]
+        centres = {
+            "delay": [(x.x, x.y) for x in labels_of(drawing) if x.text == "$z^{−1}$"],
+            "adder": [points[1:].mean(axis=0) for points in outlines if len(points) > 5],
+        }
+        for kind, drawn in centres.items():
+            assert_close(drawn, [places[n] for n in graph.nodes if n.kind == kind], 0.01)
+
+
+@pytest.mark.parametrize("name", [3, 10, "elliptic-lowpass"])
+def test_the_direct_forms_name_each_coefficient_with_its_index_and_sign(name):
+    iir = solved(name).iir
+    b, a = signal.sos2tf(iir.sos)
+    expected = {f"$b_{{{k}}}$": value for k, value in enumerate(b) if abs(value) > 1e-12}
+    expected |= {f"$−a_{{{k}}}$": -value for k, value in enumerate(a) if k and value}
+    for _, drawing, _ in diagrams_of(name)[-5:-2]:
+        pairs = (label.text.split(" = ") for label in labels_of(drawing) if "=" in label.text)
+        assert {symbol: float(number(text)) for symbol, text in pairs} == approx(expected, 1e-5)
+
+
+@pytest.mark.parametrize("name", [3, 10, "elliptic-lowpass"])
 def test_the_cascade_names_its_signals_as_the_equations_do(name):
-    iir, (graph, drawing, _) = solved(name).iir, list(diagrams_of(name))[-2]
+    iir, (graph, drawing, _) = solved(name).iir, diagrams_of(name)[-2]
     signals, places = run_graph(graph, 30), places_of(graph, drawing)
     expected, passing = {}, signal.unit_impulse(30)
     for k, row in enumerate(iir.sos, 1):

@@ -31,6 +31,11 @@ HARD = {
 TEXT_BOTTOM, TEXT_HEIGHT = 277 * MM, 257 * MM
 
 
+def starts_with_a_figure(page):
+    text_top = min(char["top"] for char in page.chars if char["bottom"] > 20 * MM)
+    return any(image["top"] < text_top for image in page.images)
+
+
 def check_pages(path, largest_gap=1 / 3):
     """`largest_gap` is the share of a page's text that may stay empty before a figure."""
     with pdfplumber.open(path) as pdf:
@@ -51,7 +56,7 @@ def check_pages(path, largest_gap=1 / 3):
             if not any("Mono" in c["fontname"] or "Courier" in c["fontname"] for c in page.chars):
                 assert not re.findall(r"\\[a-z]+|\$|\[\[|\{[a-z:-]+\}|:::|#\w|\^", text), where
             assert all(image["srcsize"][0] / (image["width"] / 72) >= 200 for image in page.images)
-            if following and any(image["top"] < 25 * MM for image in following.images):
+            if following and starts_with_a_figure(following):
                 gap = TEXT_BOTTOM - max(mark["bottom"] for mark in body)
                 assert gap < largest_gap * TEXT_HEIGHT, where
     return "\n".join(texts)
