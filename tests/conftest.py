@@ -2,6 +2,7 @@ import os
 import shutil
 
 import pytest
+from calculator.summary import pytest_terminal_summary  # noqa: F401 (a hook)
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 

@@ -1,0 +1,153 @@
+"""The checks that need no knowledge of filters: chains of equalities, and columns of tables."""
+
+import cmath
+import operator
+from itertools import combinations, pairwise
+
+import numpy as np
+
+from calculator import rounded
+from calculator.evaluate import SIGN, Unknown, cell_values, is_special
+from calculator.facts import heading_sides
+from calculator.rounded import Rounded
+from calculator.symbols import PARTS, REASSIGNED, VARIABLES, Reading
+from calculator.tex import Node, expression
+from calculator.tokens import DECIBELS, PLAIN_VALUE, UNITS
+
+_ORDERINGS = {r"\ge": operator.ge, ">": operator.ge, r"\le": operator.le, "<": operator.le}
+# Columns that say which row it is; the others are calculated from them.
+_ROW_KEYS = ("n", "k", "f", "omega", "f_p", "f_s")
+_KEY_PRECISION = 5e-6  # their frequencies have six digits or more, however round they look
+
+
+def probes(facts):
+    """Values for the variables of a general formula: two anywhere, and one in a passband."""
+    scale = abs(facts.analog.poles[0].value) if facts.analog else 1
+    angle = _passband_angle(facts)
+    points = [cmath.rect(1.3, 0.7), cmath.rect(0.6, 2.1), cmath.rect(1, angle + 0.001)]
+    rate = facts.symbols.at(0).attempt(expression("f_T"))
+    for index, z in enumerate(points):
+        s_0 = cmath.rect(0.5 + 0.4 * index, 0.6 + 0.4 * index)
+        values = {"z": z, "s": scale * s_0, "s_0": s_0, "n": index, "k": index + 1, "x": 0.3}
+        values["omega"] = cmath.phase(z)
+        values["f"] = cmath.phase(z) / cmath.tau * (rate.value.value.real if rate else 1)
+        yield {name: Rounded(value) for name, value in values.items()}
+
+
+def _passband_angle(facts):
+    """Where the gain is large, so that a sum of rounded terms does not cancel."""
+    if facts.digital:
+        return abs(cmath.phase(max((pole.value for pole in facts.digital.poles), key=abs)))
+    taps = [tap.value.value.real for _, tap in sorted(facts.symbols.sequences["b_"].items())]
+    gains = np.abs(np.fft.rfft(taps or [1], 2 * len(taps) + 64))
+    return cmath.pi * int(gains.argmax()) / (len(gains) - 1)
+
+
+def check_chain(facts, statement, audit):
+    """Every side against every other, and the subject against its other definitions."""
+    is_general = bool(statement.names & (VARIABLES | {"f*"}))
+    for bound in probes(facts) if is_general else [{}]:
+        if is_special(statement.subject) and "k" in bound:  # k is a modulus here
+            bound["k"] /= Rounded(4)
+        place = facts.symbols.at(statement.place, **bound)
+        try:
+            values = [_readings(place, statement, side) for side in statement.chain.sides]
+        except Unknown as error:
+            if statement.is_displayed:
+                audit.problems.append(f"cannot evaluate {statement.text}: {error}")
+            return
+        _compare_sides(statement, values, audit)
+
+
+def _readings(place, statement, side):
+    """The ways to read one side, each as the list of its values: two for a ± b."""
+    if side is not statement.subject:
+        signs = (1, -1) if side.has("either") else (1,)
+        return [[place.binding(**{SIGN: Rounded(sign)}).read(side) for sign in signs]]
+    if side.kind not in ("symbol", "call") or (side.kind == "call" and is_special(side)):
+        return [[place.read(side)]]
+    is_new = REASSIGNED.fullmatch(side.text) or (side.kind == "call" and side.text in PARTS)
+    # A definition in running text may take a letter over for the table that follows.
+    is_local = not statement.is_displayed and not statement.has_number
+    if is_new or is_local or side.text in VARIABLES:
+        return []
+    return [[each] for each in place.readings(side) if statement not in each.sources]
+
+
+def _compare_sides(statement, values, audit):
+    runs = [list(values[0])]
+    for relation, (left, right) in zip(statement.chain.relations, pairwise(values), strict=True):
+        if relation == "=":
+            runs[-1] += right
+            continue
+        runs.append(list(right))
+        if relation in _ORDERINGS and left:
+            first, second = left[0][0].value, right[0][0].value
+            if not _ORDERINGS[relation](first.value.real, second.value.real):
+                audit.problems.append(f"{first} {relation} {second} is false in {statement.text}")
+    for run in runs:
+        for pair in combinations(run, 2):
+            fewer, more = sorted(pair, key=len)
+            for reading in fewer:
+                audit.compare_with_nearest(statement.text, reading, more, statement)
+
+
+def check_vector(facts, statement, audit):
+    """h = [a; b; c] lists h(0), h(1) and h(2)."""
+    name = statement.subject.text.rstrip("_")
+    place, items = facts.symbols.at(statement.place), statement.chain.sides[-1].parts
+    for index, item in enumerate(items):
+        argument = (Node("number", text=str(index)),)
+        calls = [Node("call", argument, name), Node("call", argument, name + "_")]
+        for reading in [reading for call in calls for reading in place.readings(call)]:
+            audit.compare(statement.text, reading, place.read(item), statement)
+    if facts.has_taps and len(items) != len(facts.symbols.sequences["b_"]):
+        audit.problems.append(f"the vector is not as long as the filter in {statement.text}")
+
+
+def check_columns(facts, position, table, audit):
+    """Each cell against what the report's formulas give for its column's heading."""
+    columns = [heading_sides(heading) for heading in table.header]
+    keys = {
+        index: sides[0].text
+        for index, sides in enumerate(columns)
+        if sides and sides[0].kind == "symbol" and sides[0].text in _ROW_KEYS
+    }
+    for row in table.rows if keys else []:
+        if not all(PLAIN_VALUE.fullmatch(row[index]) for index in keys):
+            continue
+        bound = {name: _key(table.header[i], row[i], name) for i, name in keys.items()}
+        place = facts.symbols.at(position, **bound)
+        for index, sides in enumerate(columns):
+            if index in keys or not PLAIN_VALUE.fullmatch(row[index]):
+                continue
+            what = f"{table.caption}, column {table.header[index]}, row {row[0]}"
+            printed = [Reading(value) for value in cell(table.header[index], row[index])]
+            for reading in [each for side in sides for each in _calculated(place, side, table)]:
+                audit.compare_with_nearest(what, reading, printed)
+
+
+def _key(heading, text, name):
+    value = cell(heading, text)[0]
+    if name in ("n", "k"):
+        return Rounded(value.value)
+    return Rounded(value.value, min(value.error, abs(value.value) * _KEY_PRECISION))
+
+
+def cell(heading, text):
+    """A cell's values, in the unit that its heading ends with."""
+    unit = heading.rpartition(", ")[2]
+    values = cell_values(text)
+    if unit in DECIBELS:  # printed to a fixed number of places
+        places = rounded.half_unit(text.lstrip("−").replace(",", "."))
+        return [Rounded(values[0].value, places)]
+    return [value * Rounded(UNITS.get(unit, 1)) for value in values]
+
+
+def _calculated(place, side, table):
+    try:
+        is_named = side.kind == "call" and not is_special(side)
+        readings = place.readings(side) if is_named else [place.read(side)]
+    except Unknown:
+        return []
+    return [each for each in readings if each.sources != {table}]

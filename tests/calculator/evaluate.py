@@ -1,0 +1,155 @@
+"""The value of an expression tree, with its error."""
+
+import cmath
+import math
+
+import mpmath
+from scipy import special
+
+from calculator import rounded
+from calculator.pages import Unreadable
+from calculator.rounded import DOUBLE, ZERO, Rounded, apply
+from calculator.tex import expression
+from calculator.tokens import DECIBELS, UNITS, plain_to_tex
+
+SIGN = "±"  # bound to −1 to take the lower sign
+DECIBEL_PLACES = 3  # levels are rounded to places, and not to significant digits
+CONSTANTS = {
+    "j": Rounded(1j),
+    "pi": Rounded(math.pi, DOUBLE * math.pi),
+    "e": Rounded(math.e, DOUBLE),
+}
+FUNCTIONS = {
+    "sin": cmath.sin,
+    "cos": cmath.cos,
+    "tan": cmath.tan,
+    "arctan": cmath.atan,
+    "sinh": cmath.sinh,
+    "cosh": cmath.cosh,
+    "arsinh": cmath.asinh,
+    "arcosh": cmath.acosh,
+    "exp": cmath.exp,
+    "ln": cmath.log,
+    "lg": cmath.log10,
+    "sqrt": cmath.sqrt,
+    "factorial": lambda x: math.factorial(round(x.real)),
+    "ceil": lambda x: math.ceil(x.real),
+    "floor": lambda x: math.floor(x.real),
+    "max": lambda *values: max(x.real for x in values),
+    "min": lambda *values: min(x.real for x in values),
+    "sinc": lambda x: special.sinc(x.real),
+    "cd": lambda u, k: complex(mpmath.ellipfun("cd", u, k=k.real)),
+}
+EXACT_FUNCTIONS = {
+    "abs": abs,
+    "Re": lambda x: Rounded(x.value.real, x.error),
+    "Im": lambda x: Rounded(x.value.imag, x.error),
+}
+# Written with a letter, as if the report had defined them.
+SPECIAL_FUNCTIONS = {
+    "K": lambda k: special.ellipk(k.real**2),
+    "K'": lambda k: special.ellipkm1(k.real**2),
+    "F": lambda angle, k: special.ellipkinc(angle.real, min(k.real**2, 1)),
+    "I_0": lambda x: special.iv(0, x),
+    "delta": lambda n: 1 if abs(n) < 0.5 else 0,
+}
+
+
+class Unknown(Unreadable):
+    """A symbol that has no value here."""
+
+
+class Evaluator:
+    """Arithmetic. A subclass says what symbols mean."""
+
+    def __init__(self, bound=None):
+        self.bound = bound or {}
+
+    def named(self, node):
+        raise Unknown(f"{node.text} is not defined")
+
+    def indices_of(self, term):
+        raise Unknown("the range of a sum or product is not given")
+
+    def binding(self, **values):
+        return type(self)(self.bound | values)
+
+    def side(self, node):
+        """A whole side of an equation, where a lone number is a rounded result."""
+        if node.kind == "number":
+            return rounded.result(node.text)
+        if node.kind == "minus":
+            return -self.side(node.parts[0])
+        if node.kind != "unit":
+            return self.value(node)
+        value = self.side(node.parts[0])
+        if node.text in DECIBELS and node.parts[0].kind == "number":
+            places = max(len(node.parts[0].text.partition(".")[2]), DECIBEL_PLACES)
+            return Rounded(value.value, 0.5 * 10.0**-places)
+        return value * Rounded(UNITS[node.text])
+
+    def value(self, node):
+        kind, parts, text = node.kind, node.parts, node.text
+        match kind:
+            case "number":
+                return rounded.operand(text)
+            case "product":
+                return self.value(parts[0]) * self.value(parts[1])
+            case "symbol":
+                return self.bound.get(text) or CONSTANTS.get(text) or self.named(node)
+            case "minus":
+                return -self.value(parts[0])
+            case "sum":
+                return sum(map(self.value, parts), ZERO)
+            case "ratio":
+                return self.value(parts[0]) / self.value(parts[1])
+            case "power":
+                return self.value(parts[0]) ** self.value(parts[1])
+            case "either":
+                return self.value(parts[0]) * self.bound.get(SIGN, rounded.ONE)
+            case "unit":
+                return self.value(parts[0]) * Rounded(UNITS[text])
+            case "call" if is_special(node):
+                return apply(SPECIAL_FUNCTIONS[text], *map(self.value, parts))
+            case "call":
+                return self.named(node)
+            case "function" if text in EXACT_FUNCTIONS:
+                return EXACT_FUNCTIONS[text](self.value(parts[0]))
+            case "function" if text in FUNCTIONS:
+                arguments = [self.value(part) for part in parts]
+                if text in ("lg", "ln") and arguments[0].agrees_with(ZERO):
+                    return rounded.UNBOUNDED
+                return apply(FUNCTIONS[text], *arguments)
+            case "series":
+                return self.series(text, *parts)
+        raise Unknown(f"cannot evaluate the {kind} {text}")
+
+    def whole(self, node):
+        return round(self.value(node).value.real)
+
+    def series(self, operator, term, index, *limits):
+        if len(limits) == 2:
+            indices = range(self.whole(limits[0]), self.whole(limits[1]) + 1)
+        else:
+            indices = self.indices_of(term)
+        terms = [self.binding(**{index.text: Rounded(i)}).value(term) for i in indices]
+        return sum(terms, ZERO) if operator == r"\sum" else rounded.product(terms)
+
+
+def is_special(call):
+    """K of a modulus is the elliptic integral; K of anything else is the gain."""
+    if call.text == "K":
+        return any(name.startswith("k") for name in call.parts[0].names)
+    return call.text in SPECIAL_FUNCTIONS
+
+
+def cell_value(text):
+    """A number printed outside a formula; of a ± b, the upper one."""
+    return Evaluator().side(expression(plain_to_tex(text)))
+
+
+def cell_values(text):
+    """Both numbers of a ± b, or the only one."""
+    node = expression(plain_to_tex(text))
+    signs = (1, -1) if node.has("either") else (1,)
+    return [Evaluator({SIGN: Rounded(sign)}).side(node) for sign in signs]

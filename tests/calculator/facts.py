@@ -1,0 +1,185 @@
+"""A chapter's statements, and the values that its tables and customary notation supply."""
+
+import re
+from typing import NamedTuple
+
+from calculator import vocabulary
+from calculator.evaluate import Evaluator, cell_value, cell_values
+from calculator.pages import Formula, Paragraph, Table, Unreadable
+from calculator.rounded import ZERO, Rounded
+from calculator.symbols import Reading, Statement, Symbols
+from calculator.tex import chains_of, expression
+from calculator.tokens import PLAIN_VALUE, plain_to_tex
+
+_MATH = re.compile(r"(?<!\\)\$([^$]+)\$")
+_INLINE = re.compile(
+    rf"{_MATH.pattern}(?:(?: =|[^$.]* {vocabulary.GIVEN_AS}) (?P<plain>{PLAIN_VALUE.pattern}))?"
+)
+# What a textbook's reader takes for granted. The report's own formulas must agree with it.
+CUSTOMARY = (
+    r"f^{\text{*}} = f/f_T",
+    r"H(f) = H(e^{j2\pi f/f_T})",
+    r"h(n) = h_0(n - (N - 1)/2) w(n)",
+)
+
+
+class Roots(NamedTuple):
+    zeros: list
+    poles: list
+
+
+class Facts:
+    """`prototype`, `analog` and `digital` are the tabulated roots, or None."""
+
+    def __init__(self, chapter, task, problems):
+        self.tables = {
+            place: block for place, block in enumerate(chapter.blocks) if isinstance(block, Table)
+        }
+        self.statements = list(_statements(chapter, problems))
+        self.symbols = Symbols(self.statements, task and task.symbols)
+        self.prototype = self.analog = self.digital = None
+        self.has_taps = False
+        for tex in CUSTOMARY:
+            self.symbols.define(Statement(chains_of(tex)[0], -1, tex))
+        for table in self.tables.values():
+            self._read_roots(table)
+            self._read_sequences(table)
+        self._read_fractions()
+        if task:
+            self._read_task(task)
+        else:
+            self.sizes = []
+            for table in self.tables.values():
+                self._read_input(table)
+
+    def set_sequence(self, name, values, source=None, start=1):
+        sources = frozenset([source] if source else [])
+        readings = (Reading(value, sources) for value in values)
+        self.symbols.sequences[name] = dict(enumerate(readings, start))
+
+    def _read_input(self, table):
+        """The given data are exact. N is the FIR size in one row and the IIR order in another."""
+        for label, cell, *_ in table.rows:
+            math, is_number = _MATH.search(label), PLAIN_VALUE.fullmatch(cell)
+            value = (
+                Reading(Evaluator().value(expression(plain_to_tex(cell)))) if is_number else None
+            )
+            if math and math[1] == "N":
+                self.sizes.append(value)
+            elif math and value:
+                self.symbols.known[expression(math[1]).text] = value
+            elif re.search(vocabulary.WINDOW, label):
+                for pattern, factor in vocabulary.SIZE_FACTORS.items():
+                    if re.search(pattern, cell):
+                        self.symbols.known["C"] = Reading(Rounded(factor))
+
+    def _read_task(self, task):
+        if task.sizes:
+            self.symbols.known["N"] = task.sizes[0 if self.has_taps else -1]
+
+    def _read_roots(self, table):
+        if (poles := table.find(r"p_k\$$")) is not None and table.find(r"^\$k\$") == 0:
+            zeros = table.find(r"q_k\$$")
+            self.prototype = Roots(_column(table, zeros), _column(table, poles))
+            for name, roots in zip(("q_", "p_"), self.prototype, strict=True):
+                # The rows number the upper roots; root N + 1 - k is the conjugate of root k.
+                self.set_sequence(name, [root for root in roots if root.value.imag >= 0], table)
+                lower = [root for root in roots if root.value.imag < 0]
+                for row, root in enumerate(lower):
+                    reading = Reading(root, frozenset([table]))
+                    self.symbols.sequences[name][len(self.prototype.poles) - row] = reading
+        elif table.find(vocabulary.MULTIPLICITY) is not None:
+            roots = Roots(*(_roots(table, kind) for kind in (vocabulary.ZERO, vocabulary.POLE)))
+            if table.find(vocabulary.MODULUS) is not None:
+                self.digital = roots
+                return
+            self.analog = roots
+            for name, values in [("s_q", roots.zeros), ("s_p", roots.poles), ("s_", roots.poles)]:
+                self.set_sequence(name, values, table)
+
+    def _read_sequences(self, table):
+        """Columns such as w(n) and b_{n+1} of a table whose rows are numbered."""
+        if table.header[0] not in ("$n$", "$k$") or table.find(r"p_k\$$"):
+            return
+        index = table.header[0].strip("$")
+        for column, heading in enumerate(table.header):
+            for side in heading_sides(heading):
+                if side.kind != "call" or side.parts[0].names != {index}:
+                    continue
+                for row in table.rows:
+                    if not PLAIN_VALUE.fullmatch(row[column]):
+                        continue
+                    first, _, last = row[0].partition("…")
+                    for number in range(int(first), int(last or first) + 1):
+                        at = Evaluator({index: Rounded(number)}).whole(side.parts[0])
+                        reading = Reading(cell_value(row[column]), frozenset([table]))
+                        self.symbols.sequences[side.text][at] = reading
+        self.has_taps |= table.find(r"b_n") is not None
+
+    def complete_taps(self):
+        """The table of a long symmetric response lists its first half."""
+        place = next(place for place, table in self.tables.items() if table.find("b_n"))
+        size = self.symbols.at(place).whole(expression("N"))
+        taps = self.symbols.sequences["b_"]
+        for index in range(len(taps), size):
+            taps[index] = taps[size - 1 - index]
+
+    def _read_fractions(self):
+        """r_k, s_k, m_k and D are the numbers of H(s) written as a sum of r/(s - p)^m."""
+        if not any({"r_", "s_"} <= statement.names for statement in self.statements):
+            return
+        forms = [each for each in self.symbols.functions("H", "s") if each.is_displayed]
+        form = [each for each in forms if each.equal_sides[-1].names <= {"s", "j"}][-1]
+        side, at_zero = form.equal_sides[-1], Evaluator({"s": ZERO})
+        fractions = []
+        for term in side.parts if side.kind == "sum" else [side]:
+            if term.is_numeric:
+                self.symbols.known["D"] = Reading(at_zero.value(term))
+                continue
+            sign, term = (-1, term.parts[0]) if term.kind == "minus" else (1, term)
+            top, bottom = term.parts
+            base, power = bottom.parts if bottom.kind == "power" else (bottom, expression("1"))
+            residue = at_zero.value(top) * Rounded(sign)
+            fractions.append((residue, -at_zero.value(base), at_zero.value(power)))
+        for name, values in zip(("r_", "s_", "m_"), zip(*fractions, strict=True), strict=True):
+            self.set_sequence(name, values, form)
+
+
+def heading_sides(heading):
+    """The expressions that a column's heading names: two in $b_n = h(n)$, none in plain words."""
+    math = _MATH.findall(heading)
+    return chains_of(math[0])[0].sides if len(math) == 1 else ()
+
+
+def _column(table, index):
+    cells = [] if index is None else [row[index] for row in table.rows]
+    return [value for cell in cells if cell != "—" for value in cell_values(cell)]
+
+
+def _roots(table, kind):
+    value, count = table.find(vocabulary.VALUE), table.find(vocabulary.MULTIPLICITY)
+    rows = [row for row in table.rows if re.search(kind, row[0])]
+    return [root for row in rows for root in cell_values(row[value]) * int(row[count])]
+
+
+def _statements(chapter, problems):
+    for place, block in enumerate(chapter.blocks):
+        is_displayed = isinstance(block, Formula)
+        if is_displayed:
+            formulas = [block.tex]
+        elif isinstance(block, Paragraph):
+            formulas = [tex for tex in map(_with_value, _INLINE.finditer(block.text)) if "=" in tex]
+        else:
+            continue
+        for number, tex in enumerate(formulas):
+            try:
+                chains = chains_of(tex)
+            except Unreadable as error:
+                problems.append(f"cannot read {tex}: {error}")
+                continue
+            for order, chain in enumerate(chains):
+                yield Statement(chain, place + number / 100 + order / 10000, tex, is_displayed)
+
+
+def _with_value(match):
+    return f"{match[1]} = {plain_to_tex(match['plain'])}" if match["plain"] else match[1]

@@ -1,0 +1,209 @@
+"""What each symbol of a chapter means at each place, and which statements that rests on."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from calculator.evaluate import SIGN, Evaluator, Unknown, is_special
+from calculator.rounded import Rounded
+from calculator.tex import Chain, Node
+
+VARIABLES = {"z", "s", "s_0", "f", "omega", "n", "m", "k", "i", "x"}
+# Symbols that a report gives a new value: corrected edges, the size that would suffice.
+REASSIGNED = re.compile(r"omega_[ps][12]|N")
+# The numerator and denominator of a fraction too long for a line, printed straight after it.
+PARTS = ("A", "B")
+SIGNALS = re.compile(r"[xyvw]_\d+|[xy]")
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    chain: Chain
+    place: float  # the position in the chapter
+    text: str
+    is_displayed: bool = False
+
+    @property
+    def subject(self):
+        return self.chain.sides[0]
+
+    @cached_property
+    def equal_sides(self):
+        """The sides after the subject that are said to equal it."""
+        relations = (*self.chain.relations, "")
+        count = next(i for i, relation in enumerate(relations) if relation != "=")
+        return self.chain.sides[1 : count + 1]
+
+    @cached_property
+    def has_number(self):
+        return any(side.is_numeric for side in self.equal_sides)
+
+    @cached_property
+    def names(self):
+        return set().union(*(side.names for side in self.chain.sides))
+
+    @cached_property
+    def variable(self):
+        """The z of H(z) = …, the k of p_k = …; None for any other statement."""
+        if self.subject.kind == "call" and self.subject.parts[0].kind == "symbol":
+            name = self.subject.parts[0].text
+            return name if name in VARIABLES else None
+        return None
+
+    @property
+    def is_recurrence(self):
+        return self.variable == "n" and bool(SIGNALS.fullmatch(self.subject.text))
+
+
+class Reading(NamedTuple):
+    value: Rounded
+    sources: frozenset = frozenset()
+
+
+class Symbols:
+    """A chapter's definitions. Those of the task chapter hold where it has none of its own."""
+
+    def __init__(self, statements, task=None):
+        self.statements, self.task = statements, task
+        self.definitions = defaultdict(list)
+        self.known = {}  # name -> Reading, from a table or from outside the report
+        # The task's data that this chapter leaves as they are.
+        self.given = {}
+        self.sequences = defaultdict(dict)  # name -> index -> Reading
+        self.active, self.cache = set(), {}
+        for statement in statements:
+            self.define(statement)
+        if task:
+            self.given = {n: value for n, value in task.known.items() if n not in self.definitions}
+
+    def define(self, statement):
+        subject = statement.subject
+        if not statement.equal_sides or statement.is_recurrence:
+            return
+        if subject.kind == "symbol" and subject.text not in VARIABLES - {"m"}:
+            self.definitions[subject.text].append(statement)
+        elif subject.kind == "call" and not is_special(subject):
+            self.definitions[subject.text + "()"].append(statement)
+
+    def functions(self, name, variable):
+        return [each for each in self.definitions[name + "()"] if each.variable == variable]
+
+    def at(self, place, **bound):
+        return Place(self, place, bound)
+
+    def reading_of(self, statement, bound):
+        """The most precise of the sides that define the statement's subject."""
+        if statement.has_number:
+            bound = {name: value for name, value in bound.items() if name == SIGN}
+        key = (statement, *bound.items())
+        if key not in self.cache:
+            if statement in self.active:
+                return None
+            self.active.add(statement)
+            sides = statement.equal_sides
+            found = [self.at(statement.place, **bound).attempt(side) for side in sides]
+            self.active.remove(statement)
+            if not any(found):
+                return None
+            value, sources = best(filter(None, found))
+            self.cache[key] = Reading(value, sources | {statement})
+        return self.cache[key]
+
+
+def best(readings):
+    return min(readings, key=lambda reading: reading.value.error)
+
+
+class Place(Evaluator):
+    """Evaluates as a reader would at one place of a chapter."""
+
+    def __init__(self, symbols, place, bound, sources=None):
+        super().__init__(bound)
+        self.symbols, self.place = symbols, place
+        self.sources = set() if sources is None else sources
+
+    def binding(self, **values):
+        return Place(self.symbols, self.place, self.bound | values, self.sources)
+
+    def read(self, node):
+        fresh = Place(self.symbols, self.place, self.bound)
+        return Reading(fresh.side(node), frozenset(fresh.sources))
+
+    def attempt(self, node):
+        try:
+            return self.read(node)
+        except Unknown:
+            return None
+
+    def named(self, node):
+        readings = self.readings(node) or self.forward_readings(node)
+        if not readings:
+            raise Unknown(f"{node.text} is not defined")
+        value, sources = readings[0] if len(readings) == 1 else best(readings)
+        self.sources |= sources
+        return value
+
+    def indices_of(self, term):
+        for name in sorted(term.names):
+            if self.symbols.sequences.get(name):
+                return sorted(self.symbols.sequences[name])
+        return super().indices_of(term)
+
+    def readings(self, node):
+        """Every value that the report has given to a symbol or a call."""
+        if node.kind == "call":
+            return self._of_call(node)
+        symbols, name = self.symbols, node.text
+        if name in symbols.given:
+            return [symbols.given[name]]
+        earlier = [each for each in symbols.definitions[name] if each.place < self.place]
+        found = [symbols.reading_of(each, self.bound) for each in earlier[-1:]]
+        if not any(found) and symbols.task:
+            found = symbols.task.at(float("inf")).readings(node)
+        if not (earlier and REASSIGNED.fullmatch(name)):
+            found.append(symbols.known.get(name))
+        # p_1 is p_k at k = 1, but f_1 is a frequency of its own.
+        if member := re.fullmatch(r"(?!f_)(\w+_)(\d+)", name):
+            found += self._of_call(Node("call", (Node("number", text=member[2]),), member[1]))
+        return list(filter(None, found))
+
+    def forward_readings(self, node):
+        """A symbol may be explained after the formula that uses it."""
+        later = [each for each in self.symbols.definitions[node.text] if each.place > self.place]
+        return list(filter(None, (self.symbols.reading_of(s, self.bound) for s in later[:1])))
+
+    def _of_call(self, call):
+        symbols, argument = self.symbols, self.value(call.parts[0])
+        index = round(argument.value.real)
+        is_whole = abs(argument.value - index) < 1e-9
+        argument = Rounded(index) if is_whole and argument.error < 1e-9 else argument
+        found = [symbols.sequences.get(call.text, {}).get(index)] if is_whole else []
+        forms = self._general_forms(call)
+        found += [symbols.reading_of(each, {each.variable: argument}) for each in forms]
+        # A single value, such as H(0), belongs to the function that is printed nearest to it.
+        for each in symbols.functions(call.text, None) if is_whole else []:
+            is_same_point = each.subject.parts[0] == Node("number", text=str(index))
+            if is_same_point and symbols.at(each.place)._general_forms(each.subject) == forms:
+                found.append(symbols.reading_of(each, {}))
+        return list(filter(None, found))
+
+    def _general_forms(self, call):
+        """H(s), H(z) and H(f) are different functions, told apart by the argument."""
+        forms = [each for each in self.symbols.definitions[call.text + "()"] if each.variable]
+        if not forms:
+            return []
+        variables, names = {each.variable for each in forms}, call.parts[0].names
+        if "e" in names:
+            variable = "z"
+        elif len(variables) > 1 and names & variables:
+            variable = min(names & variables)
+        elif len(variables) > 1 and any(name.startswith("f") for name in names):
+            variable = "f"
+        else:
+            variable = min(forms, key=lambda each: abs(each.place - self.place)).variable
+        forms = [each for each in forms if each.variable == variable]
+        if call.text in PARTS:
+            return [each for each in forms if each.place > self.place][:1] or forms[-1:]
+        return forms

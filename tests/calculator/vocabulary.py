@@ -1,0 +1,17 @@
+"""The few words, in every language, without which a table cannot be read."""
+
+ZERO = r"(?i)^(zero|нуль)"
+POLE = r"(?i)^(pole|полюс)"
+VALUE = r"(?i)^(value|значення)"
+MULTIPLICITY = r"(?i)^(multiplicity|кратність)"
+MODULUS = r"(?i)^(modulus|модуль)"
+# A value that is given in words: "β is the shape parameter, given as 4.5".
+GIVEN_AS = r"(?:given as|задан\w+(?: як| рівним)?)"
+WINDOW = r"(?i)window|вікн"
+# The published transition widths of the windows, in units of the sample rate over the size.
+SIZE_FACTORS = {
+    r"(?i)rectangular|прямокутн": 0.9,
+    r"Hann|Ханн": 3.1,
+    r"Hamming|[ХГ]емм?інг": 3.3,
+    r"Blackman|Блекман": 5.5,
+}

@@ -1,0 +1,47 @@
+"""Every printed formula is recalculated from the report's own text."""
+
+import pytest
+from calculator.report import WrongReport, check_report
+from helpers import markdown
+from report_cases import CASES, source_of
+
+# The shortest report, a low-pass FIR filter with a given cutoff, has about this much to check.
+LEAST_STATEMENTS = 12
+LEAST_COMPARISONS = 60
+
+
+@pytest.mark.parametrize(("name", "lang"), CASES)
+def test_every_formula_follows_from_the_printed_numbers(name, lang, record_property):
+    counts = check_report(markdown(source_of(name), lang))
+    assert counts.displayed >= LEAST_STATEMENTS
+    assert counts.comparisons >= LEAST_COMPARISONS
+    record_property("calculator", counts._asdict())
+
+
+HAMMING = r"\text{0,54} - \text{0,46}"
+
+
+@pytest.mark.parametrize(
+    ("name", "right", "wrong", "complaint"),
+    [
+        (3, HAMMING, r"\text{0,45} + \text{0,64}", r"w\(n\)"),
+        (3, r"s_0 = \frac{\omega_n}{s}", r"s_0 = \frac{s}{\omega_n}", "s_0 ="),
+        (3, r"\frac{\gamma + s_k}{\gamma - s_k}", r"\frac{\gamma - s_k}{\gamma + s_k}", "z_k ="),
+        (3, r"\frac{ \text{3,3} }", r"\frac{ \text{3,1} }", r"N \\approx"),
+        (3, r"\frac{1 - z^{-1}}{1 + z^{-1}}", r"\frac{1 + z^{-1}}{1 - z^{-1}}", "s = "),
+        (3, r"\frac{j}{\cos\theta_k}", r"\frac{j}{\sin\theta_k}", "q_k"),
+        (3, "y(n-2)", "y(n-3)", r"y\(n\) ="),
+        (3, "-20 ", "-10 ", r"a\(f\)"),
+        (22, r"\text{2,063466}.", r"\text{2,063468}.", "Omega ="),
+        (22, r"\frac{W}{2r} \pm", r"\frac{W}{r} \pm", "s = "),
+        (22, r"\text{0,4}\text{ мс}", r"\text{0,4}\text{ с}", "tau"),
+        (22, r"\sqrt{10^{a_p/10} - 1}", r"\sqrt{10^{a_p/10} \oplus 1}", "cannot read"),
+        (22, r"\sqrt{10^{a_p/10} - 1}", r"\sqrt{10^{a_q/10} - 1}", "a_q is not defined"),
+        (22, "## 3.2", "$$\n\\lambda = 7\n$$\n\n## 3.2", "nothing checks"),
+    ],
+)
+def test_a_misprint_is_caught(name, right, wrong, complaint):
+    text = markdown(name, "uk")
+    assert right in text
+    with pytest.raises(WrongReport, match=complaint):
+        check_report(text.replace(right, wrong))
