@@ -129,7 +129,7 @@ def check_columns(facts, position, table, audit):
 
 def _key(heading, text, name):
     value = cell(heading, text)[0]
-    if name in ("n", "k"):
+    if name in ("n", "k") or (name == "f" and text.isdigit()):
         return Rounded(value.value)
     return Rounded(value.value, min(value.error, abs(value.value) * _KEY_PRECISION))
 

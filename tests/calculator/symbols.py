@@ -103,7 +103,11 @@ class Symbols:
                 return None
             self.active.add(statement)
             sides = statement.equal_sides
-            found = [self.at(statement.place, **bound).attempt(side) for side in sides]
+            place = self.at(statement.place, **bound)
+            if len(sides) == 1 and statement.has_number and statement.subject.kind == "symbol":
+                found = [Reading(place.value(sides[0]))]  # given, as in N = 9, and not a result
+            else:
+                found = [place.attempt(side) for side in sides]
             self.active.remove(statement)
             if not any(found):
                 return None

@@ -6,7 +6,7 @@ VALUE = r"(?i)^(value|значення)"
 MULTIPLICITY = r"(?i)^(multiplicity|кратність)"
 MODULUS = r"(?i)^(modulus|модуль)"
 # A value that is given in words: "β is the shape parameter, given as 4.5".
-GIVEN_AS = r"(?:given as|задан\w+(?: як| рівним)?)"
+GIVEN_AS = r"(?:given as|за завданням дорівнює)"
 WINDOW = r"(?i)window|вікн"
 # The published transition widths of the windows, in units of the sample rate over the size.
 SIZE_FACTORS = {
