@@ -1,0 +1,244 @@
+"""What the report's tables should hold, calculated with SciPy and exact fractions."""
+
+import math
+from fractions import Fraction
+from functools import cache, cached_property
+
+import numpy as np
+from helpers import solved
+from scipy import optimize, signal
+
+GRID_POINTS = 8192
+SCIPY_WINDOWS = {"rectangular": "boxcar"}
+FAR_BELOW = 1e-300  # stands for a gain of zero under a logarithm
+
+
+def loss(gain):
+    return -20 * np.log10(np.maximum(gain, FAR_BELOW))
+
+
+def epsilon(decibels):
+    return math.sqrt(10 ** (decibels / 10) - 1)
+
+
+class Magnitude:
+    """A gain as a function of the frequency in hertz, with its extremes found to full precision."""
+
+    def __init__(self, response, rate):
+        self.response, self.rate = response, rate
+
+    def __call__(self, frequency):
+        gains = np.abs(self.response(np.exp(2j * np.pi * np.asarray(frequency) / self.rate)))
+        return gains if gains.ndim else float(gains)
+
+    def sampled(self, low, high):
+        grid = np.linspace(low, high, GRID_POINTS)
+        return grid, self(grid)
+
+    def _extreme(self, low, high, sign):
+        grid, gains = self.sampled(low, high)
+        at = np.argmax(sign * gains)
+        for _ in range(2):
+            grid = np.linspace(grid[max(at - 1, 0)], grid[min(at + 1, len(grid) - 1)], 101)
+            gains = self(grid)
+            at = np.argmax(sign * gains)
+        return gains[at]
+
+    def highest(self, low, high):
+        return self._extreme(low, high, 1)
+
+    def lowest(self, low, high):
+        return self._extreme(low, high, -1)
+
+    @cached_property
+    def peak(self):
+        return self.highest(0, self.rate / 2)
+
+    def crossings(self, level):
+        grid, gains = self.sampled(0, self.rate / 2)
+        places = np.flatnonzero(np.diff(gains > level))
+        return [optimize.brentq(lambda f: self(f) - level, grid[i], grid[i + 1]) for i in places]
+
+    def levels(self, task):
+        """The largest passband deviation and the least stopband attenuation, in dB."""
+        passbands = [band[1:] for band in task.bands if band.kind == "pass"]
+        extremes = [find(*band) for band in passbands for find in (self.highest, self.lowest)]
+        stopped = max(self.highest(*band[1:]) for band in task.bands if band.kind == "stop")
+        return np.abs(loss(extremes)).max(), loss(stopped)
+
+
+def ratio(b, a=(1,)):
+    return lambda z: np.polyval(np.flip(b), 1 / z) / np.polyval(np.flip(a), 1 / z)
+
+
+def factored(zeros, poles, gain):
+    def response(z):
+        top = math.prod((z - zero for zero in zeros), start=gain)
+        return top / math.prod(z - pole for pole in poles)
+
+    return response
+
+
+def ideal_taps(task, size):
+    return signal.firwin(
+        size, task.cutoffs, window="boxcar", pass_zero=task.type, scale=False, fs=task.sample_rate
+    )
+
+
+def window(task, size):
+    name = task.fir.window
+    if name != "kaiser":
+        return signal.get_window(SCIPY_WINDOWS.get(name, name), size, fftbins=False)
+    if task.fir.beta is not None:
+        return signal.windows.kaiser(size, task.fir.beta)
+    level = max(task.as_, loss(1 - 10 ** (-task.ap / 20)) if task.ap else 0)
+    return signal.windows.kaiser(size, signal.kaiser_beta(level))
+
+
+def desired_gain(task, frequency):
+    edges = [edge for band in task.bands for edge in band[1:]]
+    return np.interp(frequency, edges, np.repeat(task.ideal_gains, 2))
+
+
+def unscaled_taps(solution):
+    task, size = solution.task, solution.fir.design.size
+    if task.fir.method == "window":
+        return ideal_taps(task, size) * window(task, size)
+    if task.fir.method == "frequency-sampling":
+        frequencies = np.fft.rfftfreq(size, task.period)
+        delay = np.exp(-1j * np.pi * frequencies * task.period * (size - 1))
+        return np.fft.irfft(desired_gain(task, frequencies) * delay, size)
+    # The Remez exchange depends on its grid, and its own tests hold it to the alternation theorem.
+    return solution.fir.design.b
+
+
+def taps(solution):
+    task = solution.task
+    if not task.fir.scale:
+        return unscaled_taps(solution)
+    size, rate = solution.fir.design.size, task.sample_rate
+    options = {"window": SCIPY_WINDOWS.get(task.fir.window, task.fir.window), "fs": rate}
+    return signal.firwin(size, task.cutoffs, pass_zero=task.type, **options)
+
+
+def bessel_poles(order, edge_loss):
+    _, poles, gain = signal.besselap(order, "mag")
+    excess = lambda w: loss(abs(factored([], poles, gain)(1j * w))) - edge_loss  # noqa: E731
+    return poles / optimize.brentq(excess, 1e-3, 1e2, xtol=1e-14)
+
+
+def prototype(solution):
+    """Zeros, poles and gain."""
+    task, spec = solution.task, solution.task.iir
+    order = solution.iir.design.analog.prototype.order
+    edge_loss = task.ap if task.has_mask else 10 * math.log10(2)
+    match spec.prototype:
+        case "chebyshev1":
+            return signal.cheb1ap(order, task.ap)
+        case "chebyshev2":
+            return signal.cheb2ap(order, task.as_)
+        case "elliptic":
+            return signal.ellipap(order, task.ap, task.as_)
+        case "butterworth":
+            poles = signal.buttap(order)[1] * epsilon(edge_loss) ** (-1 / order)
+        case "bessel":
+            poles = bessel_poles(order, edge_loss)
+        case None if spec.sections:
+            poles = np.concatenate([np.roots([b, a, 1]) for a, b in spec.sections])
+        case None:
+            return signal.tf2zpk(spec.analog.num, spec.analog.den)
+    return np.array([]), poles, np.prod(-poles).real
+
+
+def transformed(solution, zpk):
+    """The centre and the width are the design's; the calculator redoes them from the page."""
+    transform = solution.iir.design.analog.transform
+    if transform.centre is None:
+        change = {"lowpass": signal.lp2lp_zpk, "highpass": signal.lp2hp_zpk}[transform.type]
+        return change(*zpk, transform.scale)
+    change = {"bandpass": signal.lp2bp_zpk, "bandstop": signal.lp2bs_zpk}[transform.type]
+    return change(*zpk, transform.centre, transform.scale)
+
+
+def analog(solution):
+    if solution.iir.design.analog.prototype:
+        return transformed(solution, prototype(solution))
+    given = solution.task.iir.analog
+    return signal.tf2zpk(given.num, given.den)
+
+
+def mapped(task, root):
+    """Where the method takes a root of H(s)."""
+    step = root * task.period
+    if task.iir.method == "bilinear":
+        return (2 + step) / (2 - step)
+    return 1 / (1 - step) if task.iir.method == "backward-difference" else np.exp(step)
+
+
+def tuned(solution, centre):
+    """The numerator and denominator of a tunable filter."""
+    task = solution.task
+    b, a = signal.zpk2tf(*signal.bilinear_zpk(*analog(solution), task.sample_rate))
+    turns = np.exp(2j * np.pi * centre * task.period * np.arange(len(a)))
+    other = b if task.type == "bandstop" else 2 * a
+    return np.convolve(b * turns, other / turns).real, np.convolve(a * turns, a / turns).real
+
+
+def impulse_invariant(solution):
+    task, (zeros, poles, gain) = solution.task, analog(solution)
+    system = signal.StateSpace(*signal.zpk2ss(zeros * task.period, poles * task.period, 1))
+    direct = system.D.item()
+    system.D = np.zeros((1, 1))
+    samples = signal.impulse(system, T=np.arange(len(poles) + 8.0))[1]
+    samples[0] += direct
+    return samples * gain * task.period ** (len(poles) - len(zeros))
+
+
+def digital(solution):
+    """Zeros, poles and gain."""
+    task, own = solution.task, solution.iir.filter
+    if task.iir.method == "bilinear":
+        return signal.bilinear_zpk(*analog(solution), task.sample_rate)
+    if task.iir.method == "pole-zero":  # placed, not calculated: the calculator checks the steps
+        return np.array(own.zeros), np.array(own.poles), own.gain
+    if task.iir.method == "tunable":
+        b, a = tuned(solution, task.centre)
+        b = np.trim_zeros(np.where(np.abs(b) > 1e-12 * np.abs(b).max(), b, 0))
+        return np.roots(b), np.roots(a), b[0]
+    zeros, poles, gain = analog(solution)
+    images = mapped(task, poles)
+    if task.iir.method == "impulse-invariance":
+        b = np.convolve(np.poly(images).real, impulse_invariant(solution))[: len(poles) + 1]
+        b = np.trim_zeros(np.where(np.abs(b) > 1e-9 * np.abs(b).max(), b, 0))
+        return np.roots(b), images, b[0]
+    infinite = np.full(len(poles) - len(zeros), -1.0 if task.iir.method == "matched-z" else 0.0)
+    all_zeros = np.concatenate([mapped(task, zeros), infinite])
+    # Both methods keep the gain in the passband; the cases that use them are low-passes.
+    static = factored(zeros, poles, gain)(0) / factored(all_zeros, images, 1)(1)
+    return all_zeros, images, static.real
+
+
+@cache
+def magnitude(task, key):
+    solution = solved(task)
+    response = ratio(taps(solution)) if key == "fir" else factored(*digital(solution))
+    return Magnitude(response, solution.task.sample_rate)
+
+
+def quantised(values, bits):
+    """Two's complement, with the point placed for the largest value."""
+    if not np.any(values):
+        return np.array(values, float)
+    scale = 2.0 ** (bits - 2 - math.floor(math.log2(np.abs(values).max())))
+    return np.minimum(np.round(np.array(values) * scale), 2 ** (bits - 1) - 1) / scale
+
+
+def is_stable(denominator):
+    """The Schur-Cohn test, in exact fractions."""
+    a = [Fraction(value) for value in denominator]
+    while len(a) > 1:
+        reflection = a[-1] / a[0]
+        if abs(reflection) >= 1:
+            return False
+        a = [x - reflection * y for x, y in zip(a[:-1], a[:0:-1], strict=True)]
+    return True
