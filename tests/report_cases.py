@@ -9,6 +9,7 @@ HIGHPASS = ("highpass", 8000, (2000,), (1000,), 1, 30)
 BANDPASS = ("bandpass", 8000, (1200, 1800), (600, 2800), 1, 25)
 BANDSTOP = ("bandstop", 8000, (600, 2800), (1200, 1800), 1, 25)
 PLACED = IirSpec(method="pole-zero")
+SECOND_ORDER = AnalogSpec((1,), (1, 1.5, 1))
 REPEATED_POLE = AnalogSpec((0.01, 0, 0, 2e9), (1, 4000, 5e6, 2e9))
 # What neither the variants nor the examples print.
 TASKS = {
@@ -27,8 +28,13 @@ TASKS = {
     "centre-q": Task(
         "bandstop", 8000, centre=1000, q=4, fir=FirSpec("hann", 41), iir=IirSpec("butterworth", 1)
     ),
+    "given-analog": Task("lowpass", 8000, iir=IirSpec(analog=AnalogSpec((4e6,), (1, 3000, 4e6)))),
     "given-prototype": Task(
-        "highpass", 8000, cutoff=(900,), iir=IirSpec(analog=AnalogSpec((1,), (1, 1.5, 1)))
+        "bandpass",
+        1000,
+        centre=100,
+        bandwidth=16,
+        iir=IirSpec(method="tunable", analog=SECOND_ORDER),
     ),
     "two-sections": Task(
         "lowpass", 8000, cutoff=(900,), iir=IirSpec(sections=((1.8478, 1), (0.7654, 1)))
@@ -40,7 +46,7 @@ TASKS = {
         "bandstop", 1000, centre=100, bandwidth=16, iir=IirSpec("butterworth", 2, method="tunable")
     ),
     "repeated-pole": Task(
-        "lowpass", 4000, iir=IirSpec(method="impulse-invariance", analog=REPEATED_POLE)
+        "lowpass", 8000, iir=IirSpec(method="impulse-invariance", analog=REPEATED_POLE)
     ),
 }
 # Function names, units and the decimal sign differ, so each kind of text is read in English too.

@@ -172,13 +172,15 @@ def mapped(task, root):
     step = root * task.period
     if task.iir.method == "bilinear":
         return (2 + step) / (2 - step)
-    return 1 / (1 - step) if task.iir.method == "backward-difference" else np.exp(step)
+    is_backward = task.iir.method in ("backward-difference", "tunable")
+    return 1 / (1 - step) if is_backward else np.exp(step)
 
 
 def tuned(solution, centre):
     """The numerator and denominator of a tunable filter."""
     task = solution.task
-    b, a = signal.zpk2tf(*signal.bilinear_zpk(*analog(solution), task.sample_rate))
+    system = signal.zpk2tf(*analog(solution))
+    (b,), a, _ = signal.cont2discrete(system, task.period, "backward_diff")
     turns = np.exp(2j * np.pi * centre * task.period * np.arange(len(a)))
     other = b if task.type == "bandstop" else 2 * a
     return np.convolve(b * turns, other / turns).real, np.convolve(a * turns, a / turns).real
@@ -203,13 +205,13 @@ def digital(solution):
         return np.array(own.zeros), np.array(own.poles), own.gain
     if task.iir.method == "tunable":
         b, a = tuned(solution, task.centre)
-        b = np.trim_zeros(np.where(np.abs(b) > 1e-12 * np.abs(b).max(), b, 0))
+        b = np.trim_zeros(np.where(np.abs(b) > 1e-12 * np.abs(b).max(), b, 0), "f")
         return np.roots(b), np.roots(a), b[0]
     zeros, poles, gain = analog(solution)
     images = mapped(task, poles)
     if task.iir.method == "impulse-invariance":
         b = np.convolve(np.poly(images).real, impulse_invariant(solution))[: len(poles) + 1]
-        b = np.trim_zeros(np.where(np.abs(b) > 1e-9 * np.abs(b).max(), b, 0))
+        b = np.trim_zeros(np.where(np.abs(b) > 1e-9 * np.abs(b).max(), b, 0), "f")
         return np.roots(b), images, b[0]
     infinite = np.full(len(poles) - len(zeros), -1.0 if task.iir.method == "matched-z" else 0.0)
     all_zeros = np.concatenate([mapped(task, zeros), infinite])

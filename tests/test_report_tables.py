@@ -8,8 +8,7 @@ import numpy as np
 import pytest
 import table_references as reference
 from calculator import vocabulary
-from calculator.checks import cell
-from calculator.evaluate import cell_value
+from calculator.evaluate import cell, cell_value
 from calculator.pages import chapters_of
 from calculator.rounded import Rounded
 from helpers import markdown, solved
@@ -19,7 +18,7 @@ from table_references import Magnitude, epsilon, loss
 from filtercalc.report.language import language
 
 YES, NO = ("так", "yes"), ("ні", "no")
-PASSBAND = ("СП", "PB")
+SOURCE = "Прообраз|Comes from"
 NOISE = 1e-9  # the reference's own relative error
 NO_GAIN = 1e-9  # a gain below this is a zero of the response, and its decibels mean nothing
 # NumPy finds a double root to half of the digits.
@@ -103,11 +102,11 @@ def check_input(sheet):
         names.append(words(f"prototypes.{task.iir.prototype}"))
         sizes.append(task.iir.order)
     elif task.iir and task.iir.method != "pole-zero":
-        names.append(words("task.given").partition(" (")[0])
+        names.append(words("task.given"))
     for label, text in zip(sheet.texts(""), sheet.texts(vocabulary.VALUE), strict=True):
         symbol = re.search(r"\$([^ $]+)", re.sub("[{}]", "", label))
         if not symbol:
-            assert text.partition(" (")[0] == names.pop(0)
+            assert text.partition(" (")[0] == names.pop(0).partition(" (")[0]
         elif symbol[1] == "N":
             size = sizes.pop(0)
             assert text == str(size) if size else not re.search(r"\d", text)
@@ -224,7 +223,7 @@ def measured_bands(sheet):
     """For each printed band: is it a passband, its true edges, its worst gain, has it ripple."""
     gain, nyquist, (upper, lower) = sheet.gain, sheet.task.nyquist, edge_levels(sheet)
     for kind, span in zip(sheet.texts(""), sheet.texts("Межі|Edges"), strict=True):
-        is_pass = kind in PASSBAND
+        is_pass = bool(re.search(vocabulary.PASSBAND, kind))
         candidates = [0, nyquist, *gain.crossings(upper if is_pass else lower)]
         edges = []
         for printed in span_of(span):
@@ -309,6 +308,68 @@ def check_roots(sheet):
         assert_same_roots(printed_roots(texts), roots)
     roots = [cell_value(text) for text in values]
     sheet.expect(vocabulary.MODULUS, [abs(r.value) for r in roots], [r.error for r in roots])
+    if sheet.has(SOURCE):
+        check_sources(sheet, roots, is_digital)
+
+
+def labelled_roots(sheet):
+    """The upper root of each row, by the label that other tables use for it."""
+    labels = [re.search(r"\$.*\$", label)[0] for label in sheet.texts("")]
+    return dict(zip(labels, map(cell_value, sheet.texts(vocabulary.VALUE)), strict=True))
+
+
+def check_sources(sheet, roots, is_digital):
+    """Each root is an image of the one that it is said to come from."""
+    task = sheet.task
+    if is_digital:
+        sources = labelled_roots(sheet.other(vocabulary.MULTIPLICITY))
+    else:
+        table = sheet.other("p_k")
+        sources = {
+            f"${letter}_{{{k}}}$": cell_value(text)
+            for letter in "pq"
+            if table.has(f"{letter}_k")
+            for k, text in enumerate(table.texts(f"{letter}_k"), 1)
+            if text != "—"
+        }
+    for label, root, source in zip(sheet.texts(""), roots, sheet.texts(SOURCE), strict=True):
+        if source == "—":
+            assert task.iir.method == "impulse-invariance" and re.search(vocabulary.ZERO, label)
+            continue
+        # A root far enough away stands for infinity.
+        origin = sources[source].value if source != "∞" else -1e30
+        if not is_digital:
+            images = reference.transformed(sheet.solution, ([], [origin], 1))[1]
+        elif source == "∞" and task.iir.method == "matched-z":
+            images = [-1]
+        else:
+            images = [reference.mapped(task, origin)]
+        if source == "∞" and task.type == "bandpass" and not is_digital:
+            images = [0]  # the small root of the pair is lost to cancellation
+        upper = np.array([complex(image.real, abs(image.imag)) for image in map(complex, images)])
+        assert np.abs(upper - root.value).min() <= 1e-4 * abs(root.value) + NOISE, label
+
+
+def check_sections(sheet):
+    """The sections share out all the roots, and none lets the gain so far rise above 1."""
+    named, rate = labelled_roots(sheet.other(vocabulary.MODULUS)), sheet.task.sample_rate
+    *exact, constant = reference.digital(sheet.solution)
+    left = [list(roots) for roots in exact]
+    taken, peaks, factors = ([], []), [], []
+    for cells in zip(sheet.texts("Нулі|Zeros"), sheet.texts("Полюси|Poles"), strict=True):
+        for text, remaining, used in zip(cells, left, taken, strict=True):
+            for upper in [named[label].value for label in re.findall(r"\$[^$]*\$", text)]:
+                for root in {upper, upper.conjugate()}:
+                    used.append(min(remaining, key=lambda each, at=root: abs(each - at)))
+                    assert abs(used[-1] - root) < 1e-4 * max(abs(root), 1)
+                    remaining.remove(used[-1])
+        peaks.append(Magnitude(reference.factored(*taken, math.prod(factors)), rate).peak)
+        factors.append(1 / peaks[-1])
+    assert left == [[], []]
+    sheet.expect(r"^\$k\$", range(1, len(peaks) + 1))
+    sheet.expect("M_k", [*peaks[:-1], None], 1e-7 * np.array(peaks))
+    factors[-1] = constant / math.prod(factors[:-1])
+    sheet.expect("c_k", factors, 1e-7 * np.abs(factors))
 
 
 def check_samples(sheet):
@@ -359,11 +420,14 @@ def rounded_filter(sheet, form, bits):
     return Magnitude(lambda z: combine(each(z) for each in responses), sheet.task.sample_rate)
 
 
-def largest_change(gain, exact):
-    def change(z):
-        return np.abs(gain.response(z)) - np.abs(exact.response(z))
+def largest_change(gain, sheet):
+    def difference(z):
+        return np.abs(gain.response(z)) - np.abs(sheet.gain.response(z))
 
-    return Magnitude(change, exact.rate).peak
+    change = Magnitude(difference, gain.rate)
+    # At a zero of the response the change has a cusp, which a grid steps over.
+    zeros = reference.digital(sheet.solution)[0] if sheet.key == "iir" else []
+    return max([change.peak, *change(np.angle(zeros) / math.tau * gain.rate)])
 
 
 def check_word_lengths(sheet):
@@ -389,7 +453,7 @@ def check_word_lengths(sheet):
                     assert text == "∞" or cell_value(text).value.real > DEEP_NULL
             keeps = levels[0] <= limits[0] and levels[1] >= limits[1]
         else:
-            error = largest_change(gain, sheet.gain)
+            error = largest_change(gain, sheet)
             unit = 10.0 ** (math.floor(math.log10(error + 1e-300)) - 2)  # it has three digits
             assert_printed(printed[0], error, unit / 2 + GRID_SHARE * error + 1e-13, form)
             keeps = error <= 0.01 * sheet.gain.peak
@@ -404,6 +468,7 @@ CHECKS = {
     r"Вимога|Required": check_verdict,
     r"\\delta": check_bands,
     r"k_f": check_transitions,
+    r"c_k": check_sections,
     r"p_k": check_prototype,
     vocabulary.MULTIPLICITY: check_roots,
     r"h\(n\)": check_samples,

@@ -6,18 +6,16 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from calculator import rounded
-from calculator.evaluate import SIGN, Unknown, cell_values, is_special
-from calculator.facts import heading_sides
+from calculator.evaluate import SIGN, Unknown, cell, is_special
 from calculator.rounded import Rounded
-from calculator.symbols import PARTS, REASSIGNED, VARIABLES, Reading
-from calculator.tex import Node, expression
-from calculator.tokens import DECIBELS, PLAIN_VALUE, UNITS
+from calculator.statements import VARIABLES, heading_sides
+from calculator.symbols import REASSIGNED, Reading
+from calculator.tex import expression
+from calculator.tokens import PLAIN_VALUE
 
 _ORDERINGS = {r"\ge": operator.ge, ">": operator.ge, r"\le": operator.le, "<": operator.le}
 # Columns that say which row it is; the others are calculated from them.
-_ROW_KEYS = ("n", "k", "f", "omega", "f_p", "f_s")
-_KEY_PRECISION = 5e-6  # their frequencies have six digits or more, however round they look
+_ROW_KEYS = ("n", "k", "f", "omega")
 
 
 def probes(facts):
@@ -45,8 +43,8 @@ def _passband_angle(facts):
 
 def check_chain(facts, statement, audit):
     """Every side against every other, and the subject against its other definitions."""
-    is_general = bool(statement.names & (VARIABLES | {"f*"}))
-    for bound in probes(facts) if is_general else [{}]:
+    is_general = statement.names & VARIABLES and not statement.example
+    for bound in probes(facts) if is_general else [statement.example]:
         if is_special(statement.subject) and "k" in bound:  # k is a modulus here
             bound["k"] /= Rounded(4)
         place = facts.symbols.at(statement.place, **bound)
@@ -66,9 +64,11 @@ def _readings(place, statement, side):
         return [[place.binding(**{SIGN: Rounded(sign)}).read(side) for sign in signs]]
     if side.kind not in ("symbol", "call") or (side.kind == "call" and is_special(side)):
         return [[place.read(side)]]
-    is_new = REASSIGNED.fullmatch(side.text) or (side.kind == "call" and side.text in PARTS)
+    if side.text in statement.example:
+        return [[place.read(side)]]
+    is_new = REASSIGNED.fullmatch(side.text) or place.symbols.is_part(side.text, statement.variable)
     # A definition in running text may take a letter over for the table that follows.
-    is_local = not statement.is_displayed and not statement.has_number
+    is_local = not statement.is_displayed and not statement.has_number and side.kind == "symbol"
     if is_new or is_local or side.text in VARIABLES:
         return []
     return [[each] for each in place.readings(side) if statement not in each.sources]
@@ -93,16 +93,21 @@ def _compare_sides(statement, values, audit):
 
 
 def check_vector(facts, statement, audit):
-    """h = [a; b; c] lists h(0), h(1) and h(2)."""
-    name = statement.subject.text.rstrip("_")
-    place, items = facts.symbols.at(statement.place), statement.chain.sides[-1].parts
-    for index, item in enumerate(items):
-        argument = (Node("number", text=str(index)),)
-        calls = [Node("call", argument, name), Node("call", argument, name + "_")]
-        for reading in [reading for call in calls for reading in place.readings(call)]:
-            audit.compare(statement.text, reading, place.read(item), statement)
-    if facts.has_taps and len(items) != len(facts.symbols.sequences["b_"]):
+    """h = (a; b; c) lists the taps, and (a; …; b; …; c) those at the ends and in the middle."""
+    taps, groups = facts.symbols.sequences["b_"], [[]]
+    for item in statement.chain.sides[-1].parts:
+        if item.kind == "gap":
+            groups.append([])
+        else:
+            groups[-1].append(item)
+    if len(groups) == 1 and len(groups[0]) != len(taps):
         audit.problems.append(f"the vector is not as long as the filter in {statement.text}")
+        return
+    place = facts.symbols.at(statement.place)
+    for number, group in enumerate(groups):
+        start = (len(taps) - len(group)) * number // max(len(groups) - 1, 1)
+        for index, item in enumerate(group, start):
+            audit.compare(statement.text, taps[index], place.read(item), statement)
 
 
 def check_columns(facts, position, table, audit):
@@ -116,7 +121,7 @@ def check_columns(facts, position, table, audit):
     for row in table.rows if keys else []:
         if not all(PLAIN_VALUE.fullmatch(row[index]) for index in keys):
             continue
-        bound = {name: _key(table.header[i], row[i], name) for i, name in keys.items()}
+        bound = {name: _key(table.header[i], row[i]) for i, name in keys.items()}
         place = facts.symbols.at(position, **bound)
         for index, sides in enumerate(columns):
             if index in keys or not PLAIN_VALUE.fullmatch(row[index]):
@@ -127,21 +132,9 @@ def check_columns(facts, position, table, audit):
                 audit.compare_with_nearest(what, reading, printed)
 
 
-def _key(heading, text, name):
+def _key(heading, text):
     value = cell(heading, text)[0]
-    if name in ("n", "k") or (name == "f" and text.isdigit()):
-        return Rounded(value.value)
-    return Rounded(value.value, min(value.error, abs(value.value) * _KEY_PRECISION))
-
-
-def cell(heading, text):
-    """A cell's values, in the unit that its heading ends with."""
-    unit = heading.rpartition(", ")[2]
-    values = cell_values(text)
-    if unit in DECIBELS:  # printed to a fixed number of places
-        places = rounded.half_unit(text.lstrip("−").replace(",", "."))
-        return [Rounded(values[0].value, places)]
-    return [value * Rounded(UNITS.get(unit, 1)) for value in values]
+    return Rounded(value.value) if text.isdigit() else value
 
 
 def _calculated(place, side, table):

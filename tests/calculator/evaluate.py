@@ -13,7 +13,7 @@ from calculator.tex import expression
 from calculator.tokens import DECIBELS, UNITS, plain_to_tex
 
 SIGN = "±"  # bound to −1 to take the lower sign
-DECIBEL_PLACES = 3  # levels are rounded to places, and not to significant digits
+DECIBEL_PLACES = 3  # a level has this many decimals, or else five digits or more
 CONSTANTS = {
     "j": Rounded(1j),
     "pi": Rounded(math.pi, DOUBLE * math.pi),
@@ -42,6 +42,7 @@ FUNCTIONS = {
 }
 EXACT_FUNCTIONS = {
     "abs": abs,
+    "arg": lambda x: Rounded(cmath.phase(x.value + 0j), (x / abs(x)).error),
     "Re": lambda x: Rounded(x.value.real, x.error),
     "Im": lambda x: Rounded(x.value.imag, x.error),
 }
@@ -84,8 +85,10 @@ class Evaluator:
             return self.value(node)
         value = self.side(node.parts[0])
         if node.text in DECIBELS and node.parts[0].kind == "number":
-            places = max(len(node.parts[0].text.partition(".")[2]), DECIBEL_PLACES)
-            return Rounded(value.value, 0.5 * 10.0**-places)
+            text = node.parts[0].text
+            places = max(len(text.partition(".")[2]), DECIBEL_PLACES)
+            by_digits = rounded.half_unit(text, rounded.OPERAND_DIGITS) if value.value else 0
+            return Rounded(value.value, max(0.5 * 10.0**-places, by_digits))
         return value * Rounded(UNITS[node.text])
 
     def value(self, node):
@@ -153,3 +156,13 @@ def cell_values(text):
     node = expression(plain_to_tex(text))
     signs = (1, -1) if node.has("either") else (1,)
     return [Evaluator({SIGN: Rounded(sign)}).side(node) for sign in signs]
+
+
+def cell(heading, text):
+    """A cell's values, in the unit that its heading ends with."""
+    unit = heading.rpartition(", ")[2]
+    values = cell_values(text)
+    if unit in DECIBELS:  # printed to a fixed number of places
+        places = rounded.half_unit(text.lstrip("−").replace(",", "."))
+        return [Rounded(values[0].value, places)]
+    return [value * Rounded(UNITS.get(unit, 1)) for value in values]

@@ -5,21 +5,19 @@ from typing import NamedTuple
 
 from calculator import vocabulary
 from calculator.evaluate import Evaluator, cell_value, cell_values
-from calculator.pages import Formula, Paragraph, Table, Unreadable
-from calculator.rounded import ZERO, Rounded
-from calculator.symbols import Reading, Statement, Symbols
-from calculator.tex import chains_of, expression
+from calculator.rounded import ONE, ZERO, Rounded
+from calculator.statements import MATH, Statement, heading_sides, statement_of, statements_of
+from calculator.symbols import Reading, Symbols
+from calculator.tex import Chain, expression
 from calculator.tokens import PLAIN_VALUE, plain_to_tex
 
-_MATH = re.compile(r"(?<!\\)\$([^$]+)\$")
-_INLINE = re.compile(
-    rf"{_MATH.pattern}(?:(?: =|[^$.]* {vocabulary.GIVEN_AS}) (?P<plain>{PLAIN_VALUE.pattern}))?"
-)
 # What a textbook's reader takes for granted. The report's own formulas must agree with it.
 CUSTOMARY = (
     r"f^{\text{*}} = f/f_T",
     r"H(f) = H(e^{j2\pi f/f_T})",
     r"h(n) = h_0(n - (N - 1)/2) w(n)",
+    r"b(n) = b_n",
+    r"H_1(z) = c_1 U_1(z)",
 )
 
 
@@ -32,19 +30,18 @@ class Facts:
     """`prototype`, `analog` and `digital` are the tabulated roots, or None."""
 
     def __init__(self, chapter, task, problems):
-        self.tables = {
-            place: block for place, block in enumerate(chapter.blocks) if isinstance(block, Table)
-        }
-        self.statements = list(_statements(chapter, problems))
+        self.tables = chapter.placed_tables
+        self.statements = statements_of(chapter, problems, is_task=not task)
         self.symbols = Symbols(self.statements, task and task.symbols)
         self.prototype = self.analog = self.digital = None
         self.has_taps = False
         for tex in CUSTOMARY:
-            self.symbols.define(Statement(chains_of(tex)[0], -1, tex))
+            self.symbols.define(statement_of(tex, -1))
         for table in self.tables.values():
             self._read_roots(table)
             self._read_sequences(table)
         self._read_fractions()
+        self._read_parts()
         if task:
             self._read_task(task)
         else:
@@ -52,15 +49,15 @@ class Facts:
             for table in self.tables.values():
                 self._read_input(table)
 
-    def set_sequence(self, name, values, source=None, start=1):
-        sources = frozenset([source] if source else [])
+    def set_sequence(self, name, values, source):
+        sources = frozenset([source])
         readings = (Reading(value, sources) for value in values)
-        self.symbols.sequences[name] = dict(enumerate(readings, start))
+        self.symbols.sequences[name] = dict(enumerate(readings, 1))
 
     def _read_input(self, table):
         """The given data are exact. N is the FIR size in one row and the IIR order in another."""
         for label, cell, *_ in table.rows:
-            math, is_number = _MATH.search(label), PLAIN_VALUE.fullmatch(cell)
+            math, is_number = MATH.search(label), PLAIN_VALUE.fullmatch(cell)
             value = (
                 Reading(Evaluator().value(expression(plain_to_tex(cell)))) if is_number else None
             )
@@ -92,6 +89,8 @@ class Facts:
             roots = Roots(*(_roots(table, kind) for kind in (vocabulary.ZERO, vocabulary.POLE)))
             if table.find(vocabulary.MODULUS) is not None:
                 self.digital = roots
+                self.set_sequence("z_q", roots.zeros, table)
+                self.set_sequence("z_p", roots.poles, table)
                 return
             self.analog = roots
             for name, values in [("s_q", roots.zeros), ("s_p", roots.poles), ("s_", roots.poles)]:
@@ -124,6 +123,28 @@ class Facts:
         for index in range(len(taps), size):
             taps[index] = taps[size - 1 - index]
 
+    def set_polynomial(self, name, coefficients, source):
+        self.symbols.polynomials.add(name)
+        sources = frozenset([source])
+        self.symbols.sequences[name] = {k: Reading(c, sources) for k, c in coefficients.items()}
+
+    def _read_parts(self):
+        """P(z) and Q(z) are the two parts of G(z), and β_i and α_i their coefficients."""
+        if not any({"P", "Q"} <= statement.names for statement in self.statements):
+            return
+        whole = self.symbols.functions("G", "z")[0]
+        for name, letter, part in zip(
+            "PQ", ("beta_", "alpha_"), whole.equal_sides[0].parts, strict=True
+        ):
+            chain = Chain((expression(f"{name}(z)"), part), ("=",))
+            self.symbols.define(Statement(chain, whole.place, whole.text))
+            coefficients = {}
+            for term in terms_of(part):
+                powers = [node.parts[1] for node in term.walk() if node.kind == "power"]
+                delay = -Evaluator().whole(powers[0]) if powers else 0
+                coefficients[delay] = Evaluator({"z": ONE}).value(term)
+            self.set_polynomial(letter, coefficients, whole)
+
     def _read_fractions(self):
         """r_k, s_k, m_k and D are the numbers of H(s) written as a sum of r/(s - p)^m."""
         if not any({"r_", "s_"} <= statement.names for statement in self.statements):
@@ -132,7 +153,7 @@ class Facts:
         form = [each for each in forms if each.equal_sides[-1].names <= {"s", "j"}][-1]
         side, at_zero = form.equal_sides[-1], Evaluator({"s": ZERO})
         fractions = []
-        for term in side.parts if side.kind == "sum" else [side]:
+        for term in terms_of(side):
             if term.is_numeric:
                 self.symbols.known["D"] = Reading(at_zero.value(term))
                 continue
@@ -145,10 +166,8 @@ class Facts:
             self.set_sequence(name, values, form)
 
 
-def heading_sides(heading):
-    """The expressions that a column's heading names: two in $b_n = h(n)$, none in plain words."""
-    math = _MATH.findall(heading)
-    return chains_of(math[0])[0].sides if len(math) == 1 else ()
+def terms_of(node):
+    return node.parts if node.kind == "sum" else (node,)
 
 
 def _column(table, index):
@@ -160,26 +179,3 @@ def _roots(table, kind):
     value, count = table.find(vocabulary.VALUE), table.find(vocabulary.MULTIPLICITY)
     rows = [row for row in table.rows if re.search(kind, row[0])]
     return [root for row in rows for root in cell_values(row[value]) * int(row[count])]
-
-
-def _statements(chapter, problems):
-    for place, block in enumerate(chapter.blocks):
-        is_displayed = isinstance(block, Formula)
-        if is_displayed:
-            formulas = [block.tex]
-        elif isinstance(block, Paragraph):
-            formulas = [tex for tex in map(_with_value, _INLINE.finditer(block.text)) if "=" in tex]
-        else:
-            continue
-        for number, tex in enumerate(formulas):
-            try:
-                chains = chains_of(tex)
-            except Unreadable as error:
-                problems.append(f"cannot read {tex}: {error}")
-                continue
-            for order, chain in enumerate(chains):
-                yield Statement(chain, place + number / 100 + order / 10000, tex, is_displayed)
-
-
-def _with_value(match):
-    return f"{match[1]} = {plain_to_tex(match['plain'])}" if match["plain"] else match[1]

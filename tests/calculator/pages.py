@@ -49,7 +49,11 @@ class Chapter:
 
     @property
     def tables(self):
-        return [block for block in self.blocks if isinstance(block, Table)]
+        return list(self.placed_tables.values())
+
+    @property
+    def placed_tables(self):
+        return {place: block for place, block in enumerate(self.blocks) if isinstance(block, Table)}
 
 
 def chapters_of(text, join_appendices=True):

@@ -4,8 +4,10 @@ import re
 
 from calculator.checks import probes
 from calculator.evaluate import SIGN, Unknown
+from calculator.facts import terms_of
 from calculator.rounded import ONE, ZERO, Rounded, product
-from calculator.symbols import SIGNALS, Place, Reading
+from calculator.statements import SIGNALS
+from calculator.symbols import Place, Reading
 from calculator.tex import Node, expression
 
 END = float("inf")
@@ -38,7 +40,7 @@ def check_roots(facts, audit):
         value, sources = constants[0]
         if variable == "s_0":
             facts.symbols.known["H_0"] = Reading(ONE / value, sources)
-        elif variable == "s" or not is_tunable(facts):
+        else:
             facts.symbols.known[f"C_{variable}"] = constants[0]
 
 
@@ -65,9 +67,13 @@ def check_band_roots(facts, statement, audit):
 
 def check_mapped_roots(facts, statement, audit):
     """z_k = f(s_k) must take every root of H(s) to a root of H(z)."""
-    if is_tunable(facts):
-        return
     formula = _replaced(statement.equal_sides[0], expression("s_k"), expression("s"))
+    if is_tunable(facts):  # the roots of G(z) are not tabulated, but the first is worked out next
+        example = next(s for s in facts.statements if s.is_displayed and s.place > statement.place)
+        place = facts.symbols.at(statement.place, s=facts.analog.poles[0])
+        printed = place.read(example.chain.sides[-1])
+        audit.compare(statement.text, place.read(formula), printed, statement)
+        return
     for sources, targets in zip(facts.analog, facts.digital, strict=True):
         for root in sources:
             image = facts.symbols.at(statement.place, s=root).read(formula)
@@ -82,9 +88,10 @@ def _replaced(node, old, new):
 
 def check_sections(facts, audit):
     """Numbered sections multiply to the filter, and so does an unscaled one with its constant."""
+    printed = {(each.subject.text, each.variable) for each in facts.statements}
     for letter, variable in [("H", "z"), ("G", "z"), ("G", "s_0")]:
         factors = []
-        while facts.symbols.functions(f"{letter}_{len(factors) + 1}", variable):
+        while (f"{letter}_{len(factors) + 1}", variable) in printed:
             factors.append(f"{letter}_{{{len(factors) + 1}}}({variable})")
         if letter == "G" and facts.symbols.functions("G", variable) and not is_tunable(facts):
             factors = ["C_z", "G(z)"]
@@ -145,14 +152,12 @@ def read_coefficients(facts):
         return
     equation = equations[0]
     delays = {"x": {}, "y": {0: -ONE}}
-    side = equation.equal_sides[-1]
-    for term in side.parts if side.kind == "sum" else [side]:
+    for term in terms_of(equation.equal_sides[-1]):
         call = next(node for node in term.walk() if node.kind == "call")
         place = _Signals(facts, equation, lambda name, n: ONE)
         delays[call.text][-place.whole(call.parts[0])] = place.value(term)
-    indices = range(max(*delays["x"], *delays["y"], 2) + 1)
-    facts.set_sequence("b_", [delays["x"].get(k, ZERO) for k in indices], equation, start=0)
-    facts.set_sequence("a_", [-delays["y"].get(k, ZERO) for k in indices], equation, start=0)
+    facts.set_polynomial("b_", delays["x"], equation)
+    facts.set_polynomial("a_", {k: -value for k, value in delays["y"].items()}, equation)
 
 
 def check_equations(facts, audit):

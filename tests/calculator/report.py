@@ -1,5 +1,6 @@
 """The entry point: check one report, and count what was checked."""
 
+import re
 from typing import NamedTuple
 
 from calculator import checks, relations
@@ -18,7 +19,7 @@ RELATIONS = {
     ("s", "z"): relations.check_substitution,
     ("s", "r"): relations.check_band_roots,
     ("z_", "s_"): relations.check_mapped_roots,
-    ("Theta_N", "s"): relations.check_bessel,
+    (r"Theta_\w+", "s"): relations.check_bessel,
 }
 
 
@@ -62,7 +63,7 @@ def check_report(text):
 
 def _lookup(rules, statement):
     for (subject, name), rule in rules.items():
-        if statement.subject.text == subject and name in statement.names:
+        if re.fullmatch(subject, statement.subject.text) and name in statement.names:
             return rule
     return None
 

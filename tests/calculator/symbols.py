@@ -2,59 +2,19 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from calculator.evaluate import SIGN, Evaluator, Unknown, is_special
-from calculator.rounded import Rounded
-from calculator.tex import Chain, Node
+from calculator.rounded import ZERO, Rounded
+from calculator.statements import VARIABLES
+from calculator.tex import Node
 
-VARIABLES = {"z", "s", "s_0", "f", "omega", "n", "m", "k", "i", "x"}
-# Symbols that a report gives a new value: corrected edges, the size that would suffice.
-REASSIGNED = re.compile(r"omega_[ps][12]|N")
+# Symbols that a report gives a new value: corrected edges, the size that would suffice,
+# a first section's coefficients, which are not the filter's eleventh and twelfth, and the residue r
+# of a filter whose poles were placed at the radius r.
+REASSIGNED = re.compile(r"omega_[ps][12]|N|a_1[12]|r")
 # The numerator and denominator of a fraction too long for a line, printed straight after it.
 PARTS = ("A", "B")
-SIGNALS = re.compile(r"[xyvw]_\d+|[xy]")
-
-
-@dataclass(frozen=True, eq=False)
-class Statement:
-    chain: Chain
-    place: float  # the position in the chapter
-    text: str
-    is_displayed: bool = False
-
-    @property
-    def subject(self):
-        return self.chain.sides[0]
-
-    @cached_property
-    def equal_sides(self):
-        """The sides after the subject that are said to equal it."""
-        relations = (*self.chain.relations, "")
-        count = next(i for i, relation in enumerate(relations) if relation != "=")
-        return self.chain.sides[1 : count + 1]
-
-    @cached_property
-    def has_number(self):
-        return any(side.is_numeric for side in self.equal_sides)
-
-    @cached_property
-    def names(self):
-        return set().union(*(side.names for side in self.chain.sides))
-
-    @cached_property
-    def variable(self):
-        """The z of H(z) = …, the k of p_k = …; None for any other statement."""
-        if self.subject.kind == "call" and self.subject.parts[0].kind == "symbol":
-            name = self.subject.parts[0].text
-            return name if name in VARIABLES else None
-        return None
-
-    @property
-    def is_recurrence(self):
-        return self.variable == "n" and bool(SIGNALS.fullmatch(self.subject.text))
 
 
 class Reading(NamedTuple):
@@ -72,6 +32,7 @@ class Symbols:
         # The task's data that this chapter leaves as they are.
         self.given = {}
         self.sequences = defaultdict(dict)  # name -> index -> Reading
+        self.polynomials = set()  # the sequences that are zero beyond their ends
         self.active, self.cache = set(), {}
         for statement in statements:
             self.define(statement)
@@ -80,7 +41,9 @@ class Symbols:
 
     def define(self, statement):
         subject = statement.subject
-        if not statement.equal_sides or statement.is_recurrence:
+        if not statement.equal_sides or statement.is_recurrence or statement.example:
+            return
+        if statement.equal_sides[-1].kind == "vector":
             return
         if subject.kind == "symbol" and subject.text not in VARIABLES - {"m"}:
             self.definitions[subject.text].append(statement)
@@ -89,6 +52,9 @@ class Symbols:
 
     def functions(self, name, variable):
         return [each for each in self.definitions[name + "()"] if each.variable == variable]
+
+    def is_part(self, name, variable):
+        return name in PARTS and all(self.functions(part, variable) for part in PARTS)
 
     def at(self, place, **bound):
         return Place(self, place, bound)
@@ -104,8 +70,8 @@ class Symbols:
             self.active.add(statement)
             sides = statement.equal_sides
             place = self.at(statement.place, **bound)
-            if len(sides) == 1 and statement.has_number and statement.subject.kind == "symbol":
-                found = [Reading(place.value(sides[0]))]  # given, as in N = 9, and not a result
+            if is_given(statement):
+                found = [Reading(place.value(sides[0]))]
             else:
                 found = [place.attempt(side) for side in sides]
             self.active.remove(statement)
@@ -114,6 +80,14 @@ class Symbols:
             value, sources = best(filter(None, found))
             self.cache[key] = Reading(value, sources | {statement})
         return self.cache[key]
+
+
+def is_given(statement):
+    """N = 9 and f_1 = 500 Hz are exact, but a gain that is printed as 1 has been rounded."""
+    is_lone_number = len(statement.equal_sides) == 1 and statement.has_number
+    return (
+        is_lone_number and statement.subject.kind == "symbol" and statement.subject.text[0] != "K"
+    )
 
 
 def best(readings):
@@ -150,9 +124,16 @@ class Place(Evaluator):
         return value
 
     def indices_of(self, term):
+        """A product over s_pk - s_p1 leaves out the root s_p1 itself."""
         for name in sorted(term.names):
-            if self.symbols.sequences.get(name):
-                return sorted(self.symbols.sequences[name])
+            if members := self.symbols.sequences.get(name):
+                own = [other for other in term.names if re.fullmatch(rf"{name}\d+", other)]
+                roots = [self.value(Node("symbol", text=other)) for other in own]
+                return [
+                    index
+                    for index, member in sorted(members.items())
+                    if not any(member.value.agrees_with(root) for root in roots)
+                ]
         return super().indices_of(term)
 
     def readings(self, node):
@@ -168,8 +149,9 @@ class Place(Evaluator):
             found = symbols.task.at(float("inf")).readings(node)
         if not (earlier and REASSIGNED.fullmatch(name)):
             found.append(symbols.known.get(name))
-        # p_1 is p_k at k = 1, but f_1 is a frequency of its own.
-        if member := re.fullmatch(r"(?!f_)(\w+_)(\d+)", name):
+        # p_1 is p_k at k = 1, but a frequency f_1 that is given has nothing to do with f_k.
+        member = re.fullmatch(r"(\w+_)(\d+)", name)
+        if member and not (member[1] == "f_" and symbols.definitions[name]):
             found += self._of_call(Node("call", (Node("number", text=member[2]),), member[1]))
         return list(filter(None, found))
 
@@ -184,6 +166,8 @@ class Place(Evaluator):
         is_whole = abs(argument.value - index) < 1e-9
         argument = Rounded(index) if is_whole and argument.error < 1e-9 else argument
         found = [symbols.sequences.get(call.text, {}).get(index)] if is_whole else []
+        if call.text in symbols.polynomials and not any(found):
+            found = [Reading(ZERO)]
         forms = self._general_forms(call)
         found += [symbols.reading_of(each, {each.variable: argument}) for each in forms]
         # A single value, such as H(0), belongs to the function that is printed nearest to it.
@@ -208,6 +192,6 @@ class Place(Evaluator):
         else:
             variable = min(forms, key=lambda each: abs(each.place - self.place)).variable
         forms = [each for each in forms if each.variable == variable]
-        if call.text in PARTS:
+        if self.symbols.is_part(call.text, variable):
             return [each for each in forms if each.place > self.place][:1] or forms[-1:]
         return forms

@@ -23,7 +23,7 @@ _GREEK = (
 _LETTER = re.compile(rf"[a-zA-Z]|\\(?:{_GREEK})")
 _OPENERS = ("{", r"\frac", r"\sqrt", r"\sum", r"\prod", r"\mathbf", *_BRACKETS, *_FENCES)
 # A subscript that counts, as in p_k, s_{qk} and b_{N-1-n}, unlike those of f_T and a_p.
-_INDEX = re.compile(r"(?P<label>[pq]?)(?P<index>[kni])|[\dNM+-]*[kni][\dkn+-]*")
+_INDEX = re.compile(r"(?P<label>[pq]?)(?P<index>[kni])|[\dNM+-]*[kni][\dkni+-]*")
 _NOT_INDEXED = ("omega_n",)
 _END = Token("sign", "the end")
 
@@ -43,7 +43,11 @@ class Node:
 
     @cached_property
     def names(self):
-        return {node.text for node in self.walk() if node.kind in ("symbol", "call")}
+        """Those of its symbols and functions, without the index of a sum."""
+        names = set().union(*(part.names for part in self.parts))
+        if self.kind == "series":
+            return names - self.parts[1].names
+        return names | {self.text} if self.kind in ("symbol", "call") else names
 
     @property
     def is_numeric(self):
@@ -164,6 +168,8 @@ class _Parser:
         kind, text = self.next
         if kind == "number":
             return Node("number", text=self.tokens.pop().text)
+        if self.accept(r"\ldots"):
+            return Node("gap")
         if kind == "word":
             return self.function()
         if text in _BRACKETS:
@@ -252,5 +258,5 @@ class _Parser:
 
 def is_function_name(name):
     """The letters that name functions. After any other letter a bracket is a factor."""
-    pattern = r"[ABDFKWPagu]|K'|delta|varphi|I_0|Theta_N|[GHhwxyv](_\w+)?|[AB]'?(_\d+)?"
+    pattern = r"[ABDFKPQWabg]|K'|delta|I_0|Theta_\w+|[GHUhwxyv](_\w+)?"
     return bool(re.fullmatch(pattern, name)) and name != "H_0"

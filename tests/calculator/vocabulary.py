@@ -2,6 +2,7 @@
 
 ZERO = r"(?i)^(zero|нуль)"
 POLE = r"(?i)^(pole|полюс)"
+PASSBAND = r"^(PB|СП)$"
 VALUE = r"(?i)^(value|значення)"
 MULTIPLICITY = r"(?i)^(multiplicity|кратність)"
 MODULUS = r"(?i)^(modulus|модуль)"
