@@ -231,7 +231,7 @@ def quantised(values, bits):
     """Two's complement, with the point placed for the largest value."""
     if not np.any(values):
         return np.array(values, float)
-    scale = 2.0 ** (bits - 2 - math.floor(math.log2(np.abs(values).max())))
+    scale = 2.0 ** (bits - 1 - math.frexp(np.abs(values).max())[1])
     return np.minimum(np.round(np.array(values) * scale), 2 ** (bits - 1) - 1) / scale
 
 

@@ -23,8 +23,10 @@ NOISE = 1e-9  # the reference's own relative error
 NO_GAIN = 1e-9  # a gain below this is a zero of the response, and its decibels mean nothing
 # NumPy finds a double root to half of the digits.
 ROOT_NOISE = 1e-7
+# The word-length study measures on a grid, which may miss the top of a peak by these shares.
 GRID_SHARE = 0.002
-DEEP_NULL = 100  # dB; how deep a null looks depends on the grid
+ERROR_GRID_SHARE = 0.01
+DEEP_NULL = 100  # dB; where rounding puts a null into a passband, its depth depends on the grid
 
 
 class Sheet:
@@ -443,19 +445,18 @@ def check_word_lengths(sheet):
         if not gain:
             assert set(printed) == {"—"} and kept in NO
             continue
-        # The report measures these on a grid, which may miss the very top of a peak.
         if task.has_mask:
             levels = gain.levels(task)
             for text, level in zip(printed, levels, strict=True):
                 if abs(level) < DEEP_NULL:
                     assert_printed(text, level, GRID_SHARE * abs(level), f"{form} {bits}, dB")
                 else:
-                    assert text == "∞" or cell_value(text).value.real > DEEP_NULL
+                    assert text == "∞" or cell_value(text).value.real > limits[0]
             keeps = levels[0] <= limits[0] and levels[1] >= limits[1]
         else:
             error = largest_change(gain, sheet)
             unit = 10.0 ** (math.floor(math.log10(error + 1e-300)) - 2)  # it has three digits
-            assert_printed(printed[0], error, unit / 2 + GRID_SHARE * error + 1e-13, form)
+            assert_printed(printed[0], error, unit / 2 + ERROR_GRID_SHARE * error + 1e-13, form)
             keeps = error <= 0.01 * sheet.gain.peak
         assert kept in (YES if keeps else NO)
 

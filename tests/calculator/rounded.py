@@ -1,11 +1,13 @@
 """Complex numbers with a bound on their error, which starts from the printed digits."""
 
+import cmath
 import math
 from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
 
 DOUBLE = 4e-16  # the relative error of one operation
+SMALL_SHARE = 1e-4  # below this an error grows in proportion
 # What a chain of double-precision steps may lose before a result is printed.
 WORKING_PRECISION = 1e-11
 # Trailing zeros are not printed, so a short number stands for at least this many digits.
@@ -38,9 +40,12 @@ class Rounded(NamedTuple):
         return _result(value, (self.error + abs(value) * other.error) / least)
 
     def __pow__(self, other):
-        if not (self.error or other.error) and self.value:
-            return _result((self.value + 0j) ** other.value, 0.0)
-        return apply(pow, self, other)
+        if self.error >= SMALL_SHARE * abs(self.value) or other.error >= SMALL_SHARE:
+            return apply(pow, self, other)
+        base = self.value + 0j
+        value = base**other.value
+        share = abs(other.value / base) * self.error + abs(cmath.log(base)) * other.error
+        return _result(value, abs(value) * math.expm1(share))
 
     def __abs__(self):
         return Rounded(abs(self.value), self.error)

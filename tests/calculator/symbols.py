@@ -15,6 +15,7 @@ from calculator.tex import Node
 REASSIGNED = re.compile(r"omega_[ps][12]|N|a_1[12]|r")
 # The numerator and denominator of a fraction too long for a line, printed straight after it.
 PARTS = ("A", "B")
+_AMPLE_PRECISION = 1e-6
 
 
 class Reading(NamedTuple):
@@ -116,12 +117,23 @@ class Place(Evaluator):
             return None
 
     def named(self, node):
-        readings = self.readings(node) or self.forward_readings(node)
+        readings = self._precise_enough(node) or self.forward_readings(node)
         if not readings:
             raise Unknown(f"{node.text} is not defined")
         value, sources = readings[0] if len(readings) == 1 else best(readings)
         self.sources |= sources
         return value
+
+    def _precise_enough(self, node):
+        """H(z) has many forms, and it would be slow to evaluate them all at every use."""
+        if node.kind != "call":
+            return self.readings(node)
+        found = []
+        for reading in self._of_call(node):
+            found.append(reading)
+            if reading.value.error < _AMPLE_PRECISION * abs(reading.value.value):
+                break
+        return found
 
     def indices_of(self, term):
         """A product over s_pk - s_p1 leaves out the root s_p1 itself."""
@@ -139,7 +151,7 @@ class Place(Evaluator):
     def readings(self, node):
         """Every value that the report has given to a symbol or a call."""
         if node.kind == "call":
-            return self._of_call(node)
+            return list(self._of_call(node))
         symbols, name = self.symbols, node.text
         if name in symbols.given:
             return [symbols.given[name]]
@@ -165,17 +177,18 @@ class Place(Evaluator):
         index = round(argument.value.real)
         is_whole = abs(argument.value - index) < 1e-9
         argument = Rounded(index) if is_whole and argument.error < 1e-9 else argument
-        found = [symbols.sequences.get(call.text, {}).get(index)] if is_whole else []
-        if call.text in symbols.polynomials and not any(found):
-            found = [Reading(ZERO)]
+        if is_whole and index in symbols.sequences.get(call.text, ()):
+            yield symbols.sequences[call.text][index]
+        elif call.text in symbols.polynomials:
+            yield Reading(ZERO)
         forms = self._general_forms(call)
-        found += [symbols.reading_of(each, {each.variable: argument}) for each in forms]
+        found = (symbols.reading_of(each, {each.variable: argument}) for each in forms)
+        yield from filter(None, found)
         # A single value, such as H(0), belongs to the function that is printed nearest to it.
         for each in symbols.functions(call.text, None) if is_whole else []:
             is_same_point = each.subject.parts[0] == Node("number", text=str(index))
             if is_same_point and symbols.at(each.place)._general_forms(each.subject) == forms:
-                found.append(symbols.reading_of(each, {}))
-        return list(filter(None, found))
+                yield from filter(None, [symbols.reading_of(each, {})])
 
     def _general_forms(self, call):
         """H(s), H(z) and H(f) are different functions, told apart by the argument."""
