@@ -165,6 +165,8 @@ def test_names(vocabulary, name, spellings):
         ("size: 15", "size: 15\n  beta: 3", r"line 10: fir\.beta: is not used"),
         ("  size: 15", "size: 15", "belongs under 'fir:'"),
         ("chebyshev2", "chebyshev", "two kinds"),
+        ("chebyshev2", "'chebyshev1 #1'", "two numbers"),
+        ("chebyshev2", "cheby1 (1)", "two numbers"),
         ("chebyshev2", "elliptic\n  order: 41", "1 to 40"),
         ("ap: 1.5", "ap: 1.5\nAp: 2", "given twice"),
         ("ap: 1.5", "ap: 1.5\nfp1: 50", "given twice"),

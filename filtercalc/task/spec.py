@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from filtercalc.errors import InputError, notice
+from filtercalc.errors import InputError, notice, quoted
 from filtercalc.task import keys, names
 from filtercalc.task.document import read_document
 from filtercalc.task.fields import Block, Findings, Node, text_of
@@ -141,13 +141,20 @@ def _fir(block: Block) -> FirSpec:
 def _iir(block: Block) -> IirSpec:
     analog = block.child("analog", keys.ANALOG_BLOCK)
     return IirSpec(
-        prototype=block.read("prototype", names.PROTOTYPES.read),
+        prototype=block.read("prototype", _prototype),
         order=block.read("order", read_integer),
         match=block.read("match", names.MATCHES.read),
         method=block.read("method", names.IIR_METHODS.read) or "bilinear",
         analog=_analog(analog) if analog else None,
         sections=block.read_node("sections", _sections),
     )
+
+
+def _prototype(text: str) -> str:
+    # Names are matched without punctuation, so two ones would join into the numeral II.
+    if re.search(r"1[\W_]+1", text):
+        raise ValueError(f"{quoted(text)} holds two numbers; write 'chebyshev1' or 'chebyshev2'")
+    return names.PROTOTYPES.read(text)
 
 
 def _analog(block: Block) -> AnalogSpec:
