@@ -5,21 +5,27 @@ from calculator.report import WrongReport, check_report
 from helpers import markdown, solved
 from report_cases import CASES, source_of
 
-# The shortest report, a low-pass FIR filter with a given cutoff, has about this much to check.
-LEAST_STATEMENTS = 12
-LEAST_COMPARISONS = 60
+# The fewest displayed statements that a report checks for each filter that it designs.
+LEAST_PER_FILTER = 20
+LEAST_FOR_VARIANT = 100
+LEAST_COMPARISONS = 100
 
 
 @pytest.mark.parametrize(("name", "lang"), CASES)
 def test_every_formula_follows_from_the_printed_numbers(name, lang, record_property, request):
-    iir = solved(source_of(name)).task.iir
-    if iir and iir.method == "tunable":
+    task = solved(source_of(name)).task
+    if task.iir and task.iir.method == "tunable":
         reason = "C_z and z_p1 stand both for the intermediate filter's and for the tuned one's"
         request.applymarker(pytest.mark.xfail(reason=reason, raises=WrongReport, strict=True))
     counts = check_report(markdown(source_of(name), lang))
-    assert counts.displayed >= LEAST_STATEMENTS
+    least = LEAST_PER_FILTER * len([part for part in (task.fir, task.iir) if part])
+    assert counts.displayed >= (LEAST_FOR_VARIANT if task.variant else least)
     assert counts.comparisons >= LEAST_COMPARISONS
     record_property("calculator", counts._asdict())
+
+
+def test_the_short_report_uses_no_symbol_from_the_parts_that_it_leaves_out():
+    assert check_report(markdown(22, "uk", "task")).displayed >= LEAST_FOR_VARIANT
 
 
 HAMMING = r"\text{0,54} - \text{0,46}"

@@ -11,6 +11,11 @@ from calculator.symbols import Place, Reading
 from calculator.tex import Node, expression
 
 END = float("inf")
+# Kaiser's estimates for his window and for an equiripple filter, by a symbol that each one holds.
+PUBLISHED_SIZES = {
+    "A": r"(A - \text{7.95})/(\text{14.36} \Delta f^{\text{*}}) + 1",
+    "delta_p": r"(-10 \lg(\delta_p \delta_s) - 13)/(\text{14.6} \Delta f^{\text{*}}) + 1",
+}
 
 
 def transfer(facts, variable, value, name="H"):
@@ -113,6 +118,14 @@ def check_bessel(facts, statement, audit):
         s = bound["s_0"]
         expected = product(s - scale * pole for pole in poles)
         audit.compare(statement.text, Reading(polynomial(s)), Reading(expected), statement)
+
+
+def check_size_estimate(facts, statement, audit):
+    """A formula and its substitution could share a wrong constant, so the books have a say."""
+    place = facts.symbols.at(statement.place)
+    for name in statement.names & PUBLISHED_SIZES.keys():
+        published = place.read(expression(PUBLISHED_SIZES[name]))
+        audit.compare(statement.text, place.read(statement.chain.sides[-1]), published, statement)
 
 
 class _Signals(Place):

@@ -19,6 +19,7 @@ RELATIONS = {
     ("s", "z"): relations.check_substitution,
     ("s", "r"): relations.check_band_roots,
     ("z_", "s_"): relations.check_mapped_roots,
+    ("N", "Deltaf*"): relations.check_size_estimate,
     (r"Theta_\w+", "s"): relations.check_bessel,
 }
 

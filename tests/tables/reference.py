@@ -24,15 +24,15 @@ def epsilon(decibels):
 class Magnitude:
     """A gain as a function of the frequency in hertz, with its extremes found to full precision."""
 
-    def __init__(self, response, rate):
-        self.response, self.rate = response, rate
+    def __init__(self, response, rate, points=GRID_POINTS):
+        self.response, self.rate, self.points = response, rate, points
 
     def __call__(self, frequency):
         gains = np.abs(self.response(np.exp(2j * np.pi * np.asarray(frequency) / self.rate)))
         return gains if gains.ndim else float(gains)
 
     def sampled(self, low, high):
-        grid = np.linspace(low, high, GRID_POINTS)
+        grid = np.linspace(low, high, self.points)
         return grid, self(grid)
 
     def _extreme(self, low, high, sign):

@@ -1,0 +1,74 @@
+"""The tables of filters with rounded coefficients."""
+
+import math
+
+import numpy as np
+from calculator.evaluate import cell_value
+
+from filtercalc.report.language import language
+from tables import reference
+from tables.reference import Magnitude
+from tables.sheet import NO, YES, assert_printed
+
+POINTS = 1500  # in each band; there are many filters to measure
+# The word-length study measures on a grid, which may miss the top of a peak by these shares.
+GRID_SHARE = 0.002
+ERROR_GRID_SHARE = 0.01
+DEEP_NULL = 100  # dB; where rounding puts a null into a passband, its depth depends on the grid
+
+
+def rounded_filter(sheet, form, bits):
+    """The magnitude with the form's coefficients cut to a word length; None if it is unstable."""
+    part = getattr(sheet.solution, sheet.key)
+    sections = [part.direct]
+    if form != "direct":
+        sections = part.cascade if form == "cascade" else part.expansion.branches
+    responses = []
+    for section in sections:
+        a = [1, *reference.quantised(section.a[1:], bits)]
+        if not reference.is_stable(a):
+            return None
+        responses.append(reference.ratio(reference.quantised(section.b, bits), a))
+    combine = sum if form == "parallel" else math.prod
+    return Magnitude(
+        lambda z: combine(each(z) for each in responses), sheet.task.sample_rate, POINTS
+    )
+
+
+def largest_change(gain, sheet):
+    def difference(z):
+        return np.abs(gain.response(z)) - np.abs(sheet.gain.response(z))
+
+    change = Magnitude(difference, gain.rate)
+    # At a zero of the response the change has a cusp, which a grid steps over.
+    zeros = reference.digital(sheet.solution)[0] if sheet.key == "iir" else []
+    return max([change.peak, *change(np.angle(zeros) / math.tau * gain.rate)])
+
+
+def check_word_lengths(sheet):
+    task, words = sheet.task, language(sheet.lang)
+    forms = {words(f"forms.{form}"): form for form in ("direct", "cascade", "parallel")}
+    if task.has_mask:
+        deviation, attenuation = sheet.gain.levels(task)
+        limits = max(deviation, task.ap) + 0.1, min(attenuation, task.as_) - 0.5
+    sheet.unchecked.clear()
+    for form, bits, stable, *printed, kept in sheet.table.rows:
+        gain = rounded_filter(sheet, forms[form], int(bits))
+        assert stable in (YES if gain else NO)
+        if not gain:
+            assert set(printed) == {"—"} and kept in NO
+            continue
+        if task.has_mask:
+            levels = gain.levels(task)
+            for text, level in zip(printed, levels, strict=True):
+                if abs(level) < DEEP_NULL:
+                    assert_printed(text, level, GRID_SHARE * abs(level), f"{form} {bits}, dB")
+                else:
+                    assert text == "∞" or cell_value(text).value.real > limits[0]
+            keeps = levels[0] <= limits[0] and levels[1] >= limits[1]
+        else:
+            error = largest_change(gain, sheet)
+            unit = 10.0 ** (math.floor(math.log10(error + 1e-300)) - 2)  # it has three digits
+            assert_printed(printed[0], error, unit / 2 + ERROR_GRID_SHARE * error + 1e-13, form)
+            keeps = error <= 0.01 * sheet.gain.peak
+        assert kept in (YES if keeps else NO)
