@@ -206,7 +206,7 @@ def check_against_analog(iir, chart):
 
 def samples_of(panel):
     (curve,) = panel.curves
-    assert curve.style == ("stem" if len(curve.x) <= 100 else "dots")
+    assert curve.style == "stem" or (curve.style == "dots" and len(curve.x) > 100)
     assert panel.x.low < min(curve.x) and max(curve.x) < panel.x.high
     assert panel.y.low <= min(curve.y) and max(curve.y) <= panel.y.high
     return np.asarray(curve.x), np.asarray(curve.y)

@@ -15,13 +15,16 @@ _MOST_STEMS = 100  # more would merge into a solid area
 _FIRST_SAMPLES = 40
 
 
-def _sequence(x_title: str, times: Floats, values: Floats, y_title: str) -> Panel:
+def _sequence(
+    x_title: str, times: Floats, values: Floats, y_title: str, has_stems: bool = False
+) -> Panel:
+    has_stems = has_stems or len(values) <= _MOST_STEMS
     step = times[1] - times[0] if len(times) > 1 else 1.0
     margin = max(0.6 * step, 0.015 * (times[-1] - times[0]))
     return Panel(
         Axis(x_title, times[0] - margin, times[-1] + margin),
         padded(y_title, values, [-0.01 * np.abs(values).max()]),
-        (Curve(times, values, style="stem" if len(values) <= _MOST_STEMS else "dots"),),
+        (Curve(times, values, style="stem" if has_stems else "dots"),),
     )
 
 
@@ -42,11 +45,15 @@ def sequence_chart(values: Floats, title: str, words: Language) -> Chart:
 
 
 def taps_chart(taps: Floats, period: float, words: Language) -> Chart:
-    """The impulse response in normalised and in absolute time."""
+    """The impulse response in normalised and in absolute time.
+
+    Always with stems: the few samples of a main lobe would be lost as dots.
+    """
     n = np.arange(len(taps), dtype=float)
     title, factor = _seconds(n[-1] * period, words)
-    normalised = _sequence(words("plots.sample"), n, taps, "$h(n)$")
-    return Chart((normalised, _sequence(title, n * period * factor, taps, "$h(nT)$")))
+    normalised = _sequence(words("plots.sample"), n, taps, "$h(n)$", has_stems=True)
+    absolute = _sequence(title, n * period * factor, taps, "$h(nT)$", has_stems=True)
+    return Chart((normalised, absolute))
 
 
 def tones_chart(shown: Demonstration, period: float, words: Language) -> Chart:
