@@ -14,9 +14,6 @@ LEAST_COMPARISONS = 100
 @pytest.mark.parametrize(("name", "lang"), CASES)
 def test_every_formula_follows_from_the_printed_numbers(name, lang, record_property, request):
     task = solved(source_of(name)).task
-    if task.iir and task.iir.method == "tunable":
-        reason = "C_z and z_p1 stand both for the intermediate filter's and for the tuned one's"
-        request.applymarker(pytest.mark.xfail(reason=reason, raises=WrongReport, strict=True))
     counts = check_report(markdown(source_of(name), lang))
     least = LEAST_PER_FILTER * len([part for part in (task.fir, task.iir) if part])
     assert counts.displayed >= (LEAST_FOR_VARIANT if task.variant else least)

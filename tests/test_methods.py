@@ -216,3 +216,10 @@ def test_tones_lie_well_inside_the_measured_bands(kind, cutoff, spec):
     passed, stopped = np.abs(signal.sosfreqz(iir.sos, tones, fs=1000)[1])
     peak = np.abs(signal.sosfreqz(iir.sos, 4096)[1]).max()
     assert passed > 0.75 * peak and stopped < 0.08 * peak
+
+
+def test_a_first_sample_that_cancels_leaves_no_zero_near_infinity():
+    analog = AnalogSpec((0.01, 0, 0, 2e9), (1, 4000, 5e6, 2e9))
+    task = Task("lowpass", 4000, iir=IirSpec(method="impulse-invariance", analog=analog))
+    digital = solved(task).iir.filter
+    assert digital.delay == 1 and max(map(abs, digital.zeros)) < 1e3

@@ -11,6 +11,8 @@ from filtercalc.design.fir import design_fir, narrowest_transition
 from filtercalc.errors import InputError
 from filtercalc.task.model import Task
 
+_NOISE = 1e-12  # the flat spectrum of a single sample wavers by rounding alone
+
 
 @dataclass(frozen=True)
 class Smearing:
@@ -24,7 +26,7 @@ class Smearing:
 def main_lobe(window: Floats) -> float:
     """The width between the first minima of the window's spectrum, as a fraction of fT."""
     spectrum = Response.of(Taps(window))
-    rises = np.flatnonzero(np.diff(spectrum.gains) > 0)
+    rises = np.flatnonzero(np.diff(spectrum.gains) > _NOISE * spectrum.peak)
     if not rises.size:
         return 1.0
     return 2 * spectrum.lowest(0, float(spectrum.grid[rises[0] + 1]))[0]

@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 import numpy as np
 
 from filtercalc.analysis.contrast import contrast, digits_apart
 from filtercalc.analysis.forms import Section
-from filtercalc.analysis.precision import Altered, least_from_which_on
+from filtercalc.analysis.precision import NULL_DB, Altered, least_from_which_on
 from filtercalc.analysis.response import Response, attenuation
-from filtercalc.design.filters import Digital, Floats, Taps
+from filtercalc.design.filters import Digital, Floats, Taps, on_unit_circle
 from filtercalc.task import limits
 from filtercalc.task.model import Task
 
@@ -20,6 +20,9 @@ STOPBAND_TOLERANCE_DB = 0.5
 GAIN_TOLERANCE = 0.01  # of the peak gain, for a task without a mask
 _LEVEL_PLACES = 2
 _ERROR_DIGITS = 3
+_DIP_DB = 10.0  # a passband that loses this much may hold a null that the grid steps over
+_DIP_ZOOMS = 8  # each narrows the bracket sixteenfold
+_WIDEST_GRID_STEP = 1e-3
 
 Sections = tuple[Section, ...]
 
@@ -37,6 +40,10 @@ class Quantised:
     @property
     def is_stable(self) -> bool:
         return self.gains is not None
+
+    @property
+    def has_passband_null(self) -> bool:
+        return (self.passband_db or 0) > NULL_DB
 
     @property
     def poles(self) -> list[complex]:
@@ -143,6 +150,21 @@ def study_iir(
     return _study(task, grid, digital.magnitude(grid), forms, bits)
 
 
+def _bottom_of_dip(sections: Sections, in_parallel: bool, grid: Floats, gains: Floats) -> float:
+    """The least gain near the grid's lowest point. Rounding can put a null between two points."""
+    grid, firsts = np.unique(grid, return_index=True)
+    gains = gains[firsts]
+    for _ in range(_DIP_ZOOMS):
+        lowest = int(gains.argmin())
+        neighbours = grid[max(lowest - 1, 0) : lowest + 2]
+        # A neighbour across a stopband is no neighbour.
+        neighbours = neighbours[np.abs(neighbours - grid[lowest]) <= _WIDEST_GRID_STEP]
+        grid = np.linspace(neighbours[0], neighbours[-1], 33)
+        parts = [section.at(on_unit_circle(-grid)) for section in sections]
+        gains = np.abs(np.sum(parts, axis=0) if in_parallel else np.prod(parts, axis=0))
+    return float(gains.min())
+
+
 def _study(
     task: Task,
     grid: Floats,
@@ -179,9 +201,20 @@ def _study(
         keeps = passband <= level_limits[0] and stopband >= level_limits[1]
         return Quantised(bits, sections, gains, passband, stopband, error, keeps)
 
+    def with_true_dip(form: str, found: Quantised) -> Quantised:
+        if found.gains is None or (found.passband_db or 0) < _DIP_DB:
+            return found
+        passband = grid[inside["pass"]]
+        lowest = _bottom_of_dip(
+            found.sections, form == "parallel", passband, found.gains[inside["pass"]]
+        )
+        return replace(found, passband_db=max(found.passband_db or 0, float(attenuation(lowest))))
+
     def study(form: str) -> FormStudy:
         least = least_from_which_on(lambda bits: trial(form, bits).keeps_spec, *limits.WORD_LENGTHS)
-        return FormStudy(tuple(trial(form, bits) for bits in word_lengths), least)
+        return FormStudy(
+            tuple(with_true_dip(form, trial(form, bits)) for bits in word_lengths), least
+        )
 
     studies = {form: study(form) for form in forms}
     return WordLengthStudy(grid, true_gains, studies, level_limits, error_limit)

@@ -16,6 +16,8 @@ from filtercalc.design.residues import (
     worked_residue,
 )
 
+_CANCELLED = 1e-13  # what the poles' own rounding leaves of a sum that should be zero
+
 
 @dataclass(frozen=True)
 class InvarianceSteps:
@@ -64,6 +66,8 @@ def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, Invariance
     samples = [period * analog_response(n * period) for n in range(order + 1)]
     direct = gain if analog.excess == 0 else 0
     samples[0] = samples[0] + direct if analog.excess < 2 else 0
+    if direct and abs(samples[0]) < _CANCELLED * abs(direct):
+        samples[0] = 0
     a = np.poly(np.array([mp.exp(pole * period) for pole in poles]))
     b = [sum(a[k].real * samples[n - k] for k in range(n + 1)) for n in range(order + 1)]
     if not direct:

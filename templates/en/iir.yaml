@@ -9,6 +9,7 @@ iir:
   source: Comes from
   z_roots: >-
     Table [[iir-roots]] lists the zeros and poles of the digital filter{{ ', with the roots of Table [[analog-roots]] that they come from' if working.digital_roots.is_traced else '' }}.
+  constant: The constant factor $C_z$ = {{ digital.gain|n(root_digits) }} is the numerator’s first coefficient that is not zero.
   z_roots_caption: Zeros and poles of the digital filter
   polynomials: >-
     {{ {'tunable': 'Putting $\\theta$ into the expressions for the coefficients', 'impulse-invariance': 'Calculating the coefficients $a_k$ and $b_n$'}.get(method,
@@ -48,7 +49,7 @@ iir:
     sections: >-
       In the cascade form $H(z)$ is the product of {{ count }} sections of at most second order. {{ 'Each pair of poles gets one zero at $z$ = 1 and one at $z$ = −1' if splits_zeros else 'The poles are paired with their nearest zeros' }},
       and the sections are ordered by rising pole modulus.
-    pair: Conjugate roots give a quadratic with real coefficients. Those of the first section’s denominator are
+    pair: Conjugate roots give a quadratic with real coefficients. In the first section’s denominator those of $z^{-1}$ and $z^{-2}$ are
     unscaled: Without its constant factor the first section is
     first_gain: >-
       The constant factor $C_z$ is shared so that the gain from the input to each intermediate output does not exceed 1.

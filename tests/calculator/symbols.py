@@ -9,10 +9,8 @@ from calculator.rounded import ZERO, Rounded
 from calculator.statements import VARIABLES
 from calculator.tex import Node
 
-# Symbols that a report gives a new value: corrected edges, the size that would suffice,
-# a first section's coefficients, which are not the filter's eleventh and twelfth, and the residue r
-# of a filter whose poles were placed at the radius r.
-REASSIGNED = re.compile(r"omega_[ps][12]|N|a_1[12]|r")
+# Symbols that a report gives a new value: corrected edges, and the size that would suffice.
+REASSIGNED = re.compile(r"omega_[ps][12]|N")
 # The numerator and denominator of a fraction too long for a line, printed straight after it.
 PARTS = ("A", "B")
 _AMPLE_PRECISION = 1e-6

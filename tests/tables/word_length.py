@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-from calculator.evaluate import cell_value
 
 from filtercalc.report.language import language
 from tables import reference
@@ -14,7 +13,7 @@ POINTS = 1500  # in each band; there are many filters to measure
 # The word-length study measures on a grid, which may miss the top of a peak by these shares.
 GRID_SHARE = 0.002
 ERROR_GRID_SHARE = 0.01
-DEEP_NULL = 100  # dB; where rounding puts a null into a passband, its depth depends on the grid
+DEEP_NULL = 100  # dB; a deeper dip in a passband is a null
 
 
 def rounded_filter(sheet, form, bits):
@@ -64,7 +63,7 @@ def check_word_lengths(sheet):
                 if abs(level) < DEEP_NULL:
                     assert_printed(text, level, GRID_SHARE * abs(level), f"{form} {bits}, dB")
                 else:
-                    assert text == "∞" or cell_value(text).value.real > limits[0]
+                    assert text == "∞", f"{form} {bits}"
             keeps = levels[0] <= limits[0] and levels[1] >= limits[1]
         else:
             error = largest_change(gain, sheet)
