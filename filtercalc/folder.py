@@ -64,8 +64,8 @@ def write_report(
 
 def write_folder(solution: Solution, folder: Path, settings: ReportSettings) -> list[Path]:
     def render(sources: Templates) -> dict[str, bytes]:
-        programs = programs_of(solution, sources)
         words = equip(language(settings.lang, sources))
+        programs = programs_of(solution, sources, words)
         listing = programs[PYTHON_PROGRAM]
         files = build_report(solution, words, settings.formats, listing, settings.scope)
         if settings.notes:

@@ -49,7 +49,9 @@ def markdown(name, lang="uk", scope="full"):
     """The text of report.md, without the time it takes to paint the figures."""
     solution, words = solved(name), equip(language(lang))
     figures = figures_of(solution, words)
-    text = render_text(solution, words, figures, programs_of(solution)[PYTHON_PROGRAM], scope)
+    text = render_text(
+        solution, words, figures, programs_of(solution, say=words)[PYTHON_PROGRAM], scope
+    )
     return write_markdown(parse(text, words, file_names(figures))).decode("utf-8")
 
 

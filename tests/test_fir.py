@@ -100,3 +100,10 @@ def test_a_coarse_grid_does_not_cost_two_taps():
     deviation, attenuation = fir_levels(task, taps)
     assert len(taps) == 33 and deviation <= task.ap and attenuation >= task.as_
     assert (deviation, attenuation) == approx((0.4447, 40.013), abs=3e-3)
+
+
+def test_equiripple_taps_that_symmetry_zeroes_hold_no_noise():
+    task = Task(
+        "bandstop", 8000, (1000, 3000), (1500, 2500), 1, 20, FirSpec(None, 11, method="equiripple")
+    )
+    assert solved(task).fir.design.b[::2].tolist() == [0] * 6

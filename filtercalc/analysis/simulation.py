@@ -12,6 +12,7 @@ from filtercalc.design.filters import Digital, Floats, Taps
 from filtercalc.task.model import Band, Task
 from filtercalc.task.rules import BAND_LAYOUT
 
+RESOLUTION = 1e-10  # of a simulated amplitude
 MOST_SAMPLES = 400_000
 
 
@@ -111,7 +112,7 @@ def _round_middle(low: float, high: float) -> float:
 
 def _resolved(amplitude: float) -> float:
     """Near a zero of the response only rounding noise is left to measure."""
-    return float(amplitude) if amplitude > 1e-10 else 0.0
+    return float(amplitude) if amplitude > RESOLUTION else 0.0
 
 
 def demonstrate(

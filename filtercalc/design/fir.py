@@ -158,6 +158,7 @@ def _equiripple(task: Task, _: FirSpec, size: int) -> tuple[Floats, Steps]:
         except ValueError:
             continue
         if np.isfinite(taps).all():
+            taps[np.abs(taps) < 1e-14] = 0.0  # a mask symmetric about fT/4 zeroes every other tap
             return mirrored(taps[size // 2 :], size), EquirippleSteps(weight, grid)
     cause = f"the Remez exchange did not converge at {size} taps"
     fix = "lower the size, make the transition bands equally wide, or use the Kaiser window"

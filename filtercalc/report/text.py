@@ -9,7 +9,7 @@ from typing import Any
 
 import jinja2
 
-from filtercalc.analysis import precision, wordlength, worked
+from filtercalc.analysis import precision, simulation, wordlength, worked
 from filtercalc.analysis.contrast import USUAL_PLACES, contrast, digits_apart, print_alike
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.response import attenuation
@@ -113,6 +113,7 @@ def equip(words: Language) -> Language:
             "full_taps": FULL_TAPS,
             "magnitude": precision.MAGNITUDE_TOLERANCE,
             "level": precision.LEVEL_TOLERANCE_DB,
+            "resolution": simulation.RESOLUTION,
             "usual_digits": precision.USUAL_DIGITS,
             "passband": wordlength.PASSBAND_TOLERANCE_DB,
             "stopband": wordlength.STOPBAND_TOLERANCE_DB,

@@ -116,6 +116,7 @@ tones:
     The frequency response predicts output amplitudes of $K(f_1)$ = {{ passed.predicted|n(4) }} and
     $K(f_2)$ = {{ stopped.predicted|n(4) }}. Measured on the output samples, they are
     {{ passed.measured|n(4) }} and {{ stopped.measured|n(4) }}.
+  unresolved: Amplitudes below {{ limits.resolution }} are written as zero.
   unsettled: >-
     The frequency response predicts output amplitudes of $K(f_1)$ = {{ passed.predicted|n(4) }} and
     $K(f_2)$ = {{ stopped.predicted|n(4) }}. The transient outlasts the simulated interval, so they were not measured.

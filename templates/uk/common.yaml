@@ -119,6 +119,7 @@ tones:
     Частотний відгук передбачає на виході амплітуди $K(f_1)$ = {{ passed.predicted|n(4) }} та
     $K(f_2)$ = {{ stopped.predicted|n(4) }}. За вихідними відліками виміряно відповідно
     {{ passed.measured|n(4) }} та {{ stopped.measured|n(4) }}.
+  unresolved: Амплітуди, менші за {{ limits.resolution }}, записано як нуль.
   unsettled: >-
     Частотний відгук передбачає на виході амплітуди $K(f_1)$ = {{ passed.predicted|n(4) }} та
     $K(f_2)$ = {{ stopped.predicted|n(4) }}. Перехідний процес триває довше за змодельований
