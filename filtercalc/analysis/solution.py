@@ -113,6 +113,13 @@ class FirSolution(_Measured):
     def delay_range(self) -> tuple[float, float]:
         return self.delay, self.delay
 
+    @property
+    def changes_sign(self) -> bool:
+        """Whether the amplitude does, up to the sample rate; each change turns the phase over."""
+        amplitudes = self.filter.amplitude(np.r_[self.response.grid, 1 - self.response.grid])
+        noise = 1e-12 * self.response.peak
+        return bool(amplitudes.min() < -noise and amplitudes.max() > noise)
+
     @cached_property
     def digits(self) -> int:
         if not self.verdict:

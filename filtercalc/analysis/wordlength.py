@@ -36,6 +36,7 @@ class Quantised:
     stopband_db: float | None = None
     error: float | None = None  # the largest change of the gain
     keeps_spec: bool = False
+    dip: tuple[float, float] | None = None  # the frequency and gain of one that the grid misses
 
     @property
     def is_stable(self) -> bool:
@@ -77,6 +78,10 @@ class WordLengthStudy:
     @property
     def _trials(self) -> list[Quantised]:
         return [trial for form in self.forms.values() for trial in form.trials]
+
+    @property
+    def has_passband_null(self) -> bool:
+        return any(trial.has_passband_null for trial in self._trials)
 
     @property
     def level_places(self) -> int:
@@ -150,7 +155,9 @@ def study_iir(
     return _study(task, grid, digital.magnitude(grid), forms, bits)
 
 
-def _bottom_of_dip(sections: Sections, in_parallel: bool, grid: Floats, gains: Floats) -> float:
+def _bottom_of_dip(
+    sections: Sections, in_parallel: bool, grid: Floats, gains: Floats
+) -> tuple[float, float]:
     """The least gain near the grid's lowest point. Rounding can put a null between two points."""
     grid, firsts = np.unique(grid, return_index=True)
     gains = gains[firsts]
@@ -162,7 +169,7 @@ def _bottom_of_dip(sections: Sections, in_parallel: bool, grid: Floats, gains: F
         grid = np.linspace(neighbours[0], neighbours[-1], 33)
         parts = [section.at(on_unit_circle(-grid)) for section in sections]
         gains = np.abs(np.sum(parts, axis=0) if in_parallel else np.prod(parts, axis=0))
-    return float(gains.min())
+    return float(grid[gains.argmin()]), float(gains.min())
 
 
 def _study(
@@ -205,10 +212,12 @@ def _study(
         if found.gains is None or (found.passband_db or 0) < _DIP_DB:
             return found
         passband = grid[inside["pass"]]
-        lowest = _bottom_of_dip(
+        dip = _bottom_of_dip(
             found.sections, form == "parallel", passband, found.gains[inside["pass"]]
         )
-        return replace(found, passband_db=max(found.passband_db or 0, float(attenuation(lowest))))
+        return replace(
+            found, dip=dip, passband_db=max(found.passband_db or 0, float(attenuation(dip[1])))
+        )
 
     def study(form: str) -> FormStudy:
         least = least_from_which_on(lambda bits: trial(form, bits).keeps_spec, *limits.WORD_LENGTHS)

@@ -106,6 +106,20 @@ class Working:
         """Whether every section has one zero at 1 and one at −1."""
         return all(set(stage.filter.zeros) == {1, -1} for stage in self.stages)
 
+    @property
+    def has_phase_jumps(self) -> bool:
+        """Whether the response changes sign at a frequency that a plot shows."""
+        return any(
+            row.count % 2 and row.value != 1 and math.isclose(abs(row.value), 1)
+            for row in self.digital_roots.zeros
+        )
+
+    @property
+    def last_coefficients(self) -> tuple[float, float] | None:
+        """Of the numerator and the denominator, where their ratio is the polynomial part."""
+        digital = self.design.filter
+        return (digital.b[-1], digital.a[-1]) if digital.b[-1] and digital.a[-1] else None
+
     @cached_property
     def residue(self) -> WorkedResidue | None:
         """Of the first pole of H(z) that is not at the origin."""

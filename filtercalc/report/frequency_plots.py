@@ -260,10 +260,11 @@ def word_length_chart(part: FirSolution | IirSolution, form: str, words: Languag
     """The exact response beside the two shortest word lengths that leave it stable."""
     plots, study = FrequencyPlots(part.task, part.landmarks, words), part.word_length
     curves = [plots.loss(part.response, words("plots.exact"), "grey")]
-    stable = [
-        (trial.bits, trial.gains) for trial in study.forms[form].trials if trial.gains is not None
-    ]
-    for (bits, gains), style in zip(stable, ("dashed", "thin"), strict=False):
-        grid, losses = mirrored_sweep(study.grid, attenuation(gains))
-        curves.append(plots.curve(grid, losses, words.count(bits, "bit"), style))
+    stable = [(t, t.gains) for t in study.forms[form].trials if t.gains is not None]
+    for (trial, gains), style in zip(stable, ("dashed", "thin"), strict=False):
+        grid = study.grid
+        if trial.dip:
+            grid, gains = np.append(grid, trial.dip[0]), np.append(gains, trial.dip[1])
+        grid, losses = mirrored_sweep(grid, attenuation(gains))
+        curves.append(plots.curve(grid, losses, words.count(trial.bits, "bit"), style))
     return plots.loss_chart(*curves)

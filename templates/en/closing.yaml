@@ -21,8 +21,8 @@ conclusions:
     {% set is_plural, is_comparable = widths|length > 1, task.has_mask and spec.shape == task.type %}
     {{ {'task': 'Between the given attenuations', 'peak': 'Between 0.707 and 0.1 of the peak', 'swing': 'Between the nominal levels of 90 % and 10 % of the swing'}[spec.basis] }},
     the transition {{ 'bands are' if is_plural else 'band is' }} {{ widths|map('hz', 5)|join(' and ') }} wide{% if is_comparable and not print_alike(widths, part.given_widths) %}
-    (the given edges are {{ part.given_widths|map('hz')|join(' and ') }} apart){% endif %}{% if task.has_mask %}, and the {{ 'cutoffs are' if is_plural else 'cutoff is' }}
-    {{ cutoffs|map('hz', 5)|join(' and ') }}{% if is_comparable and not print_alike(cutoffs, task.cutoffs) %} ({{ task.cutoffs|map('hz')|join(' and ') }} in the task){% endif %}{% endif %}.
+    (the task allows {{ part.given_widths|map('hz')|join(' and ') }}){% endif %}{% if task.has_mask %}, and the {{ 'cutoffs are' if is_plural else 'cutoff is' }}
+    {{ cutoffs|map('hz', 5)|join(' and ') }}{% if is_comparable and not print_alike(cutoffs, task.cutoffs) %} (the given {{ 'transitions are' if is_plural else 'transition is' }} centred on {{ task.cutoffs|map('hz')|join(' and ') }}){% endif %}{% endif %}.
   smearing: >-
     The FIR filter is too short for this task: the main lobe of its window ({{ fir.smearing.lobe|hz(4) }}) is wider than the
     {% if fir.smearing.transition %}given transition band ({{ fir.smearing.transition|hz }}).
@@ -63,7 +63,7 @@ appendices:
     The coefficients are rounded to binary fixed-point numbers whose word length includes the sign. The coefficients of one
     polynomial share a binary point, placed to fit the largest of them. The rounding of arithmetic results is not modelled.
   tolerance: >-
-    Rounding counts as keeping the response if the filter is stable, its passband ripple (the largest attenuation or gain) exceeds the given
+    Rounding counts as keeping the response if the filter is stable, its largest passband attenuation or gain exceeds the given
     one by no more than {{ limits.passband|db }}, and its stopband attenuation falls short by no more than {{ limits.stopband|db }}.
   gain_tolerance: >-
     Rounding counts as keeping the response if the filter is stable and the largest change of its magnitude, $\Delta K$, is at most {{ limits.gain }} of the peak.
@@ -71,7 +71,7 @@ appendices:
     {% if part.verdict and not part.verdict.meets_bands %}The {{ t('short.' ~ key) }} filter misses the requirements even with exact coefficients, so we only check
     that rounding makes it no worse: the level that it reaches stands in for a missed requirement.{% endif %}
     For the {{ t('short.' ~ key) }} filter
-    {% if rounding.level_limits %}the ripple must be at most {{ rounding.level_limits[0]|db(places) }} and the attenuation at least {{ rounding.level_limits[1]|db(places) }}.
+    {% if rounding.level_limits %}these margins allow a passband attenuation of at most {{ rounding.level_limits[0]|db(places) }} and ask for a stopband attenuation of at least {{ rounding.level_limits[1]|db(places) }}.
     {% else %}$\Delta K$ must be at most {{ rounding.error_limit|n(rounding.error_digits) }}.{% endif %}
   study: >-
     Table [[{{ key }}-bits]] gives the results. The response is kept at every word length from
@@ -79,6 +79,7 @@ appendices:
   lucky: >-
     At {{ study.lucky_bits|map('count', 'bit')|join(' and ') }} the {{ t('forms.' ~ form) }} keeps the response only by a lucky rounding:
     with a longer word, {{ study.last_failure|count('bit') }}, it does not.
+  passband_null: The sign ∞ means that rounding has moved a zero of the response into a passband.
   study_caption: The {{ t('short.' ~ key) }} filter with rounded coefficients
   form: Form
   bits: Bits

@@ -17,7 +17,7 @@ common:
   phase_caption: Phase response of the {{ t('short.' ~ key) }} filter
   points_caption: Frequency response of the {{ t('short.' ~ key) }} filter
   centre_row: >-
-    The row at {{ part.band_centre|hz }} is the {{ '' if task.centre else 'geometric ' }}centre of the given band.
+    The row at {{ part.band_centre|hz }} is the {{ '' if task.centre else 'geometric ' }}centre of the task’s middle band.
   deviations: "The given attenuations allow these deviations of the gain:"
   passband_level: >-
     {{ 'gain' if verdict.passband_amplifies else 'attenuation' }}
@@ -67,9 +67,9 @@ specification:
       10 % of this swing, that is at {{ spec.pass_level|n(4) }} and {{ spec.stop_level|n(4) }}.
   own_bands: What follows describes these measured bands, not the given ones.
   definitions: >-
-    The deviation $\delta$ and the attenuation $a$ of a rippled band are those of its worst ripple; a band without ripple has them at its edge.
+    The deviation $\delta$ and the attenuation $a$ of a rippled band are those of its worst ripple; for a band without ripple they are taken at its edge.
     In a stopband $\delta$ is the gain at that point. In a passband that gain is called $K_{\text{min}}$ and is subtracted from the peak, $K_{\text{max}}$.
-    The attenuation is counted from unit gain.
+    The attenuation is counted from unit gain, and the parameter $\varepsilon$ expresses it on a linear scale.
   worked_band: For the passband {{ ([(row.band.low, row.band.high)]|spans)[0] }},
   listed: Table [[{{ key }}-general]] gathers the general parameters.
   general_caption: General parameters of the {{ t('short.' ~ key) }} filter
@@ -91,7 +91,7 @@ specification:
   monotonic: "{{ 'no ripple' if band.low and band.high < task.nyquist else 'monotonic' }}"
   stray: >-
     In the {{ t('long.' ~ band.kind) }} {{ ([(band.low, band.high)]|spans)[0] }} a {{ 'dip' if band.kind == 'pass' else 'side lobe' }} with an attenuation of {{ band.attenuation|db }}
-    goes beyond the level at which the edge was found. It is ripple and not another band, so it is what the table lists.
+    crosses the level that defines the band’s edge. It is not another band, and the table lists it as the worst ripple.
   open_start: >-
     Below {{ spec.bands[0].low|hz(6) }} the response leaves the level of the {{ t('long.' ~ spec.bands[0].kind) }}
     without reaching that of another band, so this stretch belongs to none.
@@ -100,7 +100,7 @@ specification:
     without reaching that of another band, so this stretch belongs to none.
   worked_transition: >-
     The edges and the $\varepsilon$ of the neighbouring bands in Table [[{{ key }}-bands]] give the width of the {{ 'first ' if spec.transitions|length > 1 else '' }}transition band,
-    its middle $f_c$ and the ratios:
+    its middle $f_c$, the ratio of its edges $k_f$ and that of its levels $k_\varepsilon$:
   transitions: >-
     Table [[{{ key }}-transitions]] gathers these values{{ ' for each transition band' if spec.transitions|length > 1 else '' }}.
   transitions_caption: Transition {{ 'bands' if spec.transitions|length > 1 else 'band' }} of the {{ t('short.' ~ key) }} filter

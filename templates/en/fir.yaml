@@ -74,8 +74,8 @@ fir:
   normalised_caption: Normalised magnitude response of the FIR filter
   delay: "As the impulse response is symmetric, the phase is linear and the group delay is the same at every frequency:"
   phase: >-
-    In Figure [[fir-phase]] the phase is wrapped to the range from −180° to 180°. Each change of sign of $A(f)$ adds a jump of 180°,
-    and the logarithmic frequency axis bends the straight line.
+    In Figure [[fir-phase]] the phase is wrapped to the range from −180° to 180°, hence the jumps of 360°.
+    {% if fir.changes_sign %}The jumps of 180° mark the changes of sign of $A(f)$.{% endif %} The logarithmic frequency axis bends the straight line.
   linear_phase: >-
     Figure [[fir-linear-phase]] shows the linear part of the phase, without the 180° jumps at the zeros of the response;
     the logarithmic frequency axis bends the straight line.
@@ -118,9 +118,9 @@ fir:
     choice: Choice of the size
     not_given: The size is not given, so we first find the smallest odd one that meets the requirements.
     estimate: >-
-      The {{ 'narrowest ' if task.is_band else '' }}transition band is {{ narrowest_transition(task)|hz }} wide,
+      The {{ 'narrowest ' if task.is_band else '' }}given transition band is {{ narrowest_transition(task)|hz }} wide,
       that is $\Delta f^*$ = {{ transition }}. The size is then about
-    legend: where $C$ is the constant of the chosen window.
+    legend: where $C$ is the constant that the manual [1] gives for the chosen window.
     found: >-
       {% if sizing.estimate and task.fir.window not in [none, 'kaiser'] %}This estimate takes no account of the given attenuations.{% endif %}
       {{ 'A search among the odd sizes' if method == 'equiripple' else 'Trying every odd size' }} shows that the requirements are first met at $N$ = {{ sizing.size }},

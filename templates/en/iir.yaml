@@ -15,7 +15,8 @@ iir:
     {{ {'tunable': 'Putting $\\theta$ into the expressions for the coefficients', 'impulse-invariance': 'Calculating the coefficients $a_k$ and $b_n$'}.get(method,
     'Multiplying out their factors, with the constant factor,') }} gives the transfer function
   equation: >-
-    The difference equation follows from formula [[iir-h]]; the denominator’s coefficients enter it with their signs changed:
+    The difference equation follows from formula [[iir-h]]. The numerator’s coefficients $b_k$ of $z^{-k}$ multiply the input samples,
+    and the denominator’s $a_k$, with their signs changed, the output samples:
   stability_heading: Stability and precision of the coefficients
   stability: >-
     The largest modulus of a pole is {{ digital.radius|n(cascade_digits) }}. All the poles lie inside the unit circle
@@ -63,17 +64,17 @@ iir:
     scaled: "The sections $H_k(z) = c_k U_k(z)$ are then:"
     one_section: "The cascade form has a single section:"
     cascade: >-
-      Figure [[iir-cascade]] shows the cascade. It takes {{ iir.multiplications|count('multiplication') }} per sample.
+      Figure [[iir-cascade]] shows the cascade; in it $b_k$ and $a_k$ are each section’s own coefficients. It takes {{ iir.multiplications|count('multiplication') }} per sample.
     cascade_caption: Cascade form
     equations: "Each section is in canonical form. With $w_k(n)$ for the input of its delay line and $v_k(n)$ for its output, the cascade’s difference equations are:"
     one_pair: "The section is in canonical form. With $w_1(n)$ for the input of its delay line, its difference equations are:"
     parallel: >-
-      The parallel form (Figure [[iir-parallel]]) follows the expansion of $H(z)$ in fractions, formula [[parallel]].
+      The parallel form (Figure [[iir-parallel]]) follows the expansion of $H(z)$ in fractions, formula [[parallel]]; in the figure $b_k$ and $a_k$ are each fraction’s own coefficients.
       Appendix [[forms]] gathers all the forms of the transfer function.
     parallel_caption: Parallel form
   response: "Putting $z = e^{j2\\pi f^*}$ into formula [[iir-h]] gives the frequency response"
   gain_and_loss: Its magnitude and the attenuation are
-  worked_point: At {{ frequency|hz }}, for example,
+  worked_point: The gain and the attenuation at {{ frequency|hz }} are
   magnitude: Figure [[iir-magnitude]] shows the magnitude and its square.
   magnitude_caption: Magnitude response of the IIR filter and its square
   against_analog:
@@ -87,7 +88,7 @@ iir:
       the digital filter with the analog one.
     cause: The analog filter meets the requirements, so it is the discretisation that breaks them.
     caption: Attenuation of the digital and the analog filter
-  phase: Figure [[iir-phase]] shows the phase, wrapped to the range from −180° to 180°.
+  phase: Figure [[iir-phase]] shows the phase, wrapped to the range from −180° to 180°.{{ ' At a zero of the response of odd multiplicity it jumps by 180°.' if working.has_phase_jumps else '' }}
   delay: >-
     The group delay (Figure [[iir-delay]]) is the negative derivative of the phase with respect to angular frequency. At frequencies
     {% for low, high in iir.delay_bands %}{{ '' if loop.first else ' and ' }}from {{ low }} to {{ high|hz(6) }}{% endfor %} it
@@ -109,5 +110,5 @@ residues:
     with the pole ${{ pole }}$ of Table [[iir-roots]], that pole’s factor is removed from $H(z)$ and $z = {{ pole }}$ is put in, so
   legend: where the products run over all the zeros and the other poles, conjugates included.
   lower_powers: The numerators for the lower powers of a repeated pole come from the derivatives of this expression.
-  whole_part: The polynomial part is the quotient of the numerator of $H(z)$ by its denominator, divided from the highest power of $z^{-1}$.
-  pair: Two conjugate fractions add up to one with the real numerator $d_0 + d_1 z^{-1}$. For the same pole,
+  whole_part: The polynomial part is the quotient of the numerator of $H(z)$ by its denominator, divided from the highest power of $z^{-1}${{ ', that is' if iir.working.last_coefficients else '.' }}
+  pair: Two conjugate fractions combine into a single fraction with the real numerator $d_0 + d_1 z^{-1}$. For the same pole,

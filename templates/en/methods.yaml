@@ -2,11 +2,11 @@ mapping:
   bilinear: The digital filter follows from the bilinear substitution
   backward: The derivative is replaced by a backward difference, which is the substitution
   each_root: It takes each root $s_k$ of Table [[analog-roots]] to the point
-  example: For the pole $s_{p1}$, for example,
+  example: For the pole $s_{p1}${{ ' with a positive imaginary part' if pole.imag else '' }}, for example,
   infinite_zeros: >-
     The function $H(s)$ also has {{ analog.filter.excess|count('zero') }} at infinity; such a zero goes to $z$ = {{ place }}.
   gain: The constant factor of {{ 'this intermediate' if method == 'tunable' else 'the digital' }} filter is
-  gain_legend: where $C_s$ is the constant factor of $H(s)$, and the products run over all its {{ 'zeros $s_{qk}$ and ' if analog.filter.zeros else '' }}poles $s_{pk}$.
+  gain_legend: where $C_s$ is the constant factor of $H(s)$, and the products run over all its {{ 'finite zeros $s_{qk}$ and ' if analog.filter.zeros else '' }}poles $s_{pk}$.
   tabulated: >-
     The same substitutions, made in each tabulated section by itself, give its transfer function and difference
     equation; the output $y_k$ of one section is the input $x_{k+1}$ of the next:

@@ -22,7 +22,7 @@ conclusions:
     {{ {'task': 'На заданих рівнях ослаблення', 'peak': 'На рівнях 0,707 та 0,1 від максимуму', 'swing': 'На умовних рівнях 90 % і 10 % розмаху'}[spec.basis] }}
     {{ 'перехідні смуги мають' if is_plural else 'перехідна смуга має' }} ширину {{ widths|map('hz', 5)|join(' та ') }}{% if is_comparable and not print_alike(widths, part.given_widths) %}
     (між заданими межами смуг — {{ part.given_widths|map('hz')|join(' та ') }}){% endif %}{% if task.has_mask %}, а {{ 'частоти зрізу становлять' if is_plural else 'частота зрізу становить' }}
-    {{ cutoffs|map('hz', 5)|join(' та ') }}{% if is_comparable and not print_alike(cutoffs, task.cutoffs) %} (за завданням — {{ task.cutoffs|map('hz')|join(' та ') }}){% endif %}{% endif %}.
+    {{ cutoffs|map('hz', 5)|join(' та ') }}{% if is_comparable and not print_alike(cutoffs, task.cutoffs) %} ({{ 'середини заданих перехідних смуг' if is_plural else 'середина заданої перехідної смуги' }} — {{ task.cutoffs|map('hz')|join(' та ') }}){% endif %}{% endif %}.
   smearing: >-
     СІВ-фільтр закороткий для цього завдання: головна пелюстка спектра його вікна ({{ fir.smearing.lobe|hz(4) }}) ширша за
     {% if fir.smearing.transition %}задану перехідну смугу ({{ fir.smearing.transition|hz }}).
@@ -39,7 +39,7 @@ conclusions:
     СІВ-фільтр виконує {{ fir.multiplications|count('multiplication') }} на відлік і містить {{ fir.design.largest_delay|count('delay') }},
     каскадний НІВ-фільтр — відповідно {{ iir.multiplications }} і {{ iir.filter.order }}.
   sufficient_cost: >-
-    СІВ-фільтр достатнього розміру виконував би {{ fir.sufficient_multiplications|count('multiplication') }} (без нульових коефіцієнтів){% if iir.verdict.meets_spec and iir.multiplications < fir.sufficient_multiplications %},
+    СІВ-фільтр достатнього розміру виконував би {{ fir.sufficient_multiplications|count('multiplication') }} (на нульові коефіцієнти множити не потрібно){% if iir.verdict.meets_spec and iir.multiplications < fir.sufficient_multiplications %},
     тому для цього завдання НІВ-фільтр економніший{% endif %}.
   phase: >-
     {% set digits = digits_apart(iir.delay_range[0] * task.period, iir.delay_range[1] * task.period, 3) %}
@@ -60,18 +60,18 @@ appendices:
   second_fractions: "Сума дробів другого порядку{{ '' if digits.parallel else ' (точності замало)' }}:"
   word_length_heading: Вплив розрядності коефіцієнтів
   rounding: >-
-    Коефіцієнти округлено до двійкових чисел із фіксованою комою; розрядність охоплює і знак. Положення коми спільне для
+    Коефіцієнти округлено до двійкових чисел із фіксованою комою; розрядність указано з урахуванням знакового біта. Положення коми спільне для
     коефіцієнтів одного многочлена й визначається найбільшим із них. Округлення результатів арифметичних дій не враховано.
   tolerance: >-
-    Вважаємо, що округлення зберігає відгук, якщо фільтр стійкий, нерівномірність у СП (найбільше за модулем ослаблення) перевищує задану
+    Вважаємо, що округлення зберігає відгук, якщо фільтр стійкий, найбільше за модулем ослаблення в СП перевищує задане
     не більш ніж на {{ limits.passband|db }}, а ослаблення в СЗ менше за задане не більш ніж на {{ limits.stopband|db }}.
   gain_tolerance: >-
     Вважаємо, що округлення зберігає відгук, якщо фільтр стійкий, а найбільша зміна модуля відгуку $\Delta K$ не перевищує {{ limits.gain }} від максимуму.
   limits: >-
     {% if part.verdict and not part.verdict.meets_bands %}{{ t('short.' ~ key) }}-фільтр не задовольняє вимог навіть із точними коефіцієнтами, тому перевіряємо лише,
-    чи не погіршує його округлення: замість порушеної вимоги беремо досягнутий рівень.{% endif %}
+    чи не погіршується його відгук після округлення: замість порушеної вимоги беремо досягнутий рівень.{% endif %}
     Для {{ t('short.' ~ key) }}-фільтра
-    {% if rounding.level_limits %}нерівномірність має бути не більшою за {{ rounding.level_limits[0]|db(places) }}, а ослаблення — не меншим за {{ rounding.level_limits[1]|db(places) }}.
+    {% if rounding.level_limits %}з урахуванням цих допусків ослаблення в СП має бути не більшим за {{ rounding.level_limits[0]|db(places) }}, а в СЗ — не меншим за {{ rounding.level_limits[1]|db(places) }}.
     {% else %}$\Delta K$ має бути не більшою за {{ rounding.error_limit|n(rounding.error_digits) }}.{% endif %}
   study: >-
     Результати наведено в таблиці [[{{ key }}-bits]]. Розрядність, починаючи з якої відгук зберігається завжди:
@@ -79,6 +79,7 @@ appendices:
   lucky: >-
     За розрядності {{ study.lucky_bits|map('count', 'bit')|join(' та ') }} {{ t('forms.' ~ form) }} зберігає відгук лише завдяки вдалому округленню:
     за більшої розрядності, {{ study.last_failure|count('bit') }}, вона його не зберігає.
+  passband_null: Знак ∞ означає, що після округлення відгук у СП спадає до нуля.
   study_caption: "{{ t('short.' ~ key) }}-фільтр з округленими коефіцієнтами"
   form: Форма
   bits: Біти
