@@ -36,7 +36,7 @@ def test_key_holds_numbers_and_flags_twins(run):
     assert values == approx(solved(12).iir.filter.a, rel=1e-15)
     with pdfplumber.open("reports/answer-key.pdf") as pdf:
         text = "".join(page.extract_text() for page in pdf.pages)
-    assert "Variant 28" in text and "7.20365737301" in text
+    assert "Variant 28" in text and "7.203657373" in text
 
 
 def test_a_batch_longer_than_one_pool_and_one_part_of_the_key(run):

@@ -120,7 +120,7 @@ fir:
     estimate: >-
       The {{ 'narrowest ' if task.is_band else '' }}given transition band is {{ narrowest_transition(task)|hz }} wide,
       that is $\Delta f^*$ = {{ transition }}. The size is then about
-    legend: where $C$ is the constant that the manual [1] gives for the chosen window.
+    legend: where $C$ is the tabulated constant of the chosen window.
     found: >-
       {% if sizing.estimate and task.fir.window not in [none, 'kaiser'] %}This estimate takes no account of the given attenuations.{% endif %}
       {{ 'A search among the odd sizes' if method == 'equiripple' else 'Trying every odd size' }} shows that the requirements are first met at $N$ = {{ sizing.size }},

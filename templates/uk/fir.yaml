@@ -122,7 +122,7 @@ fir:
     estimate: >-
       Задана ширина {{ 'найвужчої ' if task.is_band else '' }}перехідної смуги становить {{ narrowest_transition(task)|hz }},
       тобто $\Delta f^*$ = {{ transition }}. Звідси орієнтовний розмір
-    legend: де $C$ — стала обраного вікна за посібником [1].
+    legend: де $C$ — таблична стала обраного вікна.
     found: >-
       {% if sizing.estimate and task.fir.window not in [none, 'kaiser'] %}Ця оцінка не враховує заданих ослаблень.{% endif %}
       {{ 'Пошук серед' if method == 'equiripple' else 'Перебір' }} непарних розмірів показує, що вимоги вперше виконуються за $N$ = {{ sizing.size }}:
