@@ -12,18 +12,18 @@ __version__ = "0.1.0"
 __all__ = ["FiltercalcError", "InputError", "load_spec", "solve", "variant", "write_report"]
 
 if TYPE_CHECKING:
-    from filtercalc.analysis.solution import solve
     from filtercalc.errors import FiltercalcError, InputError
     from filtercalc.folder import write_report
-    from filtercalc.task.spec import load_spec
-    from filtercalc.task.table import variant
+    from filtercalc.reading.spec import load_spec
+    from filtercalc.reading.table import variant
+    from filtercalc.solution.solve import solve
 
 _HOMES = {
     "FiltercalcError": "errors",
     "InputError": "errors",
-    "load_spec": "task.spec",
-    "variant": "task.table",
-    "solve": "analysis.solution",
+    "load_spec": "reading.spec",
+    "variant": "reading.table",
+    "solve": "solution.solve",
     "write_report": "folder",
 }
 

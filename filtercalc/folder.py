@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
-from filtercalc.analysis.results import to_json
-from filtercalc.analysis.solution import Solution
 from filtercalc.errors import notice, refusal
 from filtercalc.output import write_files
 from filtercalc.overrides import Templates, with_templates
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
 from filtercalc.report.build import build_notes, build_report
 from filtercalc.report.language import language
-from filtercalc.report.text import equip
+from filtercalc.report.text.render import equip
+from filtercalc.solution.results import to_json
+from filtercalc.solution.solve import Solution
 from filtercalc.task.names import FORMATS, SCOPES
 
 _DOCUMENTS = ("report", "notes")

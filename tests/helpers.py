@@ -6,11 +6,11 @@ from scipy import signal
 
 from filtercalc import load_spec, solve, variant
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
-from filtercalc.report.document import parse
-from filtercalc.report.figures import figures_of, file_names
+from filtercalc.report.figures.catalogue import figures_of, file_names
 from filtercalc.report.language import language
-from filtercalc.report.markdown import write_markdown
-from filtercalc.report.text import equip, render_text
+from filtercalc.report.text.document import parse
+from filtercalc.report.text.render import equip, render_text
+from filtercalc.report.writers.markdown import write_markdown
 from filtercalc.task.model import IirSpec, Task
 
 ROOT = Path(__file__).parent.parent

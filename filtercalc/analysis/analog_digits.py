@@ -7,8 +7,8 @@ from decimal import Decimal, localcontext
 import numpy as np
 
 from filtercalc.analysis.precision import LEVEL_TOLERANCE, least_from_which_on, rounded
-from filtercalc.design import exact
-from filtercalc.design.filters import Analog, Complexes, Floats, Roots
+from filtercalc.numerics import exact
+from filtercalc.numerics.filters import Analog, Complexes, Floats, Roots
 
 WORKING_DIGITS = 7  # of the derivation's other numbers
 _MOST_DIGITS = 24  # more no longer fit a line

@@ -7,9 +7,9 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from filtercalc.analysis.response import Response, root_grid
-from filtercalc.design import exact
-from filtercalc.design.filters import Complexes, Digital, Floats, Roots
-from filtercalc.design.residues import Fraction, partial_fractions
+from filtercalc.numerics import exact
+from filtercalc.numerics.filters import Complexes, Digital, Floats, Roots
+from filtercalc.numerics.residues import Fraction, partial_fractions
 
 Number = TypeVar("Number", bound=float | Decimal)
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from filtercalc.analysis.forms import Section, sos_matrix
 from filtercalc.analysis.specification import Specification
-from filtercalc.design.filters import Digital, Floats, Taps
+from filtercalc.numerics.filters import Digital, Floats, Taps
 from filtercalc.task.model import Band, Task
 from filtercalc.task.rules import BAND_LAYOUT
 

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from filtercalc.analysis.response import Response, attenuation
-from filtercalc.design import levels
+from filtercalc.numerics import levels
 
 _SHAPES = {
     ((True, False),): "lowpass",

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from filtercalc.analysis.response import Response, attenuation
-from filtercalc.design.levels import gain
+from filtercalc.numerics.levels import gain
 from filtercalc.task.model import Task
 
 TOLERANCE_DB = 1e-6

@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from filtercalc import __version__
-from filtercalc.cli import grading, signals, solving, tasks
+from filtercalc.cli import classroom, signals, solving, tasks
 from filtercalc.cli.terminal import complain
 from filtercalc.errors import FiltercalcError
 
@@ -39,7 +39,7 @@ class _Commands(click.Group):
 @click.group(
     cls=_Commands,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
-    commands=[*tasks.COMMANDS, *solving.COMMANDS, *grading.COMMANDS, *signals.COMMANDS],
+    commands=[*tasks.COMMANDS, *solving.COMMANDS, *classroom.COMMANDS, *signals.COMMANDS],
 )
 @click.version_option(__version__, message="filtercalc %(version)s")
 def cli() -> None:

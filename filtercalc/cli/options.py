@@ -121,8 +121,8 @@ def check_notes(options: dict[str, Any]) -> None:
 
 def given_title(options: dict[str, Any]) -> Title:
     """The title file's lines, overridden by the options."""
+    from filtercalc.reading.title import load_title, title_from_options
     from filtercalc.task.model import Title
-    from filtercalc.task.title import load_title, title_from_options
 
     from_file = load_title(options["title"]) if options["title"] else Title()
     names = {key: options[key] for key in ("student", "group", "teacher")}
@@ -130,8 +130,8 @@ def given_title(options: dict[str, Any]) -> Title:
 
 
 def numbered_task(number: str, table: Path | None) -> Task:
-    from filtercalc.task.spec import read_variant_number
-    from filtercalc.task.table import variant
+    from filtercalc.reading.spec import read_variant_number
+    from filtercalc.reading.table import variant
 
     try:
         parsed = read_variant_number(number)
@@ -142,7 +142,7 @@ def numbered_task(number: str, table: Path | None) -> Task:
 
 def named_task(spec_or_number: str, table: Path | None) -> tuple[Task, str]:
     """The task, and the name for what is made from it."""
-    from filtercalc.task.spec import load_spec
+    from filtercalc.reading.spec import load_spec
 
     if spec_or_number.isdecimal():
         task = numbered_task(spec_or_number, table)

@@ -49,8 +49,8 @@ def apply(
     Example:
       filtercalc apply 12 in.wav out.wav --mode zero-phase
     """
-    from filtercalc.analysis.solution import solve
-    from filtercalc.realise.apply import apply_filter, choose_filter
+    from filtercalc.realise.signals.apply import apply_filter, choose_filter
+    from filtercalc.solution.solve import solve
 
     filtering = choose_filter(solve(options.named_task(spec_or_n, table)[0]), kind, mode)
     with progress("Filtering") as advance:

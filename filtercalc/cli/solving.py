@@ -18,8 +18,8 @@ if TYPE_CHECKING:
 def _solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
     from dataclasses import replace
 
-    from filtercalc.analysis.solution import solve
     from filtercalc.cli.summary import print_summary
+    from filtercalc.solution.solve import solve
 
     options.check_notes(given)
     task = replace(task, title=task.title.overridden_by(options.given_title(given)))
@@ -62,7 +62,7 @@ def design(spec: Path, **given: Any) -> None:
     Example:
       filtercalc design spec.yaml --lang en
     """
-    from filtercalc.task.spec import load_spec
+    from filtercalc.reading.spec import load_spec
 
     _solve_and_write(load_spec(spec), options.spec_name(spec), given)
 
@@ -83,8 +83,8 @@ def compare(
     Example:
       filtercalc compare 12
     """
-    from filtercalc.analysis import comparison
     from filtercalc.cli.summary import comparison_rows
+    from filtercalc.solution import comparison
 
     task, name = options.named_task(spec_or_n, table)
     alternatives = comparison.compare(task)
@@ -92,8 +92,8 @@ def compare(
         print_json([alternative.as_data() for alternative in alternatives])
         return
     from filtercalc.output import write_file
+    from filtercalc.report.figures.overlay import overlay_picture
     from filtercalc.report.language import language
-    from filtercalc.report.overlay import overlay_picture
 
     path = output or options.REPORTS
     if path.suffix.lower() in (".pdf", ".svg", ".jpg", ".jpeg", ".docx"):

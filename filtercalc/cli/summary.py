@@ -5,12 +5,12 @@ from pathlib import Path
 
 import click
 
-from filtercalc.analysis.comparison import Alternative
 from filtercalc.analysis.contrast import USUAL_PLACES, contrast
-from filtercalc.analysis.errata import errata_of
-from filtercalc.analysis.solution import FirSolution, IirSolution, Solution
 from filtercalc.cli.terminal import print_table
-from filtercalc.design.placement import RELIABLE_RADIUS, PlacementSteps
+from filtercalc.design.iir.placement import RELIABLE_RADIUS, PlacementSteps
+from filtercalc.solution.comparison import Alternative
+from filtercalc.solution.notes.errata import errata_of
+from filtercalc.solution.solve import FirSolution, IirSolution, Solution
 
 _LEVELS = ["passband, dB", "stopband, dB", "meets spec"]
 

@@ -20,8 +20,8 @@ def list_tasks(table: Path | None, as_json: bool) -> None:
     Example:
       filtercalc list
     """
-    from filtercalc.task.starter import edges_text, level_text
-    from filtercalc.task.table import load_table
+    from filtercalc.reading.starter import edges_text, level_text
+    from filtercalc.reading.table import load_table
 
     loaded = load_table(table)
     if as_json:
@@ -66,7 +66,7 @@ def init(number: str, answers: bool, table: Path | None) -> None:
       filtercalc init 7 > spec.yaml
       filtercalc init --answers 7 > answers.yaml
     """
-    from filtercalc.task.starter import blank_answers, starter_spec
+    from filtercalc.reading.starter import blank_answers, starter_spec
 
     task = options.numbered_task(number, table)
     click.echo(blank_answers(task) if answers else starter_spec(task), nl=False)

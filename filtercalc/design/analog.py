@@ -5,13 +5,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from filtercalc.design import levels, roots
 from filtercalc.design.bands import AnalogEdges, Transform, normalise_edges
-from filtercalc.design.filters import Analog
 from filtercalc.design.mappings import prewarp
 from filtercalc.design.order import OrderChoice, choose_order
-from filtercalc.design.prototypes import FAMILIES, Prototype, from_sections
+from filtercalc.design.prototypes.core import FAMILIES, Prototype, from_sections
 from filtercalc.errors import refusal
+from filtercalc.numerics import levels, roots
+from filtercalc.numerics.filters import Analog
 from filtercalc.task.model import AnalogSpec, Edges, IirSpec, Task
 
 

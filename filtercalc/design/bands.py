@@ -9,8 +9,8 @@ import math
 from dataclasses import dataclass
 from decimal import Decimal
 
-from filtercalc.design import exact
-from filtercalc.design.filters import Analog, Roots, paired
+from filtercalc.numerics import exact
+from filtercalc.numerics.filters import Analog, Roots, paired
 from filtercalc.task.model import Edges
 
 

@@ -5,9 +5,9 @@ import math
 from dataclasses import dataclass
 from decimal import Decimal
 
-from filtercalc.design import exact
-from filtercalc.design.filters import Analog, Digital, Roots, paired
 from filtercalc.errors import refusal
+from filtercalc.numerics import exact
+from filtercalc.numerics.filters import Analog, Digital, Roots, paired
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from filtercalc.design import elliptic
-from filtercalc.design.prototypes import FAMILIES
+from filtercalc.design.prototypes.core import FAMILIES
 from filtercalc.errors import refusal
+from filtercalc.numerics import elliptic
 from filtercalc.task import limits
 
 

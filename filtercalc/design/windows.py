@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from filtercalc.design.filters import Floats, right_offsets
+from filtercalc.numerics.filters import Floats, right_offsets
 
 
 @dataclass(frozen=True)

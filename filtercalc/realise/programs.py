@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import cache
 
 from filtercalc.analysis.forms import Section
-from filtercalc.analysis.solution import FirSolution, Solution
 from filtercalc.analysis.verdict import HARMLESS_OVERSHOOT_DB, TOLERANCE_DB
 from filtercalc.overrides import Templates
+from filtercalc.solution.solve import FirSolution, Solution
 from filtercalc.templating import Sandbox
 
 PYTHON_PROGRAM = "design.py"

@@ -3,21 +3,21 @@
 from collections.abc import Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
 
-from filtercalc.analysis.solution import Solution
-from filtercalc.report import docx, pdf
-from filtercalc.report.charts import Chart
-from filtercalc.report.document import Block, parse
-from filtercalc.report.figures import Sheet, figures_of, file_names
+from filtercalc.report.figures.catalogue import Sheet, figures_of, file_names
+from filtercalc.report.figures.charts import Chart
 from filtercalc.report.language import Language
-from filtercalc.report.markdown import write_markdown
-from filtercalc.report.notes import notes_of
-from filtercalc.report.text import render_text
+from filtercalc.report.text.document import Block, parse
+from filtercalc.report.text.notes import notes_of
+from filtercalc.report.text.render import render_text
+from filtercalc.report.writers import docx, pdf
+from filtercalc.report.writers.markdown import write_markdown
+from filtercalc.solution.solve import Solution
 
 
 def picture_of(sheet: Sheet, words: Language) -> bytes:
     # Imported here, so that pandoc is already running while matplotlib loads.
-    from filtercalc.report.axes import lay_out
-    from filtercalc.report.paint import paint
+    from filtercalc.report.figures.axes import lay_out
+    from filtercalc.report.figures.paint import paint
 
     return paint(lay_out(sheet, words.numbers) if isinstance(sheet, Chart) else sheet)
 

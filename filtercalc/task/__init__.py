@@ -1,1 +1,1 @@
-"""The task: its model, and reading it from what people type and save."""
+"""The task: its model, its rules, and the kinds of filter that it can name."""

@@ -1,0 +1,1 @@
+"""An instructor's jobs: batches, the answer key, checking and new tables."""

@@ -1,0 +1,67 @@
+"""Grading one submission."""
+
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from filtercalc.classroom.checking.answers import Submission
+from filtercalc.classroom.checking.fir_check import check_fir
+from filtercalc.classroom.checking.iir_check import check_iir
+from filtercalc.classroom.checking.items import Item
+from filtercalc.errors import InputError, refusal
+from filtercalc.reading.table import TaskTable
+
+
+@dataclass(frozen=True)
+class Grade:
+    submission: Submission
+    items: tuple[Item, ...] = ()
+    unanswered: tuple[str, ...] = ()  # the filters of the task for which no coefficients are given
+    error: InputError | None = None
+
+    @property
+    def correct(self) -> bool:
+        return bool(self.items) and all(item.correct for item in self.items)
+
+    @property
+    def mistakes(self) -> list[str]:
+        return list(dict.fromkeys(id_ for item in self.items for id_ in item.mistakes))
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(dict.fromkeys(id_ for item in self.items for id_ in item.warnings))
+
+    def as_data(self) -> dict[str, Any]:
+        return {
+            "source": self.submission.source,
+            "student": self.submission.student,
+            "variant": self.submission.variant,
+            "correct": self.correct,
+            "items": [asdict(item) for item in self.items],
+            "mistakes": self.mistakes,
+            "warnings": self.warnings,
+            "unanswered": list(self.unanswered),
+            "error": self.error and str(self.error),
+        }
+
+
+def grade(answer: Submission, table: TaskTable) -> Grade:
+    if answer.error or answer.variant is None:
+        return Grade(answer, error=answer.error)
+    try:
+        return _grade(answer, answer.variant, table)
+    except InputError as error:
+        problems = (replace(p, source=p.source or answer.source) for p in error.problems)
+        return Grade(answer, error=InputError(*problems))
+
+
+def _grade(answer: Submission, number: int, table: TaskTable) -> Grade:
+    task = table.task(number)
+    others = {n: other for n, other in table.tasks.items() if n != number}
+    given = {"fir": bool(answer.fir_b), "iir": bool(answer.b or answer.a or answer.sos)}
+    has_iir = given["iir"] or answer.order is not None
+    for kind, is_answered in (("fir", given["fir"]), ("iir", has_iir)):
+        if is_answered and not getattr(task, kind):
+            raise refusal(kind, f"variant {number} asks for no such filter; remove the block")
+    items = [check_fir(answer.fir_b, task, others)] if given["fir"] else []
+    items += check_iir(answer, task, others) if has_iir else []
+    return Grade(answer, tuple(items), tuple(k for k in given if getattr(task, k) and not given[k]))

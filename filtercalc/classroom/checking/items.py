@@ -1,0 +1,65 @@
+"""The verdict on one item of an answer."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from filtercalc.analysis.response import attenuation
+from filtercalc.classroom.checking.written import Written
+from filtercalc.numerics.filters import Complexes, Floats, on_unit_circle
+from filtercalc.task.model import Task
+
+
+@dataclass(frozen=True)
+class BandResult:
+    band: str
+    low: float
+    high: float
+    required_db: float
+    measured_db: float
+    meets: bool
+
+
+@dataclass(frozen=True)
+class Item:
+    item: str
+    correct: bool
+    expected: Any
+    message: str = ""
+    first_departure: int | None = None
+    mistakes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    other_variants: tuple[int, ...] = ()
+    response: tuple[BandResult, ...] = ()  # measured where no known mistake explains the answer
+
+
+def departure(symbol: str, written: Written, expected: Floats) -> tuple[str, int | None]:
+    """Where written coefficients first leave the expected ones, in words and as an index."""
+    index = written.first_departure(expected)
+    parts = [f"{len(written)} coefficients, expected {len(expected)}"] * (
+        len(written) != len(expected)
+    )
+    if index is not None and index < min(len(written), len(expected)):
+        parts.append(
+            f"{symbol}[{index}] is {written.values[index]:.10g}, expected {expected[index]:.10g}"
+        )
+    return "; ".join(parts), index
+
+
+def measure_bands(task: Task, response: Callable[[Complexes], Complexes]) -> tuple[BandResult, ...]:
+    """`response` takes z⁻¹. The coefficients are a student's, so nothing is assumed of them."""
+    results = []
+    for kind, low, high in task.bands:
+        ap, as_ = task.levels
+        inverse_z = on_unit_circle(np.linspace(low, high, 4001) / task.sample_rate).conjugate()
+        with np.errstate(all="ignore"):
+            losses = attenuation(np.nan_to_num(np.abs(response(inverse_z)), nan=1e20, posinf=1e20))
+        if kind == "pass":
+            worst = float(np.abs(losses).max())
+            results.append(BandResult("passband", low, high, ap, worst, worst <= ap + 1e-3))
+        else:
+            worst = float(losses.min())
+            results.append(BandResult("stopband", low, high, as_, worst, worst >= as_ - 1e-3))
+    return tuple(results)

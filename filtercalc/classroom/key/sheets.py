@@ -1,0 +1,133 @@
+"""The answer key, as a workbook and as a PDF to print."""
+
+import io
+import json
+from collections.abc import Sequence
+
+from filtercalc.classroom.key.checkpoints import Checkpoint, KeyEntry, twins
+from filtercalc.classroom.roster import Job
+from filtercalc.classroom.spreadsheet import Cell, Rows, workbook
+from filtercalc.report.language import Language
+from filtercalc.report.writers.pdf import typeset
+
+_VARIANTS_AT_ONCE = 60  # Typst takes most of a megabyte for each
+_PRINTED_VALUES = 100  # of one checkpoint; the workbook holds them all
+_OVERVIEW = (
+    "fir_size", "fir_passband", "fir_stopband", "fir_sufficient",
+    "iir_estimate", "iir_order", "iir_passband", "iir_stopband",
+)  # fmt: skip
+
+
+def answer_key(
+    entries: Sequence[KeyEntry], jobs: Sequence[Job], words: Language
+) -> dict[str, bytes]:
+    by_variant = {entry.task.variant or 0: entry for entry in entries}
+    by_variant = dict(sorted(by_variant.items()))
+    notes = _twin_notes(by_variant, words)
+    overview = _overview(by_variant, notes, words)
+    sheets: dict[str, Rows] = {words("key.overview"): overview}
+    if students := [
+        (j.task.title.student, j.task.title.group, j.task.variant, j.folder)
+        for j in jobs
+        if j.task.title.student
+    ]:
+        head = [words(f"key.{name}") for name in ("student", "group", "variant", "folder")]
+        sheets[words("key.students")] = [head, *students]
+    sheets |= {f"{words('key.variant')} {n}": _sheet(e, words) for n, e in by_variant.items()}
+    header, *rows = ([_printed(cell, words) for cell in row] for row in overview)
+    pages = [_page(entry, notes[number], words) for number, entry in by_variant.items()]
+    parts: list[dict[str, object]] = [{"overview": [header, *some]} for some in _in_parts(rows)]
+    parts += [{"variants": some} for some in _in_parts(pages)]
+    return {"answer-key.xlsx": workbook(sheets), "answer-key.pdf": _pdf(parts, words)}
+
+
+def _in_parts(items: Sequence[object]) -> list[Sequence[object]]:
+    return [items[k : k + _VARIANTS_AT_ONCE] for k in range(0, len(items), _VARIANTS_AT_ONCE)]
+
+
+def _pdf(parts: list[dict[str, object]], words: Language) -> bytes:
+    from pypdf import PdfWriter
+
+    source, writer, buffer = (
+        words.sandbox.render("page/key.typ", language=words.code),
+        PdfWriter(),
+        io.BytesIO(),
+    )
+    for part in parts:
+        data = json.dumps(part | {"title": words("key.title"), "page": len(writer.pages) + 1})
+        writer.append(io.BytesIO(typeset(source, {"key.json": data.encode("ascii")}).pdf))
+    writer.write(buffer)
+    return buffer.getvalue()
+
+
+def _twin_notes(entries: dict[int, KeyEntry], words: Language) -> dict[int, str]:
+    fir, iir = (twins({n: e.answer(kind) for n, e in entries.items()}) for kind in ("fir", "iir"))
+    notes = {}
+    for number in entries:
+        same = [set(found[number]) for found in (fir, iir) if number in found]
+        whole = set.intersection(*same)
+        groups = {"whole": whole, "fir": set(fir.get(number, ())) - whole}
+        groups["iir"] = set(iir.get(number, ())) - whole
+        notes[number] = "; ".join(
+            f"{words('key.same_' + kind)} {', '.join(map(str, sorted(others)))}"
+            for kind, others in groups.items()
+            if others
+        )
+    return notes
+
+
+def _names(entry: KeyEntry, words: Language) -> list[str]:
+    fir, iir = entry.task.fir, entry.task.iir
+    return [
+        words(f"short.{entry.task.type}"),
+        words(f"windows.{fir.window}") if fir else "",
+        words(f"prototypes.{iir.prototype}") if iir else "",
+    ]
+
+
+def _overview(entries: dict[int, KeyEntry], notes: dict[int, str], words: Language) -> Rows:
+    columns = ("variant", "type", "window", "prototype", *_OVERVIEW, "meets", "same")
+    rows: list[list[Cell]] = [[words(f"key.{name}") for name in columns]]
+    for number, entry in entries.items():
+        met = ", ".join(words(f"short.{kind}") for kind, meets in entry.meets.items() if meets)
+        rows.append(
+            [number, *_names(entry, words), *map(entry.first, _OVERVIEW), met, notes[number]]
+        )
+    return rows
+
+
+def _sheet(entry: KeyEntry, words: Language) -> Rows:
+    rows: list[list[Cell]] = [
+        [words(f"key.{name}") for name in ("quantity", "index", "value", "imaginary")]
+    ]
+    for point in entry.checkpoints.values():
+        first = 0 if point.name.endswith(("_b", "_a")) else 1
+        for index, value in enumerate(point.values, first):
+            shown = index if len(point.values) > 1 else None
+            rows.append([words(f"key.{point.name}"), shown, value.real, value.imag or None])
+    return rows
+
+
+def _printed(cell: Cell, words: Language) -> str:
+    return (
+        cell
+        if isinstance(cell, str)
+        else words.numbers.significant(cell, 6 if isinstance(cell, int) else 4)
+    )
+
+
+def _values(point: Checkpoint, words: Language) -> str:
+    texts = [
+        words.numbers.complex(complex(value), point.digits, both_signs=True).replace(" ", "\u00a0")
+        for value in point.values[:_PRINTED_VALUES]
+    ]
+    return "; ".join(texts + ["…"] * (len(point.values) > _PRINTED_VALUES))
+
+
+def _page(entry: KeyEntry, note: str, words: Language) -> dict[str, object]:
+    rows = [[words(f"key.{p.name}"), _values(p, words)] for p in entry.checkpoints.values()]
+    names = ", ".join(filter(None, _names(entry, words)))
+    return {
+        "heading": f"{words('key.variant')} {entry.task.variant}: {names}",
+        "rows": rows + [[words("key.same"), note]] * bool(note),
+    }

@@ -1,0 +1,197 @@
+"""Commands for instructors: batch, check and table."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from filtercalc.cli import options
+from filtercalc.cli.terminal import exit_on, print_json, progress
+from filtercalc.errors import FiltercalcError, refusal
+from filtercalc.task import limits
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from filtercalc.classroom.batch import Outcome
+    from filtercalc.classroom.roster import Job
+
+
+def _jobs(variants: str, given: dict[str, Any]) -> tuple[list[Job], list[FiltercalcError]]:
+    from dataclasses import replace
+
+    from filtercalc.classroom.roster import jobs_by_roster, jobs_by_variant
+    from filtercalc.reading.table import load_table
+
+    whole, title = load_table(given["table"]), options.given_title(given)
+    table = whole.select(variants) if variants else whole
+    jobs, errors = (
+        jobs_by_roster(given["roster"], whole) if given["roster"] else (jobs_by_variant(table), [])
+    )
+    jobs = [
+        replace(job, task=replace(job.task, title=title.overridden_by(job.task.title)))
+        for job in jobs
+        if job.task.variant in table.rows
+    ]
+    return jobs, [*table.errors, *errors]
+
+
+def _run(
+    work: Callable[[Job], Outcome[Any]], jobs: list[Job], workers: int | None
+) -> list[Outcome[Any]]:
+    from contextlib import closing
+
+    from filtercalc.classroom.batch import run_jobs
+
+    outcomes = {}
+    with progress("Solving") as advance, closing(run_jobs(work, jobs, workers)) as running:
+        for outcome in running:
+            outcomes[outcome.job.folder] = outcome
+            advance(len(outcomes) / len(jobs))
+    return [outcomes[job.folder] for job in jobs]
+
+
+@click.command()
+@click.argument("variants", nargs=-1)
+@options.output("DIR", "The parent of the reports' folders; default reports.")
+@options.table
+@click.option(
+    "--roster", type=options.PATH, metavar="FILE", help="A table of name, group, variant."
+)
+@click.option("--key-only", is_flag=True, help="Write the answer key without the reports.")
+@click.option(
+    "-j", "--jobs", "workers", type=click.IntRange(1, 60), metavar="N", help="Worker processes."
+)
+@options.report_options
+def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
+    """Write the reports of many variants (default all) and the answer key.
+
+    \b
+    Example:
+      filtercalc batch 1-3,12 --key-only
+    """
+    from functools import partial
+
+    from filtercalc.classroom import work
+    from filtercalc.classroom.key.sheets import answer_key
+    from filtercalc.output import write_files
+    from filtercalc.overrides import Templates
+    from filtercalc.report.language import language
+
+    options.check_notes(given)
+    jobs, errors = _jobs(" ".join(variants), given)
+    if given["as_json"]:
+        outcomes = _run(partial(work.results, given["bits"]), jobs, workers)
+        print_json([outcome.result for outcome in outcomes if outcome.result])
+    else:
+        parent, words = (
+            given["output"] or options.REPORTS,
+            language(given["lang"], Templates(given["templates"])),
+        )
+        report = None if given["key_only"] else options.report_settings(given)
+        settings = work.Settings(parent, report, given["bits"])
+        outcomes = _run(partial(work.report_and_key, settings), jobs, workers)
+        if report:
+            click.echo(
+                f"Wrote {sum(not o.error for o in outcomes)} of {len(jobs)} reports in {parent}"
+            )
+        if entries := [outcome.result for outcome in outcomes if outcome.result]:
+            try:
+                for path in write_files(parent, answer_key(entries, jobs, words), given["force"]):
+                    click.echo(f"Wrote {path}")
+            except FiltercalcError as error:
+                errors.append(error)
+    exit_on(errors + [outcome.error for outcome in outcomes if outcome.error])
+
+
+@click.command()
+@click.argument("answers", nargs=-1, required=True, type=options.PATH)
+@options.output("FILE", "Also write a gradebook, .xlsx or .csv.")
+@options.table
+@options.as_json
+@options.force
+def check(
+    answers: tuple[Path, ...], output: Path | None, table: Path | None, as_json: bool, force: bool
+) -> None:
+    """Grade answer files, folders of them, or a spreadsheet with a row per student.
+
+    \b
+    Example:
+      filtercalc check answers.yaml -o gradebook.xlsx
+    """
+    from filtercalc.classroom.checking.answers import read_answers
+    from filtercalc.classroom.checking.check import grade
+    from filtercalc.classroom.checking.gradebook import describe, gradebook_rows
+    from filtercalc.classroom.spreadsheet import table_file
+    from filtercalc.output import write_file
+    from filtercalc.reading.table import load_table
+
+    if output and not output.suffix:
+        output /= "gradebook.xlsx"
+    if (
+        output
+        and output.exists()
+        and any(p.exists() and output.samefile(p) for p in (*answers, table) if p)
+    ):
+        raise refusal("--output", "is one of the input files; choose another name")
+    tasks = load_table(table)
+    submissions = [submission for path in answers for submission in read_answers(path)]
+    grades = []
+    with progress("Checking") as advance:
+        for submission in submissions:
+            grades.append(grade(submission, tasks))
+            advance(len(grades) / len(submissions))
+    if as_json:
+        print_json([each.as_data() for each in grades])
+    else:
+        click.echo("\n".join(line for each in grades for line in describe(each)))
+        click.echo(f"{sum(each.correct for each in grades)} of {len(grades)} correct")
+    if output:
+        write_file(output, table_file(output, "Gradebook", gradebook_rows(grades)), force)
+        click.echo(f"Wrote {output}", err=as_json)
+    exit_on([each.error for each in grades if each.error])
+
+
+@click.command("table")
+@click.option(
+    "--count",
+    type=click.IntRange(1, limits.ROWS),
+    default=28,
+    metavar="N",
+    help="Rows; default 28.",
+)
+@click.option(
+    "--seed",
+    type=int,
+    default=1,
+    metavar="S",
+    help="The same seed gives the same table; default 1.",
+)
+@options.output("FILE", "A .csv or .xlsx file; default: print CSV.")
+@options.force
+def new_table(count: int, seed: int, output: Path | None, force: bool) -> None:
+    """Make a new task table in which no two rows share an answer.
+
+    \b
+    Example:
+      filtercalc table --count 30 --seed 1 -o new.csv
+    """
+    from filtercalc.classroom.generator import generate_tasks, table_rows
+    from filtercalc.classroom.spreadsheet import csv_text, table_file
+    from filtercalc.output import write_file
+
+    tasks = []
+    with progress("Drawing tasks") as advance:
+        for task in generate_tasks(count, seed):
+            tasks.append(task)
+            advance(len(tasks) / count)
+    if output:
+        write_file(output, table_file(output, "Tasks", table_rows(tasks)), force)
+        click.echo(f"Wrote {output}")
+    else:
+        click.echo(csv_text(table_rows(tasks)), nl=False)
+
+
+COMMANDS = [batch, check, new_table]

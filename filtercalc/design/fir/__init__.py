@@ -1,0 +1,1 @@
+"""FIR methods. Each module here but `core` registers one."""

@@ -1,0 +1,1 @@
+"""IIR methods. Each module here but `core` registers one."""

@@ -1,0 +1,85 @@
+"""h(n) = T·h(nT). The partial fractions cancel heavily, so they are summed with mpmath."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from filtercalc.design.mappings import sampled_roots
+from filtercalc.numerics import roots
+from filtercalc.numerics.filters import Analog, Digital, Roots
+from filtercalc.numerics.residues import (
+    Fraction,
+    WorkedResidue,
+    partial_fractions,
+    without_noise,
+    worked_residue,
+)
+
+_CANCELLED = 1e-13  # what the poles' own rounding leaves of a sum that should be zero
+
+
+@dataclass(frozen=True)
+class InvarianceSteps:
+    direct: float
+    fractions: tuple[Fraction, ...]
+    samples: tuple[float, ...]  # h(0) to h(N)
+    rate: float
+    residue: WorkedResidue  # of the first pole
+
+    @property
+    def has_repeated_poles(self) -> bool:
+        return any(fraction.power > 1 for fraction in self.fractions)
+
+    @property
+    def real_terms(self) -> list[Fraction]:
+        """The fractions of the real poles, and one of each conjugate pair."""
+        return [f for f in self.fractions if f.pole.imag >= 0 and f.residue]
+
+    @property
+    def analog_sample(self) -> float:
+        """The analog impulse response at t = T."""
+        return self.samples[1] * self.rate
+
+    def images(self, root: complex) -> Roots:
+        """Of a pole; the zeros of H(s) have none."""
+        return (
+            sampled_roots((root,), self.rate) if any(f.pole == root for f in self.fractions) else ()
+        )
+
+
+def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, InvarianceSteps]:
+    import mpmath
+
+    order, mp = len(analog.poles), mpmath.mp.clone()
+    mp.dps = 50 + 8 * order  # the sums cancel down to (f*)^order
+    period, gain = 1 / mp.mpf(rate), mp.mpf(str(analog.gain))
+    poles = [mp.mpc(pole) for pole in analog.poles]
+    fractions = partial_fractions(map(mp.mpc, analog.zeros), poles, gain, lambda p, r: (p - r, 1))
+
+    def analog_response(t: float) -> float:
+        return sum(
+            f.residue * t ** (f.power - 1) / math.factorial(f.power - 1) * mp.exp(f.pole * t)
+            for f in fractions
+        ).real
+
+    samples = [period * analog_response(n * period) for n in range(order + 1)]
+    direct = gain if analog.excess == 0 else 0
+    samples[0] = samples[0] + direct if analog.excess < 2 else 0
+    if direct and abs(samples[0]) < _CANCELLED * abs(direct):
+        samples[0] = 0
+    a = np.poly(np.array([mp.exp(pole * period) for pole in poles]))
+    b = [sum(a[k].real * samples[n - k] for k in range(n + 1)) for n in range(order + 1)]
+    if not direct:
+        b[-1] = 0
+    b = b if b[0] else b[1:]
+    zeros = roots.precise_roots([value / b[0] for value in b])
+    first = analog.poles[0]
+    steps = InvarianceSteps(
+        float(direct),
+        tuple(Fraction(complex(f.pole), f.power, without_noise(f.residue)) for f in fractions),
+        tuple(map(float, samples)),
+        rate,
+        worked_residue(first, analog.zeros, analog.poles, gain, lambda root: mp.mpc(first) - root),
+    )
+    return Digital(zeros, sampled_roots(analog.poles, rate), float(b[0])), steps

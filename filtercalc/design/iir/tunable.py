@@ -1,0 +1,62 @@
+"""Tunable band-pass and notch: a low-pass or high-pass shifted to ±f0."""
+
+import cmath
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from filtercalc.design.mappings import SubstitutionSteps, snapped
+from filtercalc.numerics import roots
+from filtercalc.numerics.filters import Digital, Floats, Roots, paired
+
+CosineSeries = tuple[tuple[float, ...], ...]
+
+
+@dataclass(frozen=True)
+class TuningSteps:
+    centre: float  # in Hz
+    width: float
+    base: Digital
+    substitution: SubstitutionSteps
+    is_notch: bool
+    angle: float  # θ at the task's own centre
+
+    @property
+    def b_series(self) -> CosineSeries:
+        """For each coefficient, the multipliers of cos 0θ, cos 1θ, cos 2θ and so on."""
+        if self.is_notch:
+            return _cosine_series(self.base.b, self.base.b)
+        return _cosine_series(2 * self.base.b, self.base.a)
+
+    @property
+    def a_series(self) -> CosineSeries:
+        return _cosine_series(self.base.a, self.base.a)
+
+    @property
+    def middle_terms(self) -> list[tuple[float, float, int]]:
+        """αᵢ, αₖ₋ᵢ and |k − 2i| for the middle coefficient aₖ, which has the most terms."""
+        a, k = self.base.a.tolist(), self.base.order
+        return [(a[i], a[k - i], abs(k - 2 * i)) for i in range(k + 1) if a[i] and a[k - i]]
+
+    def tuned_to(self, fraction: float) -> Digital:
+        """The filter at a centre given as a fraction of the sample rate."""
+        base, angle = self.base, 2 * math.pi * fraction
+        poles = _shifted(base.poles, angle)
+        if self.is_notch:
+            return Digital(_shifted(base.zeros, angle), poles, base.gain**2)
+        turn = snapped(cmath.rect(1, angle))
+        crossed = [zero * turn for zero in base.zeros] + [pole / turn for pole in base.poles]
+        return Digital(roots.roots_of_real_part(crossed), poles, 2 * base.gain)
+
+
+def _shifted(base_roots: Roots, angle: float) -> Roots:
+    turned = [snapped(root * cmath.rect(1, angle)) for root in base_roots]
+    return paired(image for root in turned for image in (root, root.conjugate()))
+
+
+def _cosine_series(left: Floats, right: Floats) -> CosineSeries:
+    table = np.zeros((2 * len(left) - 1, len(left)))
+    for i, j in np.ndindex(len(left), len(right)):
+        table[i + j, abs(i - j)] += left[i] * right[j]
+    return tuple(map(tuple, table.tolist()))

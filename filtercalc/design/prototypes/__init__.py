@@ -1,0 +1,1 @@
+"""Analog low-pass prototypes. Each module here but `core` registers a family."""

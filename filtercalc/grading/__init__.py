@@ -1,1 +1,0 @@
-"""For instructors: batches, the answer key, checking answers, and new task tables."""

@@ -1,0 +1,1 @@
+"""Filters as numbers, and the arithmetic that designing and measuring share."""

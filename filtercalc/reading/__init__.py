@@ -1,0 +1,1 @@
+"""Tasks from what people type and save: YAML, quantities, tables and encodings."""

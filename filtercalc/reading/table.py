@@ -1,0 +1,96 @@
+"""Task tables: the course's own, or an instructor's."""
+
+import re
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from filtercalc.errors import InputError, quoted, refusal
+from filtercalc.reading import keys
+from filtercalc.reading.fields import Block
+from filtercalc.reading.sheet import read_sheet
+from filtercalc.reading.spec import build_task, read_variant_number
+from filtercalc.resources import COURSE_TABLE
+from filtercalc.task.model import Task, Title
+
+
+@dataclass(frozen=True)
+class TaskTable:
+    """Rows by variant number. A bad row holds its error and does not spoil the others."""
+
+    rows: dict[int, Task | InputError]
+    unnumbered: tuple[InputError, ...] = ()
+
+    @property
+    def tasks(self) -> dict[int, Task]:
+        return {number: row for number, row in self.rows.items() if isinstance(row, Task)}
+
+    @property
+    def errors(self) -> list[InputError]:
+        return [*(row for row in self.rows.values() if not isinstance(row, Task)), *self.unnumbered]
+
+    def task(self, number: int) -> Task:
+        row = self.rows.get(number) or self._absence(number)
+        if isinstance(row, InputError):
+            raise row
+        return row
+
+    def select(self, selection: str) -> "TaskTable":
+        """The rows named like `1-5,12`."""
+        numbers: list[int] = []
+        for part in re.split(
+            r"[,;\s]+", re.sub(r"\s*(?:[-–—]|\.\.)\s*", "-", selection.strip(", "))
+        ):
+            match = re.fullmatch(r"([0-9]{1,6})(?:-([0-9]{1,6}))?", part)
+            ends = [int(match[1]), int(match[2] or match[1])] if match else [1, 0]
+            if ends[0] > ends[1]:
+                raise refusal("variants", f"{quoted(part)} is no range; write it like 1-5,12")
+            for end in ends:
+                if end not in self.rows:
+                    raise self._absence(end)
+            numbers += [number for number in self.rows if ends[0] <= number <= ends[1]]
+        return TaskTable({number: self.rows[number] for number in numbers})
+
+    def _absence(self, number: int) -> InputError:
+        span = f"{min(self.rows)} to {max(self.rows)}" if self.rows else "none"
+        error = refusal("variant", f"{number} is not in the table; its variants are {span}")
+        return InputError(*error.problems, *(p for e in self.unnumbered for p in e.problems))
+
+
+def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
+    rows: dict[int, Task | InputError] = {}
+    lines: dict[int, int | None] = {}
+    unnumbered = []
+    required = ("variant", "type", "sample_rate")
+    for row in read_sheet(
+        Path(path or COURSE_TABLE), keys.TASK_COLUMNS, required, ("window", "size", "prototype")
+    ):
+        findings = row.findings
+        number = row.read("variant", read_variant_number)
+        if number is None:
+            if not row.has("variant"):
+                findings.add("variant", "is missing; number the row")
+            unnumbered.append(InputError(*findings.problems))
+            continue
+        if number in lines:
+            findings.add("variant", f"{number} is also on line {lines[number]}; renumber one row")
+        lines[number] = row.nodes["variant"].line
+        try:
+            findings.raise_any()
+            rows[number] = _task(row)
+        except InputError as error:
+            rows[number] = error.of_variant(number)
+    return TaskTable(rows, tuple(unnumbered))
+
+
+def _task(row: Block) -> Task:
+    fir, iir = (
+        Block(row.nodes, row.findings, prefix) if any(map(row.has, columns)) else None
+        for prefix, columns in (("fir.", ("window", "size")), ("iir.", ("prototype", "order")))
+    )
+    return build_task(row, fir, iir, Title())
+
+
+def variant(number: int, table: str | PathLike[str] | None = None) -> Task:
+    """One row of the course's table, or of the CSV or XLSX file `table`."""
+    return load_table(table).task(number)

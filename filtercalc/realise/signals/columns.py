@@ -1,0 +1,79 @@
+"""Filtering the columns of a CSV file, keeping its other columns, separator and encoding."""
+
+import csv
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from filtercalc.errors import refusal
+from filtercalc.numerics.filters import Floats
+from filtercalc.reading.text import encoding_of
+from filtercalc.realise.signals.csv_layout import Layout, Row, number, read_rows
+from filtercalc.realise.signals.filtering import Filtering
+
+_ROWS_PER_BLOCK = 8192
+_ROWS_TO_INSPECT = 200
+
+
+def filter_csv(
+    filtering: Filtering,
+    source: Path,
+    target: Path,
+    advance: Callable[[float], None],
+    columns: Sequence[str],
+) -> list[str]:
+    """Returns remarks for the user. `advance` takes the share of the work that is done."""
+    with source.open("rb") as file:
+        encoding = encoding_of(file.read(1 << 16), is_whole=False)
+    # Bytes that the guessed encoding cannot read pass through unchanged.
+    options: dict[str, Any] = {"encoding": encoding, "errors": "surrogateescape", "newline": ""}
+    try:
+        with source.open(**options) as reader, target.open("w", **options) as writer:
+            top = list(islice(reader, _ROWS_TO_INSPECT))
+            layout = Layout.of(top, str(source))
+            chosen = layout.signal_columns(columns)
+            if rate := layout.sample_rate:  # loosely, as times are rounded when they are saved
+                filtering.check_rate(rate, str(source), tolerance=0.01)
+            rows = read_rows(chain(top, reader), layout.separator)
+            ending = "\r\n" if top[0].endswith("\r\n") else "\n"
+            output = csv.writer(writer, delimiter=layout.separator, lineterminator=ending)
+            output.writerows(islice(rows, len(layout.header)))
+            waiting: deque[list[Row]] = deque()
+            numbered = ((rows.line_num, row) for row in rows)
+            sign, count = layout.decimal_sign, 0
+            for block in filtering(_blocks(numbered, chosen, layout, waiting)):
+                kept = waiting.popleft()
+                for row, values in zip(filter(any, kept), block.tolist(), strict=True):
+                    for k, value in zip(chosen, values, strict=True):
+                        row[k] = repr(value).replace(".", sign)
+                output.writerows(kept)
+                count += len(block)
+                advance(reader.buffer.tell() / source.stat().st_size)
+    except (csv.Error, UnicodeError) as error:
+        message = f"is not a readable CSV file ({error}); save it again as CSV in UTF-8"
+        raise refusal("", message, source=str(source)) from None
+    return [f"Filtered {count} rows of {', '.join(layout.names[k] for k in chosen)}."]
+
+
+def _blocks(
+    rows: Iterator[tuple[int, Row]],
+    chosen: list[int],
+    layout: Layout,
+    waiting: deque[list[Row]],
+) -> Iterator[Floats]:
+    """The chosen columns in blocks; each block's rows wait in `waiting` for their output."""
+    while block := list(islice(rows, _ROWS_PER_BLOCK)):
+        values = []
+        for line, row in block:
+            for k in chosen if any(row) else ():
+                try:
+                    values.append(number(row[k] if k < len(row) else ""))
+                except ValueError as error:
+                    raise refusal(layout.names[k], str(error), line, layout.source) from None
+        if values:
+            waiting.append([row for _, row in block])
+            yield np.array(values).reshape(-1, len(chosen))

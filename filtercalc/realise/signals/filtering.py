@@ -1,0 +1,78 @@
+"""Running a designed filter over signals. Samples run down the rows; columns are channels."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import signal
+
+from filtercalc.errors import refusal
+from filtercalc.numerics.filters import Floats
+from filtercalc.solution.solve import FirSolution, IirSolution
+
+BLOCK = 1 << 16
+Step = Callable[[Floats], Floats]
+
+
+@dataclass(frozen=True)
+class Filtering:
+    part: FirSolution | IirSolution
+    mode: str
+
+    @property
+    def rate(self) -> float:
+        return self.part.task.sample_rate
+
+    def check_rate(self, found: float, source: str, tolerance: float = 1e-9) -> None:
+        if abs(found - self.rate) > tolerance * self.rate:
+            cause = f"the signal is sampled at {found:.8g} Hz, but the spec at {self.rate:.8g} Hz"
+            fix = f"resample it, or design with 'sample_rate: {found:.8g}'"
+            raise refusal("sample_rate", f"{cause}; {fix}", source=source)
+
+    def __call__(self, blocks: Iterable[Floats]) -> Iterator[Floats]:
+        """Filtered blocks of the same lengths. Only the causal mode streams."""
+        if self.mode == "causal":
+            yield from map(self._causal(), blocks)
+        elif kept := list(blocks):
+            ends = np.cumsum([len(block) for block in kept])
+            whole = np.concatenate(kept)
+            kept.clear()
+            run = self._zero_phase if self.mode == "zero-phase" else self._two_pass
+            yield from np.split(run(whole), ends[:-1])
+
+    def _causal(self) -> Step:
+        """A filter that carries its state from one block to the next."""
+        part, state = self.part, None
+
+        def step(block: Floats) -> Floats:
+            nonlocal state
+            if isinstance(part, IirSolution):
+                state = np.zeros((len(part.sos), 2, block.shape[1])) if state is None else state
+                output, state = signal.sosfilt(part.sos, block, axis=0, zi=state)
+                return output
+            output = signal.oaconvolve(block, part.design.b[:, None], axes=0)
+            if state is not None:
+                output[: len(state)] += state
+            state = output[len(block) :]
+            return output[: len(block)]
+
+        return step
+
+    def _zero_phase(self, whole: Floats) -> Floats:
+        part = self.part
+        if isinstance(part, IirSolution):
+            is_short = len(whole) <= 3 * (2 * len(part.sos) + 1)
+            return signal.sosfiltfilt(
+                part.sos, whole, 0, padlen=len(whole) - 1 if is_short else None
+            )
+        padding = min(3 * part.design.size, len(whole) - 1)
+        return signal.filtfilt(part.design.b, 1, whole, 0, padlen=padding)
+
+    def _two_pass(self, whole: Floats) -> Floats:
+        """The record as one period: its ends are joined by a line, and a first run settles it."""
+        if len(whole) < 6:
+            raise refusal("--mode", f"two-pass needs 6 samples or more, not {len(whole)}")
+        whole[[-2, -1, 0, 1]] = np.linspace(whole[-3], whole[2], 6)[1:5]
+        step = self._causal()
+        step(whole)
+        return step(whole)

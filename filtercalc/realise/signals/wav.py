@@ -1,0 +1,69 @@
+"""Filtering a WAV file, keeping its format."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import numpy as np
+import soundfile
+
+from filtercalc.errors import FiltercalcError, refusal
+from filtercalc.numerics.filters import Floats
+from filtercalc.realise.signals.filtering import BLOCK, Filtering
+
+_INTEGER_BITS = {"PCM_U8": 8, "PCM_S8": 8, "PCM_16": 16, "PCM_24": 24, "PCM_32": 32}
+_FLOATS = ("FLOAT", "DOUBLE")
+
+
+def filter_wav(
+    filtering: Filtering, source: Path, target: Path, advance: Callable[[float], None]
+) -> list[str]:
+    """Returns remarks for the user. `advance` takes the share of the work that is done."""
+    try:
+        reader = soundfile.SoundFile(source)
+    except soundfile.LibsndfileError as error:
+        message = f"is not a readable WAV file ({error.error_string}); export it again as PCM WAV"
+        raise refusal("", message, source=str(source)) from None
+    with reader:
+        if reader.subtype not in (*_INTEGER_BITS, *_FLOATS):
+            message = f"is compressed ({reader.subtype}); export it as integer or float PCM"
+            raise refusal("", message, source=str(source))
+        filtering.check_rate(reader.samplerate, str(source))
+        bits, done, over = _INTEGER_BITS.get(reader.subtype), 0, 0
+        layout = reader.samplerate, reader.channels, reader.subtype, reader.endian, reader.format
+        try:
+            with soundfile.SoundFile(target, "w", *layout) as writer:
+                for block in filtering(_blocks(reader, source)):
+                    samples, count = _as_integers(block, bits) if bits else (block, _over(block))
+                    writer.write(samples)
+                    done, over = done + len(block), over + count
+                    advance(done / reader.frames)
+        except (soundfile.LibsndfileError, AssertionError):  # soundfile asserts on a short write
+            raise FiltercalcError("the output could not be written; free some disk space") from None
+    remarks = [f"Filtered {done} frames of {reader.channels}-channel {reader.subtype}."]
+    if over:
+        fate = "were clipped" if bits else "exceed full scale and will be clipped on playback"
+        remarks.append(f"Warning: {over} samples {fate}; lower the input level.")
+    return remarks
+
+
+def _blocks(reader: soundfile.SoundFile, source: Path) -> Iterator[Floats]:
+    frames = max(BLOCK * 2 // reader.channels, 64)
+    while len(block := reader.read(frames, "float64", always_2d=True)):
+        if not np.isfinite(block).all():
+            message = (
+                "holds a sample that is NaN or infinite, which would spoil the rest; repair it"
+            )
+            raise refusal("", message, source=str(source))
+        yield block
+
+
+def _over(block: Floats) -> int:
+    return int(np.count_nonzero(np.abs(block) > 1))
+
+
+def _as_integers(block: Floats, bits: int) -> tuple[np.ndarray, int]:
+    """Rounded and clipped here, since libsndfile would truncate and say nothing."""
+    full_scale = 2.0 ** (bits - 1)
+    levels = np.round(block * full_scale)
+    clipped = np.clip(levels, -full_scale, full_scale - 1)
+    return clipped.astype(np.int32) << (32 - bits), int(np.count_nonzero(clipped != levels))

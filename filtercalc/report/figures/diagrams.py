@@ -1,0 +1,138 @@
+"""Drawing a structure's graph as a block diagram, on several sheets if no page can hold it."""
+
+import math
+from collections import Counter
+from itertools import groupby
+
+import numpy as np
+
+from filtercalc.numerics.filters import Floats
+from filtercalc.report.figures.drawing import (
+    Drawing,
+    Label,
+    Stroke,
+    arrowhead,
+    circle,
+    rectangle,
+    separately,
+    triangle,
+)
+from filtercalc.report.figures.lettering import text_width
+from filtercalc.report.figures.structures import ABOVE, BELOW, Graph, Node
+from filtercalc.report.numbers import Numbers
+
+SHEET_HEIGHT = 225.0  # between the outermost nodes: a page, less the connectors and the caption
+_TEXT_SIZE = 9.5
+_CONNECTOR = 2.1
+# How far a node's outline lies from its centre, across and along the page.
+_REACH = {"adder": (1.5, 1.5), "delay": (2.6, 1.8), "gain": (1.4, 1.4)}
+
+
+def _coefficient(node: Node, numbers: Numbers, digits: int) -> str:
+    return f"${node.name}$ = {numbers.significant(node.value, digits)}"
+
+
+def coefficient_size(graph: Graph, numbers: Numbers, digits: int) -> float:
+    """The largest type, in half points, at which every coefficient fits its place."""
+    gains = [node for node in graph.nodes if node.kind == "gain" and not node.is_hidden]
+    shares = [
+        n.label.room / text_width(_coefficient(n, numbers, digits), _TEXT_SIZE) for n in gains
+    ]
+    return math.floor(2 * _TEXT_SIZE * min([1.0, *shares])) / 2
+
+
+def draw_structure(graph: Graph, numbers: Numbers, digits: int) -> list[Drawing]:
+    sheets, size = _sheets(graph), coefficient_size(graph, numbers, digits)
+    sheet_of = {node: index for index, nodes in enumerate(sheets) for node in nodes}
+    wires = [(source, node) for node in graph.nodes for source in node.sources]
+    cut = [wire for wire in wires if sheet_of[wire[0]] != sheet_of[wire[1]]]
+    cut.sort(key=lambda wire: (min(sheet_of[end] for end in wire), wire[0].x))
+    fan_out = Counter(source for source, _ in wires)
+    drawings = []
+    for index, nodes in enumerate(sheets):
+        sheet = _Sheet(nodes, index > 0, index < len(sheets) - 1)
+        for source, target in wires:
+            if sheet_of[source] == sheet_of[target] == index:
+                sheet.wire(source, target)
+        for number, (source, target) in enumerate(cut, 1):
+            if index in (sheet_of[source], sheet_of[target]):
+                sheet.connector(source, target, sheet_of[source] == index, number)
+        for node in nodes:
+            if not node.is_hidden:
+                sheet.node(node, fan_out[node], _coefficient(node, numbers, digits), size)
+        drawings.append(sheet.drawing)
+    return drawings
+
+
+def _sheets(graph: Graph) -> list[list[Node]]:
+    """The fewest sheets that hold the tiers, filled evenly."""
+    ordered = sorted(graph.nodes, key=lambda node: node.tier)
+    tiers = [list(nodes) for _, nodes in groupby(ordered, key=lambda node: node.tier)]
+    for count in range(1, len(tiers) + 1):
+        size = math.ceil(len(tiers) / count)
+        sheets = [
+            [n for tier in tiers[i : i + size] for n in tier] for i in range(0, len(tiers), size)
+        ]
+        if all(np.ptp([node.y for node in nodes]) <= SHEET_HEIGHT for nodes in sheets):
+            break
+    return sheets
+
+
+class _Sheet:
+    def __init__(self, nodes: list[Node], continues_above: bool, continues_below: bool) -> None:
+        self._top = min(node.y for node in nodes) - (10 if continues_above else ABOVE)
+        self._bottom = max(node.y for node in nodes) + (10 if continues_below else BELOW)
+        self.drawing = Drawing(self._bottom - self._top)
+        self._items = self.drawing.items
+
+    def _place(self, node: Node) -> Floats:
+        return np.array([node.x, self._bottom - node.y])
+
+    def wire(self, source: Node, target: Node) -> None:
+        start, end = self._place(source), self._place(target)
+        if source.is_hidden and target.is_hidden:
+            return
+        direction = (end - start) / (np.hypot(*(end - start)) or 1)
+        if source.is_hidden or target.is_hidden:
+            self._items.append(Stroke([start, end], dashes=(1, 2)))
+        else:
+            self._items.append(Stroke([start, end]))
+        if not target.is_hidden and target.kind in ("adder", "delay", "output", "connector"):
+            reach = _REACH.get(
+                target.kind, (0, 0) if target.kind == "output" else (_CONNECTOR,) * 2
+            )
+            self._items.append(arrowhead(end - direction * reach, direction))
+
+    def connector(self, source: Node, target: Node, is_leaving: bool, number: int) -> None:
+        here, there = (source, target) if is_leaving else (target, source)
+        y = self._bottom - 2.6 if there.y > here.y else self._top + 2.6
+        mark = Node("connector", here.x, y, here.tier)
+        self.wire(*((here, mark) if is_leaving else (mark, here)))
+        self._items.append(Stroke(self._place(mark) + circle(_CONNECTOR), fill=0.88))
+        self._items.append(Label(mark.x, self._bottom - y, str(number), size=8.5))
+
+    def node(self, node: Node, fan_out: int, coefficient: str, size: float) -> None:
+        place = self._place(node)
+        x, y = place
+        across, along = _REACH.get(node.kind, (0, 0))
+        label_place = x + node.label.right, y + node.label.up
+        if node.name and node.kind != "gain":
+            self._items.append(Label(*label_place, f"${node.name}$", size=_TEXT_SIZE))
+        if node.kind == "adder":
+            plus = separately([[(-0.9, 0.0), (0.9, 0.0)], [(0.0, -0.9), (0.0, 0.9)]])
+            self._items += [Stroke(place + circle(across), fill=1.0), Stroke(place + plus)]
+        elif node.kind == "delay":
+            box = rectangle(x - across, y - along, x + across, y + along)
+            self._items += [Stroke(box, fill=1.0), Label(x, y - 0.3, "$z^{−1}$", size=8.5)]
+        elif node.kind == "gain":
+            direction = np.sign(place - self._place(node.sources[0]))
+            shape = triangle(place + direction * across, direction, 2 * across, 2 * across)
+            is_upright = bool(direction[1])
+            label = Label(*label_place, coefficient, 1 if is_upright else 0.5, size, is_upright)
+            self._items += [Stroke(shape, fill=1.0), label]
+        elif node.kind == "input":
+            self._items.append(Label(x - 0.6, y, "$x(n)$", 1))
+        elif node.kind == "output":
+            self._items.append(Label(x + 0.4, y + 0.2, "$y(n)$", 0, 10.5))
+        elif fan_out > 1:
+            self._items.append(Stroke(place + circle(0.55, 10), 0.3, fill=0.0))

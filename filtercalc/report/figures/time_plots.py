@@ -1,0 +1,68 @@
+"""Plots against time. A sequence exists only at its samples, so they are never joined."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from filtercalc.analysis.simulation import Demonstration
+from filtercalc.numerics.filters import Floats
+from filtercalc.report.figures.charts import Axis, Chart, Curve, Panel
+from filtercalc.report.figures.frequency_plots import padded
+from filtercalc.report.language import Language
+from filtercalc.report.numbers import time_unit
+
+_MOST_STEMS = 100  # more would merge into a solid area
+_FIRST_SAMPLES = 40
+
+
+def _sequence(
+    x_title: str, times: Floats, values: Floats, y_title: str, has_stems: bool = False
+) -> Panel:
+    has_stems = has_stems or len(values) <= _MOST_STEMS
+    step = times[1] - times[0] if len(times) > 1 else 1.0
+    margin = max(0.6 * step, 0.015 * (times[-1] - times[0]))
+    return Panel(
+        Axis(x_title, times[0] - margin, times[-1] + margin),
+        padded(y_title, values, [-0.01 * np.abs(values).max()]),
+        (Curve(times, values, style="stem" if has_stems else "dots"),),
+    )
+
+
+def _seconds(last: float, words: Language) -> tuple[str, float]:
+    unit, factor = time_unit(last)
+    return f"{words('plots.time')}, {words('units.' + unit)}", factor
+
+
+def sequence_chart(values: Floats, title: str, words: Language) -> Chart:
+    """A long sequence has its start enlarged beside it."""
+    n = np.arange(len(values), dtype=float)
+    whole = _sequence(words("plots.sample"), n, values, words(title))
+    if len(values) <= _MOST_STEMS:
+        return Chart((whole,))
+    first = slice(_FIRST_SAMPLES)
+    start = _sequence(words("plots.first_samples"), n[first], values[first], words(title))
+    return Chart((start, whole))
+
+
+def taps_chart(taps: Floats, period: float, words: Language) -> Chart:
+    """The impulse response in normalised and in absolute time.
+
+    Always with stems: the few samples of a main lobe would be lost as dots.
+    """
+    n = np.arange(len(taps), dtype=float)
+    title, factor = _seconds(n[-1] * period, words)
+    normalised = _sequence(words("plots.sample"), n, taps, "$h(n)$", has_stems=True)
+    absolute = _sequence(title, n * period * factor, taps, "$h(nT)$", has_stems=True)
+    return Chart((normalised, absolute))
+
+
+def tones_chart(shown: Demonstration, period: float, words: Language) -> Chart:
+    """The input beside the output, on one scale unless that would flatten the output."""
+    times = (shown.start + np.arange(len(shown.before))) * period
+    title, factor = _seconds(times[-1], words)
+    before = _sequence(title, times * factor, shown.before, words("plots.input"))
+    after = _sequence(title, times * factor, shown.after, words("plots.output"))
+    fits = before.y.low < shown.after.min() and shown.after.max() < before.y.high
+    if fits and np.ptp(shown.after) > 0.4 * (before.y.high - before.y.low):
+        after = replace(after, y=replace(before.y, title=after.y.title))
+    return Chart((before, after))

@@ -1,0 +1,1 @@
+"""From a solution to the blocks of a document."""

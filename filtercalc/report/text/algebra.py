@@ -1,0 +1,155 @@
+"""Polynomials, factors and difference equations as TeX, without zero terms or factors of 1."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from filtercalc.analysis.forms import Expansion, Section
+from filtercalc.numerics import exact
+from filtercalc.numerics.filters import Analog, Roots
+from filtercalc.numerics.residues import Fraction
+from filtercalc.report.numbers import Numbers, Real
+from filtercalc.report.text.linebreak import LINE, width
+
+
+def _power(base: str, exponent: int) -> str:
+    return "" if exponent == 0 else base if exponent == 1 else f"{base}^{{{exponent}}}"
+
+
+def _sample(name: str, delay: int) -> str:
+    return f"{name}(n-{delay})" if delay else f"{name}(n)"
+
+
+def fraction(top: str, bottom: str) -> str:
+    return top if bottom == "1" else rf"\frac{{{top}}}{{{bottom}}}"
+
+
+def _product(factors: Iterable[str], constant: str = "1") -> str:
+    """Sums in brackets, equal ones as a power."""
+    counts = Counter(factors)
+    if constant == "1" and list(counts.values()) == [1]:
+        return next(iter(counts))
+    powers = [_power(f"({text})" if " " in text else text, count) for text, count in counts.items()]
+    if not powers or constant not in ("1", "−1"):
+        return r" \cdot ".join([constant, *powers])
+    return constant.rstrip("1") + r" \cdot ".join(powers)
+
+
+@dataclass(frozen=True)
+class Algebra:
+    numbers: Numbers
+
+    def sum(self, terms: Iterable[tuple[Real | complex, str]], digits: int = 6) -> str:
+        parts = []
+        for value, symbol in terms:
+            if isinstance(value, complex) and value.imag:
+                parts.append(f"+ ({self.numbers.complex(value, digits)}){symbol}")
+            elif value:
+                size = self.numbers.significant(value.real, digits).lstrip("−")
+                size = "" if size == "1" and symbol else size
+                parts.append(f"{'-' if value.real < 0 else '+'} {size}{symbol}")
+        text = " ".join(parts) or "+ 0"
+        return text[2:] if text[0] == "+" else "-" + text[2:]
+
+    def in_z(self, coefficients: Sequence[Real | complex], digits: int = 6) -> str:
+        return self.sum(((c, _power("z", -k)) for k, c in enumerate(coefficients)), digits)
+
+    def in_s(self, coefficients: Sequence[Real | complex], symbol: str, digits: int = 6) -> str:
+        degree = len(coefficients) - 1
+        return self.sum(
+            ((c, _power(symbol, degree - k)) for k, c in enumerate(coefficients)), digits
+        )
+
+    def on_circle(self, coefficients: Sequence[Real], digits: int = 6) -> str:
+        """A polynomial in z⁻¹ with z = e^(j2πf*) put in."""
+        powers = [rf"e^{{-j{2 * k}\pi f^*}}" if k else "" for k in range(len(coefficients))]
+        return self.sum(zip(coefficients, powers, strict=True), digits)
+
+    def in_cosines(self, multipliers: Sequence[float], digits: int) -> str:
+        cosines = ["", r"\cos\theta", *(rf"\cos {k}\theta" for k in range(2, len(multipliers)))]
+        return self.sum(zip(multipliers, cosines, strict=False), digits)
+
+    def section(self, section: Section, digits: int = 6) -> str:
+        return fraction(self.in_z(section.b, digits), self.in_z(section.a, digits))
+
+    def joined(self, sections: Sequence[Section], digits: int, operator: str) -> str:
+        return operator.join(self.section(section, digits) for section in sections)
+
+    def recurrence(self, section: Section, digits: int = 6, x: str = "x", y: str = "y") -> str:
+        terms = [(value, _sample(x, k)) for k, value in enumerate(section.b)]
+        terms += [(-value, _sample(y, k)) for k, value in enumerate(section.a) if k]
+        return f"{y}(n) = {self.sum(terms, digits)}"
+
+    def canonical(self, section: Section, digits: int, x: str, inner: str, y: str) -> list[str]:
+        """The two equations of direct form II."""
+        feedback = [(-value, _sample(inner, k)) for k, value in enumerate(section.a) if k]
+        forward = [(value, _sample(inner, k)) for k, value in enumerate(section.b)]
+        return [
+            f"{inner}(n) = {self.sum([(1, _sample(x, 0)), *feedback], digits)}",
+            f"{y}(n) = {self.sum(forward, digits)}",
+        ]
+
+    def operand(self, value: Real | complex, digits: int = 7) -> str:
+        """A number that can stand after a sign or before a power."""
+        if isinstance(value, complex):
+            text = self.numbers.complex(value, digits)
+        else:
+            text = self.numbers.significant(value, digits)
+        return text if text.replace(self.numbers.decimal_sign, "").isdigit() else f"({text})"
+
+    def ratio(self, name: str, symbol: str, top: str, bottom: str) -> list[str]:
+        """One formula where the fraction fits a line; else its two parts get names."""
+        if bottom == "1" or max(width(top), width(bottom)) < LINE - 10:
+            return [f"{name}({symbol}) = {fraction(top, bottom)}"]
+        b, a = f"B({symbol})", f"A({symbol})"
+        return [f"{name}({symbol}) = {fraction(b, a)}", f"{b} = {top}", f"{a} = {bottom}"]
+
+    def factored(self, analog: Analog, symbol: str, digits: int) -> list[str]:
+        top, bottom = (
+            [self.in_s(factor, symbol, digits) for factor in exact.real_factors(roots)]
+            for roots in (analog.zeros, analog.poles)
+        )
+        gain = self.numbers.significant(analog.gain, digits)
+        return self.ratio("H", symbol, _product(top, gain), _product(bottom))
+
+    def expanded(self, analog: Analog, symbol: str, digits: int) -> list[str]:
+        top, bottom = (self.in_s(part, symbol, digits) for part in (analog.num, analog.den))
+        return self.ratio("H", symbol, top, bottom)
+
+    def _first_order(self, root: complex, digits: int) -> str:
+        if root.imag and not root.real:
+            return f"1 - {self.numbers.complex(root, digits)}z^{{-1}}"
+        if root.imag:
+            return f"1 - ({self.numbers.complex(root, digits)})z^{{-1}}"
+        return self.in_z([1, -root.real], digits)
+
+    def root_factors(self, roots: Roots, digits: int, gain: float = 1, delay: int = 0) -> str:
+        factors = [_power("z", -delay)] * bool(delay)
+        factors += [self._first_order(root, digits) for root in roots if root]
+        return _product(factors, self.numbers.significant(gain, digits))
+
+    def _over(self, term: Fraction, factor: str, digits: int) -> tuple[int, str]:
+        residue, sign = term.residue, 1
+        if not residue.imag and residue.real < 0:
+            residue, sign = -residue, -1
+        return sign, fraction(
+            self.numbers.complex(residue, digits), _product([factor] * term.power)
+        )
+
+    def z_fractions(self, expansion: Expansion, digits: int) -> str:
+        direct = [(value, _power("z", -k)) for k, value in enumerate(expansion.direct)]
+        terms = [
+            self._over(f, self._first_order(f.pole, digits), digits) for f in expansion.fractions
+        ]
+        return self.sum([*direct, *terms], digits)
+
+    def s_fractions(self, direct: float, fractions: Sequence[Fraction], digits: int) -> str:
+        def factor(pole: complex) -> str:
+            return (
+                f"s - ({self.numbers.complex(pole, digits)})"
+                if pole.imag
+                else f"s + {self.numbers.significant(-pole.real, digits)}"
+            )
+
+        terms = [self._over(f, factor(f.pole), digits) for f in fractions if f.residue]
+        return self.sum([(direct, ""), *terms], digits)

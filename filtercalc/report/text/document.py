@@ -1,0 +1,149 @@
+"""The rendered templates as numbered blocks, ready for a writer.
+
+A line is a paragraph. `{kind:label} text` gives it a role, `[[label]]` cites a number, `$$`
+encloses a formula, and the rows of a table follow its caption.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from filtercalc.errors import refusal
+from filtercalc.report.language import Language
+from filtercalc.report.numbers import NBSP
+from filtercalc.report.text import linebreak
+from filtercalc.report.text.mathtext import portable, with_portable_math
+
+HEADINGS = {"section": 1, "unnumbered": 1, "appendix": 1, "subsection": 2}
+PARAGRAPHS = ("text", "lead", "item", "legend", "contents")
+TITLE_LINES = (
+    "title-top",
+    "title-work",
+    "title-subject",
+    "title-people",
+    "title-person",
+    "title-foot",
+)
+_KINDS = (*HEADINGS, *PARAGRAPHS, *TITLE_LINES, "figure", "table")
+_CITATION = re.compile(r"((?<!,) |)\[\[([\w-]+)\]\]")
+_PIECE = re.compile(
+    r"^```(?P<syntax>\w*)\n(?P<code>(?s:.*?))\n```$"
+    r"|^ *\$\$(?P<tex>(?s:.*?))\$\$"
+    r"|^ *(?:\{(?P<kind>[a-z-]+)(?::(?P<label>[\w-]+))?\} *)?(?P<text>.*)"
+    r"(?P<rows>(?:\n+ *\|.*)*)",
+    re.MULTILINE,
+)
+_LEAD_LENGTH = 170  # a paragraph this short stays on the page of the formula that it leads to
+_LINES_PER_FORMULA = 6  # a formula cannot cross pages, so a tall one is set in parts
+
+
+@dataclass
+class Block:
+    kind: str
+    text: str
+    label: str = ""
+    number: str = ""
+    rows: list[list[str]] = field(default_factory=list)
+
+
+def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list[Block]:
+    """`sheets` gives the image files of each figure."""
+    blocks = list(_blocks(source))
+    prose = [b.text for b in blocks if b.kind != "listing"]
+    prose += [cell for block in blocks for row in block.rows for cell in row if "[[" in cell]
+    cited = {label for text in prose for _, label in _CITATION.findall(text)}
+    numbers = _number(blocks, cited, words("language.appendices"))
+    if unknown := (cited - set(numbers)) | (
+        {b.label for b in blocks if b.kind == "figure"} - set(sheets)
+    ):
+        message = f"this report has no {', '.join(sorted(unknown))}; remove the reference to it"
+        raise refusal("--templates", message)
+    sign = words.numbers.decimal_sign
+
+    def finished(text: str) -> str:
+        text = _CITATION.sub(lambda m: NBSP * len(m[1]) + numbers[m[2]], text)
+        text = text.replace(" — ", f"{NBSP}— ").replace(" %", f"{NBSP}%")
+        return with_portable_math(text, sign) if "$" in text else text
+
+    for block, following in pairwise(blocks):
+        if block.kind == "text" and following.kind == "formula" and len(block.text) < _LEAD_LENGTH:
+            block.kind = "lead"
+    result = []
+    for block in blocks:
+        if block.kind == "formula":
+            result += _formula_parts(block, sign)
+        elif block.kind == "listing":
+            result.append(block)
+        else:
+            block.text = finished(block.text) if block.kind not in TITLE_LINES else block.text
+            block.rows = [[finished(cell) for cell in row] for row in block.rows]
+            result += _titled(block, words, sheets)
+    return result
+
+
+def _blocks(source: str) -> Iterator[Block]:
+    for piece in _PIECE.finditer(source):
+        if piece["code"] is not None:
+            yield Block("listing", piece["code"], piece["syntax"])
+        elif piece["tex"] is not None:
+            tex, _, label = piece["tex"].partition(r"\label{")
+            yield Block("formula", tex, label.strip("} \n"))
+        elif piece["text"].strip():
+            kind = piece["kind"] or "text"
+            if kind not in _KINDS:
+                raise refusal("--templates", f"{{{kind}}} is unknown; use {', '.join(_KINDS)}")
+            lines = [line.strip()[1:] for line in piece["rows"].split("\n") if line.strip()]
+            rows = [[c.strip(" ") for c in re.findall(r"((?:\\.|[^|\\])*)\|", ln)] for ln in lines]
+            if (kind == "table") != bool(rows) or len({len(row) for row in rows}) > 1:
+                message = "a table needs a {table:label} caption, then rows of equal length"
+                raise refusal("--templates", f"{message}; see '{piece['text'][:40]}'")
+            yield Block(kind, piece["text"].strip(), piece["label"] or "", rows=rows)
+
+
+def _number(blocks: list[Block], cited: set[str], letters: str) -> dict[str, str]:
+    chapters: Counter[str] = Counter()
+    within: Counter[str] = Counter()
+    chapter = ""
+    for block in blocks:
+        if block.kind in ("section", "appendix"):
+            chapters[block.kind] += 1
+            count = chapters[block.kind]
+            chapter = block.number = str(count) if block.kind == "section" else letters[count - 1]
+            within.clear()
+        elif block.kind in ("subsection", "figure", "table") or block.label in cited:
+            within[block.kind] += 1
+            block.number = f"{chapter}.{within[block.kind]}"
+    return {
+        b.label: f"({b.number})" if b.kind == "formula" else b.number for b in blocks if b.label
+    }
+
+
+def _formula_parts(block: Block, decimal_sign: str) -> list[Block]:
+    limit = linebreak.NUMBERED_LINE if block.number else linebreak.LINE
+    lines = linebreak.broken(portable(block.text, decimal_sign), limit)
+    starts = range(0, len(lines), _LINES_PER_FORMULA)
+    parts = [Block("formula", linebreak.gathered(lines[i : i + starts.step])) for i in starts]
+    parts[-1].number = block.number
+    return parts
+
+
+def _titled(block: Block, words: Language, sheets: Mapping[str, list[str]]) -> list[Block]:
+    """Put the number into a heading or a caption. A figure's label becomes its file."""
+    if HEADINGS.get(block.kind) == 1 or block.kind == "contents":
+        block.text = block.text.upper()
+    if block.kind in ("section", "subsection"):
+        block.text = f"{block.number} {block.text}"
+    elif block.kind == "appendix":
+        block.number = f"{words('language.appendix')} {block.number}"
+    elif block.kind == "table":
+        block.text = f"{words('language.table')} {block.number} — {block.text}"
+    elif block.kind == "figure":
+        name = f"{words('language.figure')} {block.number}"
+        first, *others = sheets[block.label]
+        return [Block("figure", f"{name} — {block.text}", first, block.number)] + [
+            Block("figure", f"{name}, {words('language.sheet')} {number}", file, block.number)
+            for number, file in enumerate(others, 2)
+        ]
+    return [block]

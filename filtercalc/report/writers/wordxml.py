@@ -1,0 +1,172 @@
+"""What pandoc cannot set in a DOCX. Word insists on the schema's order of elements."""
+
+import io
+from collections.abc import Mapping
+from copy import copy
+from functools import lru_cache
+from typing import Any
+from xml.sax.saxutils import escape
+
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.shared import Mm, Pt
+from docx.text.paragraph import Paragraph
+
+from filtercalc.report.figures.drawing import WIDTH
+from filtercalc.report.writers.markdown import text_columns
+from filtercalc.report.writers.pandoc import ROWS_ON_A_PAGE, TEXT_WIDTH_MM, column_widths
+
+_NUMBER_COLUMN_MM = 13
+# Word leaves a gap before a picture that does not fit, so one of over half a page is reduced,
+# as far as its lettering allows.
+_HALF_PAGE_PICTURE_MM = 110
+_LEAST_SCALE = 0.8
+
+
+def _xml(markup: str) -> list[Any]:
+    return list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{markup}</w:body>"))
+
+
+def _properties(style: str, extra: str = "") -> str:
+    return f'<w:pPr><w:pStyle w:val="{style}"/>{extra}</w:pPr>'
+
+
+def _field_mark(kind: str) -> str:
+    return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
+
+
+def _field_start(instruction: str) -> str:
+    code = f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
+    return _field_mark("begin") + code + _field_mark("separate")
+
+
+def _field(instruction: str, shown: object) -> str:
+    return f"{_field_start(instruction)}<w:r><w:t>{shown}</w:t></w:r>{_field_mark('end')}"
+
+
+def _paragraphs(document: Any, *styles: str) -> list[Any]:
+    wanted = " or ".join(f'@w:val="{style}"' for style in styles)
+    return document.element.body.xpath(f"w:p[w:pPr/w:pStyle[{wanted}]]")
+
+
+def replace_styles(document: Any, styles: str) -> None:
+    document.styles.element[:] = list(parse_xml(styles.encode("utf-8")))
+    # Word recounts the contents' pages on opening, as only it knows its own page breaks.
+    document.settings.element[:] = _xml(
+        '<w:updateFields w:val="true"/><w:compat><w:compatSetting w:name="compatibilityMode" '
+        'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
+        '<m:mathPr><m:mathFont m:val="Cambria Math"/><m:dispDef/></m:mathPr>'
+    )
+
+
+def set_up_page(document: Any) -> None:
+    section = document.sections[0]
+    section._sectPr[:] = []
+    section.page_width, section.page_height = Mm(210), Mm(297)
+    section.left_margin, section.right_margin, section.gutter = Mm(25), Mm(10), Mm(0)
+    section.top_margin = section.bottom_margin = Mm(20)
+    section.header_distance = section.footer_distance = Mm(10)
+    section.different_first_page_header_footer = True
+    section.header.is_linked_to_previous = False
+    section.header._element[:] = _xml(f"<w:p>{_properties('Header')}{_field('PAGE', 2)}</w:p>")
+
+
+def _table_head(style: str, widths: list[float]) -> str:
+    grid = "".join(f'<w:gridCol w:w="{Mm(width).twips}"/>' for width in widths)
+    return (
+        f'<w:tblPr><w:tblStyle w:val="{style}"/>'
+        f'<w:tblW w:w="{Mm(TEXT_WIDTH_MM).twips}" w:type="dxa"/><w:jc w:val="center"/>'
+        f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{grid}</w:tblGrid>'
+    )
+
+
+def _cell_properties(width: float) -> str:
+    size = f'<w:tcW w:w="{Mm(width).twips}" w:type="dxa"/>'
+    return f'<w:tcPr>{size}<w:vAlign w:val="center"/></w:tcPr>'
+
+
+@lru_cache(maxsize=64)
+def _parsed(markup: str) -> Any:
+    return _xml(markup)[0]
+
+
+def _set_first(element: Any, markup: str) -> None:
+    """Put properties where they belong, in place of the element's own."""
+    properties = copy(_parsed(markup))
+    if len(element) and element[0].tag == properties.tag:
+        del element[0]
+    element.insert(0, properties)
+
+
+def rule_tables(document: Any, tables: list[list[list[str]]]) -> None:
+    # In place: lxml takes quadratic time to move a large table between documents.
+    for table, rows in zip(document.element.body.findall(qn("w:tbl")), tables, strict=True):
+        widths = column_widths(rows)
+        styles = ["TableWords" if is_text else "TableText" for is_text in text_columns(rows)]
+        table[:2] = _xml(_table_head("TableGrid", widths))
+        for index, row in enumerate(table.findall(qn("w:tr"))):
+            keep = "<w:keepNext/>" * (index < (len(rows) - 1 if len(rows) <= ROWS_ON_A_PAGE else 3))
+            for cell, width, style in zip(row.findall(qn("w:tc")), widths, styles, strict=True):
+                _set_first(cell, _cell_properties(width))
+                _set_first(cell[1], _properties(style if index else "TableText", keep))
+            _set_first(row, f"<w:trPr><w:cantSplit/>{'' if index else '<w:tblHeader/>'}</w:trPr>")
+        following = next(table.itersiblings(qn("w:p")), None)
+        if following is not None and following.style in ("BodyText", "Lead"):
+            Paragraph(following, document).paragraph_format.space_before = Pt(12)
+
+
+def number_formulas(document: Any) -> None:
+    """A borderless row keeps the formula centred and in display style beside its number."""
+    widths = [_NUMBER_COLUMN_MM, TEXT_WIDTH_MM - 2.0 * _NUMBER_COLUMN_MM, _NUMBER_COLUMN_MM]
+    cells = "".join(
+        f"<w:tc>{_cell_properties(w)}<w:p>{_properties('Formula')}</w:p></w:tc>" for w in widths
+    )
+    row = f"<w:tr><w:trPr><w:cantSplit/></w:trPr>{cells}</w:tr>"
+    for number in _paragraphs(document, "FormulaNumber"):
+        formula = number.getprevious()
+        (table,) = _xml(f"<w:tbl>{_table_head('FormulaRow', widths)}{row}</w:tbl>")
+        formula.addprevious(table)
+        for cell, paragraph in zip(
+            list(table.iter(qn("w:tc")))[1:], (formula, number), strict=True
+        ):
+            cell.replace(cell[1], paragraph)
+
+
+def mend_equations(document: Any) -> None:
+    """Pandoc writes two things that the schema forbids."""
+    body = document.element.body
+    for style in body.xpath(".//m:rPr[m:nor]/m:sty"):
+        style.getparent().remove(style)
+    for count in body.xpath(".//m:mcPr/m:count"):
+        count.getparent().insert(0, count)
+
+
+def place_pictures(document: Any, pictures: Mapping[str, bytes]) -> None:
+    for element in _paragraphs(document, "Figure"):
+        paragraph = Paragraph(element, document)
+        picture, caption = pictures[paragraph.text], element.getnext().text
+        shape = paragraph.clear().add_run().add_picture(io.BytesIO(picture), Mm(WIDTH))
+        scale = min(1, max(_LEAST_SCALE, Mm(_HALF_PAGE_PICTURE_MM) / shape.height))
+        shape.width, shape.height = round(scale * shape.width), round(scale * shape.height)
+        shape._inline.docPr.set("descr", caption)
+
+
+def fill_contents(document: Any, headings: list[tuple[int, str]], pages: list[int]) -> None:
+    entries = []
+    paragraphs = _paragraphs(document, "Heading1", "Heading2")
+    for index, (paragraph, (level, text)) in enumerate(zip(paragraphs, headings, strict=False)):
+        mark, identity = f"_Toc{9000 + index}", f'w:id="{9000 + index}"'
+        start, end = _xml(
+            f'<w:bookmarkStart {identity} w:name="{mark}"/><w:bookmarkEnd {identity}/>'
+        )
+        paragraph.insert(1, start)
+        paragraph.append(end)
+        page = _field(f"PAGEREF {mark} \\h", pages[index] if index < len(pages) else "")
+        link = f"<w:r><w:t>{escape(text)}</w:t></w:r><w:r><w:tab/></w:r>{page}"
+        opening = _field_start('TOC \\o "1-2" \\h \\z') * (index == 0)
+        closing = _field_mark("end") * (index == len(headings) - 1)
+        entry = f'{opening}<w:hyperlink w:anchor="{mark}">{link}</w:hyperlink>{closing}'
+        entries.append(f"<w:p>{_properties(f'TOC{level}')}{entry}</w:p>")
+    for heading in _paragraphs(document, "TOCHeading"):
+        for entry in reversed(_xml("".join(entries))):
+            heading.addnext(entry)

@@ -1,0 +1,66 @@
+"""One task under every window and prototype that applies."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from filtercalc.errors import InputError, refusal
+from filtercalc.solution.results import levels_of
+from filtercalc.solution.solve import FirSolution, IirSolution, solve
+from filtercalc.task import names
+from filtercalc.task.model import FirSpec, Task
+
+
+@dataclass(frozen=True)
+class Alternative:
+    kind: str  # "fir" or "iir"
+    name: str
+    part: FirSolution | IirSolution | None
+    reason: str = ""  # why there is no design
+
+    @property
+    def sufficient_size(self) -> int | None:
+        part = self.part
+        return part.sizing.size if isinstance(part, FirSolution) and part.sizing else None
+
+    def as_data(self) -> dict[str, Any]:
+        part = self.part
+        data: dict[str, Any] = {"filter": self.kind, "name": self.name}
+        if part is None:
+            return data | {"error": self.reason}
+        return (
+            data
+            | levels_of(part.verdict)
+            | {
+                "order": part.order,
+                "multiplications": part.multiplications,
+                "delay": part.delay_range[1],
+                "smallest_sufficient_size": self.sufficient_size,
+            }
+        )
+
+
+def _changes(task: Task) -> Iterator[tuple[str, str, dict[str, Any]]]:
+    if fir := task.fir:
+        for name in names.WINDOWS.spellings:
+            beta = fir.beta if name == "kaiser" else None
+            yield "fir", name, {"fir": FirSpec(name, fir.size, fir.scale, beta=beta), "iir": None}
+        if fir.method != "window":
+            yield "fir", fir.method, {"iir": None}
+    if (iir := task.iir) and iir.prototype:
+        for name in names.PROTOTYPES.spellings:
+            yield "iir", name, {"iir": replace(iir, prototype=name), "fir": None}
+
+
+def compare(task: Task) -> list[Alternative]:
+    alternatives = []
+    for kind, name, change in _changes(task):
+        try:
+            solution = solve(replace(task, **change))
+            alternatives.append(Alternative(kind, name, solution.fir or solution.iir))
+        except InputError as error:
+            alternatives.append(Alternative(kind, name, None, str(error.problems[0])))
+    if not any(alternative.part for alternative in alternatives):
+        cause = alternatives[0].reason if alternatives else "add a 'fir:' block or 'iir.prototype'"
+        raise refusal("", f"there is nothing to compare; {cause}")
+    return alternatives

@@ -1,0 +1,194 @@
+"""The rows that the report works in full, with the digits that a calculator needs to redo them."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from filtercalc.analysis.contrast import significant
+from filtercalc.analysis.specification import MeasuredBand, Specification, Transition, level_of
+from filtercalc.design.fir.core import FirDesign, SamplingSteps, WindowSteps
+from filtercalc.numerics import levels
+from filtercalc.numerics.filters import Floats, Taps, folded
+from filtercalc.solution.tabulation import Point
+from filtercalc.task.model import Task
+
+RESULT_DIGITS = 6
+_MOST_DIGITS = 15  # a double holds no more for certain
+FULL_TERMS = 24  # of a sum that is still printed whole: under half a page
+_NOISE = 1e-15  # what is left where terms cancel exactly
+_SUM_NOISE = 1e-13  # the same, of cosines whose angles run to many turns
+
+
+def operand_digits(formula: Callable[..., float], *operands: float) -> int:
+    """The fewest significant digits of the operands that give the result as it is printed."""
+    exact = formula(*operands)
+    for digits in range(RESULT_DIGITS, _MOST_DIGITS):
+        redone = formula(*(significant(operand, digits) for operand in operands))
+        is_same = significant(redone, RESULT_DIGITS) == significant(exact, RESULT_DIGITS)
+        if is_same or abs(redone - exact) < _NOISE:
+            return digits
+    return _MOST_DIGITS
+
+
+@dataclass(frozen=True)
+class WindowedTap:
+    n: int
+    m: float
+    cutoff_digits: int
+    factor_digits: int
+
+
+@dataclass(frozen=True)
+class Cosine:
+    """weight · cos(2π · index · step), where the step is the sum's."""
+
+    index: float
+    weight: float
+    value: float
+
+
+@dataclass(frozen=True)
+class CosineSum:
+    terms: tuple[Cosine, ...]  # without those of zero weight
+    step: float
+    value: float
+    digits: int
+
+    @property
+    def example(self) -> Cosine:
+        """The term to show of a sum that is too long to print."""
+        cosines = [term for term in self.terms if term.index]
+        return next((term for term in cosines if term.value), cosines[0])
+
+
+@dataclass(frozen=True)
+class SlopeSample:
+    """A frequency sample that lies in a transition band."""
+
+    k: int
+    pass_edge: float
+    stop_edge: float
+    digits: int
+
+
+@dataclass(frozen=True)
+class SampledTap:
+    n: int
+    m: float
+    sum: CosineSum
+    sum_digits: int
+    slope: SlopeSample | None
+
+
+@dataclass(frozen=True)
+class ResponseRow:
+    point: Point
+    amplitude: CosineSum
+    ratio_digits: int
+    level_digits: int
+
+
+@dataclass(frozen=True)
+class BandRows:
+    """The first passband of a specification, and its first transition."""
+
+    band: MeasuredBand
+    least_gain: float
+    gain_digits: int
+    level_digits: int
+    transition: Transition
+    edge_digits: int
+    epsilons: tuple[float | None, float | None]  # of the passband and the stopband beside it
+
+
+def telling_tap(design: FirDesign) -> int:
+    """The first tap after the centre that is not zero, as neither is a special case."""
+    first = (design.size + 1) // 2
+    return next((n for n in range(first, design.size) if design.b[n]), first)
+
+
+def windowed_tap(task: Task, design: FirDesign) -> WindowedTap:
+    steps, n = design.steps, telling_tap(design)
+    assert isinstance(steps, WindowSteps)
+    m = n - (design.size - 1) / 2
+
+    def ideal(*cutoffs: float) -> float:
+        sines = [math.sin(2 * math.pi * cutoff * m) for cutoff in cutoffs]
+        return (sines[0] - sum(sines[1:])) / (math.pi * m)
+
+    def centre(*cutoffs: float) -> float:
+        width = abs(cutoffs[0] - sum(cutoffs[1:]))
+        return 1 - 2 * width if task.ideal_gains[-1] else 2 * width
+
+    cutoffs = [cutoff * task.period for cutoff in task.cutoffs]
+    cutoff_digits = max(operand_digits(ideal, *cutoffs), operand_digits(centre, *cutoffs))
+    factor_digits = operand_digits(lambda a, b: a * b, steps.ideal[n], steps.window[n])
+    return WindowedTap(n, m, cutoff_digits, factor_digits)
+
+
+def sampled_tap(task: Task, design: FirDesign) -> SampledTap:
+    steps, n = design.steps, telling_tap(design)
+    assert isinstance(steps, SamplingSteps)
+    m, amplitudes = n - (design.size - 1) / 2, steps.amplitudes
+    total = _cosine_sum(np.arange(1.0, len(amplitudes)), amplitudes[1:], m / design.size)
+    digits = operand_digits(lambda s: (amplitudes[0] + 2 * s) / design.size, total.value)
+    return SampledTap(n, m, total, digits, _slope_sample(task, steps))
+
+
+def _slope_sample(task: Task, steps: SamplingSteps) -> SlopeSample | None:
+    inside = np.flatnonzero((steps.amplitudes > 0) & (steps.amplitudes < 1))
+    if not inside.size:
+        return None
+    k = int(inside[0])
+    frequency = float(steps.frequencies[k])
+    pairs = zip(task.passband, task.stopband, strict=True)
+    pass_edge, stop_edge = next(pair for pair in pairs if min(pair) < frequency < max(pair))
+    digits = operand_digits(lambda f: (f - stop_edge) / (pass_edge - stop_edge), frequency)
+    return SlopeSample(k, pass_edge, stop_edge, digits)
+
+
+def response_row(task: Task, taps: Taps, points: Sequence[Point], peak: float) -> ResponseRow:
+    """At the first edge or cutoff of the task where the gain is not zero."""
+    edges = task.passband + task.cutoffs
+    rows = [point for point in points if point.gain and point.frequency]
+    point = next((row for row in rows if row.frequency in edges), rows[0])
+    amplitude = _cosine_sum(*folded(taps.b), point.frequency * task.period)
+    ratio_digits = operand_digits(lambda a, b: a / b, point.gain, peak)
+    return ResponseRow(point, amplitude, ratio_digits, operand_digits(level_of, point.gain))
+
+
+def band_rows(specification: Specification) -> BandRows | None:
+    if not specification.transitions:
+        return None
+    first, second = specification.bands[:2]
+    passband, stopband = (first, second) if first.kind == "pass" else (second, first)
+    least, transition = levels.gain(passband.attenuation), specification.transitions[0]
+    edges = transition.pass_edge, transition.stop_edge
+    return BandRows(
+        band=passband,
+        least_gain=least,
+        gain_digits=max(
+            operand_digits(lambda peak, gain: peak - gain, specification.peak, least),
+            operand_digits(level_of, least),
+        ),
+        level_digits=operand_digits(lambda a: levels.epsilon(abs(a)), passband.attenuation),
+        transition=transition,
+        edge_digits=operand_digits(lambda a, b: a - b, *edges),
+        epsilons=(passband.epsilon, stopband.epsilon),
+    )
+
+
+def _cosine_sum(indices: Floats, weights: Floats, step: float) -> CosineSum:
+    indices, weights = indices[weights != 0], weights[weights != 0]
+
+    def terms(rounded_step: float, *rounded_weights: float) -> Floats:
+        cosines = np.cos(2 * np.pi * indices * rounded_step)
+        return np.array(rounded_weights) * np.where(np.abs(cosines) < _SUM_NOISE, 0.0, cosines)
+
+    values = terms(step, *weights)
+    digits = operand_digits(lambda *operands: float(terms(*operands).sum()), step, *weights)
+    cosines = map(Cosine, indices.tolist(), weights.tolist(), values.tolist())
+    total = float(values.sum())
+    return CosineSum(tuple(cosines), step, total if abs(total) > _SUM_NOISE else 0.0, digits)

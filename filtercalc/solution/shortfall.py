@@ -1,0 +1,54 @@
+"""Why an FIR filter is too short for its task."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from filtercalc.analysis.response import Response
+from filtercalc.analysis.verdict import Verdict, judge
+from filtercalc.design.fir.core import design_fir, narrowest_transition
+from filtercalc.errors import InputError
+from filtercalc.numerics.filters import Floats, Taps
+from filtercalc.task.model import Task
+
+_NOISE = 1e-12  # the flat spectrum of a single sample wavers by rounding alone
+
+
+@dataclass(frozen=True)
+class Smearing:
+    """A window's main lobe, and the narrower bands that it blurs. Widths are in Hz."""
+
+    lobe: float
+    transition: float | None
+    inner_band: float | None  # between the two cutoffs of a band filter
+
+
+def main_lobe(window: Floats) -> float:
+    """The width between the first minima of the window's spectrum, as a fraction of fT."""
+    spectrum = Response.of(Taps(window))
+    rises = np.flatnonzero(np.diff(spectrum.gains) > _NOISE * spectrum.peak)
+    if not rises.size:
+        return 1.0
+    return 2 * spectrum.lowest(0, float(spectrum.grid[rises[0] + 1]))[0]
+
+
+def smearing(task: Task, window: Floats, verdict: Verdict | None, shape: str) -> Smearing | None:
+    """None unless the filter fails, and fails where the main lobe reaches."""
+    lobe = main_lobe(window) * task.sample_rate
+    inner = task.cutoffs[-1] - task.cutoffs[0]
+    blurred_band = inner if 0 < inner < lobe else None
+    if verdict is None:
+        return Smearing(lobe, None, blurred_band) if blurred_band and shape != task.type else None
+    checks = (verdict.passband, verdict.meets_passband), (verdict.stopband, verdict.meets_stopband)
+    misses = [level.frequency for level, is_met in checks if not is_met]
+    if not any(abs(miss - cutoff) < lobe / 2 for miss in misses for cutoff in task.cutoffs):
+        return None
+    return Smearing(lobe, narrowest_transition(task), blurred_band)
+
+
+def verdict_at(task: Task, size: int) -> Verdict | None:
+    """Of the same design at another size, if it can be made."""
+    try:
+        return judge(task, Response.of(design_fir(task, size).filter))
+    except InputError:
+        return None
