@@ -8,7 +8,8 @@ import numpy as np
 
 from filtercalc.analysis.precision import LEVEL_TOLERANCE, least_from_which_on, rounded
 from filtercalc.numerics import exact
-from filtercalc.numerics.filters import Analog, Complexes, Floats, Roots
+from filtercalc.numerics.arrays import Complexes, Floats
+from filtercalc.numerics.filters import Analog, Roots
 
 WORKING_DIGITS = 7  # of the derivation's other numbers
 _MOST_DIGITS = 24  # more no longer fit a line

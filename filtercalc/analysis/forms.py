@@ -8,7 +8,8 @@ import numpy as np
 
 from filtercalc.analysis.response import Response, root_grid
 from filtercalc.numerics import exact
-from filtercalc.numerics.filters import Complexes, Digital, Floats, Roots
+from filtercalc.numerics.arrays import Complexes, Floats
+from filtercalc.numerics.filters import Digital, Roots
 from filtercalc.numerics.residues import Fraction, partial_fractions
 
 Number = TypeVar("Number", bound=float | Decimal)

@@ -10,7 +10,8 @@ import numpy as np
 from filtercalc.analysis.forms import Expansion, Section
 from filtercalc.analysis.response import Response, attenuation
 from filtercalc.numerics import exact, levels
-from filtercalc.numerics.filters import Complexes, Digital, Floats, on_unit_circle
+from filtercalc.numerics.arrays import Complexes, Floats
+from filtercalc.numerics.filters import Digital, on_unit_circle
 
 MAGNITUDE_TOLERANCE = 0.001
 LEVEL_TOLERANCE_DB = 0.001  # levels are printed to three decimals

@@ -7,7 +7,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from filtercalc.numerics.filters import Digital, Floats, Taps, on_unit_circle
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Digital, Taps, on_unit_circle
 
 Filter = Digital | Taps
 _FLOOR = 1e-20  # keeps the attenuation at an exact zero finite

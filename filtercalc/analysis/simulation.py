@@ -8,9 +8,9 @@ import numpy as np
 
 from filtercalc.analysis.forms import Section, sos_matrix
 from filtercalc.analysis.specification import Specification
-from filtercalc.numerics.filters import Digital, Floats, Taps
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Digital, Taps
 from filtercalc.task.model import Band, Task
-from filtercalc.task.rules import BAND_LAYOUT
 
 RESOLUTION = 1e-10  # of a simulated amplitude
 MOST_SAMPLES = 400_000
@@ -77,7 +77,7 @@ def tone_frequencies(task: Task, specification: Specification) -> tuple[float, f
 
 
 def _intended_bands(task: Task, specification: Specification) -> tuple[Band, ...]:
-    layout = BAND_LAYOUT[task.type]
+    layout = task.kind.layout
     cutoffs = task.cutoffs or specification.half_power
     if len(cutoffs) != len(layout) - 1:
         cutoffs = tuple(task.nyquist * k / len(layout) for k in range(1, len(layout)))

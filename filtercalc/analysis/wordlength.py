@@ -11,7 +11,8 @@ from filtercalc.analysis.contrast import contrast, digits_apart
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.precision import NULL_DB, Altered, least_from_which_on
 from filtercalc.analysis.response import Response, attenuation
-from filtercalc.numerics.filters import Digital, Floats, Taps, on_unit_circle
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Digital, Taps, on_unit_circle
 from filtercalc.task import limits
 from filtercalc.task.model import Task
 

@@ -7,7 +7,7 @@ import click
 
 from filtercalc.analysis.contrast import USUAL_PLACES, contrast
 from filtercalc.cli.terminal import print_table
-from filtercalc.design.iir.placement import RELIABLE_RADIUS, PlacementSteps
+from filtercalc.design.iir.pole_zero import RELIABLE_RADIUS, PlacementSteps
 from filtercalc.solution.comparison import Alternative
 from filtercalc.solution.notes.errata import errata_of
 from filtercalc.solution.solve import FirSolution, IirSolution, Solution

@@ -8,10 +8,11 @@ from decimal import Decimal
 from filtercalc.design.bands import AnalogEdges, Transform, normalise_edges
 from filtercalc.design.mappings import prewarp
 from filtercalc.design.order import OrderChoice, choose_order
-from filtercalc.design.prototypes.core import FAMILIES, Prototype, from_sections
+from filtercalc.design.prototypes.core import Prototype, from_sections
 from filtercalc.errors import refusal
 from filtercalc.numerics import levels, roots
 from filtercalc.numerics.filters import Analog
+from filtercalc.task.kinds import Family
 from filtercalc.task.model import AnalogSpec, Edges, IirSpec, Task
 
 
@@ -23,7 +24,12 @@ class MaskSteps:
     choice: OrderChoice
     match: str
     natural: Transform  # to the edge that the prototype is normalised to
-    reach: float | None  # the order's own selectivity, where the other edge is matched
+    own_selectivity: float | None  # of the chosen order, where the other edge is matched
+
+    @property
+    def reach(self) -> float | None:
+        """The first release's templates use this name."""
+        return self.own_selectivity
 
 
 @dataclass(frozen=True)
@@ -37,17 +43,20 @@ class AnalogDesign:
 
 
 def design_analog(task: Task, spec: IirSpec) -> AnalogDesign:
-    if spec.analog and spec.method != "tunable":
+    if spec.analog:
         return AnalogDesign(given_filter(spec.analog))
-    if spec.prototype and task.has_mask and spec.method != "tunable":
-        return _from_mask(task, spec, spec.prototype)
-    transform, cutoffs = _cutoff_transform(task, spec)
+    if spec.family and task.has_mask:
+        return _from_mask(task, spec, spec.family)
+    return from_cutoff(task, spec, *_cutoff_transform(task, spec))
+
+
+def from_cutoff(task: Task, spec: IirSpec, transform: Transform, cutoffs: Edges) -> AnalogDesign:
+    """A low-pass of a given order, with its cutoff at 1, put through the transform."""
     epsilons = None
-    if spec.prototype and spec.order:
-        family = FAMILIES[spec.prototype]
-        edge_level = task.ap if family.ripples_in_passband else None
+    if spec.family and spec.order:
+        edge_level = task.ap if spec.family.ripples_in_passband else None
         epsilons = levels.epsilon(edge_level) if edge_level else 1.0, levels.epsilon(task.as_ or 0)
-        prototype = family.build(spec.order, *epsilons)
+        prototype = spec.family.build(spec.order, *epsilons)
     elif spec.analog:
         prototype = _given_lowpass(spec.analog)
     else:
@@ -57,40 +66,36 @@ def design_analog(task: Task, spec: IirSpec) -> AnalogDesign:
 
 
 def _to_omega(task: Task, spec: IirSpec) -> Callable[[float], float]:
-    if spec.method == "bilinear":
+    if spec.kind.prewarps:
         return lambda frequency: prewarp(frequency, task.sample_rate)
     return lambda frequency: 2 * math.pi * frequency
 
 
-def _from_mask(task: Task, spec: IirSpec, name: str) -> AnalogDesign:
-    family, omega = FAMILIES[name], _to_omega(task, spec)
+def _from_mask(task: Task, spec: IirSpec, family: Family) -> AnalogDesign:
+    omega = _to_omega(task, spec)
     passband, stopband = tuple(map(omega, task.passband)), tuple(map(omega, task.stopband))
     edges = normalise_edges(task.type, passband, stopband)
     epsilon_p, epsilon_s = map(levels.epsilon, task.levels)
-    choice = choose_order(name, edges.selectivity, epsilon_p, epsilon_s, spec.order)
+    choice = choose_order(family, edges.selectivity, epsilon_p, epsilon_s, spec.order)
     prototype = family.build(choice.order, epsilon_p, epsilon_s)
     natural = transform = Transform.to_edges(task.type, getattr(edges, family.normalised_to))
-    match, reach = spec.match or family.normalised_to, None
+    match, own_selectivity = spec.match or family.normalised_to, None
     if match != family.normalised_to:
-        reach = family.reach(choice.order, epsilon_p, epsilon_s)
-        spare = edges.selectivity / reach
+        own_selectivity = family.selectivity_at(choice.order, epsilon_p, epsilon_s)
+        spare = edges.selectivity / own_selectivity
         transform = natural.stretched(spare if match == "stopband" else 1 / spare)
-    steps = MaskSteps(passband, stopband, edges, choice, match, natural, reach)
+    steps = MaskSteps(passband, stopband, edges, choice, match, natural, own_selectivity)
     analog = transform.apply(prototype.filter)
     return AnalogDesign(analog, prototype, transform, steps, epsilons=(epsilon_p, epsilon_s))
 
 
 def _cutoff_transform(task: Task, spec: IirSpec) -> tuple[Transform, Edges]:
     omega = _to_omega(task, spec)
-    if spec.method == "tunable":
-        half_width = omega((task.cutoffs[1] - task.cutoffs[0]) / 2)
-        kind = "lowpass" if task.type == "bandpass" else "highpass"
-        return Transform(kind, half_width), (half_width,)
     if not (task.centre and task.width):
         cutoffs = tuple(map(omega, task.cutoffs))
         return Transform.to_edges(task.type, cutoffs), cutoffs
     centre = omega(task.centre)
-    if spec.sections or spec.method != "bilinear":
+    if spec.sections or not spec.kind.prewarps:
         width = centre * task.width / task.centre
     else:  # the width that leaves the digital edges exactly `bandwidth` apart
         width = omega(task.width) * (1 + (centre / (2 * task.sample_rate)) ** 2)

@@ -11,6 +11,7 @@ from decimal import Decimal
 
 from filtercalc.numerics import exact
 from filtercalc.numerics.filters import Analog, Roots, paired
+from filtercalc.task.kinds import TYPES
 from filtercalc.task.model import Edges
 
 
@@ -44,7 +45,7 @@ class Transform:
 
     @property
     def inverts(self) -> bool:
-        return self.type in ("highpass", "bandstop")
+        return TYPES[self.type].passes_nyquist
 
     def prototype_frequency(self, omega: float) -> float:
         distance = omega if self.centre is None else abs(omega - self.centre**2 / omega)
@@ -79,9 +80,9 @@ class Transform:
             ratio = exact.product_at(0, lowpass.zeros) / exact.product_at(0, lowpass.poles)
         else:
             ratio = Decimal(self.scale) ** lowpass.excess
-        if self.type == "bandstop" and self.centre:
+        if self.inverts and self.centre:
             zeros += [complex(0, self.centre)] * lowpass.excess
-        elif self.type != "lowpass":
+        elif self.inverts or self.centre:
             zeros += [0j] * lowpass.excess
         return Analog(paired(zeros), paired(poles), lowpass.gain * ratio)
 
@@ -125,10 +126,10 @@ def _symmetric(inner: Edges, outer: Edges) -> Symmetry:
 
 def normalise_edges(kind: str, passband: Edges, stopband: Edges) -> AnalogEdges:
     symmetry = None
-    if kind == "bandpass":
+    if TYPES[kind].is_band and TYPES[kind].inner_band == "pass":
         symmetry = _symmetric(passband, stopband)
         stopband = symmetry.corrected
-    elif kind == "bandstop":
+    elif TYPES[kind].is_band:
         symmetry = _symmetric(stopband, passband)
         passband = symmetry.corrected
     widths = [Transform.to_edges(kind, edges).scale for edges in (passband, stopband)]

@@ -1,12 +1,15 @@
 """The prototype's order."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
-from filtercalc.design.prototypes.core import FAMILIES
 from filtercalc.errors import refusal
-from filtercalc.numerics import elliptic
 from filtercalc.task import limits
+from filtercalc.task.kinds import Family
+
+_WHOLE_NOISE = 1e-9  # an estimate this little above a whole number is that number
 
 
 @dataclass(frozen=True)
@@ -16,7 +19,12 @@ class OrderChoice:
     estimate: float | None
     # Without a formula: the attenuation at the stop edge for each order tried, from 1 on.
     tried: tuple[float, ...] = ()
-    integrals: tuple[float, ...] = ()  # elliptic: K(kf), K′(kf), K(kε), K′(kε)
+    steps: Mapping[str, Any] = field(default_factory=dict)  # the family's own, of the estimate
+
+    @property
+    def integrals(self) -> tuple[float, ...]:
+        """Where the first release's templates look for them."""
+        return self.steps.get("integrals", ())
 
     @property
     def best_tried(self) -> tuple[int, float]:
@@ -24,30 +32,30 @@ class OrderChoice:
 
 
 def choose_order(
-    name: str, selectivity: float, epsilon_p: float, epsilon_s: float, given: int | None
+    family: Family, selectivity: float, epsilon_p: float, epsilon_s: float, given: int | None
 ) -> OrderChoice:
-    formula = FAMILIES[name].estimate
+    formula = family.estimate
     if formula is None:
-        return _search(name, selectivity, epsilon_p, epsilon_s, given)
+        return _search(family, selectivity, epsilon_p, epsilon_s, given)
     estimate = formula(selectivity, epsilon_p, epsilon_s)
-    least = max(1, math.ceil(estimate - 1e-9))
+    least = max(1, math.ceil(estimate - _WHOLE_NOISE))
     if given is None and least > limits.PROTOTYPE_ORDER:
-        cause = f"the spec needs a {name} order of {least}; the limit is {limits.PROTOTYPE_ORDER}"
+        needed = f"the spec needs a {family.name} order of {least}"
+        cause = f"{needed}; the limit is {limits.PROTOTYPE_ORDER}"
         fix = "widen the transition band, relax ap or as, or take a steeper prototype"
         raise refusal("iir.prototype", f"{cause}; {fix}")
-    moduli = (1 / selectivity, epsilon_p / epsilon_s) if name == "elliptic" else ()
-    integrals = tuple(value for k in moduli for value in elliptic.quarter_periods(k))
-    return OrderChoice(given or least, least, estimate, integrals=integrals)
+    steps = (
+        family.estimate_steps(selectivity, epsilon_p, epsilon_s) if family.estimate_steps else {}
+    )
+    return OrderChoice(given or least, least, estimate, steps=steps)
 
 
 def _search(
-    name: str, selectivity: float, epsilon_p: float, epsilon_s: float, given: int | None
+    family: Family, selectivity: float, epsilon_p: float, epsilon_s: float, given: int | None
 ) -> OrderChoice:
     tried = []
     for order in range(1, limits.PROTOTYPE_ORDER + 1):
-        gain = abs(
-            complex(FAMILIES[name].build(order, epsilon_p, epsilon_s).filter.at(selectivity))
-        )
+        gain = abs(complex(family.build(order, epsilon_p, epsilon_s).filter.at(selectivity)))
         tried.append(-20 * math.log10(gain))
         if gain * math.hypot(1, epsilon_s) <= 1 + 1e-12:
             return OrderChoice(given or order, order, None, tuple(tried))

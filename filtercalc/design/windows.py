@@ -1,17 +1,19 @@
-"""Windows, as functions of x = 2m/(N − 1), which runs from 0 at the centre to 1 at the end."""
+"""The windows."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
-import numpy as np
+from filtercalc.numerics.arrays import Floats, np
+from filtercalc.numerics.filters import right_offsets
+from filtercalc.task.kinds import WINDOWS, Window
 
-from filtercalc.numerics.filters import Floats, right_offsets
+_ZERO_NOISE = 2e-16  # what rounding leaves of an end sample that should be zero
 
 
-@dataclass(frozen=True)
-class Window:
-    shape: Callable[[Floats, float], Floats]
-    size_factor: float | None = None  # C in N ≈ C/Δf*, where the course gives one
+def right_half(window: Window, size: int, beta: float | None) -> Floats:
+    values = window.shape(right_offsets(size) / ((size - 1) / 2), beta or 0.0)
+    if abs(values[-1]) < _ZERO_NOISE and not window.is_adjustable:
+        values[-1] = 0.0
+    return values
 
 
 def _cosine_sum(*terms: float) -> Callable[[Floats, float], Floats]:
@@ -24,26 +26,77 @@ def _kaiser(x: Floats, beta: float) -> Floats:
     return i0(beta * np.sqrt(1 - x * x)) / i0(beta)
 
 
-WINDOWS = {
-    "rectangular": Window(lambda x, _: np.ones_like(x), 0.9),
-    "bartlett": Window(lambda x, _: 1 - x),
-    "hann": Window(_cosine_sum(0.5, 0.5), 3.1),
-    "hamming": Window(_cosine_sum(0.54, 0.46), 3.3),
-    "blackman": Window(_cosine_sum(0.42, 0.5, 0.08), 5.5),
-    "lanczos": Window(lambda x, _: np.sinc(x)),
-    "kaiser": Window(_kaiser),
-}
-
-
-def right_half(name: str, size: int, beta: float | None) -> Floats:
-    values = WINDOWS[name].shape(right_offsets(size) / ((size - 1) / 2), beta or 0.0)
-    if abs(values[-1]) < 2e-16 and name != "kaiser":
-        values[-1] = 0.0
-    return values
-
-
 def kaiser_beta(attenuation: float) -> float:
     if attenuation > 50:
         return 0.1102 * (attenuation - 8.7)
     above = max(attenuation - 21, 0)
     return 0.5842 * above**0.4 + 0.07886 * above
+
+
+def _kaiser_size(attenuation: float, transition: float) -> float | None:
+    return (attenuation - 7.95) / (14.36 * transition) + 1 if attenuation > 8 else None
+
+
+WINDOWS.register(
+    Window(
+        name="rectangular",
+        spellings="rect,rectangle,rectwin,boxcar,box,ones,dirichlet,прямокутне,"
+        "прямокутний,прямоугольное,діріхле",
+        rank=1,
+        shape=lambda x, _: np.ones_like(x),
+        size_factor=0.9,
+    )
+)
+WINDOWS.register(
+    Window(
+        name="bartlett",
+        spellings="barlett,bart,triangular,triangle,бартлетта,барлетта,трикутне,треугольное",
+        rank=2,
+        shape=lambda x, _: 1 - x,
+    )
+)
+WINDOWS.register(
+    Window(
+        name="hann",
+        spellings="hanning,von hann,ханна,ганна,хеннінга,ханнінга,геннінга",
+        rank=3,
+        shape=_cosine_sum(0.5, 0.5),
+        size_factor=3.1,
+    )
+)
+WINDOWS.register(
+    Window(
+        name="hamming",
+        spellings="hamm,хеммінга,геммінга,хаммінга,гаммінга",
+        rank=4,
+        shape=_cosine_sum(0.54, 0.46),
+        size_factor=3.3,
+    )
+)
+WINDOWS.register(
+    Window(
+        name="blackman",
+        spellings="black,блекмана,блекмена,блакмана",
+        rank=5,
+        shape=_cosine_sum(0.42, 0.5, 0.08),
+        size_factor=5.5,
+    )
+)
+WINDOWS.register(
+    Window(
+        name="lanczos",
+        spellings="sinc,ланцоша,ланцоса,ланкоса,ланчоса,ланцош",
+        rank=6,
+        shape=lambda x, _: np.sinc(x),
+    )
+)
+WINDOWS.register(
+    Window(
+        name="kaiser",
+        spellings="кайзера",
+        rank=7,
+        shape=_kaiser,
+        beta_for=kaiser_beta,
+        size_for=_kaiser_size,
+    )
+)

@@ -4,9 +4,7 @@ import math
 from dataclasses import dataclass
 from itertools import count, takewhile
 
-import numpy as np
-
-from filtercalc.numerics.filters import Complexes
+from filtercalc.numerics.arrays import Complexes, np
 
 _LAST_TERM = 1e-9  # below the seventh digit, which the report prints
 

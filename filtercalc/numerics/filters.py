@@ -5,13 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
-
 from filtercalc.numerics import exact
+from filtercalc.numerics.arrays import ArrayLike, Complexes, Floats, np
 
-Floats = NDArray[np.floating]
-Complexes = NDArray[np.complexfloating]
 Roots = tuple[complex, ...]
 
 

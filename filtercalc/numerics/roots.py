@@ -3,10 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import numpy as np
-
 from filtercalc.errors import refusal
-from filtercalc.numerics.filters import Complexes, Floats, Roots, paired
+from filtercalc.numerics.arrays import Complexes, Floats, np
+from filtercalc.numerics.filters import Roots, paired
 
 
 def with_multiplicity(coefficients: Sequence[float]) -> Roots:

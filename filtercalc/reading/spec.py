@@ -19,9 +19,8 @@ from filtercalc.reading.quantities import (
     read_number,
 )
 from filtercalc.reading.title import read_title
-from filtercalc.task import names
+from filtercalc.task import kinds, names
 from filtercalc.task.model import AnalogSpec, Edges, FirSpec, IirSpec, Task, Title
-from filtercalc.task.rules import BAND_LAYOUT
 
 _PLACES = {
     "under 'fir:', indented": keys.FIR_BLOCK,
@@ -55,7 +54,7 @@ def load_spec(path: str | PathLike[str]) -> Task:
     if (
         task.iir
         and task.iir.analog
-        and task.iir.method != "tunable"
+        and not task.iir.kind.needs_cutoff
         and (task.cutoff or task.centre)
     ):
         notice(f"{path}: iir.analog is in rad/s and is not scaled; the cutoff is only checked")
@@ -64,8 +63,8 @@ def load_spec(path: str | PathLike[str]) -> Task:
 
 def build_task(top: Block, fir: Block | None, iir: Block | None, title: Title) -> Task:
     findings = top.findings
-    kind = top.read("type", names.TYPES.read)
-    count = len(BAND_LAYOUT[kind]) - 1 if kind else None
+    kind = top.read("type", kinds.TYPES.vocabulary.read)
+    count = kinds.TYPES[kind].edge_count if kind else None
     values: dict[str, Any] = {
         "type": kind,
         "variant": top.read("variant", read_variant_number),
@@ -131,10 +130,10 @@ def _band_edges(top: Block, key: str, symbol: str, count: int | None) -> Edges:
 
 def _fir(block: Block) -> FirSpec:
     return FirSpec(
-        window=block.read("window", names.WINDOWS.read),
+        window=block.read("window", kinds.WINDOWS.vocabulary.read),
         size=block.read("size", read_integer),
         scale=block.read("scale", names.SWITCHES.read) == "true",
-        method=block.read("method", names.FIR_METHODS.read) or "window",
+        method=block.read("method", kinds.FIR_METHODS.vocabulary.read) or kinds.DEFAULT_FIR_METHOD,
         beta=block.read("beta", read_number),
     )
 
@@ -145,7 +144,7 @@ def _iir(block: Block) -> IirSpec:
         prototype=block.read("prototype", _prototype),
         order=block.read("order", read_integer),
         match=block.read("match", names.MATCHES.read),
-        method=block.read("method", names.IIR_METHODS.read) or "bilinear",
+        method=block.read("method", kinds.IIR_METHODS.vocabulary.read) or kinds.DEFAULT_IIR_METHOD,
         analog=_analog(analog) if analog else None,
         sections=block.read_node("sections", _sections),
     )
@@ -155,7 +154,7 @@ def _prototype(text: str) -> str:
     # Names are matched without punctuation, so two ones would join into the numeral II.
     if re.search(r"1[\W_]+1", text):
         raise ValueError(f"{quoted(text)} holds two numbers; write 'chebyshev1' or 'chebyshev2'")
-    return names.PROTOTYPES.read(text)
+    return kinds.PROTOTYPES.vocabulary.read(text)
 
 
 def _analog(block: Block) -> AnalogSpec:

@@ -1,6 +1,6 @@
 """Commented files to start from. They are ASCII, so any console can redirect them to a file."""
 
-from filtercalc.task import names
+from filtercalc.task import kinds, names
 from filtercalc.task.model import Task
 
 
@@ -31,7 +31,7 @@ def _choices(vocabulary: names.Vocabulary) -> str:
 def starter_spec(task: Task) -> str:
     lines = [
         "# Solve with: filtercalc design THIS_FILE",
-        _line("type", task.type, _choices(names.TYPES)),
+        _line("type", task.type, _choices(kinds.TYPES.vocabulary)),
         _line("sample_rate", _number(task.sample_rate), "bare numbers are Hz; or 5 kHz"),
         _line("passband", edges_text(task.passband), "one edge for lowpass and highpass"),
         _line("stopband", edges_text(task.stopband), "as many edges as the passband"),
@@ -46,19 +46,19 @@ def starter_spec(task: Task) -> str:
     if fir := task.fir:
         lines += [
             f"{'fir:':<27} # either block may be left out",
-            _line("  window", fir.window, _choices(names.WINDOWS)),
+            _line("  window", fir.window, _choices(kinds.WINDOWS.vocabulary)),
             _line("  size", fir.size, "left out: the smallest odd size that meets the spec"),
             _line("  scale", fir.scale and "true", "true: unit gain in the passband"),
             _line("  beta", fir.beta is not None and _number(fir.beta), "of the Kaiser window"),
-            _line("  method", None, _choices(names.FIR_METHODS)),
+            _line("  method", None, _choices(kinds.FIR_METHODS.vocabulary)),
         ]
     if iir := task.iir:
         lines += [
             "iir:",
-            _line("  prototype", iir.prototype, _choices(names.PROTOTYPES)),
+            _line("  prototype", iir.prototype, _choices(kinds.PROTOTYPES.vocabulary)),
             _line("  order", iir.order, "of the prototype; left out: the smallest sufficient"),
             _line("  match", iir.match, "the edge met exactly: passband or stopband"),
-            _line("  method", None, _choices(names.IIR_METHODS)),
+            _line("  method", None, _choices(kinds.IIR_METHODS.vocabulary)),
         ]
     return "\n".join([*lines, "# title:", "#   student:", "#   group:", "#   teacher:", ""])
 

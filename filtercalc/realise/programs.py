@@ -17,8 +17,6 @@ _TEMPLATES = {
     "coefficients.csv": "coefficients.csv.j2",
 }
 _shipped = cache(Sandbox)
-# Where no size is sufficient, a program shows that only this far, so that it ends in seconds.
-_FRUITLESS_SEARCH_LIMIT = {"window": 2001, "frequency-sampling": 2001, "equiripple": 301}
 
 
 @cache
@@ -30,7 +28,7 @@ def _search_limit(fir: FirSolution) -> int | None:
     assert fir.task.fir
     if not fir.sizing:
         return None
-    return fir.sizing.limit if fir.sizing.size else _FRUITLESS_SEARCH_LIMIT[fir.task.fir.method]
+    return fir.sizing.limit if fir.sizing.size else fir.task.fir.kind.fruitless_limit
 
 
 def programs_of(

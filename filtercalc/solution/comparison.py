@@ -7,7 +7,7 @@ from typing import Any
 from filtercalc.errors import InputError, refusal
 from filtercalc.solution.results import levels_of
 from filtercalc.solution.solve import FirSolution, IirSolution, solve
-from filtercalc.task import names
+from filtercalc.task import kinds
 from filtercalc.task.model import FirSpec, Task
 
 
@@ -42,13 +42,13 @@ class Alternative:
 
 def _changes(task: Task) -> Iterator[tuple[str, str, dict[str, Any]]]:
     if fir := task.fir:
-        for name in names.WINDOWS.spellings:
-            beta = fir.beta if name == "kaiser" else None
+        for name, window in kinds.WINDOWS.items():
+            beta = fir.beta if window.is_adjustable else None
             yield "fir", name, {"fir": FirSpec(name, fir.size, fir.scale, beta=beta), "iir": None}
-        if fir.method != "window":
+        if not fir.window:
             yield "fir", fir.method, {"iir": None}
     if (iir := task.iir) and iir.prototype:
-        for name in names.PROTOTYPES.spellings:
+        for name in kinds.PROTOTYPES:
             yield "iir", name, {"iir": replace(iir, prototype=name), "fir": None}
 
 

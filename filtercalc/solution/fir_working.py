@@ -8,9 +8,12 @@ import numpy as np
 
 from filtercalc.analysis.contrast import significant
 from filtercalc.analysis.specification import MeasuredBand, Specification, Transition, level_of
-from filtercalc.design.fir.core import FirDesign, SamplingSteps, WindowSteps
+from filtercalc.design.fir.core import FirDesign
+from filtercalc.design.fir.frequency_sampling import SamplingSteps
+from filtercalc.design.fir.window import WindowSteps
 from filtercalc.numerics import levels
-from filtercalc.numerics.filters import Floats, Taps, folded
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Taps, folded
 from filtercalc.solution.tabulation import Point
 from filtercalc.task.model import Task
 

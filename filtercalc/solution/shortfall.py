@@ -8,7 +8,8 @@ from filtercalc.analysis.response import Response
 from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.design.fir.core import design_fir, narrowest_transition
 from filtercalc.errors import InputError
-from filtercalc.numerics.filters import Floats, Taps
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Taps
 from filtercalc.task.model import Task
 
 _NOISE = 1e-12  # the flat spectrum of a single sample wavers by rounding alone

@@ -8,15 +8,11 @@ import numpy as np
 
 from filtercalc.analysis.response import Response
 from filtercalc.analysis.verdict import TOLERANCE_DB, Verdict, allowed_overshoot, judge
-from filtercalc.design import windows
 from filtercalc.design.fir import core as fir
 from filtercalc.errors import InputError, refusal
 from filtercalc.numerics import levels
-from filtercalc.numerics.filters import Floats
-from filtercalc.task import limits
+from filtercalc.numerics.arrays import Floats
 from filtercalc.task.model import Task
-
-SEARCH_LIMITS = {"window": limits.TAPS, "frequency-sampling": 4001, "equiripple": 2001}
 
 
 @dataclass(frozen=True)
@@ -40,8 +36,8 @@ class Sizing:
 
 def find_size(task: Task) -> Sizing:
     assert task.fir
-    limit, estimate = SEARCH_LIMITS[task.fir.method], fir.estimate_size(task)
-    if task.fir.method == "equiripple":
+    limit, estimate = task.fir.kind.search_limit, fir.estimate_size(task)
+    if task.fir.kind.is_optimal:
         return Sizing(estimate, limit, *_bisect(task, estimate or 3, limit))
     return Sizing(estimate, limit, *_scan(task, limit))
 
@@ -66,14 +62,12 @@ def _trial(task: Task, size: int) -> Trial | None:
 
 
 def _right_halves(task: Task, limit: int) -> Callable[[int], Floats]:
-    """Unscaled taps from the centre on, by size; for a window the ideal response is shared."""
-    spec = task.fir
-    assert spec
-    if not (window := spec.window):
-        return lambda size: fir.sampled_taps(task, size)[0][size // 2 :]
-    ideal = fir.ideal_response(task, np.arange(limit // 2 + 1.0))
-    beta = fir.kaiser_parameters(task, spec)[0]
-    return lambda size: ideal[: size // 2 + 1] * windows.right_half(window, size, beta)
+    """Unscaled taps from the centre on, by size."""
+    assert task.fir
+    method = task.fir.kind
+    if method.right_halves:
+        return method.right_halves(task, limit)
+    return lambda size: method.design(task, size)[0][size // 2 :]
 
 
 def _scan(task: Task, limit: int) -> tuple[Trial | None, int | None]:

@@ -13,17 +13,15 @@ from filtercalc.analysis.precision import NULL_DB, Digits, count_digits, rounded
 from filtercalc.analysis.response import Response, group_delay
 from filtercalc.analysis.specification import Specification, specify
 from filtercalc.analysis.verdict import Verdict, judge
-from filtercalc.design.fir.core import (
-    EquirippleSteps,
-    FirDesign,
-    SamplingSteps,
-    WindowSteps,
-    design_fir,
-)
+from filtercalc.design.fir.core import FirDesign, design_fir
+from filtercalc.design.fir.equiripple import EquirippleSteps
+from filtercalc.design.fir.frequency_sampling import SamplingSteps
+from filtercalc.design.fir.window import WindowSteps
 from filtercalc.design.iir.core import IirDesign, design_iir
 from filtercalc.design.iir.tunable import TuningSteps
 from filtercalc.errors import refusal
-from filtercalc.numerics.filters import Digital, Floats, Taps
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Digital, Taps
 from filtercalc.solution import fir_working as worked
 from filtercalc.solution import shortfall, tabulation
 from filtercalc.solution.iir_working import Working

@@ -4,7 +4,8 @@ from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
 from filtercalc.errors import InputError
-from filtercalc.task.rules import BAND_LAYOUT, problems_of
+from filtercalc.task import kinds
+from filtercalc.task.rules import problems_of
 
 Edges = tuple[float, ...]
 
@@ -20,8 +21,16 @@ class FirSpec:
     window: str | None = None
     size: int | None = None
     scale: bool = False
-    method: str = "window"
+    method: str = kinds.DEFAULT_FIR_METHOD
     beta: float | None = None
+
+    @property
+    def kind(self) -> kinds.FirMethod:
+        return kinds.FIR_METHODS[self.method]
+
+    @property
+    def window_kind(self) -> kinds.Window | None:
+        return kinds.WINDOWS[self.window] if self.window else None
 
 
 @dataclass(frozen=True)
@@ -37,9 +46,17 @@ class IirSpec:
     prototype: str | None = None
     order: int | None = None
     match: str | None = None
-    method: str = "bilinear"
+    method: str = kinds.DEFAULT_IIR_METHOD
     analog: AnalogSpec | None = None
     sections: tuple[tuple[float, ...], ...] | None = None
+
+    @property
+    def kind(self) -> kinds.IirMethod:
+        return kinds.IIR_METHODS[self.method]
+
+    @property
+    def family(self) -> kinds.Family | None:
+        return kinds.PROTOTYPES[self.prototype] if self.prototype else None
 
 
 @dataclass(frozen=True)
@@ -93,13 +110,22 @@ class Task:
             raise InputError(*problems)
 
     @property
+    def kind(self) -> kinds.FilterType:
+        return kinds.TYPES[self.type]
+
+    @property
+    def is_tuned(self) -> bool:
+        """Whether it gives cutoffs, by themselves or around a centre."""
+        return bool(self.cutoff) or self.centre is not None
+
+    @property
     def is_band(self) -> bool:
-        return len(BAND_LAYOUT[self.type]) == 3
+        return self.kind.is_band
 
     @property
     def ideal_gains(self) -> list[int]:
         """1 for each passband and 0 for each stopband, from 0 Hz up."""
-        return [int(kind == "pass") for kind in BAND_LAYOUT[self.type]]
+        return [int(kind == "pass") for kind in self.kind.layout]
 
     @property
     def folder_name(self) -> str:
@@ -142,7 +168,7 @@ class Task:
         if not self.has_mask:
             return ()
         edges = [0.0, *sorted(self.passband + self.stopband), self.nyquist]
-        return tuple(map(Band, BAND_LAYOUT[self.type], edges[::2], edges[1::2]))
+        return tuple(map(Band, self.kind.layout, edges[::2], edges[1::2]))
 
     @property
     def transitions(self) -> tuple[tuple[float, float], ...]:

@@ -1,4 +1,4 @@
-"""Names of types, windows, prototypes and keys, in every usual spelling."""
+"""Names in every usual spelling."""
 
 import re
 import unicodedata
@@ -75,77 +75,5 @@ class Vocabulary:
 FORMATS = ("docx", "pdf", "md")
 SCOPES = ("full", "task")
 
-_FILTER = r"filter|фільтр|фильтр"
-
-TYPES = Vocabulary(
-    {
-        "lowpass": "low,lp,lpf,фнч,нч,нижніх частот,низьких частот,нижних частот,низких частот,"
-        "низькочастотний,низкочастотный",
-        "highpass": "high,hp,hpf,фвч,вч,верхніх частот,високих частот,высокочастотный",
-        "bandpass": "bp,bpf,band,pass,resonator,сф,пф,смуговий,смугопропускний,"
-        "смугово-пропускний,полосовой,полосно-пропускающий",
-        "bandstop": "bs,bsf,stop,bands,notch,band-reject,band-rejection,band-elimination,рф,зф,3ф,"
-        "режекторний,загороджувальний,заграждающий,полосно-заграждающий",
-    },
-    _FILTER,
-)
-WINDOWS = Vocabulary(
-    {
-        "rectangular": "rect,rectangle,rectwin,boxcar,box,ones,dirichlet,прямокутне,прямокутний,"
-        "прямоугольное,діріхле",
-        "bartlett": "barlett,bart,triangular,triangle,бартлетта,барлетта,трикутне,треугольное",
-        "hann": "hanning,von hann,ханна,ганна,хеннінга,ханнінга,геннінга",
-        "hamming": "hamm,хеммінга,геммінга,хаммінга,гаммінга",
-        "blackman": "black,блекмана,блекмена,блакмана",
-        "lanczos": "sinc,ланцоша,ланцоса,ланкоса,ланчоса,ланцош",
-        "kaiser": "кайзера",
-    },
-    r"window|вікно|окно",
-    {
-        "blackman-harris,блекмана-херріса,блекмана-харріса": "the course manual means 'blackman' "
-        "by it, while elsewhere it is another window, which is not offered; write 'blackman'",
-    },
-)
-
-
-def _chebyshev(*numbers: str) -> str:
-    surnames = ("chebyshev", "chebychev", "tchebyshev", "cheby", "cheb", "чебишова", "чебишева")
-    stems = (*surnames, "чебишов", "чебишев")
-    return ",".join(f"{surname} {number}" for surname in stems for number in numbers)
-
-
-PROTOTYPES = Vocabulary(
-    {
-        "butterworth": "butter,buttap,баттерворта,баттерфорта,баттерворса",
-        "chebyshev1": _chebyshev("1", "i", "першого", "первого"),
-        "chebyshev2": _chebyshev("2", "ii", "ll", "11", "другого", "второго")
-        + ",inverse chebyshev,інверсний чебишова,інверсний чебишева",
-        "elliptic": "ellip,elliptical,cauer,еліптичний,эллиптический,кауера,золотарьова,золотарева,"
-        "золотарьова-кауера,золотарева-кауэра",
-        "bessel": "thomson,bessel-thomson,бесселя,томсона",
-    },
-    _FILTER + r"|type|kind|тип[уа]?|род[уа]?|(?<=[\diі])-?(?:го|й)",
-    {_chebyshev(""): "there are two kinds; write 'chebyshev1' or 'chebyshev2'"},
-)
-_METHOD = r"method|transform|метод|перетворення|преобразование"
-FIR_METHODS = Vocabulary(
-    {
-        "window": "windowed,firwin,вікно,вікон,зважування,окно,окон,взвешивания",
-        "equiripple": "remez,parks-mcclellan,firpm,ремеза,рівнохвильовий",
-        "frequency-sampling": "частотної вибірки,частотна вибірка,частотной выборки",
-    },
-    _METHOD,
-)
-IIR_METHODS = Vocabulary(
-    {
-        "bilinear": "tustin,білінійне,білінійний,билинейное",
-        "impulse-invariance": "impulse-invariant,impinvar,impulse,інваріантне",
-        "matched-z": "matched,узгоджене z,согласованное z",
-        "backward-difference": "backward,backward-diff,зворотна різниця,обратная разность",
-        "pole-zero": "pole-zero placement,розміщення нулів і полюсів",
-        "tunable": "перестроюваний,перестраиваемый",
-    },
-    _METHOD,
-)
 MATCHES = Vocabulary({"passband": "pass,сп,пп", "stopband": "stop,сз,пз"})
 SWITCHES = Vocabulary({"true": "yes,on,1,так,да", "false": "no,off,0,ні,нет"})

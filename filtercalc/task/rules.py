@@ -2,26 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import pairwise
 from typing import Any
 
 from filtercalc.errors import Problem
-from filtercalc.task import limits, names
+from filtercalc.task import kinds, limits, names
 
-BAND_LAYOUT = {
-    "lowpass": ("pass", "stop"),
-    "highpass": ("stop", "pass"),
-    "bandpass": ("stop", "pass", "stop"),
-    "bandstop": ("pass", "stop", "pass"),
-}
-_EDGE_ORDER = {
-    "lowpass": "fp1 fs1",
-    "highpass": "fs1 fp1",
-    "bandpass": "fs1 fp1 fp2 fs2",
-    "bandstop": "fp1 fs1 fs2 fp2",
-}
-_LEVELS_NEEDED = {"chebyshev1": ["ap"], "chebyshev2": ["as"], "elliptic": ["ap", "as"]}
+_FIR_METHOD_KEYS = ("window", "beta")
+_IIR_METHOD_KEYS = ("prototype", "order", "match", "analog", "sections")
 
 Problems = Iterator[Problem]
 # The rules run while a Task is being built, when its fields may still break their types.
@@ -29,13 +18,13 @@ Draft = Any
 
 
 def problems_of(task: Draft) -> Problems:
-    yield from _known("type", task.type, names.TYPES)
+    yield from known("type", task.type, kinds.TYPES)
     low, high = limits.SAMPLE_RATES
     if task.sample_rate is None:
         yield Problem("sample_rate", "is missing; add it, such as 'sample_rate: 10 kHz'")
     elif not low <= task.sample_rate <= high:
         yield Problem("sample_rate", f"must lie between {low:g} and {high:g} Hz")
-    elif task.type in BAND_LAYOUT:
+    elif task.type in kinds.TYPES:
         yield from _frequencies(task)
     yield from _levels(task)
     if task.fir is None and task.iir is None:
@@ -46,20 +35,16 @@ def problems_of(task: Draft) -> Problems:
         yield from _iir(task)
 
 
-def _known(field: str, value: str | None, vocabulary: names.Vocabulary) -> Problems:
-    if value not in vocabulary.spellings:
+def known(field: str, value: str | None, choices: Collection[str]) -> Problems:
+    if value not in choices:
         cause = "is missing" if value is None else f"{value!r} is unknown"
-        yield Problem(field, f"{cause}; give one of {', '.join(vocabulary.spellings)}")
+        yield Problem(field, f"{cause}; give one of {', '.join(choices)}")
 
 
-def _unused(block: str, spec: Draft, keys: str, reason: str) -> Problems:
-    for key in keys.split():
+def unused(block: str, spec: Draft, keys: Iterable[str], reason: str) -> Problems:
+    for key in keys:
         if getattr(spec, key) is not None:
             yield Problem(block + key, f"is not used {reason}; remove it")
-
-
-def _is_tuned(task: Draft) -> bool:
-    return bool(task.cutoff) or task.centre is not None
 
 
 def _frequencies(task: Draft) -> Problems:
@@ -68,8 +53,8 @@ def _frequencies(task: Draft) -> Problems:
 
 
 def _frequency_keys(task: Draft) -> Problems:
-    count = len(BAND_LAYOUT[task.type]) - 1
-    needs_edges = not _is_tuned(task) and (task.fir or not (task.iir and task.iir.analog))
+    count = task.kind.edge_count
+    needs_edges = not task.is_tuned and (task.fir or not (task.iir and task.iir.analog))
     for key in ("passband", "stopband", "cutoff"):
         edges = getattr(task, key)
         if edges and len(edges) != count:
@@ -81,9 +66,9 @@ def _frequency_keys(task: Draft) -> Problems:
 
 def _centre(task: Draft) -> Problems:
     if not task.is_band:
-        yield from _unused("", task, "centre bandwidth q", f"by a {task.type} filter")
+        yield from unused("", task, ["centre", "bandwidth", "q"], f"by a {task.type} filter")
     elif task.centre is None:
-        yield from _unused("", task, "bandwidth q", "without 'centre'")
+        yield from unused("", task, ["bandwidth", "q"], "without 'centre'")
     elif task.cutoff:
         yield Problem("centre", "conflicts with 'cutoff'; keep one of them")
     elif (task.bandwidth is None) == (task.q is None):
@@ -115,11 +100,17 @@ def _frequency_values(task: Draft) -> Problems:
     if task.passband:
         edges = {f"fp{n}": edge for n, edge in enumerate(task.passband, 1)}
         edges |= {f"fs{n}": edge for n, edge in enumerate(task.stopband, 1)}
-        order = {name: edges[name] for name in _EDGE_ORDER[task.type].split()}
+        order = {name: edges[name] for name in _edge_order(task.kind)}
         yield from _ascending("passband and stopband", order, task.type, gap)
-    if _is_tuned(task):
+    if task.is_tuned:
         order = {f"fc{n}": edge for n, edge in enumerate(task.cutoffs, 1)}
         yield from _ascending("cutoff" if task.cutoff else "bandwidth", order, task.type, gap)
+
+
+def _edge_order(kind: kinds.FilterType) -> list[str]:
+    """The edges' names from the lowest up, such as fs1, fp1, fp2, fs2."""
+    transitions = enumerate(pairwise(kind.layout), 1)
+    return [f"f{band[0]}{number}" for number, bands in transitions for band in bands]
 
 
 def _ascending(field: str, edges: dict[str, float], kind: str, gap: float) -> Problems:
@@ -133,7 +124,8 @@ def _ascending(field: str, edges: dict[str, float], kind: str, gap: float) -> Pr
 
 
 def _levels(task: Draft) -> Problems:
-    needed = _LEVELS_NEEDED.get(task.iir.prototype, []) if task.iir else []
+    family = kinds.PROTOTYPES.get(task.iir.prototype) if task.iir else None
+    needed = family.levels_needed if family else []
     for key, level, example in (("ap", task.ap, 1), ("as", task.as_, 40)):
         if level is None:
             if task.passband or task.stopband or key in needed:
@@ -146,56 +138,55 @@ def _levels(task: Draft) -> Problems:
 
 
 def _one_source_of_cutoffs(task: Draft) -> Problems:
-    if _is_tuned(task) and task.passband:
+    if task.is_tuned and task.passband:
         key = "cutoff" if task.cutoff else "centre"
         yield Problem(key, "replaces 'passband' and 'stopband'; keep either it or them")
 
 
 def _fir(task: Draft) -> Problems:
     fir = task.fir
-    yield from _known("fir.method", fir.method, names.FIR_METHODS)
+    yield from known("fir.method", fir.method, kinds.FIR_METHODS)
     yield from _one_source_of_cutoffs(task)
-    if fir.method != "window":
-        yield from _unused("fir.", fir, "window beta", f"by the {fir.method} method")
-    else:
-        yield from _known("fir.window", fir.window, names.WINDOWS)
-        if fir.window not in ("kaiser", None):
-            yield from _unused("fir.", fir, "beta", f"by the {fir.window} window")
-        elif fir.beta is not None and not 0 <= fir.beta <= 40:
-            yield Problem("fir.beta", "must lie between 0 and 40")
-        elif fir.window and fir.beta is None and task.as_ is None and _is_tuned(task):
-            yield Problem("fir.beta", "is missing; the Kaiser window needs 'beta' or 'as'")
-    if fir.method == "equiripple" and _is_tuned(task) and not task.passband:
-        yield Problem("fir.method", "equiripple needs 'passband' and 'stopband', not a cutoff")
+    if method := kinds.FIR_METHODS.get(fir.method):
+        others = [key for key in _FIR_METHOD_KEYS if key not in method.keys]
+        yield from unused("fir.", fir, others, f"by the {fir.method} method")
+        yield from method.rules(task)
     if fir.size is None:
-        if _is_tuned(task) and not task.passband:
+        if task.is_tuned and not task.passband:
             yield Problem("fir.size", "is missing; a cutoff alone does not fix the size, so add it")
     elif not 3 <= fir.size <= limits.TAPS:
         yield Problem("fir.size", f"{fir.size} is out of range; give 3 to {limits.TAPS} taps")
-    elif fir.size % 2 == 0 and task.type in ("highpass", "bandstop"):
+    elif fir.size % 2 == 0 and task.type in kinds.TYPES and task.kind.passes_nyquist:
         cause = f"a {task.type} filter of even size has no gain at half the sample rate"
         yield Problem("fir.size", f"{cause}; use the odd size {fir.size - 1} or {fir.size + 1}")
 
 
 def _iir(task: Draft) -> Problems:
     iir = task.iir
-    yield from _known("iir.method", iir.method, names.IIR_METHODS)
-    if iir.method == "impulse-invariance" and task.type in ("highpass", "bandstop"):
-        cause = f"impulse invariance cannot make a {task.type} filter"
-        why = "its analog response never dies away, so aliasing fills the stopband"
-        yield Problem("iir.method", f"{cause}: {why}; use bilinear")
-    if iir.method == "tunable" and task.type in ("lowpass", "highpass"):
-        yield Problem("iir.method", "tunable filters are bandpass or bandstop; change the type")
-    elif not _is_tuned(task) and (iir.sections or iir.method in ("pole-zero", "tunable")):
+    yield from known("iir.method", iir.method, kinds.IIR_METHODS)
+    if iir.method not in kinds.IIR_METHODS:
+        return
+    method = iir.kind
+    own_problems = list(method.rules(task)) if task.type in kinds.TYPES else []
+    yield from own_problems
+    if not (task.is_tuned or own_problems) and (iir.sections or method.needs_cutoff):
         subject = "iir.sections" if iir.sections else f"the {iir.method} method"
         yield Problem("cutoff", f"is missing; {subject} needs it, or 'centre' with 'bandwidth'")
-    if iir.method == "pole-zero":
-        yield from _unused("iir.", iir, "prototype order match analog sections", "by pole-zero")
-    elif iir.analog:
-        yield from _unused("iir.", iir, "prototype order match sections", "beside iir.analog")
+    others = [key for key in _IIR_METHOD_KEYS if key not in method.keys]
+    yield from unused("iir.", iir, others, f"by {iir.method}")
+    if "prototype" in method.keys:
+        yield from _analog_source(task)
+
+
+def _analog_source(task: Draft) -> Problems:
+    iir = task.iir
+    if iir.analog:
+        yield from unused(
+            "iir.", iir, ["prototype", "order", "match", "sections"], "beside iir.analog"
+        )
         yield from _analog(task)
     elif iir.sections:
-        yield from _unused("iir.", iir, "prototype order match", "beside iir.sections")
+        yield from unused("iir.", iir, ["prototype", "order", "match"], "beside iir.sections")
         yield from _sections(iir.sections)
     else:
         yield from _prototype(task)
@@ -203,16 +194,16 @@ def _iir(task: Draft) -> Problems:
 
 def _prototype(task: Draft) -> Problems:
     iir = task.iir
-    yield from _known("iir.prototype", iir.prototype, names.PROTOTYPES)
-    if iir.method != "tunable" and not task.fir:
+    yield from known("iir.prototype", iir.prototype, kinds.PROTOTYPES)
+    if not iir.kind.needs_cutoff and not task.fir:
         yield from _one_source_of_cutoffs(task)
     if iir.match is not None:
-        yield from _known("iir.match", iir.match, names.MATCHES)
+        yield from known("iir.match", iir.match, names.MATCHES.spellings)
     if iir.order is not None and not 1 <= iir.order <= limits.PROTOTYPE_ORDER:
         span = f"1 to {limits.PROTOTYPE_ORDER}"
         yield Problem("iir.order", f"{iir.order} is out of range; give a prototype order of {span}")
-    if _is_tuned(task) and (iir.method == "tunable" or not task.passband):
-        yield from _unused("iir.", iir, "match", "with a cutoff")
+    if task.is_tuned and (iir.kind.needs_cutoff or not task.passband):
+        yield from unused("iir.", iir, ["match"], "with a cutoff")
         if iir.order is None:
             yield Problem("iir.order", "is missing; a cutoff alone does not fix it, so add it")
 

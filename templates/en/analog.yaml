@@ -42,7 +42,7 @@ analog:
     The prototype’s unit frequency is placed at the {{ t('long.stop' if side == 's' else 'long.pass') ~ ' edge' if mask else 'cutoff' }}{{ 's, which give the centre and the width' if is_band else ':' }}
   stretch: >-
     The task asks for the {{ mask.match }} edge to be met exactly. At the chosen order the prototype has a
-    selectivity of $\Omega_N$ = {{ mask.reach|n(7) }}, so the frequency scale is changed:
+    selectivity of $\Omega_N$ = {{ mask.own_selectivity|n(7) }}, so the frequency scale is changed:
   substitute: The prototype becomes a {{ t('long.' ~ kind) }} by the substitution
   images: Each zero or pole $r$ of the prototype turns into {{ 'the two roots' if is_band else 'the root' }}
   first_image: For the pole $p_1$, for example,

@@ -104,7 +104,7 @@ def test_kaisers_estimate_and_shape_follow_the_tighter_level(ap, as_, level):
     task = replace(NARROW, ap=ap, as_=as_, fir=FirSpec("kaiser", 5))
     size, beta = signal.kaiserord(level, 0.02)
     assert size - 1.2 < fir.estimate_size(task) < size + 0.2
-    assert fir.kaiser_parameters(task, task.fir)[0] == approx(beta, abs=1e-3)
+    assert fir.design_fir(task, 5).steps.beta == approx(beta, abs=1e-3)
 
 
 @pytest.mark.parametrize("level", [20.9, 21.1, 49.9, 50.1])

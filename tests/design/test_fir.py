@@ -7,8 +7,8 @@ from pytest import approx
 from scipy import signal
 
 from filtercalc import InputError, load_spec, solve
+from filtercalc.task.kinds import WINDOWS
 from filtercalc.task.model import FirSpec, Task
-from filtercalc.task.names import WINDOWS
 
 
 def scipy_taps(task, size):
@@ -18,7 +18,7 @@ def scipy_taps(task, size):
     return signal.firwin(size, task.cutoffs, window=name, **options)
 
 
-@pytest.mark.parametrize("window", WINDOWS.spellings)
+@pytest.mark.parametrize("window", WINDOWS)
 @pytest.mark.parametrize("scale", [False, True])
 @pytest.mark.parametrize(
     "kind, size",
@@ -30,7 +30,7 @@ def test_taps_equal_firwin(window, scale, kind, size):
     assert_close(solve(task).fir.design.b, scipy_taps(task, size), 1e-13)
 
 
-@pytest.mark.parametrize("window", WINDOWS.spellings)
+@pytest.mark.parametrize("window", WINDOWS)
 @pytest.mark.parametrize("scale", [False, True])
 def test_smallest_size_is_the_first_that_scipy_finds_sufficient(window, scale):
     task = Task("bandstop", 1000, (80, 420), (200, 290), 0.5, 26, fir=FirSpec(window, scale=scale))

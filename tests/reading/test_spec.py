@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from filtercalc import InputError, load_spec, variant
 from filtercalc.reading.quantities import read_coefficients, read_edges, read_frequency, read_level
-from filtercalc.task import names
+from filtercalc.task import kinds
 
 INPUTS = DATA / "inputs"
 CLEAN = (INPUTS / "clean.yaml").read_text(encoding="utf-8")
@@ -127,18 +127,18 @@ def test_coefficients(text):
 @pytest.mark.parametrize(
     "vocabulary, name, spellings",
     [
-        (names.TYPES, "bandpass", ["CФ", "Band Pass", "смуговий фільтр", "ПФ", "СΦ"]),
-        (names.TYPES, "highpass", ["ФBЧ", "HIGH", "фильтр верхних частот"]),
-        (names.WINDOWS, "hann", ["Hanning", "вікно Ханна", "Xанна", "Ганн"]),
-        (names.WINDOWS, "hamming", ["Хэмминга", "Хемінга", "окно Хемминга"]),
-        (names.WINDOWS, "rectangular", ["boxcar", "Прямокутне вікно"]),
+        (kinds.TYPES.vocabulary, "bandpass", ["CФ", "Band Pass", "смуговий фільтр", "ПФ", "СΦ"]),
+        (kinds.TYPES.vocabulary, "highpass", ["ФBЧ", "HIGH", "фильтр верхних частот"]),
+        (kinds.WINDOWS.vocabulary, "hann", ["Hanning", "вікно Ханна", "Xанна", "Ганн"]),
+        (kinds.WINDOWS.vocabulary, "hamming", ["Хэмминга", "Хемінга", "окно Хемминга"]),
+        (kinds.WINDOWS.vocabulary, "rectangular", ["boxcar", "Прямокутне вікно"]),
         (
-            names.PROTOTYPES,
+            kinds.PROTOTYPES.vocabulary,
             "chebyshev1",
             ["cheby1", "Чебишова І роду", "Chebyshev type I", "Чебышёва 1-го рода"],
         ),
-        (names.PROTOTYPES, "chebyshev2", ["Чебишева ІІ", "Chebyshev-II", "Чебышев 2"]),
-        (names.PROTOTYPES, "butterworth", ["butter", "Батерворта", "Баттерфорт"]),
+        (kinds.PROTOTYPES.vocabulary, "chebyshev2", ["Чебишева ІІ", "Chebyshev-II", "Чебышев 2"]),
+        (kinds.PROTOTYPES.vocabulary, "butterworth", ["butter", "Батерворта", "Баттерфорт"]),
     ],
 )
 def test_names(vocabulary, name, spellings):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from filtercalc.classroom.checking.fitting import fit
 from filtercalc.classroom.checking.mistakes import mistaken_designs, mistaken_tasks, usual_designs
 from filtercalc.classroom.checking.readings import Reading
-from filtercalc.design.prototypes.core import FAMILIES
+from filtercalc.task.kinds import PROTOTYPES
 from filtercalc.task.model import Task
 
 Readings = list[Reading]
@@ -39,7 +39,7 @@ def is_right(readings: Readings, task: Task) -> bool:
     for reading in _of_least_order(readings, task):
         # An even order that ripples may be scaled to H(0) = 1 instead of a peak of 1.
         may_lift = (
-            FAMILIES[name].ripples_in_passband and reading.order % (4 if task.is_band else 2) == 0
+            PROTOTYPES[name].ripples_in_passband and reading.order % (4 if task.is_band else 2) == 0
         )
         if any(fit(reading, task, name, True, lift) for lift in {False, may_lift}):
             return True
@@ -68,7 +68,9 @@ def diagnose(readings: Readings, task: Task, others: Mapping[int, Task]) -> Diag
     mistakes = redone_mistakes(readings, task)
     variants = [number for number, other in others.items() if is_usual(readings, other)]
     if not (mistakes or variants) and task.has_mask:
-        fitting = [n for n in FAMILIES if any(fit(reading, task, n, False) for reading in readings)]
+        fitting = [
+            n for n in PROTOTYPES if any(fit(reading, task, n, False) for reading in readings)
+        ]
         if _prototype(task) in fitting:
             mistakes = _fitted_mistakes(readings, task)
         elif fitting:

@@ -15,7 +15,8 @@ from filtercalc.classroom.checking.mistakes import mistaken_taps
 from filtercalc.classroom.checking.written import Written
 from filtercalc.design.fir.core import FirDesign
 from filtercalc.errors import InputError
-from filtercalc.numerics.filters import Floats, Taps
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Taps
 from filtercalc.solution.solve import solve
 from filtercalc.task.model import Task
 

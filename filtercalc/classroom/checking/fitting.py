@@ -14,11 +14,12 @@ from filtercalc.analysis.response import attenuation
 from filtercalc.classroom.checking.readings import Reading
 from filtercalc.design.bands import Transform, normalise_edges
 from filtercalc.design.mappings import bilinear, prewarp
-from filtercalc.design.prototypes.core import FAMILIES
 from filtercalc.errors import InputError
 from filtercalc.numerics import levels
-from filtercalc.numerics.filters import Analog, Digital, Floats
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Analog, Digital
 from filtercalc.task import limits
+from filtercalc.task.kinds import PROTOTYPES
 from filtercalc.task.model import Task
 
 MASK_TOLERANCE_DB = 0.005
@@ -45,7 +46,7 @@ class _Family:
     """Designs of one order, by the logarithms of their departures from the task's own values."""
 
     def __init__(self, task: Task, name: str, order: int, unit_static_gain: bool) -> None:
-        self._task, self._order, self._family = task, order, FAMILIES[name]
+        self._task, self._order, self._family = task, order, PROTOTYPES[name]
         self._unit_static_gain = unit_static_gain
         self._edges = [
             tuple(prewarp(f, task.sample_rate) for f in band)

@@ -8,7 +8,8 @@ import numpy as np
 
 from filtercalc.analysis.response import attenuation
 from filtercalc.classroom.checking.written import Written
-from filtercalc.numerics.filters import Complexes, Floats, on_unit_circle
+from filtercalc.numerics.arrays import Complexes, Floats
+from filtercalc.numerics.filters import on_unit_circle
 from filtercalc.task.model import Task
 
 

@@ -10,14 +10,16 @@ from typing import Any
 import numpy as np
 
 from filtercalc.design.bands import Transform
-from filtercalc.design.fir.core import FirDesign, WindowSteps, design_fir, estimate_size
+from filtercalc.design.fir.core import FirDesign, design_fir, estimate_size
+from filtercalc.design.fir.window import WindowSteps
 from filtercalc.design.iir.core import design_iir
 from filtercalc.design.mappings import bilinear, prewarp, unwarp
-from filtercalc.design.prototypes.core import FAMILIES
 from filtercalc.errors import InputError
 from filtercalc.numerics import levels
-from filtercalc.numerics.filters import Digital, Floats
-from filtercalc.task import limits, names
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Digital
+from filtercalc.task import kinds, limits
+from filtercalc.task.kinds import PROTOTYPES
 from filtercalc.task.model import IirSpec, Task
 
 _MANUAL = "the course manual is at fault: "
@@ -71,7 +73,7 @@ def mistaken_taps(task: Task, right: FirDesign) -> Iterator[tuple[Ids, Floats]]:
         shapes["manual-blackman",] = window + 0.01
     yield from ((i + j, x * y) for i, x in ideals.items() for j, y in shapes.items() if i + j)
 
-    others = [name for name in names.WINDOWS.spellings if name != spec.window]
+    others = [name for name in kinds.WINDOWS if name != spec.window]
     changes: list[tuple[str, dict[str, Any]]] = [
         ("wrong-window", {"fir": replace(spec, window=name, beta=None)}) for name in others
     ]
@@ -117,7 +119,7 @@ def mistaken_tasks(task: Task) -> list[tuple[str, Task]]:
         groups["manual-bandstop-symmetry"] = _changed(task, stopband=widened)
     groups["wrong-prototype"] = [
         changed
-        for name in names.PROTOTYPES.spellings
+        for name in kinds.PROTOTYPES
         if name != spec.prototype
         for order in (None, choice.order)
         for changed in _changed(task, iir=replace(spec, prototype=name, order=order))
@@ -145,7 +147,7 @@ def mistaken_designs(task: Task) -> list[tuple[str, Digital]]:
         spec and spec.prototype and analog and analog.mask and analog.prototype and analog.epsilons
     ):
         return designs
-    family, order, rate = FAMILIES[spec.prototype], analog.prototype.order, task.sample_rate
+    family, order, rate = PROTOTYPES[spec.prototype], analog.prototype.order, task.sample_rate
     for edges in (task.passband, task.stopband):
         change = {"cutoff": edges, "passband": (), "stopband": (), "fir": None}
         for mistaken in _changed(task, iir=IirSpec(spec.prototype, order), **change):

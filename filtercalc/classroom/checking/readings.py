@@ -7,7 +7,8 @@ import numpy as np
 
 from filtercalc.classroom.checking.answers import Numbers
 from filtercalc.classroom.checking.written import Written
-from filtercalc.numerics.filters import Digital, Floats
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Digital
 
 
 @dataclass(frozen=True, eq=False)

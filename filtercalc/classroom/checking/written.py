@@ -7,7 +7,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from filtercalc.numerics.filters import Floats
+from filtercalc.numerics.arrays import Floats
 
 # Different programs agree to about this, whatever they print.
 _RELATIVE_FLOOR, _FLOOR_OF_LARGEST = 1e-8, 1e-10

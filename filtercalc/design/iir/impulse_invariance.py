@@ -1,12 +1,14 @@
 """h(n) = T·h(nT). The partial fractions cancel heavily, so they are summed with mpmath."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
+from filtercalc.design.iir.core import FASTEST_SAMPLED_DECAY, IirDesign, analog_original
 from filtercalc.design.mappings import sampled_roots
+from filtercalc.errors import Problem
 from filtercalc.numerics import roots
+from filtercalc.numerics.arrays import np
 from filtercalc.numerics.filters import Analog, Digital, Roots
 from filtercalc.numerics.residues import (
     Fraction,
@@ -15,6 +17,8 @@ from filtercalc.numerics.residues import (
     without_noise,
     worked_residue,
 )
+from filtercalc.task.kinds import IIR_METHODS, IirMethod
+from filtercalc.task.model import Task
 
 _CANCELLED = 1e-13  # what the poles' own rounding leaves of a sum that should be zero
 
@@ -83,3 +87,27 @@ def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, Invariance
         worked_residue(first, analog.zeros, analog.poles, gain, lambda root: mp.mpc(first) - root),
     )
     return Digital(zeros, sampled_roots(analog.poles, rate), float(b[0])), steps
+
+
+def _design(task: Task) -> IirDesign:
+    analog = analog_original(task, FASTEST_SAMPLED_DECAY)
+    digital, steps = impulse_invariance(analog.filter, task.sample_rate)
+    return IirDesign(analog, steps, digital)
+
+
+def _rules(task: Task) -> Iterator[Problem]:
+    if task.kind.passes_nyquist:
+        cause = f"impulse invariance cannot make a {task.type} filter"
+        why = "its analog response never dies away, so aliasing fills the stopband"
+        yield Problem("iir.method", f"{cause}: {why}; use bilinear")
+
+
+IIR_METHODS.register(
+    IirMethod(
+        name="impulse-invariance",
+        spellings="impulse-invariant,impinvar,impulse,інваріантне",
+        rank=2,
+        design=_design,
+        rules=_rules,
+    )
+)

@@ -2,13 +2,20 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
+from filtercalc.design import mappings
+from filtercalc.design.analog import from_cutoff
+from filtercalc.design.bands import Transform
+from filtercalc.design.iir.core import IirDesign, resolvable
 from filtercalc.design.mappings import SubstitutionSteps, snapped
+from filtercalc.errors import Problem
 from filtercalc.numerics import roots
-from filtercalc.numerics.filters import Digital, Floats, Roots, paired
+from filtercalc.numerics.arrays import Floats, np
+from filtercalc.numerics.filters import Digital, Roots, paired
+from filtercalc.task.kinds import IIR_METHODS, IirMethod, type_with
+from filtercalc.task.model import Task
 
 CosineSeries = tuple[tuple[float, ...], ...]
 
@@ -60,3 +67,35 @@ def _cosine_series(left: Floats, right: Floats) -> CosineSeries:
     for i, j in np.ndindex(len(left), len(right)):
         table[i + j, abs(i - j)] += left[i] * right[j]
     return tuple(map(tuple, table.tolist()))
+
+
+def _design(task: Task) -> IirDesign:
+    assert task.iir
+    (low, high), rate = task.cutoffs, task.sample_rate
+    half_width = math.tau * ((high - low) / 2)
+    # The base filter is the upper half of the band filter, moved down to zero.
+    base_type = type_with(task.kind.layout[1:])
+    assert base_type
+    transform = Transform(base_type.name, half_width)
+    analog = resolvable(task, from_cutoff(task, task.iir, transform, (half_width,)))
+    base, substitution = mappings.backward_difference(analog.filter, rate)
+    centre, is_notch = (low + high) / 2, task.kind.inner_band == "stop"
+    steps = TuningSteps(centre, high - low, base, substitution, is_notch, math.tau * centre / rate)
+    return IirDesign(analog, steps, steps.tuned_to(centre / rate))
+
+
+def _rules(task: Task) -> Iterator[Problem]:
+    if not task.is_band:
+        yield Problem("iir.method", "tunable filters are bandpass or bandstop; change the type")
+
+
+IIR_METHODS.register(
+    IirMethod(
+        name="tunable",
+        spellings="перестроюваний,перестраиваемый",
+        rank=6,
+        design=_design,
+        rules=_rules,
+        needs_cutoff=True,
+    )
+)

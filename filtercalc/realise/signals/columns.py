@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from filtercalc.errors import refusal
-from filtercalc.numerics.filters import Floats
+from filtercalc.numerics.arrays import Floats
 from filtercalc.reading.text import encoding_of
 from filtercalc.realise.signals.csv_layout import Layout, Row, number, read_rows
 from filtercalc.realise.signals.filtering import Filtering

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import signal
 
 from filtercalc.errors import refusal
-from filtercalc.numerics.filters import Floats
+from filtercalc.numerics.arrays import Floats
 from filtercalc.solution.solve import FirSolution, IirSolution
 
 BLOCK = 1 << 16

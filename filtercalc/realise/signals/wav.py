@@ -7,7 +7,7 @@ import numpy as np
 import soundfile
 
 from filtercalc.errors import FiltercalcError, refusal
-from filtercalc.numerics.filters import Floats
+from filtercalc.numerics.arrays import Floats
 from filtercalc.realise.signals.filtering import BLOCK, Filtering
 
 _INTEGER_BITS = {"PCM_U8": 8, "PCM_S8": 8, "PCM_16": 16, "PCM_24": 24, "PCM_32": 32}

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
-from filtercalc.numerics.filters import Floats
+from filtercalc.numerics.arrays import Floats
 from filtercalc.report.figures.charts import Axis, Chart, Curve, Panel
 from filtercalc.report.figures.drawing import (
     COMPACT_HEIGHT,

@@ -6,7 +6,7 @@ from itertools import groupby
 
 import numpy as np
 
-from filtercalc.numerics.filters import Floats
+from filtercalc.numerics.arrays import Floats
 from filtercalc.report.figures.drawing import (
     Drawing,
     Label,

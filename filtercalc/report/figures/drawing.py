@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from filtercalc.numerics.filters import Floats
+from filtercalc.numerics.arrays import Floats
 
 WIDTH = 170.0
 # With its caption a figure this high takes under a third of a page's text, so moving it to the

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from filtercalc.analysis.response import Response, attenuation, group_delay
-from filtercalc.numerics.filters import Floats
+from filtercalc.numerics.arrays import Floats
 from filtercalc.report.figures.charts import Axis, Chart, Curve, Panel
 from filtercalc.report.figures.drawing import Box
 from filtercalc.report.language import Language

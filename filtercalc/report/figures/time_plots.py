@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from filtercalc.analysis.simulation import Demonstration
-from filtercalc.numerics.filters import Floats
+from filtercalc.numerics.arrays import Floats
 from filtercalc.report.figures.charts import Axis, Chart, Curve, Panel
 from filtercalc.report.figures.frequency_plots import padded
 from filtercalc.report.language import Language

@@ -14,9 +14,8 @@ from filtercalc.analysis.contrast import USUAL_PLACES, contrast, digits_apart, p
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.response import attenuation
 from filtercalc.analysis.verdict import allowed_overshoot
-from filtercalc.design import windows
 from filtercalc.design.fir import core as fir
-from filtercalc.design.iir import placement
+from filtercalc.design.iir import pole_zero
 from filtercalc.numerics import levels
 from filtercalc.numerics.filters import upper_half
 from filtercalc.reading.keys import TITLE_BLOCK
@@ -28,6 +27,10 @@ from filtercalc.report.text.algebra import Algebra
 from filtercalc.report.text.fir_algebra import FirAlgebra
 from filtercalc.solution import fir_working as worked
 from filtercalc.solution.solve import Solution
+from filtercalc.task import kinds
+
+# Functions whose names differ between languages.
+_FUNCTIONS = ("tan", "arctan", "lg", "sinh", "cosh", "arsinh", "arcosh")
 
 
 def escaped(text: str) -> str:
@@ -98,6 +101,7 @@ def equip(words: Language) -> Language:
     }
     sandbox.globals |= {
         "t": say,
+        "fn": {name: words(f"math.{name}") for name in _FUNCTIONS},
         "contrast": contrast,
         "digits_apart": digits_apart,
         "print_alike": print_alike,
@@ -122,9 +126,9 @@ def equip(words: Language) -> Language:
             "passband": wordlength.PASSBAND_TOLERANCE_DB,
             "stopband": wordlength.STOPBAND_TOLERANCE_DB,
             "gain": wordlength.GAIN_TOLERANCE,
-            "radius": placement.RELIABLE_RADIUS,
+            "radius": pole_zero.RELIABLE_RADIUS,
         },
-        "size_factors": {name: window.size_factor for name, window in windows.WINDOWS.items()},
+        "size_factors": {name: window.size_factor for name, window in kinds.WINDOWS.items()},
     }
     return words
 

@@ -10,9 +10,10 @@ import numpy as np
 
 from filtercalc.analysis.response import Response, attenuation
 from filtercalc.design.analog import MaskSteps
-from filtercalc.design.fir.core import WindowSteps
+from filtercalc.design.fir.window import WindowSteps
 from filtercalc.design.mappings import unwarp
-from filtercalc.numerics.filters import Floats, Taps
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Taps
 from filtercalc.solution.shortfall import main_lobe
 from filtercalc.solution.solve import FirSolution, IirSolution, Solution
 

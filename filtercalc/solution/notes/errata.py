@@ -8,10 +8,12 @@ from filtercalc.analysis.precision import MAGNITUDE_TOLERANCE, USUAL_DIGITS
 from filtercalc.analysis.response import attenuation
 from filtercalc.design.analog import AnalogDesign, MaskSteps
 from filtercalc.design.bands import Transform
-from filtercalc.design.fir.core import WindowSteps, estimate_size
-from filtercalc.design.prototypes.core import FAMILIES, Prototype
+from filtercalc.design.fir.core import estimate_size
+from filtercalc.design.fir.window import WindowSteps
+from filtercalc.design.prototypes.core import Prototype
 from filtercalc.numerics import levels
 from filtercalc.solution.solve import FirSolution, IirSolution, Solution
+from filtercalc.task.kinds import PROTOTYPES
 from filtercalc.task.model import FirSpec, IirSpec, Task
 
 _MANUAL_WINDOWS = ("rectangular", "bartlett", "hann", "hamming", "blackman", "lanczos")
@@ -119,7 +121,7 @@ def _of_bilinear_method(iir: IirSolution) -> Iterator[Erratum]:
 
 
 def _before_the_prototype(task: Task, name: str, mask: MaskSteps) -> Iterator[Erratum]:
-    formula, choice = FAMILIES[name].estimate, mask.choice
+    formula, choice = PROTOTYPES[name].estimate, mask.choice
     if not (formula and choice.estimate and choice.least):  # the manual sizes no Bessel filter
         return
     epsilon_p, epsilon_s = map(levels.epsilon, task.levels)
@@ -167,7 +169,7 @@ def _of_prototype(name: str, prototype: Prototype) -> Iterator[Erratum]:
 def _wrong_edge(task: Task, name: str, analog: AnalogDesign) -> Iterator[Erratum]:
     mask, prototype, ours = analog.mask, analog.prototype, analog.transform
     side = _PRINTED_EDGES.get(task.type)
-    if not (mask and prototype and ours and side) or side == FAMILIES[name].normalised_to:
+    if not (mask and prototype and ours and side) or side == PROTOTYPES[name].normalised_to:
         return
     edges = getattr(mask.edges, side)
     printed = Transform.to_edges(task.type, edges)

@@ -4,9 +4,11 @@ import cmath
 import math
 from dataclasses import dataclass
 
+from filtercalc.design.iir.core import IirDesign
 from filtercalc.design.mappings import snapped
 from filtercalc.errors import refusal
 from filtercalc.numerics.filters import Digital, paired
+from filtercalc.task.kinds import IIR_METHODS, IirMethod
 from filtercalc.task.model import Task
 
 RELIABLE_RADIUS = 0.9
@@ -44,7 +46,22 @@ class PlacementSteps:
         return self.exact is None and self.radius < RELIABLE_RADIUS
 
 
-def place(task: Task) -> tuple[Digital, PlacementSteps]:
+def _zeros_and_reference(
+    task: Task, centre: float, direction: complex
+) -> tuple[list[complex], float]:
+    """A zero in each stopband, and the frequency in a passband where the gain is made 1."""
+    kind = task.kind
+    zeros: list[complex] = [direction] if kind.is_band and kind.inner_band == "stop" else []
+    if not kind.passes_zero:
+        zeros.append(1)
+    if not kind.passes_nyquist:
+        zeros.append(-1)
+    if kind.passes_zero:
+        return zeros, 0.0
+    return zeros, task.nyquist if kind.passes_nyquist else centre
+
+
+def _design(task: Task) -> IirDesign:
     low, high = task.cutoffs[0], task.cutoffs[-1]
     if task.is_band:
         centre, width = (low + high) / 2, high - low
@@ -57,17 +74,23 @@ def place(task: Task) -> tuple[Digital, PlacementSteps]:
         raise refusal("bandwidth", f"{cause}; keep it below fT/pi, or use the bilinear method")
     angle = 2 * math.pi * centre / task.sample_rate
     direction = snapped(cmath.rect(1, angle))
-    layouts: dict[str, tuple[list[complex], float]] = {
-        "lowpass": ([-1], 0.0),
-        "highpass": ([1], task.nyquist),
-        "bandpass": ([1, -1], centre),
-        "bandstop": ([direction], 0.0),
-    }
-    zeros, reference = layouts[task.type]
+    zeros, reference = _zeros_and_reference(task, centre, direction)
     exact = None
     if not task.is_band and radius < USABLE_RADIUS:
         exact = ExactPole(2 * math.pi * low / task.sample_rate)
     plain = Digital(paired(zeros), paired([exact.pole if exact else radius * direction]), 1.0)
     plain_gain = float(plain.magnitude(reference / task.sample_rate))
     steps = PlacementSteps(width, centre, radius, angle, plain, reference, plain_gain, exact)
-    return Digital(plain.zeros, plain.poles, 1 / plain_gain), steps
+    return IirDesign(None, steps, Digital(plain.zeros, plain.poles, 1 / plain_gain))
+
+
+IIR_METHODS.register(
+    IirMethod(
+        name="pole-zero",
+        spellings="pole-zero placement,розміщення нулів і полюсів",
+        rank=5,
+        design=_design,
+        keys=(),
+        needs_cutoff=True,
+    )
+)

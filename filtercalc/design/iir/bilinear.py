@@ -1,0 +1,30 @@
+"""The bilinear transform, s = (2/T)(1 − z⁻¹)/(1 + z⁻¹)."""
+
+from filtercalc.design import mappings
+from filtercalc.design.iir.core import IirDesign, analog_original
+from filtercalc.design.prototypes.core import from_sections
+from filtercalc.task.kinds import IIR_METHODS, IirMethod
+from filtercalc.task.model import Task
+
+
+def _design(task: Task) -> IirDesign:
+    assert task.iir
+    analog, rate = analog_original(task), task.sample_rate
+    digital, steps = mappings.bilinear(analog.filter, rate)
+    tabulated = []
+    for pair in task.iir.sections or ():
+        assert analog.transform
+        section = analog.transform.apply(from_sections((pair,)).filter)
+        tabulated.append(mappings.bilinear(section, rate)[0])
+    return IirDesign(analog, steps, digital, tuple(tabulated))
+
+
+IIR_METHODS.register(
+    IirMethod(
+        name="bilinear",
+        spellings="tustin,білінійне,білінійний,билинейное",
+        rank=1,
+        design=_design,
+        prewarps=True,
+    )
+)

@@ -1,0 +1,150 @@
+"""What the rest of the code may know of a filter type, a window, a prototype or a method.
+
+Each is one record in one registry below, made in `design` beside its mathematics. Other code asks
+the record and never tests its name.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from filtercalc.errors import Problem
+from filtercalc.task.registry import Record, Registry
+
+# The records stand below the Task, the arrays and the designs that their functions handle.
+Task: TypeAlias = Any
+Array: TypeAlias = Any
+Design: TypeAlias = Any
+Rules = Callable[[Task], Iterable[Problem]]
+
+
+def _no_problems(_: Task) -> Iterable[Problem]:
+    return ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class FilterType(Record):
+    layout: tuple[str, ...]  # "pass" and "stop", from 0 to half the sample rate
+
+    @property
+    def is_band(self) -> bool:
+        return len(self.layout) == 3
+
+    @property
+    def edge_count(self) -> int:
+        """Of the passband, of the stopband, and of the cutoffs."""
+        return len(self.layout) - 1
+
+    @property
+    def passes_zero(self) -> bool:
+        return self.layout[0] == "pass"
+
+    @property
+    def passes_nyquist(self) -> bool:
+        """Such a filter needs an odd FIR size, and comes from the prototype's inverted axis."""
+        return self.layout[-1] == "pass"
+
+    @property
+    def inner_band(self) -> str:
+        """The kind of band around a band filter's centre, or else around zero."""
+        return self.layout[-2]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Window(Record):
+    """`shape(x, beta)` takes x = 2m/(N − 1), which runs from 0 at the centre to 1 at the end."""
+
+    shape: Callable[[Array, float], Array]
+    size_factor: float | None = None  # C in N ≈ C/Δf*, where one is tabulated
+    # Of a window with a parameter: β, and the size for a transition, from an attenuation in dB.
+    beta_for: Callable[[float], float] | None = None
+    size_for: Callable[[float, float], float | None] | None = None
+
+    @property
+    def is_adjustable(self) -> bool:
+        return self.beta_for is not None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Family(Record):
+    """A family of prototypes. Every function takes εp and εs last."""
+
+    build: Callable[[int, float, float], Design]
+    selectivity_at: Callable[[int, float, float], float]  # what an order attains
+    # The order for a selectivity, before rounding. Without a formula orders are tried in turn.
+    estimate: Callable[[float, float, float], float] | None = None
+    estimate_steps: Callable[[float, float, float], Mapping[str, Any]] | None = None
+    normalised_to: str = "passband"
+    ripples_in_passband: bool = False
+    ripples_in_stopband: bool = False
+
+    @property
+    def levels_needed(self) -> list[str]:
+        """Those that shape it even when a cutoff and an order are given."""
+        rippled = {"ap": self.ripples_in_passband, "as": self.ripples_in_stopband}
+        return [level for level, is_rippled in rippled.items() if is_rippled]
+
+    @property
+    def cutoff_meaning(self) -> str:
+        if self.normalised_to == "stopband":
+            return "stop"
+        return "ripple" if self.ripples_in_passband else "half_power"
+
+
+@dataclass(frozen=True, kw_only=True)
+class FirMethod(Record):
+    design: Callable[[Task, int], tuple[Array, Design]]  # the taps at a size, and the steps
+    keys: tuple[str, ...] = ()  # of the `fir` block, beside `size` and `scale`
+    rules: Rules = _no_problems
+    estimate: Callable[[Task], float | None] | None = None  # of the size, for a task with a mask
+    search_limit: int
+    # How far a generated program searches where no size is sufficient, so that it ends in seconds.
+    fruitless_limit: int = 2001
+    # Whether the error falls as the size grows, so that the size can be bisected for.
+    is_optimal: bool = False
+    # A quicker way to the taps from the centre on, for trying every size up to a limit.
+    right_halves: Callable[[Task, int], Callable[[int], Array]] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class IirMethod(Record):
+    design: Callable[[Task], Design]
+    keys: tuple[str, ...] = ("prototype", "order", "match", "analog", "sections")
+    rules: Rules = _no_problems
+    prewarps: bool = False
+    # Whether it designs from the cutoffs alone, so that edges are only measured against.
+    needs_cutoff: bool = False
+
+
+_FILTER = r"filter|фільтр|фильтр"
+_METHOD = r"method|transform|метод|перетворення|преобразование"
+
+
+def chebyshev_spellings(*numbers: str) -> str:
+    surnames = ("chebyshev", "chebychev", "tchebyshev", "cheby", "cheb", "чебишова", "чебишева")
+    stems = (*surnames, "чебишов", "чебишев")
+    return ",".join(f"{surname} {number}" for surname in stems for number in numbers)
+
+
+TYPES: Registry[FilterType] = Registry("filtercalc.design.types", _FILTER)
+WINDOWS: Registry[Window] = Registry(
+    "filtercalc.design.windows",
+    r"window|вікно|окно",
+    {
+        "blackman-harris,блекмана-херріса,блекмана-харріса": "the course manual means 'blackman' "
+        "by it, while elsewhere it is another window, which is not offered; write 'blackman'",
+    },
+)
+PROTOTYPES: Registry[Family] = Registry(
+    "filtercalc.design.prototypes",
+    _FILTER + r"|type|kind|тип[уа]?|род[уа]?|(?<=[\diі])-?(?:го|й)",
+    {chebyshev_spellings(""): "there are two kinds; write 'chebyshev1' or 'chebyshev2'"},
+)
+FIR_METHODS: Registry[FirMethod] = Registry("filtercalc.design.fir", _METHOD)
+IIR_METHODS: Registry[IirMethod] = Registry("filtercalc.design.iir", _METHOD)
+DEFAULT_FIR_METHOD = "window"
+DEFAULT_IIR_METHOD = "bilinear"
+
+
+def type_with(layout: tuple[str, ...]) -> FilterType | None:
+    return next((kind for kind in TYPES.values() if kind.layout == layout), None)
