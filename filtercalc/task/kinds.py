@@ -97,6 +97,7 @@ class FirMethod(Record):
     keys: tuple[str, ...] = ()  # of the `fir` block, beside `size` and `scale`
     rules: Rules = _no_problems
     estimate: Callable[[Task], float | None] | None = None  # of the size, for a task with a mask
+    references: tuple[str, ...] = ()  # its sources beside the manual, as word keys under `front.`
     search_limit: int
     # How far a generated program searches where no size is sufficient, so that it ends in seconds.
     fruitless_limit: int = 2001
@@ -111,6 +112,7 @@ class IirMethod(Record):
     design: Callable[[Task], Design]
     keys: tuple[str, ...] = ("prototype", "order", "match", "analog", "sections")
     rules: Rules = _no_problems
+    references: tuple[str, ...] = ()  # its sources beside the manual, as word keys under `front.`
     prewarps: bool = False
     # Whether it designs from the cutoffs alone, so that edges are only measured against.
     needs_cutoff: bool = False

@@ -98,3 +98,10 @@ prototype:
     $H(0) = 1/\sqrt{1 + \varepsilon_p^2}$ = {{ prototype.static_gain|n(7) }}.
     {% else %}At zero frequency $H(0)$ = {{ prototype.static_gain|n(7) }}.{% endif %} The normalising constant is then
   factored: In the normalised variable $s_0$, with the constant factor $1/H_0$, the prototype’s transfer function is
+# A family's name inside a sentence, where `prototypes` has it for a table.
+prototypes_in_text:
+  butterworth: Butterworth
+  chebyshev1: Chebyshev type I
+  chebyshev2: Chebyshev type II
+  elliptic: elliptic
+  bessel: Bessel

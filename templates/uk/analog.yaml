@@ -98,3 +98,10 @@ prototype:
     $H(0) = 1/\sqrt{1 + \varepsilon_p^2}$ = {{ prototype.static_gain|n(7) }}.
     {% else %}На нульовій частоті $H(0)$ = {{ prototype.static_gain|n(7) }}.{% endif %} Звідси нормувальний коефіцієнт
   factored: Передавальна функція прототипу від нормованої змінної $s_0$ має сталий множник $1/H_0$ і дорівнює
+# A family's name inside a sentence, where `prototypes` has it for a table.
+prototypes_in_text:
+  butterworth: Баттерворта
+  chebyshev1: Чебишова I роду
+  chebyshev2: Чебишова II роду
+  elliptic: Кауера
+  bessel: Бесселя

@@ -96,6 +96,7 @@ IIR_METHODS.register(
         rank=6,
         design=_design,
         rules=_rules,
+        references=("tunable_paper",),
         needs_cutoff=True,
     )
 )
