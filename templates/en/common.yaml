@@ -7,56 +7,81 @@ common:
   structure_heading: Structure
   response_heading: Frequency response
   magnitude_caption: Magnitude response of the {{ t('short.' ~ key) }} filter
-  attenuation: >-
-    Figure [[{{ key }}-attenuation]] shows the attenuation in decibels.
-    {% if task.has_mask %}The areas shaded grey lie outside the tolerance mask, and
-    {{ 'the curve stays clear of them' if part.verdict.meets_bands else 'the curve enters them' }}.{% endif %}
-  attenuation_caption: Attenuation of the {{ t('short.' ~ key) }} filter{{ ' and the tolerance mask' if task.has_mask else '' }}
+  attenuation:
+    figure: Figure [[{{ key }}-attenuation]] shows the attenuation in decibels.
+    inside_mask: The areas shaded grey lie outside the tolerance mask, and the curve stays clear of them.
+    outside_mask: The areas shaded grey lie outside the tolerance mask, and the curve enters them.
+  attenuation_caption:
+    plain: Attenuation of the {{ t('short.' ~ key) }} filter
+    masked: Attenuation of the {{ t('short.' ~ key) }} filter and the tolerance mask
   passband: Figure [[{{ key }}-passband]] shows the passband on a larger scale.
   passband_caption: Passband attenuation of the {{ t('short.' ~ key) }} filter
   phase_caption: Phase response of the {{ t('short.' ~ key) }} filter
   points_caption: Frequency response of the {{ t('short.' ~ key) }} filter
-  centre_row: >-
-    The row at {{ part.band_centre|hz }} is the {{ '' if task.centre else 'geometric ' }}centre of the task’s middle band.
+  centre_row:
+    given: The row at {{ centre|hz }} is the centre of the task’s middle band.
+    geometric: The row at {{ centre|hz }} is the geometric centre of the task’s middle band.
   deviations: "The given attenuations allow these deviations of the gain:"
   passband_level: >-
     {{ 'gain' if verdict.passband_amplifies else 'attenuation' }}
+  level:
+    gain: gain
+    attenuation: attenuation
 specification:
   heading: Specification
-  against_task: >-
-    Every value below is measured on the calculated frequency response. Table [[{{ key }}-verdict]]
-    sets the worst values in the given bands against the requirements.
-    {% if verdict.passband_amplifies %}The limit $a_p$ bounds both the attenuation and the gain in a passband; here the gain is the larger.{% endif %}
+  measured: >-
+    Every value below is measured on the calculated frequency response. Table [[{{ key }}-verdict]] sets the worst
+    values in the given bands against the requirements.
+  amplifies: The limit $a_p$ bounds both the attenuation and the gain in a passband; here the gain is the larger.
   verdict_caption: The {{ t('short.' ~ key) }} filter against the task
   required: Required
   achieved: Achieved
   met: Met
-  passband: Largest passband {{ t('common.passband_level') }}
+  passband: Largest passband {{ level }}
   stopband: Least stopband attenuation
   overshoot: Gain of the transition peak
-  verdict: >-
-    The filter {{ 'meets' if verdict.meets_spec else 'does not meet' }} the requirements.
-    {% if not verdict.meets_passband %}The passband {{ t('common.passband_level') }} is largest at {{ verdict.passband.frequency|hz(5) }}.{% endif %}
-    {% if not verdict.meets_stopband %}The stopband attenuation is lowest at {{ verdict.stopband.frequency|hz(5) }}.{% endif %}
-    {% if verdict.overshoot %}A transition band has a peak at {{ verdict.overshoot.frequency|hz(5) }}.{% endif %}
-  no_mask: >-
-    The task sets no tolerance mask, so the filter is judged at half power.
-    {% if spec.half_power %}The magnitude crosses 0.707 of its peak at {{ spec.half_power|map('hz', 5)|join(' and ') }}{% else %}
-    The magnitude never falls to 0.707 of its peak{% endif %}{% if task.centre %}. The task asks for a band
-    {{ task.width|hz(6) }} wide around {{ task.centre|hz }}{% elif task.cutoff and print_alike(spec.half_power, task.cutoff) %}, as the task asks{% elif task.cutoff %}.
-    At the given {{ 'cutoffs' if task.is_band else 'cutoff' }} of {{ task.cutoff|map('hz')|join(' and ') }}
-    the attenuation is {{ part.cutoff_losses|map('db')|join(' and ') }}{% endif %}.
-  shape: >-
-    {% if spec.shape == 'flat' %}The gain hardly depends on frequency, so the filter selects nothing.
-    {% elif spec.shape == task.type %}By the shape of its response it is a {{ 'weak ' if spec.basis == 'swing' else '' }}{{ t('long.' ~ spec.shape) }}.
-    {% else %}In fact it is not a {{ t('long.' ~ task.type) }} but a
-    {{ 'weak ' if spec.basis == 'swing' or spec.peak < 0.707 else '' }}{{ t('long.' ~ spec.shape) }}:
-    its gain is {{ spec.static_gain|n(5) }} at zero frequency{{ ', where it peaks' if spec.static_gain|n(5) == spec.peak|n(5) else ' and peaks at ' ~ spec.peak|n(5) }}.{% endif %}
-  smearing: >-
-    A window smears each step of the ideal response over the main lobe of its spectrum.
-    At $N$ = {{ fir.design.size }} this lobe, measured between the first minima on either side of zero frequency, is {{ fir.smearing.lobe|hz(4) }} wide{% if fir.smearing.transition %},
-    whereas the {{ 'narrowest ' if task.is_band else '' }}transition band may take only {{ fir.smearing.transition|hz }}{% endif %}.
-    {% if fir.smearing.inner_band %}The lobe is wider than the gap between the cutoffs ({{ fir.smearing.inner_band|hz }}), so the two steps overlap.{% endif %}
+  verdict:
+    met: The filter meets the requirements.
+    missed: The filter does not meet the requirements.
+    passband: The passband {{ level }} is largest at {{ frequency|hz(5) }}.
+    stopband: The stopband attenuation is lowest at {{ frequency|hz(5) }}.
+    overshoot: A transition band has a peak at {{ frequency|hz(5) }}.
+  half_power: The task sets no tolerance mask, so the filter is judged at half power.
+  crossings:
+    none: The magnitude never falls to 0.707 of its peak
+    one: The magnitude crosses 0.707 of its peak at {{ frequencies[0]|hz(5) }}
+    many: The magnitude crosses 0.707 of its peak at {{ frequencies|map('hz', 5)|join(' and ') }}
+  target:
+    nothing: >-
+      {{ crossings }}.
+    band: >-
+      {{ crossings }}. The task asks for a band {{ task.width|hz(6) }} wide around {{ task.centre|hz }}.
+    as_asked: >-
+      {{ crossings }}, as the task asks.
+    cutoff: >-
+      {{ crossings }}. At the given cutoff of {{ task.cutoff[0]|hz }} the attenuation is {{ losses[0]|db }}.
+    cutoffs: >-
+      {{ crossings }}. At the given cutoffs of {{ task.cutoff|map('hz')|join(' and ') }} the attenuation is
+      {{ losses|map('db')|join(' and ') }}.
+  shape:
+    flat: The gain hardly depends on frequency, so the filter selects nothing.
+    as_asked: By the shape of its response it is a {{ found }}.
+    other: >-
+      In fact it is not a {{ asked }} but a {{ found }}: {{ gains }}.
+    weak: weak {{ name }}
+    peak_at_zero: its gain is {{ spec.static_gain|n(5) }} at zero frequency, where it peaks
+    peak_elsewhere: its gain is {{ spec.static_gain|n(5) }} at zero frequency and peaks at {{ spec.peak|n(5) }}
+  smearing:
+    cause: A window smears each step of the ideal response over the main lobe of its spectrum.
+    lobe: >-
+      At $N$ = {{ size }} this lobe, measured between the first minima on either side of zero frequency, is
+      {{ lobe|hz(4) }} wide
+    transition:
+      one: >-
+        {{ lobe }}, whereas the transition band may take only {{ width|hz }}
+      many: >-
+        {{ lobe }}, whereas the narrowest transition band may take only {{ width|hz }}
+    overlap: The lobe is wider than the gap between the cutoffs ({{ width|hz }}), so the two steps overlap.
   basis:
     task: >-
       The band edges are taken where the attenuation reaches {{ task.ap|limit_for(task.ap) }} and {{ task.as_|limit_for(task.as_) }}.
@@ -70,7 +95,7 @@ specification:
     The deviation $\delta$ and the attenuation $a$ of a rippled band are those of its worst ripple; for a band without ripple they are taken at its edge.
     In a stopband $\delta$ is the gain at that point. In a passband that gain is called $K_{\text{min}}$ and is subtracted from the peak, $K_{\text{max}}$.
     The attenuation is counted from unit gain, and the parameter $\varepsilon$ expresses it on a linear scale.
-  worked_band: For the passband {{ ([(row.band.low, row.band.high)]|spans)[0] }},
+  worked_band: For the passband {{ band|span }},
   listed: Table [[{{ key }}-general]] gathers the general parameters.
   general_caption: General parameters of the {{ t('short.' ~ key) }} filter
   size: Size; order
@@ -83,15 +108,23 @@ specification:
   centre: Geometric centre of the {{ t('long.' ~ band.kind) }}
   bands: Table [[{{ key }}-bands]] describes the measured bands.
   no_epsilon: Where the attenuation is not positive, $\varepsilon$ is undefined.
-  bands_caption: "{{ 'Nominal bands' if spec.basis == 'swing' else 'Bands' }} of the {{ t('short.' ~ key) }} filter"
+  bands_caption:
+    measured: Bands of the {{ t('short.' ~ key) }} filter
+    nominal: Nominal bands of the {{ t('short.' ~ key) }} filter
   band: Band
   edges: Edges
   character: Response
   rippled: rippled
-  monotonic: "{{ 'no ripple' if band.low and band.high < task.nyquist else 'monotonic' }}"
-  stray: >-
-    In the {{ t('long.' ~ band.kind) }} {{ ([(band.low, band.high)]|spans)[0] }} a {{ 'dip' if band.kind == 'pass' else 'side lobe' }} with an attenuation of {{ band.attenuation|db }}
-    crosses the level that defines the band’s edge. It is not another band, and the table lists it as the worst ripple.
+  smooth: no ripple
+  monotonic: monotonic
+  stray:
+    pass: >-
+      In the passband {{ band|span }} a dip with an attenuation of {{ band.attenuation|db }} crosses the level that
+      defines the band’s edge.
+    stop: >-
+      In the stopband {{ band|span }} a side lobe with an attenuation of {{ band.attenuation|db }} crosses the level
+      that defines the band’s edge.
+    is_ripple: It is not another band, and the table lists it as the worst ripple.
   open_start: >-
     Below {{ spec.bands[0].low|hz(6) }} the response leaves the level of the {{ t('long.' ~ spec.bands[0].kind) }}
     without reaching that of another band, so this stretch belongs to none.
@@ -99,18 +132,25 @@ specification:
     Above {{ spec.bands[-1].high|hz(6) }} the response leaves the level of the {{ t('long.' ~ spec.bands[-1].kind) }}
     without reaching that of another band, so this stretch belongs to none.
   worked_transition: >-
-    The edges and the $\varepsilon$ of the neighbouring bands in Table [[{{ key }}-bands]] give the width of the {{ 'first ' if spec.transitions|length > 1 else '' }}transition band,
-    its middle $f_c$, the ratio of its edges $k_f$ and that of its levels $k_\varepsilon$:
-  transitions: >-
-    Table [[{{ key }}-transitions]] gathers these values{{ ' for each transition band' if spec.transitions|length > 1 else '' }}.
-  transitions_caption: Transition {{ 'bands' if spec.transitions|length > 1 else 'band' }} of the {{ t('short.' ~ key) }} filter
+    The edges and the $\varepsilon$ of the neighbouring bands in Table [[{{ key }}-bands]] give the width of the
+    {{ which }}, its middle $f_c$, the ratio of its edges $k_f$ and that of its levels $k_\varepsilon$:
+  which_transition:
+    one: transition band
+    many: first transition band
+  transitions:
+    one: Table [[{{ key }}-transitions]] gathers these values.
+    many: Table [[{{ key }}-transitions]] gathers these values for each transition band.
+  transitions_caption:
+    one: Transition band of the {{ t('short.' ~ key) }} filter
+    many: Transition bands of the {{ t('short.' ~ key) }} filter
 tones:
   heading: Test on a signal
   input: >-
     The input is the sum of two sine waves of unit amplitude: $f_1$ = {{ passed.frequency|hz }}, which the
     filter should pass, and $f_2$ = {{ stopped.frequency|hz }}, which it should suppress:
-  figure: >-
-    Figure [[{{ key }}-tones]] shows the input and the output{{ '' if passed.measured is none else ' once the transient is over' }}.
+  figure:
+    settled: Figure [[{{ key }}-tones]] shows the input and the output once the transient is over.
+    unsettled: Figure [[{{ key }}-tones]] shows the input and the output.
   caption: The signal before and after the {{ t('short.' ~ key) }} filter
   amplitudes: >-
     The frequency response predicts output amplitudes of $K(f_1)$ = {{ passed.predicted|n(4) }} and

@@ -48,16 +48,6 @@ conclusions:
     змінюється від {{ (iir.delay_range[0] * task.period)|seconds(digits) }} до
     {{ (iir.delay_range[1] * task.period)|seconds(digits) }}{{ ', тому він спотворює форму широкосмугового сигналу' if iir.has_uneven_delay else '' }}.
 appendices:
-  forms_heading: Форми запису передавальної функції
-  forms: >-
-    Передавальну функцію НІВ-фільтра можна записати в п’яти рівносильних формах.
-    {% set lost = [digits.direct, digits.roots, digits.cascade, digits.fractions, digits.parallel]|select('none')|list %}
-    У кожній залишено стільки цифр, щоб похибка модуля відгуку не перевищувала {{ limits.magnitude }}{{ ', крім позначених форм, для яких подвійної точності замало' if lost else '' }}.
-  ratio: "Відношення многочленів{{ '' if digits.direct else ' (точності замало)' }}:"
-  first_factors: "Добуток множників першого порядку{{ '' if digits.roots else ' (точності замало)' }}:"
-  second_factors: "Добуток множників другого порядку{{ '' if digits.cascade else ' (точності замало)' }}:"
-  first_fractions: "Сума дробів першого порядку{{ '' if digits.fractions else ' (точності замало)' }}:"
-  second_fractions: "Сума дробів другого порядку{{ '' if digits.parallel else ' (точності замало)' }}:"
   word_length_heading: Вплив розрядності коефіцієнтів
   rounding: >-
     Коефіцієнти округлено до двійкових чисел із фіксованою комою; розрядність указано з урахуванням знакового біта. Положення коми спільне для

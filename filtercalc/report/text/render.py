@@ -22,7 +22,7 @@ from filtercalc.reading.keys import TITLE_BLOCK
 from filtercalc.report.figures.structures import FULL_TAPS
 from filtercalc.report.language import Language
 from filtercalc.report.numbers import NBSP, time_unit
-from filtercalc.report.text import glossary
+from filtercalc.report.text import glossary, specification_view
 from filtercalc.report.text.algebra import Algebra
 from filtercalc.report.text.fir_algebra import FirAlgebra
 from filtercalc.solution import fir_working as worked
@@ -90,6 +90,7 @@ def equip(words: Language) -> Language:
         "against": against,
         "limit_for": limit_for,
         "spans": spans,
+        "span": lambda band: spans([(band.low, band.high)])[0],
         "level": partial(words.quantity, unit="db"),
         "unit": words.quantity,
         "seconds": seconds,
@@ -101,6 +102,10 @@ def equip(words: Language) -> Language:
     }
     sandbox.globals |= {
         "t": say,
+        "edge_indices": specification_view.edge_indices,
+        "one_or_many": specification_view.one_or_many,
+        "passband_level": specification_view.passband_level,
+        "specification_view": specification_view.SpecificationView,
         "fn": {name: words(f"math.{name}") for name in _FUNCTIONS},
         "contrast": contrast,
         "digits_apart": digits_apart,
