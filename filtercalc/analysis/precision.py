@@ -8,21 +8,21 @@ from functools import cached_property
 import numpy as np
 
 from filtercalc.analysis.forms import Expansion, Section
-from filtercalc.analysis.response import Response, attenuation
+from filtercalc.analysis.response import Response
+from filtercalc.analysis.sampled_mask import SampledMask
+from filtercalc.analysis.verdict import Verdict
 from filtercalc.numerics import exact, levels
 from filtercalc.numerics.arrays import Complexes, Floats
 from filtercalc.numerics.filters import Digital, on_unit_circle
+from filtercalc.numerics.mask import Mask
 
-MAGNITUDE_TOLERANCE = 0.001
+MAGNITUDE_TOLERANCE = 0.001  # a change of the gain that no chart shows
 LEVEL_TOLERANCE_DB = 0.001  # levels are printed to three decimals
 LEVEL_TOLERANCE = levels.passband_deviation(LEVEL_TOLERANCE_DB)  # the same, as a share of the gain
-DOUBLE_DIGITS = 17
-USUAL_DIGITS = 6
+DOUBLE_DIGITS = 17  # tell any two doubles apart
+USUAL_DIGITS = 6  # no coefficient is printed with fewer
 # A passband that loses more than this holds a zero of the response, and has no level to keep.
 NULL_DB = 100.0
-
-# "pass" or "stop", and the edges as fractions of the sample rate.
-Bands = Sequence[tuple[str, float, float]]
 
 
 def rounded(value: float | Decimal, digits: int) -> Decimal:
@@ -42,8 +42,8 @@ def rounded_direct(digital: Digital, digits: int) -> Section[Decimal]:
 
 
 @dataclass(frozen=True, eq=False)
-class Altered:
-    """A filter's gain on a grid once its coefficients are altered; None where it turns unstable."""
+class RoundedGains:
+    """A filter's gain on a grid once its coefficients are rounded; None where it turns unstable."""
 
     digital: Digital
     grid: Floats
@@ -60,7 +60,7 @@ class Altered:
     def direct(self, b: Sequence[Decimal], a: Sequence[Decimal]) -> Floats | None:
         """Each polynomial is its true value, known from the roots, plus the exact change.
 
-        Summing the altered coefficients themselves would cancel all the digits of a double.
+        Summing the rounded coefficients themselves would cancel all the digits of a double.
         """
         if not exact.is_stable(a):
             return None
@@ -77,7 +77,7 @@ class Altered:
             return None
         with np.errstate(all="ignore"):
             parts = [section.at(self.inverse_z) for section in sections]
-            return np.abs((np.sum if in_parallel else np.prod)(parts, axis=0))
+            return np.abs(np.sum(parts, axis=0) if in_parallel else np.prod(parts, axis=0))
 
 
 @dataclass(frozen=True)
@@ -96,6 +96,7 @@ class Digits:
 
 
 def least_from_which_on(holds: Callable[[int], bool], lowest: int, highest: int) -> int | None:
+    """Searched from the top down, since a count can hold by luck where a higher one fails."""
     for count in range(highest, lowest - 1, -1):
         if not holds(count):
             return count + 1 if count < highest else None
@@ -103,18 +104,18 @@ def least_from_which_on(holds: Callable[[int], bool], lowest: int, highest: int)
 
 
 @dataclass(frozen=True, eq=False)
-class _Original:
+class _TrueResponse:
     """The true response, at points that include every extremum and band edge."""
 
     grid: Floats
     gains: Floats
-    bands: Bands
+    mask: SampledMask
 
     @classmethod
-    def of(cls, response: Response, bands: Bands) -> "_Original":
-        edges = [edge for _, low, high in bands for edge in (low, high)]
+    def of(cls, response: Response, rate: float, mask: Mask | None) -> "_TrueResponse":
+        edges = [edge / rate for edge in mask.edges] if mask else []
         grid = np.concatenate([response.grid, response.turning_points, edges])
-        return cls(grid, response.filter.magnitude(grid), bands)
+        return cls(grid, response.filter.magnitude(grid), SampledMask(mask, rate, grid))
 
     def error(self, gains: Floats | None) -> float | None:
         return None if gains is None else float(np.abs(gains - self.gains).max())
@@ -127,13 +128,12 @@ class _Original:
         return all(abs(new - old) <= LEVEL_TOLERANCE_DB for old, new in pairs)
 
     def _levels(self, gains: Floats) -> list[float]:
-        """The worst passband and stopband attenuation, of the kinds that the mask has."""
-        losses: dict[str, list[float]] = {"pass": [], "stop": []}
-        for kind, low, high in self.bands:
-            inside = gains[(self.grid >= low) & (self.grid <= high)]
-            losses[kind] += attenuation([inside.min(), inside.max()]).tolist()
-        worst = [min(max(map(abs, losses["pass"])), NULL_DB)] if losses["pass"] else []
-        return worst + ([min(losses["stop"])] if losses["stop"] else [])
+        """The level reached under each of the mask's requirements."""
+        reached = []
+        for bounds in self.mask.requirements:
+            level = bounds.level(*self.mask.extremes(bounds, gains))
+            reached.append(min(level, NULL_DB) if bounds.kind == "pass" else level)
+        return reached
 
 
 def _rounded_complex(value: complex, digits: int) -> complex:
@@ -150,21 +150,26 @@ def count_digits(
     response: Response,
     cascade: Sequence[Section],
     expansion: Expansion,
-    bands: Bands,
+    rate: float,
+    mask: Mask | None = None,
 ) -> Digits:
-    original = _Original.of(response, bands)
-    altered = Altered(digital, original.grid)
+    truth = _TrueResponse.of(response, rate, mask)
+    rounded_gains = RoundedGains(digital, truth.grid)
     branches = expansion.branches
 
     def direct(digits: int) -> Floats | None:
         printed = rounded_direct(digital, digits)
-        return altered.direct(printed.b, printed.a)
+        return rounded_gains.direct(printed.b, printed.a)
 
     def in_series(digits: int) -> Floats | None:
-        return altered.sections([_rounded_section(s, digits) for s in cascade], in_parallel=False)
+        return rounded_gains.sections(
+            [_rounded_section(s, digits) for s in cascade], in_parallel=False
+        )
 
     def in_parallel(digits: int) -> Floats | None:
-        return altered.sections([_rounded_section(s, digits) for s in branches], in_parallel=True)
+        return rounded_gains.sections(
+            [_rounded_section(s, digits) for s in branches], in_parallel=True
+        )
 
     def roots(digits: int) -> Floats | None:
         printed = Digital(
@@ -172,10 +177,10 @@ def count_digits(
             tuple(_rounded_complex(pole, digits) for pole in digital.poles),
             float(rounded(digital.gain, digits)),
         )
-        return printed.magnitude(original.grid) if printed.radius < 1 else None
+        return printed.magnitude(truth.grid) if printed.radius < 1 else None
 
     def fractions(digits: int) -> Floats | None:
-        inverse_z = altered.inverse_z
+        inverse_z = rounded_gains.inverse_z
         total = np.polyval([_rounded_complex(c, digits) for c in expansion.direct[::-1]], inverse_z)
         for term in expansion.fractions:
             pole, residue = (_rounded_complex(value, digits) for value in (term.pole, term.residue))
@@ -185,10 +190,10 @@ def count_digits(
         return np.abs(total)
 
     def least(form: Callable[[int], Floats | None]) -> int | None:
-        return least_from_which_on(lambda count: original.is_kept_by(form(count)), 1, DOUBLE_DIGITS)
+        return least_from_which_on(lambda count: truth.is_kept_by(form(count)), 1, DOUBLE_DIGITS)
 
     doubles = ([Decimal(value) for value in row] for row in (digital.b, digital.a))
-    error_in_doubles = original.error(altered.direct(*doubles))
+    error_in_doubles = truth.error(rounded_gains.direct(*doubles))
     runs_in_doubles = error_in_doubles is not None and error_in_doubles <= MAGNITUDE_TOLERANCE
     return Digits(
         direct=least(direct) if runs_in_doubles else None,
@@ -196,13 +201,26 @@ def count_digits(
         parallel=least(in_parallel),
         roots=least(roots),
         fractions=least(fractions),
-        usual_error=original.error(direct(USUAL_DIGITS)),
+        usual_error=truth.error(direct(USUAL_DIGITS)),
     )
 
 
-def tap_digits(taps: Floats, stated_levels: Sequence[float]) -> int:
-    """Digits at which the taps' rounding errors, all added, move none of these levels in dB."""
-    allowed = min([MAGNITUDE_TOLERANCE, *(LEVEL_TOLERANCE * levels.gain(a) for a in stated_levels)])
+def _gains_at_levels(verdict: Verdict) -> list[float]:
+    """For each requirement of the mask, the gain whose level in dB a report states."""
+    gains = []
+    for bounds in {result.band.bounds for result in verdict.bands if result.band.bounds.limits}:
+        reached = [each.level.decibels for each in verdict.bands if each.band.bounds == bounds]
+        if bounds.kind == "stop":
+            gains.append(levels.gain(min(reached)))
+        elif max(reached) < NULL_DB:
+            gains.append(bounds.gain * levels.gain(max(reached)))
+    return gains
+
+
+def tap_digits(taps: Floats, verdict: Verdict | None = None) -> int:
+    """Digits at which the taps' rounding errors, all added, move no level of the verdict."""
+    gains = _gains_at_levels(verdict) if verdict else []
+    allowed = min([MAGNITUDE_TOLERANCE, *(LEVEL_TOLERANCE * gain for gain in gains)])
     for digits in range(USUAL_DIGITS, DOUBLE_DIGITS):
         if sum(abs(float(rounded(tap, digits)) - tap) for tap in taps) <= allowed:
             return digits

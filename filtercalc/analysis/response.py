@@ -8,30 +8,49 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from filtercalc.numerics.arrays import Floats
-from filtercalc.numerics.filters import Digital, Taps, on_unit_circle
+from filtercalc.numerics.filters import Digital, Taps, on_unit_circle, spectrum
+from filtercalc.numerics.levels import LEAST_GAIN
 
 Filter = Digital | Taps
-_FLOOR = 1e-20  # keeps the attenuation at an exact zero finite
+
+_EVEN_POINTS = 513  # resolve the effect of any root beyond _NEAR_THE_CIRCLE
+_NEAR_THE_CIRCLE = 0.2
+_ROOT_STEP = 0.12  # points near a root lie this share of their distance from it apart
+_DUPLICATE_GAP = 1e-4  # of the sharpest pole's distance from the circle
+_LEAST_FFT_SIZE = 2048
+_FFT_POINTS_PER_TAP = 32  # so that about as many fall on each side lobe
+_EDGE_MARGIN = 1e-9  # of a band's width: a grid point this near an edge is the edge itself
+_MOST_CANDIDATES = 24  # equal ripple makes every peak a candidate, and any of them will do
 _ZOOM = np.linspace(0, 1, 9)
-_ZOOM_STEPS = 7  # each narrows a bracket fourfold
+_EXTREMUM_ZOOMS = 7  # each narrows a bracket fourfold
+_CROSSING_ZOOMS = 10  # each narrows a bracket eightfold
+_ON_THE_CIRCLE = 1e-12  # a zero that belongs there misses it by rounding noise
+_SUM_NOISE = 1e-12  # a sum below this share of its terms' sizes is zero
 
 
 def attenuation(magnitude: ArrayLike) -> Floats:
-    return -20 * np.log10(np.maximum(magnitude, _FLOOR)) + 0.0
+    return -20 * np.log10(np.maximum(magnitude, LEAST_GAIN)) + 0.0
+
+
+def power_of_two_above(count: int) -> int:
+    return 2 ** (math.floor(math.log2(count)) + 1)
 
 
 def root_grid(digital: Digital) -> Floats:
     """An even grid, with more points around each root the nearer it lies to the unit circle."""
-    pieces = [np.linspace(0, 0.5, 513)]
+    pieces = [np.linspace(0, 0.5, _EVEN_POINTS)]
     closest = 1 - digital.radius
     for root in {*digital.poles, *digital.zeros}:
-        if root.imag >= 0 and (distance := max(abs(1 - abs(root)), closest)) < 0.2:
-            reach = math.asinh(0.5 / distance)
-            offsets = distance * np.sinh(np.arange(0, reach, 0.12))
-            pieces += [(abs(np.angle(root)) + sign * offsets) / (2 * np.pi) for sign in (1, -1)]
+        distance = max(abs(1 - abs(root)), closest)
+        if root.imag < 0 or distance >= _NEAR_THE_CIRCLE:
+            continue
+        # sinh spaces the points evenly across the root's peak, and geometrically beyond it.
+        offsets = distance * np.sinh(np.arange(0, math.asinh(0.5 / distance), _ROOT_STEP))
+        angle = abs(np.angle(root))
+        pieces += [(angle + offsets) / (2 * np.pi), (angle - offsets) / (2 * np.pi)]
     grid = np.unique(np.clip(np.concatenate(pieces), 0, 0.5))
     # Near-duplicates would shrink the brackets in which extrema are refined.
-    return np.append(grid[:-1][np.diff(grid) > 1e-4 * closest], 0.5)
+    return np.append(grid[:-1][np.diff(grid) > _DUPLICATE_GAP * closest], 0.5)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,12 +64,12 @@ class Response:
         if isinstance(filter, Digital):
             grid = root_grid(filter)
             return cls(filter, grid, filter.magnitude(grid))
-        points = max(2048, 1 << (32 * len(filter.b)).bit_length())
+        points = max(_LEAST_FFT_SIZE, power_of_two_above(_FFT_POINTS_PER_TAP * len(filter.b)))
         return cls(filter, np.fft.rfftfreq(points), np.abs(np.fft.rfft(filter.b, points)))
 
     def between(self, low: float, high: float) -> tuple[Floats, Floats]:
         """The grid and gains of a band, with its exact edges."""
-        margin = 1e-9 * (high - low)
+        margin = _EDGE_MARGIN * (high - low)
         inside = slice(*np.searchsorted(self.grid, [low + margin, high - margin]))
         ends = self.filter.magnitude([low, high])
         return np.r_[low, self.grid[inside], high], np.r_[ends[0], self.gains[inside], ends[1]]
@@ -67,14 +86,16 @@ class Response:
         return self.highest()[1]
 
     def _extremum(self, low: float, high: float, sign: int) -> tuple[float, float]:
+        """The maximum of sign·gain: the grid's local peaks that could hold it are refined."""
         grid, gains = self.between(low, high)
-        values = np.r_[-np.inf, sign * gains, -np.inf]
-        peaks = np.flatnonzero((values[1:-1] >= values[:-2]) & (values[1:-1] >= values[2:]))
+        padded = np.r_[-np.inf, sign * gains, -np.inf]
+        before, heights, after = padded[:-2], padded[1:-1], padded[2:]
+        peaks = np.flatnonzero((heights >= before) & (heights >= after))
         # Between grid points a peak rises by less than it falls to its lower neighbour.
-        bounds = 2 * values[peaks + 1] - np.minimum(values[peaks], values[peaks + 2])
-        peaks = peaks[bounds >= values.max()]
-        peaks = peaks[np.argsort(-values[peaks + 1], kind="stable")[:24]]
-        places, values = self._refined(grid, peaks, sign)
+        ceilings = 2 * heights[peaks] - np.minimum(before[peaks], after[peaks])
+        peaks = peaks[ceilings >= heights.max()]
+        highest_first = np.argsort(-heights[peaks], kind="stable")
+        places, values = self._refined(grid, peaks[highest_first[:_MOST_CANDIDATES]], sign)
         best = np.argmax(sign * values)
         return float(places[best]), float(values[best])
 
@@ -92,7 +113,7 @@ class Response:
         """The places and gains of the extrema near these grid points, by zooming in on each."""
         left, right = grid[np.maximum(peaks - 1, 0)], grid[np.minimum(peaks + 1, len(grid) - 1)]
         rows = np.arange(len(peaks))
-        for _ in range(_ZOOM_STEPS):
+        for _ in range(_EXTREMUM_ZOOMS):
             points = left[:, None] + (right - left)[:, None] * _ZOOM
             gains = self.filter.magnitude(points)
             best = (sign * gains).argmax(axis=1)
@@ -102,7 +123,7 @@ class Response:
 
     def crossing(self, inside: float, outside: float, level: float) -> float:
         """Where the gain passes `level` between two frequencies on either side of it."""
-        for _ in range(10):
+        for _ in range(_CROSSING_ZOOMS):
             points = inside + (outside - inside) * _ZOOM
             above = self.filter.magnitude(points) >= level
             step = max(int(np.argmax(above != above[0])), 1)
@@ -110,13 +131,45 @@ class Response:
         return float(inside + outside) / 2
 
 
-def group_delay(digital: Digital, f: ArrayLike) -> Floats:
-    """In samples, summed over the roots: differentiating the polynomials loses every digit."""
+def group_delay(filter: Filter, f: ArrayLike) -> Floats:
+    """In samples. The jump of the phase at a zero of the response is no delay."""
+    if isinstance(filter, Digital):
+        return _delay_of_roots(filter, f)
+    if filter.linear_phase:
+        return np.full(np.shape(f), filter.centre)
+    return _delay_of_taps(filter.b, np.asarray(f, dtype=float))
+
+
+def _delay_of_roots(digital: Digital, f: ArrayLike) -> Floats:
+    """Summed over the roots: differentiating the polynomials loses every digit."""
     z = on_unit_circle(f)
     delay = np.zeros(z.shape)
-    for roots, sign in ((digital.poles, 1), (digital.zeros, -1)):
-        for root in roots:
-            # A root on the circle delays by half a sample everywhere; its jump is no delay.
-            is_on_circle = sign < 0 and abs(abs(root) - 1) < 1e-12
-            delay += sign * (0.5 if is_on_circle else (z / (z - root)).real)
+    for pole in digital.poles:
+        delay += (z / (z - pole)).real
+    for zero in digital.zeros:
+        # A zero on the circle counts for half a sample everywhere.
+        is_on_circle = abs(abs(zero) - 1) < _ON_THE_CIRCLE
+        delay -= 0.5 if is_on_circle else (z / (z - zero)).real
     return delay
+
+
+def _delay_of_taps(taps: Floats, f: Floats) -> Floats:
+    """Re(S₁/S₀), where Sₖ is the spectrum of nᵏ·b[n].
+
+    At a k-fold zero of the response S₀ to Sₖ₋₁ vanish, and the Taylor series of H about it gives
+    the limit Re(Sₖ₊₁/Sₖ)/(k + 1).
+    """
+    frequencies, delay = f.ravel(), np.zeros(f.size)
+    pending = np.arange(f.size)
+    ramp = np.arange(len(taps)) / len(taps)  # n scaled down, so that its powers cannot overflow
+    weighted, sums = taps, spectrum(taps, frequencies)
+    for multiplicity in range(len(taps)):
+        is_resolved = np.abs(sums) > _SUM_NOISE * np.abs(weighted).sum()
+        weighted = weighted * ramp
+        next_sums = spectrum(weighted, frequencies[pending])
+        ratios = next_sums[is_resolved] / sums[is_resolved]
+        delay[pending[is_resolved]] = ratios.real * len(taps) / (multiplicity + 1)
+        pending, sums = pending[~is_resolved], next_sums[~is_resolved]
+        if not pending.size:
+            break
+    return delay.reshape(f.shape)

@@ -3,21 +3,30 @@
 import math
 from dataclasses import dataclass
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from filtercalc.analysis.response import Response, attenuation
 from filtercalc.numerics import levels
 
-_SHAPES = {
-    ((True, False),): "lowpass",
-    ((False, True),): "highpass",
-    ((False, False),): "bandpass",
-    ((True, False), (False, True)): "bandstop",
-    (): "flat",
-}
-_VISIBLE_EXCESS_DB = 1e-3
+_VISIBLE_EXCESS_DB = 1e-3  # levels are printed to three decimals
 _UNIT_GAIN_NOISE = 1e-12
+_ZERO_GAIN_NOISE = 1e-14  # of the peak: what rounding leaves of an exact zero
+_FLAT_SWING = 1e-5  # of the peak: a gain that varies less has no bands
+_STOP_SHARE = 0.1  # of the peak, or of the swing: where a stopband begins if no level is given
+_PASS_SHARE_OF_SWING = 0.9
+_TOUCH = 1 + 1e-7  # equal ripple touches its level, and misses it by rounding noise
+_STEP_NOISE = 1e-9  # of a band's peak: a smaller step of a flat response is no ripple
+_MOST_CROSSINGS = 8  # a response that ripples about half power would give hundreds
+
+
+class _Span(NamedTuple):
+    """A band in fractions of the sample rate."""
+
+    kind: str
+    low: float
+    high: float
 
 
 @dataclass(frozen=True)
@@ -67,10 +76,11 @@ class Specification:
     static_gain: float
     peak: float
     trough: float
-    basis: str  # of the edges: the "task" levels, the "peak", or the "swing"
+    basis: str  # of the edges: the levels of the "task", the "peak", or the "swing"
     pass_level: float
     stop_level: float
-    shape: str
+    # "pass" and "stop" from 0 up, where all that is no passband counts as "stop"; empty if flat.
+    layout: tuple[str, ...]
     bands: tuple[MeasuredBand, ...]
     transitions: tuple[Transition, ...]
     half_power: tuple[float, ...]  # where the gain crosses 0.707 of the peak, in Hz
@@ -95,31 +105,52 @@ def specify(
 ) -> Specification:
     """Edges lie at `ap` and `as` where these are given and crossed, else relative to the peak."""
     (peak_at, peak), (trough_at, trough) = response.highest(), response.lowest()
+    # With the extrema on the grid, no band is narrow enough to fall between its points.
     grid = np.union1d(response.grid, [peak_at, trough_at])
     gains = np.interp(grid, response.grid, response.gains)
     gains[np.searchsorted(grid, [peak_at, trough_at])] = peak, trough
     response = Response(response.filter, grid, gains)
-    if ap and as_ and peak > levels.gain(ap) and trough < levels.gain(as_):
-        basis, upper, lower = "task", levels.gain(ap), levels.gain(as_)
-    elif trough < 0.1 * peak:
-        basis, upper, lower = "peak", peak / math.sqrt(2), 0.1 * peak
-    else:
-        basis, upper, lower = "swing", 0.9 * peak + 0.1 * trough, 0.1 * peak + 0.9 * trough
-    spans = _spans(response, upper, lower) if peak - trough > 1e-5 * peak else []
+    basis, upper, lower = _edge_levels(peak, trough, ap, as_)
+    is_flat = peak - trough <= _FLAT_SWING * peak
+    spans = [] if is_flat else _spans(response, upper, lower)
     bands = [_band(response, rate, peak, *span) for span in spans]
-    reaches = tuple((low == 0, high == 0.5) for kind, low, high in spans if kind == "pass")
     return Specification(
-        static_gain=float(gains[0]) if gains[0] > 1e-14 * peak else 0.0,
+        static_gain=float(gains[0]) if gains[0] > _ZERO_GAIN_NOISE * peak else 0.0,
         peak=peak,
         trough=trough,
         basis=basis,
         pass_level=upper,
         stop_level=lower,
-        shape=_SHAPES.get(reaches, "multiband"),
+        layout=_layout(spans),
         bands=tuple(bands),
         transitions=tuple(_transition(*pair) for pair in pairwise(bands)),
         half_power=tuple(f * rate for f in _crossings(response, peak / math.sqrt(2))),
     )
+
+
+def _edge_levels(
+    peak: float, trough: float, ap: float | None, as_: float | None
+) -> tuple[str, float, float]:
+    """The basis of the edges, and the gains at which passbands and stopbands end."""
+    if ap and as_ and peak > levels.gain(ap) and trough < levels.gain(as_):
+        return "task", levels.gain(ap), levels.gain(as_)
+    if trough < _STOP_SHARE * peak:
+        return "peak", peak / math.sqrt(2), _STOP_SHARE * peak
+    upper = _PASS_SHARE_OF_SWING * peak + _STOP_SHARE * trough
+    lower = _STOP_SHARE * peak + _PASS_SHARE_OF_SWING * trough
+    return "swing", upper, lower
+
+
+def _layout(spans: list[_Span]) -> tuple[str, ...]:
+    passbands = [span for span in spans if span.kind == "pass"]
+    layout = []
+    for band in passbands:
+        if band.low > 0:
+            layout.append("stop")
+        layout.append("pass")
+    if passbands and passbands[-1].high < 0.5:
+        layout.append("stop")
+    return tuple(layout)
 
 
 def level_of(gain: float) -> float:
@@ -129,27 +160,29 @@ def level_of(gain: float) -> float:
 
 def _crossings(response: Response, level: float) -> list[float]:
     above = response.gains >= level
-    places = np.flatnonzero(above[1:] != above[:-1])
-    return [response.crossing(response.grid[i], response.grid[i + 1], level) for i in places[:8]]
+    places = np.flatnonzero(above[1:] != above[:-1])[:_MOST_CROSSINGS]
+    return [response.crossing(response.grid[i], response.grid[i + 1], level) for i in places]
 
 
-def _spans(response: Response, upper: float, lower: float) -> list[tuple[str, float, float]]:
+def _spans(response: Response, upper: float, lower: float) -> list[_Span]:
     """Passbands and stopbands in turn. Ripple between two spans of one kind joins them."""
     grid, gains, last = response.grid, response.gains, len(response.grid) - 1
-    slack = 1 + 1e-7  # equal ripple touches its level
-    kinds = (gains * slack >= upper).astype(int) - (gains <= lower * slack)
+    passes, stops = gains * _TOUCH >= upper, gains <= lower * _TOUCH
+    in_a_band = np.flatnonzero(passes != stops)
+    runs = [list(run) for _, run in groupby(in_a_band, key=lambda index: passes[index])]
     spans, middle = [], (upper + lower) / 2
-    runs = [list(run) for _, run in groupby(np.flatnonzero(kinds), key=kinds.__getitem__)]
     for run in runs:
         start, end = run[0], run[-1]
-        kind, level = ("pass", upper) if kinds[start] > 0 else ("stop", lower)
+        kind, level = ("pass", upper) if passes[start] else ("stop", lower)
         low = 0.0 if start == 0 else response.crossing(grid[start], grid[start - 1], level)
         high = 0.5 if end == last else response.crossing(grid[end], grid[end + 1], level)
         # A shallow dip or a low side lobe at an end of the base band is ripple too.
         is_on_side = gains > middle if kind == "pass" else gains < middle
-        low = 0.0 if run is runs[0] and is_on_side[: start + 1].all() else low
-        high = 0.5 if run is runs[-1] and is_on_side[end:].all() else high
-        spans.append((kind, low, high))
+        if run is runs[0] and is_on_side[: start + 1].all():
+            low = 0.0
+        if run is runs[-1] and is_on_side[end:].all():
+            high = 0.5
+        spans.append(_Span(kind, low, high))
     return spans
 
 
@@ -158,16 +191,20 @@ def _band(
 ) -> MeasuredBand:
     grid, gains = response.between(low, high)
     steps = np.diff(gains)
-    moves = np.flatnonzero(np.abs(steps) > 1e-9 * gains.max())
+    moves = np.flatnonzero(np.abs(steps) > _STEP_NOISE * gains.max())
     directions = np.sign(steps[moves])
     turns = grid[moves[1:][directions[1:] != directions[:-1]]]
     # A band between two transitions turns once even without ripple.
-    is_rippled = len(turns) > (1 if low > 0 and high < 0.5 else 0)
+    turns_without_ripple = 1 if low > 0 and high < 0.5 else 0
+    is_rippled = len(turns) > turns_without_ripple
     # The slopes from the outermost ripples to the edges belong to the transitions.
     start = float(turns[0]) if is_rippled and low > 0 else low
     end = float(turns[-1]) if is_rippled and high < 0.5 else high
-    gain = (response.lowest if kind == "pass" else response.highest)(start, end)[1]
-    delta = peak - gain if kind == "pass" else gain
+    if kind == "pass":
+        gain = response.lowest(start, end)[1]
+        delta = peak - gain
+    else:
+        gain = delta = response.highest(start, end)[1]
     return MeasuredBand(kind, low * rate, high * rate, delta, level_of(gain), is_rippled)
 
 

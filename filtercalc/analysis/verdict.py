@@ -1,34 +1,121 @@
-"""The response against the task's mask."""
+"""The response against a mask. Only the limits that the mask gives can fail a filter."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from filtercalc.analysis.response import Response, attenuation
-from filtercalc.numerics.levels import gain
-from filtercalc.task.model import Task
+from filtercalc.numerics import levels
+from filtercalc.numerics.mask import Mask, MaskBand
 
-TOLERANCE_DB = 1e-6
+TOLERANCE_DB = 1e-6  # a design that touches its limit passes it by rounding noise
 # The Gibbs overshoot of 0.75 dB stays at any size of a window, so it alone fails no filter.
 HARMLESS_OVERSHOOT_DB = 1.0
+_VISIBLE_OVERSHOOT_DB = 1e-4  # a lower peak is only the passband's own level at its edge
 
 
 @dataclass(frozen=True)
 class Level:
-    """An attenuation, and the frequency in Hz where it was measured."""
+    """A level in dB, and the frequency where it was measured."""
 
     decibels: float
     frequency: float
 
 
 @dataclass(frozen=True)
+class Extremum:
+    frequency: float
+    gain: float
+
+    def attenuation(self, reference: float = 1.0) -> Level:
+        return Level(float(attenuation(self.gain / reference)), self.frequency)
+
+
+@dataclass(frozen=True)
+class BandVerdict:
+    band: MaskBand
+    lowest: Extremum
+    highest: Extremum
+
+    @property
+    def excess(self) -> float | None:
+        """The dB by which the band breaks its limits: negative inside, None without any."""
+        return self.band.bounds.excess(self.lowest.gain, self.highest.gain)
+
+    @property
+    def fails(self) -> bool:
+        return self.excess is not None and self.excess > TOLERANCE_DB
+
+    @property
+    def level(self) -> Level:
+        """A passband's largest departure from its gain, or a stopband's least attenuation."""
+        ideal = self.band.bounds.gain
+        if not ideal:
+            return self.highest.attenuation()
+        losses = self.lowest.attenuation(ideal), self.highest.attenuation(ideal)
+        return max((Level(abs(loss.decibels), loss.frequency) for loss in losses), key=_decibels)
+
+    @property
+    def error(self) -> float:
+        """The largest departure of the magnitude from the ideal gain."""
+        ideal = self.band.bounds.gain
+        return max(abs(ideal - extremum.gain) for extremum in (self.lowest, self.highest))
+
+
+@dataclass(frozen=True)
 class Verdict:
-    passband: Level  # the largest |attenuation|
-    stopband: Level  # the least attenuation
-    overshoot: Level | None  # a transition band's gain, in dB, where it tops 1 and the passbands
-    meets_passband: bool
-    meets_stopband: bool
-    meets_transition: bool
-    errors: tuple[float, float]  # the largest departure of the gain from 1 and from 0
-    passband_amplifies: bool = False  # whether `passband` is a gain and not a loss
+    """A result per band, and their summary. A summary level needs a band of its kind."""
+
+    bands: tuple[BandVerdict, ...]
+    # A transition band's peak in dB over the largest ideal gain, where it tops the passbands too.
+    overshoot: Level | None
+    overshoot_limit: float | None
+
+    @property
+    def passbands(self) -> list[BandVerdict]:
+        return [result for result in self.bands if result.band.kind == "pass"]
+
+    @property
+    def stopbands(self) -> list[BandVerdict]:
+        return [result for result in self.bands if result.band.kind == "stop"]
+
+    @property
+    def passband(self) -> Level:
+        """The largest departure from the ideal gain, either way."""
+        return max((result.level for result in self.passbands), key=_decibels)
+
+    @property
+    def stopband(self) -> Level:
+        """The least attenuation."""
+        return min((result.level for result in self.stopbands), key=_decibels)
+
+    @property
+    def passband_amplifies(self) -> bool:
+        """Whether `passband` is a gain and not a loss."""
+        rises, losses = [], []
+        for result in self.passbands:
+            ideal = result.band.bounds.gain
+            rises.append(-result.highest.attenuation(ideal).decibels)
+            losses.append(result.lowest.attenuation(ideal).decibels)
+        return max(rises) > abs(max(losses)) + TOLERANCE_DB
+
+    @property
+    def errors(self) -> tuple[float, float]:
+        """The largest departure from the ideal gain in the passbands and in the stopbands."""
+        return _largest_error(self.passbands), _largest_error(self.stopbands)
+
+    @property
+    def meets_passband(self) -> bool:
+        return not any(result.fails for result in self.passbands)
+
+    @property
+    def meets_stopband(self) -> bool:
+        return not any(result.fails for result in self.stopbands)
+
+    @property
+    def meets_transition(self) -> bool:
+        if self.overshoot is None or self.overshoot_limit is None:
+            return True
+        return self.overshoot.decibels <= self.overshoot_limit + TOLERANCE_DB
 
     @property
     def meets_bands(self) -> bool:
@@ -39,37 +126,48 @@ class Verdict:
         return self.meets_bands and self.meets_transition
 
 
-def allowed_overshoot(task: Task) -> float:
-    return max(task.levels[0], HARMLESS_OVERSHOOT_DB)
+def _decibels(level: Level) -> float:
+    return level.decibels
 
 
-def judge(task: Task, response: Response) -> Verdict:
-    ap, as_ = task.levels
-    rate = task.sample_rate
+def _largest_error(results: Iterable[BandVerdict]) -> float:
+    return max((result.error for result in results), default=0.0)
 
-    def measure(low: float, high: float, lowest: bool = False) -> Level:
-        frequency, value = (response.lowest if lowest else response.highest)(
-            low / rate, high / rate
-        )
-        return Level(float(attenuation(value)), frequency * rate)
 
-    def decibels(level: Level) -> float:
-        return level.decibels
+def overshoot_limit(mask: Mask) -> float | None:
+    """In dB over the largest ideal gain; None unless the bands with that gain have a ceiling."""
+    top = mask.largest_gain
+    ceilings = [bounds.upper for bounds in mask.requirements if bounds.upper and bounds.gain == top]
+    if not (top and ceilings):
+        return None
+    return max(-levels.attenuation(max(ceilings) / top), HARMLESS_OVERSHOOT_DB)
 
-    passbands = [band for band in task.bands if band.kind == "pass"]
-    top = min((measure(low, high) for _, low, high in passbands), key=decibels)
-    bottom = max((measure(low, high, lowest=True) for _, low, high in passbands), key=decibels)
-    worst = max(bottom, top, key=lambda level: abs(level.decibels))
-    stopband = min((measure(*band[1:]) for band in task.bands if band.kind == "stop"), key=decibels)
-    peak = min((measure(*transition) for transition in task.transitions), key=decibels)
-    overshoots = peak.decibels < min(top.decibels, 0) - 1e-4
-    return Verdict(
-        passband=Level(abs(worst.decibels), worst.frequency),
-        stopband=stopband,
-        overshoot=Level(-peak.decibels, peak.frequency) if overshoots else None,
-        meets_passband=abs(worst.decibels) <= ap + TOLERANCE_DB,
-        meets_stopband=stopband.decibels >= as_ - TOLERANCE_DB,
-        meets_transition=not overshoots or -peak.decibels <= allowed_overshoot(task) + TOLERANCE_DB,
-        errors=(max(abs(1 - gain(x.decibels)) for x in (top, bottom)), gain(stopband.decibels)),
-        passband_amplifies=-top.decibels > abs(bottom.decibels) + TOLERANCE_DB,
+
+def judge(response: Response, rate: float, mask: Mask) -> Verdict:
+    if mask.edges[-1] > rate / 2:
+        raise ValueError(f"the mask reaches {mask.edges[-1]:g}, beyond half the rate of {rate:g}")
+
+    def highest(low: float, high: float) -> Extremum:
+        frequency, gain = response.highest(low / rate, high / rate)
+        return Extremum(frequency * rate, gain)
+
+    def lowest(low: float, high: float) -> Extremum:
+        frequency, gain = response.lowest(low / rate, high / rate)
+        return Extremum(frequency * rate, gain)
+
+    results = tuple(
+        BandVerdict(band, lowest(band.low, band.high), highest(band.low, band.high))
+        for band in mask.bands
     )
+    peaks = [highest(low, high) for low, high in mask.transitions]
+    return Verdict(results, _overshoot(peaks, results, mask.largest_gain), overshoot_limit(mask))
+
+
+def _overshoot(peaks: list[Extremum], results: Iterable[BandVerdict], top: float) -> Level | None:
+    if not (peaks and top):
+        return None
+    peak = max(peaks, key=lambda extremum: extremum.gain)
+    to_beat = max(top, *(result.highest.gain for result in results if result.band.kind == "pass"))
+    if -peak.attenuation(to_beat).decibels <= _VISIBLE_OVERSHOOT_DB:
+        return None
+    return Level(-peak.attenuation(top).decibels, peak.frequency)

@@ -4,26 +4,31 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property, partial
 
 import numpy as np
 
 from filtercalc.analysis.contrast import contrast, digits_apart
 from filtercalc.analysis.forms import Section
-from filtercalc.analysis.precision import NULL_DB, Altered, least_from_which_on
+from filtercalc.analysis.precision import NULL_DB, RoundedGains, least_from_which_on
 from filtercalc.analysis.response import Response, attenuation
+from filtercalc.analysis.sampled_mask import SampledMask
+from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Digital, Taps, on_unit_circle
-from filtercalc.task import limits
-from filtercalc.task.model import Task
+from filtercalc.numerics.mask import Bounds, Mask
+from filtercalc.numerics.words import WORD_LENGTHS
 
+# What rounding may cost beyond the mask. A design that touches its limits could afford nothing.
 PASSBAND_TOLERANCE_DB = 0.1
 STOPBAND_TOLERANCE_DB = 0.5
-GAIN_TOLERANCE = 0.01  # of the peak gain, for a task without a mask
+GAIN_TOLERANCE = 0.01  # of the peak gain, where no mask sets a limit
 _LEVEL_PLACES = 2
 _ERROR_DIGITS = 3
 _DIP_DB = 10.0  # a passband that loses this much may hold a null that the grid steps over
+_DIP_POINTS = 33
 _DIP_ZOOMS = 8  # each narrows the bracket sixteenfold
-_WIDEST_GRID_STEP = 1e-3
+_WIDEST_GRID_STEP = 1e-3  # a wider gap between passband points is another band
 
 Sections = tuple[Section, ...]
 
@@ -65,7 +70,7 @@ class FormStudy:
 
     @property
     def last_failure(self) -> int:
-        return self.least_bits - 1 if self.least_bits else limits.WORD_LENGTHS[1]
+        return self.least_bits - 1 if self.least_bits else WORD_LENGTHS[1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,8 +78,20 @@ class WordLengthStudy:
     grid: Floats
     gains: Floats
     forms: dict[str, FormStudy]
-    level_limits: tuple[float, float] | None  # in dB, of the passbands and the stopbands
-    error_limit: float  # applies where there are no levels
+    # The dB by which rounding may break each requirement of the mask.
+    allowances: dict[Bounds, float]
+    error_limit: float  # applies where there are no requirements
+
+    @property
+    def level_limits(self) -> tuple[float, float] | None:
+        """In dB, of the passbands and the stopbands, for a mask that two such levels describe."""
+        by_kind = {bounds.kind: bounds for bounds in self.allowances}
+        if len(by_kind) != 2 or len(self.allowances) != 2:
+            return None
+        passband, stopband = by_kind["pass"], by_kind["stop"]
+        deviation = passband.level(passband.limits[0], passband.limits[-1])
+        loss = levels.attenuation(stopband.limits[-1])
+        return deviation + self.allowances[passband], loss - self.allowances[stopband]
 
     @property
     def _trials(self) -> list[Quantised]:
@@ -107,8 +124,10 @@ def quantise(values: Sequence[float], bits: int) -> tuple[float, ...]:
     array = np.asarray(values, dtype=float)
     if not array.any():
         return tuple(values)
-    step = math.ldexp(1.0, math.frexp(np.abs(array).max())[1] - (bits - 1))
-    words = np.clip(np.round(array / step), -(2 ** (bits - 1)), 2 ** (bits - 1) - 1)
+    _, integer_bits = math.frexp(np.abs(array).max())
+    value_bits = bits - 1  # one is the sign
+    step = math.ldexp(1.0, integer_bits - value_bits)
+    words = np.clip(np.round(array / step), -(2**value_bits), 2**value_bits - 1)
     return tuple((words * step).tolist())
 
 
@@ -116,44 +135,58 @@ def _quantised(sections: Sections, bits: int) -> Sections:
     return tuple(Section(quantise(s.b, bits), (1.0, *quantise(s.a[1:], bits))) for s in sections)
 
 
-def _grid_with_edges(task: Task, response: Response) -> tuple[Floats, Floats]:
-    edges = np.array(task.passband + task.stopband) / task.sample_rate
-    return edges, np.concatenate([response.grid, edges])
+@dataclass(frozen=True)
+class _Form:
+    """A structure's exact sections, and how to find its gains once they are rounded."""
+
+    sections: Sections
+    gains_of: Callable[[Sections], Floats | None]
+    in_parallel: bool = False
 
 
-def study_fir(task: Task, taps: Taps, response: Response, bits: Sequence[int]) -> WordLengthStudy:
-    edges, grid = _grid_with_edges(task, response)
+def _inner_edges(rate: float, mask: Mask | None) -> Floats:
+    """The edges that a response's own grid may lack, as fractions of the rate."""
+    edges = mask.edges if mask else []
+    return np.array([edge / rate for edge in edges if 0 < edge < rate / 2])
+
+
+def study_fir(
+    response: Response, bits: Sequence[int], rate: float, mask: Mask | None = None
+) -> WordLengthStudy:
+    edges = _inner_edges(rate, mask)
+    grid = np.concatenate([response.grid, edges])
 
     def gains(sections: Sections) -> Floats:
-        altered = Taps(np.array(sections[0].b))
-        return np.concatenate([Response.of(altered).gains, altered.magnitude(edges)])
+        taps = Taps(np.array(sections[0].b))
+        return np.concatenate([Response.of(taps).gains, taps.magnitude(edges)])
 
-    direct = (Section(tuple(taps.b.tolist())),)
-    return _study(task, grid, gains(direct), {"direct": (direct, gains)}, bits)
+    direct = (Section(tuple(response.filter.b.tolist())),)
+    bench = _Bench(grid, gains(direct), SampledMask(mask, rate, grid))
+    return bench.study({"direct": _Form(direct, gains)}, bits)
 
 
 def study_iir(
-    task: Task,
     digital: Digital,
     response: Response,
     cascade: Sections,
     branches: Sections,
     bits: Sequence[int],
+    rate: float,
+    mask: Mask | None = None,
 ) -> WordLengthStudy:
-    grid = _grid_with_edges(task, response)[1]
-    altered = Altered(digital, grid)
+    grid = np.concatenate([response.grid, _inner_edges(rate, mask)])
+    rounded = RoundedGains(digital, grid)
 
     def direct(sections: Sections) -> Floats | None:
-        return altered.direct(
-            *([Decimal(v) for v in row] for row in (sections[0].b, sections[0].a))
-        )
+        (section,) = sections
+        return rounded.direct(list(map(Decimal, section.b)), list(map(Decimal, section.a)))
 
-    forms: dict[str, tuple[Sections, Callable[[Sections], Floats | None]]] = {
-        "direct": ((Section.of(digital),), direct),
-        "cascade": (cascade, lambda sections: altered.sections(sections, in_parallel=False)),
-        "parallel": (branches, lambda sections: altered.sections(sections, in_parallel=True)),
+    forms = {
+        "direct": _Form((Section.of(digital),), direct),
+        "cascade": _Form(cascade, partial(rounded.sections, in_parallel=False)),
+        "parallel": _Form(branches, partial(rounded.sections, in_parallel=True), in_parallel=True),
     }
-    return _study(task, grid, digital.magnitude(grid), forms, bits)
+    return _Bench(grid, digital.magnitude(grid), SampledMask(mask, rate, grid)).study(forms, bits)
 
 
 def _bottom_of_dip(
@@ -167,64 +200,68 @@ def _bottom_of_dip(
         neighbours = grid[max(lowest - 1, 0) : lowest + 2]
         # A neighbour across a stopband is no neighbour.
         neighbours = neighbours[np.abs(neighbours - grid[lowest]) <= _WIDEST_GRID_STEP]
-        grid = np.linspace(neighbours[0], neighbours[-1], 33)
+        grid = np.linspace(neighbours[0], neighbours[-1], _DIP_POINTS)
         parts = [section.at(on_unit_circle(-grid)) for section in sections]
         gains = np.abs(np.sum(parts, axis=0) if in_parallel else np.prod(parts, axis=0))
     return float(grid[gains.argmin()]), float(gains.min())
 
 
-def _study(
-    task: Task,
-    grid: Floats,
-    true_gains: Floats,
-    forms: dict[str, tuple[Sections, Callable[[Sections], Floats | None]]],
-    word_lengths: Sequence[int],
-) -> WordLengthStudy:
-    inside = {kind: np.zeros(len(grid), bool) for kind in ("pass", "stop")}
-    for kind, low, high in task.bands:
-        inside[kind] |= (grid >= low / task.sample_rate) & (grid <= high / task.sample_rate)
+@dataclass(frozen=True, eq=False)
+class _Bench:
+    """Measures rounded forms of one filter against its true gains and its mask."""
 
-    def achieved(gains: Floats) -> tuple[float, float]:
-        passband = gains[inside["pass"]]
-        deviation = np.abs(attenuation([passband.min(), passband.max()])).max()
-        return float(deviation), float(attenuation(gains[inside["stop"]].max()))
+    grid: Floats
+    true_gains: Floats
+    mask: SampledMask
 
-    # A design that misses its mask is held to the levels that it does reach.
-    level_limits, error_limit = None, float(GAIN_TOLERANCE * true_gains.max())
-    if task.has_mask:
-        level_limits = (
-            max(task.levels[0], achieved(true_gains)[0]) + PASSBAND_TOLERANCE_DB,
-            min(task.levels[1], achieved(true_gains)[1]) - STOPBAND_TOLERANCE_DB,
+    @cached_property
+    def allowances(self) -> dict[Bounds, float]:
+        """A design that misses its mask is held to the levels that it does reach."""
+        tolerances = {"pass": PASSBAND_TOLERANCE_DB, "stop": STOPBAND_TOLERANCE_DB}
+        return {
+            bounds: max(self.mask.excess(bounds, self.true_gains), 0.0) + tolerances[bounds.kind]
+            for bounds in self.mask.requirements
+        }
+
+    @cached_property
+    def error_limit(self) -> float:
+        return float(GAIN_TOLERANCE * self.true_gains.max())
+
+    def study(self, forms: dict[str, _Form], word_lengths: Sequence[int]) -> WordLengthStudy:
+        studies = {name: self._study_form(form, word_lengths) for name, form in forms.items()}
+        return WordLengthStudy(
+            self.grid, self.true_gains, studies, self.allowances, self.error_limit
         )
 
-    def trial(form: str, bits: int) -> Quantised:
-        original, gains_of = forms[form]
-        sections = _quantised(original, bits)
-        if (gains := gains_of(sections)) is None or not np.isfinite(gains).all():
+    def _study_form(self, form: _Form, word_lengths: Sequence[int]) -> FormStudy:
+        trials = tuple(self._with_true_dip(form, self._trial(form, bits)) for bits in word_lengths)
+        least = least_from_which_on(lambda bits: self._trial(form, bits).keeps_spec, *WORD_LENGTHS)
+        return FormStudy(trials, least)
+
+    def _trial(self, form: _Form, bits: int) -> Quantised:
+        sections = _quantised(form.sections, bits)
+        gains = form.gains_of(sections)
+        if gains is None or not np.isfinite(gains).all():
             return Quantised(bits, sections, None)
-        error = float(np.abs(gains - true_gains).max())
-        if level_limits is None:
-            return Quantised(bits, sections, gains, error=error, keeps_spec=error <= error_limit)
-        passband, stopband = achieved(gains)
-        keeps = passband <= level_limits[0] and stopband >= level_limits[1]
-        return Quantised(bits, sections, gains, passband, stopband, error, keeps)
+        error = float(np.abs(gains - self.true_gains).max())
+        if self.allowances:
+            keeps_spec = all(
+                self.mask.excess(bounds, gains) <= allowance
+                for bounds, allowance in self.allowances.items()
+            )
+        else:
+            keeps_spec = error <= self.error_limit
+        passband, stopband = self.mask.passband_level(gains), self.mask.stopband_level(gains)
+        return Quantised(bits, sections, gains, passband, stopband, error, keeps_spec)
 
-    def with_true_dip(form: str, found: Quantised) -> Quantised:
-        if found.gains is None or (found.passband_db or 0) < _DIP_DB:
-            return found
-        passband = grid[inside["pass"]]
-        dip = _bottom_of_dip(
-            found.sections, form == "parallel", passband, found.gains[inside["pass"]]
+    def _with_true_dip(self, form: _Form, trial: Quantised) -> Quantised:
+        if trial.gains is None or trial.passband_db is None or trial.passband_db < _DIP_DB:
+            return trial
+        ideal = self.mask.ideal_gains()
+        passes = ideal > 0
+        shares = trial.gains[passes] / ideal[passes]
+        frequency, gain = _bottom_of_dip(
+            trial.sections, form.in_parallel, self.grid[passes], shares
         )
-        return replace(
-            found, dip=dip, passband_db=max(found.passband_db or 0, float(attenuation(dip[1])))
-        )
-
-    def study(form: str) -> FormStudy:
-        least = least_from_which_on(lambda bits: trial(form, bits).keeps_spec, *limits.WORD_LENGTHS)
-        return FormStudy(
-            tuple(with_true_dip(form, trial(form, bits)) for bits in word_lengths), least
-        )
-
-    studies = {form: study(form) for form in forms}
-    return WordLengthStudy(grid, true_gains, studies, level_limits, error_limit)
+        loss = float(attenuation(gain / ideal[passes][shares.argmin()]))
+        return replace(trial, dip=(frequency, gain), passband_db=max(trial.passband_db, loss))

@@ -1,14 +1,18 @@
 """Filters as zeros, poles and gain, in s or in z, and as taps."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from enum import Enum
 from functools import cached_property
 
 from filtercalc.numerics import exact
 from filtercalc.numerics.arrays import ArrayLike, Complexes, Floats, np
 
 Roots = tuple[complex, ...]
+# Taps that differ by this share of the largest are equal: a computed window is no more symmetric.
+_SYMMETRY_NOISE = 1e-14
+_BLOCK_TERMS = 500_000  # of a sum over taps and frequencies, held in memory at a time
 
 
 def paired(roots: Iterable[complex]) -> Roots:
@@ -113,25 +117,101 @@ class Digital:
         return np.abs(self.at(f))
 
 
+class LinearPhase(Enum):
+    """The four types of FIR filter with linear phase, under their usual numbers."""
+
+    SYMMETRIC_ODD = "I"
+    SYMMETRIC_EVEN = "II"
+    ANTISYMMETRIC_ODD = "III"
+    ANTISYMMETRIC_EVEN = "IV"
+
+    @property
+    def is_symmetric(self) -> bool:
+        return self in (LinearPhase.SYMMETRIC_ODD, LinearPhase.SYMMETRIC_EVEN)
+
+
+@dataclass(frozen=True)
+class _Symmetry:
+    """The taps from `start` up to `stop` mirror each other, and the rest are zero."""
+
+    type: LinearPhase
+    start: int
+    stop: int
+
+
 @dataclass(frozen=True, eq=False)
 class Taps:
-    """A symmetric FIR filter. Frequencies are fractions of the sample rate."""
+    """An FIR filter with any real taps. Frequencies are fractions of the sample rate."""
 
     b: Floats
 
+    @cached_property
+    def _symmetry(self) -> _Symmetry | None:
+        noise = _SYMMETRY_NOISE * np.abs(self.b).max()
+        spans = [(0, len(self.b))]
+        # Zeros at the ends only delay the filter, so they need no mirror image.
+        if (used := np.flatnonzero(np.abs(self.b) > noise)).size:
+            spans.append((int(used[0]), int(used[-1]) + 1))
+        for start, stop in spans:
+            taps = self.b[start:stop]
+            is_odd = len(taps) % 2 == 1
+            if np.abs(taps - taps[::-1]).max() <= noise:
+                kind = LinearPhase.SYMMETRIC_ODD if is_odd else LinearPhase.SYMMETRIC_EVEN
+                return _Symmetry(kind, start, stop)
+            if np.abs(taps + taps[::-1]).max() <= noise:
+                kind = LinearPhase.ANTISYMMETRIC_ODD if is_odd else LinearPhase.ANTISYMMETRIC_EVEN
+                return _Symmetry(kind, start, stop)
+        return None
+
+    @property
+    def _required_symmetry(self) -> _Symmetry:
+        if self._symmetry is None:
+            raise ValueError("taps without linear phase have no centre and no real amplitude")
+        return self._symmetry
+
+    @property
+    def linear_phase(self) -> LinearPhase | None:
+        return self._symmetry.type if self._symmetry else None
+
+    @property
+    def centre(self) -> float:
+        """The index about which linear-phase taps mirror; it is their group delay."""
+        symmetry = self._required_symmetry
+        return (symmetry.start + symmetry.stop - 1) / 2
+
     def amplitude(self, f: ArrayLike) -> Floats:
-        """The real, signed response that is left once the linear phase is taken out."""
-        f = np.asarray(f, dtype=float)
-        offsets, weights = folded(self.b)
-        blocks = np.array_split(f.ravel(), 1 + f.size * offsets.size // 500_000)
-        sums = [np.cos(2 * np.pi * np.outer(block, offsets)) @ weights for block in blocks]
-        return np.concatenate(sums).reshape(f.shape)
+        """The real, signed A of linear-phase taps: H = A·exp(−jω·centre), times j in III and IV."""
+        symmetry = self._required_symmetry
+        offsets, weights = folded(self.b[symmetry.start : symmetry.stop])
+        if symmetry.type.is_symmetric:
+            return _harmonic_sum(np.cos, f, offsets, weights)
+        return _harmonic_sum(np.sin, f, offsets, -weights)
 
     def at(self, f: ArrayLike) -> Complexes:
-        return self.amplitude(f) * np.exp(-1j * np.pi * np.asarray(f) * (len(self.b) - 1))
+        if self.linear_phase is None:
+            return spectrum(self.b, f)
+        value = self.amplitude(f) * np.exp(-1j * np.pi * np.asarray(f) * (2 * self.centre))
+        return value if self.linear_phase.is_symmetric else 1j * value
 
     def magnitude(self, f: ArrayLike) -> Floats:
-        return np.abs(self.amplitude(f))
+        return np.abs(self.amplitude(f) if self.linear_phase else self.at(f))
+
+
+def _harmonic_sum(
+    wave: Callable[[Floats], Floats], f: ArrayLike, offsets: Floats, weights: Floats
+) -> Floats:
+    """Σ weight·wave(2πf·offset), in blocks of frequencies so that memory stays bounded."""
+    f = np.asarray(f, dtype=float)
+    blocks = np.array_split(f.ravel(), 1 + f.size * offsets.size // _BLOCK_TERMS)
+    sums = [wave(2 * np.pi * np.outer(block, offsets)) @ weights for block in blocks]
+    return np.concatenate(sums).reshape(f.shape)
+
+
+def spectrum(samples: Floats, f: ArrayLike) -> Complexes:
+    """Σ samples[n]·exp(−j2πfn)."""
+    n = np.arange(len(samples), dtype=float)
+    real, imaginary = (_harmonic_sum(wave, f, n, samples) for wave in (np.cos, np.sin))
+    return np.asarray(real - 1j * imaginary, dtype=complex)
 
 
 def on_unit_circle(f: ArrayLike) -> Complexes:

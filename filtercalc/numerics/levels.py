@@ -2,15 +2,16 @@
 
 import math
 
-_NEPER = math.log(10) / 10
+LEAST_GAIN = 1e-20  # keeps the attenuation at an exact zero finite
+_LOG_POWER_PER_DB = math.log(10) / 10  # a power ratio of x dB is e to x times this
 
 
 def epsilon(decibels: float) -> float:
-    return math.sqrt(math.expm1(decibels * _NEPER))
+    return math.sqrt(math.expm1(decibels * _LOG_POWER_PER_DB))
 
 
 def decibels_of_epsilon(value: float) -> float:
-    return math.log1p(value * value) / _NEPER
+    return math.log1p(value * value) / _LOG_POWER_PER_DB
 
 
 def gain(decibels: float) -> float:
@@ -18,6 +19,10 @@ def gain(decibels: float) -> float:
     return 10 ** (-decibels / 20)
 
 
+def attenuation(magnitude: float) -> float:
+    return -20 * math.log10(max(magnitude, LEAST_GAIN)) + 0.0
+
+
 def passband_deviation(decibels: float) -> float:
     """δp."""
-    return -math.expm1(-decibels * _NEPER / 2)
+    return -math.expm1(-decibels * _LOG_POWER_PER_DB / 2)

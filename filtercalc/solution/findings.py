@@ -5,6 +5,7 @@ from typing import Literal
 
 from filtercalc.analysis.contrast import print_alike
 from filtercalc.analysis.specification import MeasuredBand, Specification
+from filtercalc.solution.measured import NamedSpecification
 from filtercalc.task.model import Task
 
 _HALF_POWER_GAIN = 0.707  # a filter that stays below it passes nothing in the usual sense
@@ -21,7 +22,7 @@ class Shape:
         return self.outcome == "flat"
 
 
-def shape(task: Task, spec: Specification) -> Shape:
+def shape(task: Task, spec: NamedSpecification) -> Shape:
     """The measured kind of filter against the one that was asked for."""
     has_no_stopband = spec.basis == "swing"
     peaks_at_zero = print_alike([spec.static_gain], [spec.peak])
@@ -32,7 +33,7 @@ def shape(task: Task, spec: Specification) -> Shape:
     return Shape("other", has_no_stopband or spec.peak < _HALF_POWER_GAIN, peaks_at_zero)
 
 
-def hits_cutoffs(task: Task, spec: Specification) -> bool:
+def hits_cutoffs(task: Task, spec: NamedSpecification) -> bool:
     """Whether half power falls on the given cutoffs, as far as the printed digits show."""
     return bool(task.cutoff) and print_alike(spec.half_power, task.cutoff)
 

@@ -1,17 +1,15 @@
 """A solution as the plain data of `results.json`."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterable
 from dataclasses import asdict
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from filtercalc.analysis import wordlength
-
-if TYPE_CHECKING:
-    from filtercalc.analysis.verdict import Verdict
-    from filtercalc.solution.solve import FirSolution, IirSolution, Solution
+from filtercalc.analysis.verdict import Verdict
+from filtercalc.solution.fir_solution import FirSolution
+from filtercalc.solution.iir_solution import IirSolution
+from filtercalc.task.model import Task
 
 SCHEMA = 1
 Data = dict[str, Any]
@@ -21,12 +19,12 @@ def to_json(data: Any) -> str:
     return json.dumps(data, indent=2, allow_nan=False) + "\n"
 
 
-def results_of(solution: Solution) -> Data:
+def results_of(task: Task, fir: FirSolution | None, iir: IirSolution | None) -> Data:
     return {
         "schema": SCHEMA,
-        "task": json.loads(json.dumps(solution.task.as_spec())),
-        "fir": solution.fir and _fir(solution.fir),
-        "iir": solution.iir and _iir(solution.iir),
+        "task": json.loads(json.dumps(task.as_spec())),
+        "fir": fir and _fir(fir),
+        "iir": iir and _iir(iir),
     }
 
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from filtercalc.analysis.response import Response
-from filtercalc.analysis.verdict import Verdict, judge
-from filtercalc.design.fir.core import design_fir, narrowest_transition
-from filtercalc.errors import InputError
+from filtercalc.analysis.verdict import Verdict, overshoot_limit
+from filtercalc.design.fir.core import narrowest_transition
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps
+from filtercalc.solution.sizing import try_size
 from filtercalc.task.model import Task
 
 _NOISE = 1e-12  # the flat spectrum of a single sample wavers by rounding alone
@@ -49,7 +49,10 @@ def smearing(task: Task, window: Floats, verdict: Verdict | None, shape: str) ->
 
 def verdict_at(task: Task, size: int) -> Verdict | None:
     """Of the same design at another size, if it can be made."""
-    try:
-        return judge(task, Response.of(design_fir(task, size).filter))
-    except InputError:
-        return None
+    trial = try_size(task, size)
+    return trial.verdict if trial else None
+
+
+def allowed_overshoot(task: Task) -> float | None:
+    """The peak in dB that a transition band may have, where the task limits it."""
+    return overshoot_limit(task.mask) if task.mask else None

@@ -1,18 +1,31 @@
 """The smallest odd FIR size that meets the mask."""
 
+import math
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, partial
 
 import numpy as np
 
 from filtercalc.analysis.response import Response
-from filtercalc.analysis.verdict import TOLERANCE_DB, Verdict, allowed_overshoot, judge
+from filtercalc.analysis.verdict import TOLERANCE_DB, Verdict, judge
 from filtercalc.design.fir import core as fir
 from filtercalc.errors import InputError, refusal
 from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.mask import Bounds
 from filtercalc.task.model import Task
+
+LEAST_ODD_SIZE = 3
+_REMEMBERED_FAILURES = 12  # the worst ripple moves with the size, so older places rarely help
+_PROBE_SLACK = levels.gain(-TOLERANCE_DB)  # a probe must not reject what the verdict accepts
+_FIRST_SHARE = 0.7  # of the estimate: the search starts where the size is likely too small
+_SEARCH_GROWTH = 1.1  # small steps, since the exchange fails at sizes far above the needed one
+# The exchange is not exactly optimal, and a transition peak comes and goes with the size, so
+# the sizes this far below and above the bisected one are tried too.
+_RECHECKED_BELOW = 6
+_RECHECKED_ABOVE = 20
 
 
 @dataclass(frozen=True)
@@ -38,7 +51,7 @@ def find_size(task: Task) -> Sizing:
     assert task.fir
     limit, estimate = task.fir.kind.search_limit, fir.estimate_size(task)
     if task.fir.kind.is_optimal:
-        return Sizing(estimate, limit, *_bisect(task, estimate or 3, limit))
+        return Sizing(estimate, limit, *_bisect(task, estimate or LEAST_ODD_SIZE, limit))
     return Sizing(estimate, limit, *_scan(task, limit))
 
 
@@ -52,13 +65,16 @@ def size_to_use(task: Task, sizing: Sizing) -> int:
     raise refusal("fir.size", f"{cause}; {fix}")
 
 
-def _trial(task: Task, size: int) -> Trial | None:
+def try_size(task: Task, size: int) -> Trial | None:
+    """The design at this size against the task's mask; None if it cannot be made."""
+    mask = task.mask
+    assert mask
     try:
         design = fir.design_fir(task, size)
     except InputError:
         return None
     response = Response.of(design.filter)
-    return Trial(design, response, judge(task, response))
+    return Trial(design, response, judge(response, task.sample_rate, mask))
 
 
 def _right_halves(task: Task, limit: int) -> Callable[[int], Floats]:
@@ -70,75 +86,96 @@ def _right_halves(task: Task, limit: int) -> Callable[[int], Floats]:
     return lambda size: method.design(task, size)[0][size // 2 :]
 
 
+class _Probe:
+    """The gain at one frequency, of symmetric taps of any odd size up to a limit."""
+
+    def __init__(self, task: Task, limit: int, frequency: float, bounds: Bounds) -> None:
+        offsets = np.arange(limit // 2 + 1)
+        cosines = np.cos(2 * np.pi * frequency * task.period * offsets)
+        self._weights = np.where(offsets > 0, 2 * cosines, cosines)
+        self._lowest = bounds.lower / _PROBE_SLACK if bounds.lower else 0.0
+        self._highest = bounds.upper * _PROBE_SLACK if bounds.upper else math.inf
+
+    def gain(self, right_half: Floats) -> float:
+        return abs(self._weights[: len(right_half)] @ right_half)
+
+    def admits(self, right_half: Floats, scale: float) -> bool:
+        return scale > 0 and self._lowest <= self.gain(right_half) / scale <= self._highest
+
+
+def _failure(verdict: Verdict) -> tuple[float, Bounds]:
+    """A frequency at which a design misses its mask, and the bounds that hold there."""
+    failed = [result for result in verdict.bands if result.fails]
+    if failed:
+        worst = max(failed, key=lambda result: result.excess or 0.0)
+        bounds = worst.band.bounds
+        is_too_high = bounds.upper is not None and worst.highest.gain > bounds.upper * _PROBE_SLACK
+        return (worst.highest if is_too_high else worst.lowest).frequency, bounds
+    assert verdict.overshoot and verdict.overshoot_limit
+    top = max(result.band.bounds.gain for result in verdict.bands)
+    ceiling = top * levels.gain(-verdict.overshoot_limit)
+    return verdict.overshoot.frequency, Bounds(top, upper=ceiling)
+
+
 def _scan(task: Task, limit: int) -> tuple[Trial | None, int | None]:
     """Try every odd size, since success is not monotonic in it.
 
     Most sizes are ruled out by their gain at a few probes: the band edges, and the frequencies at
     which the last full measurements failed.
     """
-    assert task.fir
-    ap, as_ = task.levels
-    ceiling = levels.gain(-ap - TOLERANCE_DB)
-    offsets = np.arange(limit // 2 + 1)
-
-    def probe(frequency: float, lowest: float, highest: float) -> tuple[Floats, float, float]:
-        cosines = np.cos(2 * np.pi * frequency * task.period * offsets)
-        return np.where(offsets > 0, 2, 1) * cosines, lowest, highest
-
-    in_passband, in_stopband = (1 / ceiling, ceiling), (0.0, levels.gain(as_ - TOLERANCE_DB))
-    edges = [probe(f, *in_stopband) for f in task.stopband]
-    edges += [probe(f, *in_passband) for f in task.passband]
-    failures: deque[tuple[Floats, float, float]] = deque(maxlen=12)
-    reference = probe(fir.passband_reference(task), 0, 0)[0]
-    right_half, nearest = _right_halves(task, limit), None
-    for size in range(3, limit + 1, 2):
-        half = right_half(size)
-        scale = abs(reference[: len(half)] @ half) if task.fir.scale else 1.0
-        if not all(
-            low * scale <= abs(cosines[: len(half)] @ half) <= high * scale
-            for cosines, low, high in (*failures, *edges)
-        ):
+    assert task.fir and task.mask
+    probe = partial(_Probe, task, limit)
+    edges = [probe(f, band.bounds) for band in task.mask.bands for f in (band.low, band.high)]
+    failures: deque[_Probe] = deque(maxlen=_REMEMBERED_FAILURES)
+    reference = probe(fir.passband_reference(task), Bounds(1.0))
+    right_half_at, nearest = _right_halves(task, limit), None
+    for size in range(LEAST_ODD_SIZE, limit + 1, 2):
+        half = right_half_at(size)
+        scale = reference.gain(half) if task.fir.scale else 1.0
+        if not all(each.admits(half, scale) for each in (*failures, *edges)):
             continue
-        if (trial := _trial(task, size)) is None:
+        trial = try_size(task, size)
+        if trial is None:
             continue
-        verdict = trial.verdict
-        if verdict.meets_spec:
+        if trial.verdict.meets_spec:
             return trial, None
-        if not verdict.meets_stopband:
-            failures.appendleft(probe(verdict.stopband.frequency, *in_stopband))
-        elif not verdict.meets_passband:
-            failures.appendleft(probe(verdict.passband.frequency, *in_passband))
-        elif verdict.overshoot:
-            nearest = nearest or size
-            highest = levels.gain(-allowed_overshoot(task) - TOLERANCE_DB)
-            failures.appendleft(probe(verdict.overshoot.frequency, 0, highest))
+        if trial.verdict.meets_bands and nearest is None:
+            nearest = size
+        failures.appendleft(probe(*_failure(trial.verdict)))
     return None, nearest
+
+
+def _odd(size: float) -> int:
+    """The whole part of the size, raised by one if it is even."""
+    whole = int(size)
+    return whole if whole % 2 == 1 else whole + 1
 
 
 def _bisect(task: Task, estimate: float, limit: int) -> tuple[Trial | None, int | None]:
     """The optimal error falls as an odd size grows, so the bands can be bisected for."""
-    trials: dict[int, Trial | None] = {}
-
-    def trial(size: int) -> Trial | None:
-        if size not in trials:
-            trials[size] = _trial(task, size)
-        return trials[size]
+    trial_at = cache(partial(try_size, task))
 
     def meets_bands(size: int) -> bool:
-        return (result := trial(size)) is not None and result.verdict.meets_bands
+        trial = trial_at(size)
+        return trial is not None and trial.verdict.meets_bands
 
-    low, high = 1, max(3, int(0.7 * estimate) | 1)
-    while high <= limit and not meets_bands(high):
-        if trial(high):
-            low = high
-        high = int(high * 1.1) + 2 | 1
-    if high > limit:
+    too_small, enough = 1, max(LEAST_ODD_SIZE, _odd(_FIRST_SHARE * estimate))
+    while enough <= limit and not meets_bands(enough):
+        if trial_at(enough):  # a design that could not be made proves nothing about its size
+            too_small = enough
+        enough = _odd(enough * _SEARCH_GROWTH) + 2
+    if enough > limit:
         return None, None
-    while high - low > 2:
-        middle = (low + high) // 2 | 1
-        low, high = (low, middle) if meets_bands(middle) else (middle, high)
-    # The exchange is not exactly optimal, and a transition peak comes and goes with the size.
-    for size in range(max(3, high - 6), min(high + 20, limit) + 1, 2):
-        if (result := trial(size)) and result.verdict.meets_spec:
-            return result, None
-    return None, high
+    while enough - too_small > 2:
+        middle = _odd((too_small + enough) / 2)
+        if meets_bands(middle):
+            enough = middle
+        else:
+            too_small = middle
+    first = max(LEAST_ODD_SIZE, enough - _RECHECKED_BELOW)
+    last = min(enough + _RECHECKED_ABOVE, limit)
+    for size in range(first, last + 1, 2):
+        trial = trial_at(size)
+        if trial and trial.verdict.meets_spec:
+            return trial, None
+    return None, enough

@@ -1,5 +1,7 @@
 """Bounds on input. They lie well above real use and keep time and memory predictable."""
 
+from filtercalc.numerics import words
+
 SPEC_BYTES = 1 << 20
 TABLE_BYTES = 8 << 20
 UNPACKED_WORKBOOK_BYTES = 32 << 20
@@ -17,5 +19,5 @@ LEAST_DECIBELS = 1e-4
 SAMPLE_RATES = (1e-6, 1e12)
 # Of the sample rate. Closer frequencies put poles nearer the unit circle than doubles resolve.
 FREQUENCY_GAP = 1e-7
-WORD_LENGTHS = (4, 53)
+WORD_LENGTHS = words.WORD_LENGTHS
 USUAL_WORD_LENGTHS = (8, 12, 16, 24, 32)

@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
 from filtercalc.errors import InputError
+from filtercalc.numerics.mask import Bounds, Mask, MaskBand
 from filtercalc.task import kinds
 from filtercalc.task.rules import problems_of
 
@@ -125,7 +126,7 @@ class Task:
     @property
     def ideal_gains(self) -> list[int]:
         """1 for each passband and 0 for each stopband, from 0 Hz up."""
-        return [int(kind == "pass") for kind in self.kind.layout]
+        return [1 if kind == "pass" else 0 for kind in self.kind.layout]
 
     @property
     def folder_name(self) -> str:
@@ -169,6 +170,15 @@ class Task:
             return ()
         edges = [0.0, *sorted(self.passband + self.stopband), self.nyquist]
         return tuple(map(Band, self.kind.layout, edges[::2], edges[1::2]))
+
+    @property
+    def mask(self) -> Mask | None:
+        """`bands` with their levels, as `analysis` takes them."""
+        if not self.has_mask:
+            return None
+        ap, as_ = self.levels
+        bounds = {"pass": Bounds.within_decibels(ap), "stop": Bounds.attenuated_by(as_)}
+        return Mask(tuple(MaskBand(low, high, bounds[kind]) for kind, low, high in self.bands))
 
     @property
     def transitions(self) -> tuple[tuple[float, float], ...]:

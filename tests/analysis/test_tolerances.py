@@ -31,7 +31,7 @@ LOWPASS = Task("lowpass", 1, (0.1,), (0.4,), PAIR_AP, PAIR_AS, fir=FirSpec("hann
 
 
 def verdict_of(task, taps):
-    return judge(task, Response.of(Taps(np.array(taps))))
+    return judge(Response.of(Taps(np.array(taps))), task.sample_rate, task.mask)
 
 
 @SIDES
@@ -65,7 +65,7 @@ def test_a_transition_may_overshoot_by_one_decibel_or_by_ap(ap, allowed, share, 
 def keeps_spec(monkeypatch, task, rounded):
     """Whether PAIR passes the word-length study if rounding turns it into `rounded`."""
     monkeypatch.setattr(wordlength, "quantise", lambda values, _: tuple(rounded[: len(values)]))
-    study = wordlength.study_fir(task, Taps(PAIR), Response.of(Taps(PAIR)), [8])
+    study = wordlength.study_fir(Response.of(Taps(PAIR)), [8], task.sample_rate, task.mask)
     return study.forms["direct"].trials[0].keeps_spec
 
 

@@ -13,7 +13,6 @@ from filtercalc.analysis import precision, simulation, wordlength
 from filtercalc.analysis.contrast import USUAL_PLACES, contrast, digits_apart, print_alike
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.response import attenuation
-from filtercalc.analysis.verdict import allowed_overshoot
 from filtercalc.design.fir import core as fir
 from filtercalc.design.iir import pole_zero
 from filtercalc.numerics import levels
@@ -26,6 +25,7 @@ from filtercalc.report.text import glossary, specification_view
 from filtercalc.report.text.algebra import Algebra
 from filtercalc.report.text.fir_algebra import FirAlgebra
 from filtercalc.solution import fir_working as worked
+from filtercalc.solution.shortfall import allowed_overshoot
 from filtercalc.solution.solve import Solution
 from filtercalc.task import kinds
 

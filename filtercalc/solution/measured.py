@@ -1,0 +1,110 @@
+"""What the FIR and the IIR solution share: a response, measured for a task."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from filtercalc.analysis import simulation
+from filtercalc.analysis.response import Response, group_delay
+from filtercalc.analysis.specification import Specification, specify
+from filtercalc.analysis.verdict import Verdict, judge
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import Digital, Taps
+from filtercalc.solution import fir_working as worked
+from filtercalc.solution import tabulation, tones
+from filtercalc.task import kinds
+from filtercalc.task.model import Task
+
+_EVEN_DELAY_SPREAD = 0.1  # a delay that varies by a smaller share leaves a signal's shape
+
+
+@dataclass(frozen=True)
+class NamedSpecification(Specification):
+    @property
+    def shape(self) -> str:
+        """The name of the filter type with the measured layout, or "flat", or "multiband"."""
+        if not self.layout:
+            return "flat"
+        kind = kinds.type_with(self.layout)
+        return kind.name if kind else "multiband"
+
+
+@dataclass(frozen=True)
+class MeasuredFilter:
+    """Costly measurements are made when first asked for."""
+
+    task: Task
+    bits: tuple[int, ...]
+    response: Response
+
+    @cached_property
+    def verdict(self) -> Verdict | None:
+        mask = self.task.mask
+        return judge(self.response, self.task.sample_rate, mask) if mask else None
+
+    @cached_property
+    def specification(self) -> NamedSpecification:
+        is_recursive = isinstance(self.response.filter, Digital)
+        levels = (self.task.ap, self.task.as_) if is_recursive else ()
+        measured = specify(self.response, self.task.sample_rate, *levels)
+        return NamedSpecification(**vars(measured))
+
+    @property
+    def order(self) -> int:
+        return len(self.response.filter.b) - 1
+
+    @property
+    def landmarks(self) -> tuple[float, ...]:
+        return tabulation.landmarks(self.task, self.specification.half_power)
+
+    @property
+    def band_centre(self) -> float | None:
+        return tabulation.band_centre(self.task)
+
+    @property
+    def given_widths(self) -> list[float]:
+        """Of the task's transition bands, in Hz."""
+        return [high - low for low, high in self.task.transitions]
+
+    @property
+    def cutoff_losses(self) -> list[float]:
+        """The attenuation at each cutoff that the task gives."""
+        return [
+            point.attenuation for point in self._points() if point.frequency in self.task.cutoff
+        ]
+
+    @property
+    def worked_bands(self) -> worked.BandRows | None:
+        return worked.band_rows(self.specification)
+
+    @property
+    def delay_bands(self) -> tuple[tuple[float, float], ...]:
+        """In Hz: the task's passbands, else the measured ones, else the whole base band."""
+        bands = self.task.bands or [(b.kind, b.low, b.high) for b in self.specification.bands]
+        spans = tuple((low, high) for kind, low, high in bands if kind == "pass")
+        return spans or ((0.0, self.task.nyquist),)
+
+    @cached_property
+    def delay_range(self) -> tuple[float, float]:
+        """The least and the largest group delay in `delay_bands`, in samples."""
+        grids = [
+            self.response.between(low * self.task.period, high * self.task.period)[0]
+            for low, high in self.delay_bands
+        ]
+        delays = group_delay(self.response.filter, np.concatenate(grids))
+        return float(delays.min()), float(delays.max())
+
+    @property
+    def has_uneven_delay(self) -> bool:
+        least, largest = self.delay_range
+        return largest - least > _EVEN_DELAY_SPREAD * largest
+
+    def _points(self, companion: Taps | None = None) -> list[tabulation.Point]:
+        filter, peak = self.response.filter, self.response.peak
+        return tabulation.tabulate(self.task, self.landmarks, filter, peak, companion)
+
+    def _demonstration(self, run: Callable[[Floats], Floats]) -> simulation.Demonstration:
+        frequencies = tones.tone_frequencies(self.task, self.specification)
+        return simulation.demonstrate(self.response.filter, run, frequencies, self.task.sample_rate)
