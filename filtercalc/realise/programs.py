@@ -5,8 +5,10 @@ from functools import cache
 
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.verdict import HARMLESS_OVERSHOOT_DB, TOLERANCE_DB
+from filtercalc.errors import refusal
 from filtercalc.overrides import Templates
 from filtercalc.solution.solve import FirSolution, Solution
+from filtercalc.task.kinds import TYPES
 from filtercalc.templating import Sandbox
 
 PYTHON_PROGRAM = "design.py"
@@ -16,7 +18,23 @@ _TEMPLATES = {
     "filter.h": "filter.h.j2",
     "coefficients.csv": "coefficients.csv.j2",
 }
-_shipped = cache(Sandbox)
+
+
+def _sandbox(templates: Templates) -> Sandbox:
+    def lines_of(folder: str, name: str) -> str:
+        """The template with the program lines of one window, prototype or method."""
+        path = f"programs/{folder}/{name}.j2"
+        if not any((root / path).is_file() for root in templates.folders):
+            raise refusal("--templates", f"'{name}' has no program lines; add the file {path}")
+        return path
+
+    sandbox = Sandbox(templates)
+    sandbox.globals["lines_of"] = lines_of
+    sandbox.globals["type_of"] = lambda transform: TYPES[transform.type]
+    return sandbox
+
+
+_shipped = cache(_sandbox)
 
 
 @cache
@@ -60,7 +78,7 @@ def programs_of(
         "tolerance": TOLERANCE_DB,
         "harmless_overshoot": HARMLESS_OVERSHOOT_DB,
     }
-    sandbox = Sandbox(templates) if templates and templates.overrides else _shipped(Templates())
+    sandbox = _sandbox(templates) if templates and templates.overrides else _shipped(Templates())
     return {
         name: sandbox.render(f"programs/{path}", **context) for name, path in _TEMPLATES.items()
     }

@@ -3,10 +3,11 @@
 import csv
 import re
 import runpy
+import shutil
 import subprocess
 from collections import defaultdict
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 
 import matplotlib
@@ -17,9 +18,12 @@ from pytest import approx
 from scipy import signal
 
 from filtercalc import load_spec
-from filtercalc.overrides import RELEASE_1, Templates
+from filtercalc.errors import InputError
+from filtercalc.overrides import RELEASE_1, Templates, with_templates
 from filtercalc.realise.programs import programs_of
 from filtercalc.report.language import language
+from filtercalc.resources import TEMPLATES
+from filtercalc.task import kinds
 from filtercalc.task.model import FirSpec, IirSpec, Task
 
 matplotlib.use("Agg")
@@ -184,7 +188,7 @@ def test_comments_are_in_the_reports_language(file, comment):
 def test_one_overridden_part_of_the_first_release_fits_the_others(part, tmp_path):
     name = f"programs/python/{part}.py.j2"
     write(tmp_path / name, (RELEASE_1 / name).read_text(encoding="utf-8"))
-    text = programs_of(solved(2), Templates(tmp_path))["design.py"]
+    text = with_templates(tmp_path, "en", partial(programs_of, solved(2)))["design.py"]
     variables = runpy.run_path(str(write(tmp_path / "design.py", text)))
     variables["plt"].close("all")
     for key, expected in expected_coefficients(2).items():
@@ -198,6 +202,35 @@ def test_scripts_compute_and_paste_no_result(file):
         size = results_of(number)["fir"]["smallest_sufficient_size"]
         code = programs(number)[file]
         assert not re.search(rf"\b{size}\b", code)
+
+
+REGISTRIES = {
+    "windows": kinds.WINDOWS,
+    "prototypes": kinds.PROTOTYPES,
+    "fir": kinds.FIR_METHODS,
+    "iir": kinds.IIR_METHODS,
+}
+
+
+@pytest.mark.parametrize("folder", REGISTRIES)
+def test_every_kind_has_its_program_lines(folder):
+    files = (TEMPLATES / "programs" / folder).iterdir()
+    assert {path.stem for path in files} == set(REGISTRIES[folder])
+
+
+def test_no_program_template_tests_a_name():
+    names = "|".join(name for each in (kinds.TYPES, *REGISTRIES.values()) for name in each)
+    for path in (TEMPLATES / "programs").rglob("*.j2"):
+        tags = "".join(re.findall(r"\{[{%].*?[%}]\}", path.read_text(encoding="utf-8"), re.S))
+        assert not re.findall(f"'({names})'", tags), path
+
+
+def test_a_kind_without_program_lines_is_an_error_that_names_the_file(tmp_path, monkeypatch):
+    shutil.copytree(TEMPLATES / "programs", tmp_path / "programs")
+    (tmp_path / "programs/windows/blackman.j2").unlink()
+    monkeypatch.setattr(Templates, "folders", [tmp_path])
+    with pytest.raises(InputError, match=r"programs/windows/blackman\.j2"):
+        programs_of(solved(12), Templates(tmp_path), say=str)
 
 
 DRIVER = """
