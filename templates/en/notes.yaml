@@ -1,10 +1,12 @@
 # The study notes: the manual's errors that touch the task, and the questions of an oral defence.
+# A text of several keys is put together by filtercalc/solution/notes, which says which ones apply.
 notes:
   errata_heading: "Study notes: errors in the manual"
   questions_heading: "Study notes: questions and answers"
-  purpose: >-
-    These notes prepare you for the oral defence{% if task.variant %} of variant {{ task.variant }}{% endif %}.
-    They are no part of the report; do not hand them in.
+  purpose: These notes prepare you for the oral defence. They are no part of the report; do not hand them in.
+  purpose_of_variant: >-
+    These notes prepare you for the oral defence of variant {{ task.variant }}. They are no part of the report; do not
+    hand them in.
   errata_lead: >-
     Below are the places where the report departs from the manual by I. V. Kravchenko and M. S. Mamuta (2023). Each is
     taken on its own, with the rest of the calculation done right.
@@ -13,8 +15,10 @@ notes:
   quantities:
     window_end: Window at its end
     window_middle: Window in its middle
-    middle_tap: Middle coefficient{% if task.fir.scale %} before scaling{% endif %}
-    tap_sum: Sum of the coefficients{% if task.fir.scale %} before scaling{% endif %}
+    middle_tap: Middle coefficient
+    middle_tap_before_scaling: Middle coefficient before scaling
+    tap_sum: Sum of the coefficients
+    tap_sum_before_scaling: Sum of the coefficients before scaling
     size_estimate: Estimated size $N$
     at_100_hz: Attenuation at 100 Hz, dB
     at_1000_hz: Attenuation at 1000 Hz, dB
@@ -117,21 +121,30 @@ notes:
         not the estimated order or the real pole. With that pole, $H_0$ and the coefficients of $H(z)$ change too.
     digits:
       title: The number of significant digits
-      text: >-
-        The notes in section 4.2 of the manual advise at least {{ '6 to 10' if task.is_band else '6 to 8' }} significant digits.
-        The lower figure is too few here: with {{ advised|count('digit') }} the direct form
-        {% if error is none %}is unstable{% else %}errs in magnitude by up to {{ error|n(2) }}{% endif %}.
-        {% if needed %}It needs at least {{ needed|count('digit') }}.{% else %}Even double precision is not enough.{% endif %}
+      advice: The notes in section 4.2 of the manual advise at least 6 to 8 significant digits.
+      advice_for_band: The notes in section 4.2 of the manual advise at least 6 to 10 significant digits.
+      unstable: >-
+        The lower figure is too few here: with {{ advised|count('digit') }} the direct form is unstable.
+      inexact: >-
+        The lower figure is too few here: with {{ advised|count('digit') }} the direct form errs in magnitude by up to
+        {{ error|n(2) }}.
+      needed: It needs at least {{ needed|count('digit') }}.
+      beyond_double: Even double precision is not enough.
   questions:
     method:
       window:
         ask: How were the FIR coefficients found?
-        answer: >-
-          The ideal {{ t('long.' ~ task.type) }} with its {{ 'cutoffs' if task.is_band else 'cutoff' }} at
-          {{ task.cutoffs|map('hz', 6)|join(' and ') }} has an endless impulse response. We keep {{ fir.design.size|count('sample') }}
-          around its centre, shift them to start at $n$ = 0, and multiply them by the window. For example, at $n$ = {{ worked }}:
-          {{ fir.design.steps.ideal[worked]|n }} · {{ fir.design.steps.window[worked]|n }} = {{ fir.design.unscaled[worked]|n }}.
-          {% if task.fir.scale %}All are then divided by {{ fir.design.unscaled_gain|n }} to normalise the gain.{% endif %}
+        one_cutoff: >-
+          The ideal {{ t('long.' ~ task.type) }} with its cutoff at {{ task.cutoffs|map('hz', 6)|join(' and ') }} has
+          an endless impulse response.
+        two_cutoffs: >-
+          The ideal {{ t('long.' ~ task.type) }} with its cutoffs at {{ task.cutoffs|map('hz', 6)|join(' and ') }} has
+          an endless impulse response.
+        worked: >-
+          We keep {{ fir.design.size|count('sample') }} around its centre, shift them to start at $n$ = 0, and
+          multiply them by the window. For example, at $n$ = {{ worked }}: {{ fir.design.steps.ideal[worked]|n }} ·
+          {{ fir.design.steps.window[worked]|n }} = {{ fir.design.unscaled[worked]|n }}.
+        scaled: All are then divided by {{ fir.design.unscaled_gain|n }} to normalise the gain.
       equiripple:
         ask: What does an equiripple design do?
         answer: >-
@@ -181,42 +194,57 @@ notes:
           the nearer it is to the circle, the narrower the range of frequencies that it acts on.
       tunable:
         ask: Why can the filter be retuned without a new design?
-        answer: >-
-          A base {{ 'high-pass' if iir.design.steps.is_notch else 'low-pass' }} sets the width of {{ iir.design.steps.width|hz(6) }}.
-          Its response is shifted by ±{{ iir.design.steps.centre|hz(6) }} by turning its zeros and poles through
-          {{ iir.design.steps.angle|unit('angle', 6) }}, and the two shifted copies are {{ 'multiplied' if iir.design.steps.is_notch else 'added' }}.
-          Another frequency needs only another angle.
+        resonator: >-
+          A base low-pass sets the width of {{ iir.design.steps.width|hz(6) }}. Its response is shifted by
+          ±{{ iir.design.steps.centre|hz(6) }} by turning its zeros and poles through
+          {{ iir.design.steps.angle|unit('angle', 6) }}, and the two shifted copies are added. Another frequency needs
+          only another angle.
+        notch: >-
+          A base high-pass sets the width of {{ iir.design.steps.width|hz(6) }}. Its response is shifted by
+          ±{{ iir.design.steps.centre|hz(6) }} by turning its zeros and poles through
+          {{ iir.design.steps.angle|unit('angle', 6) }}, and the two shifted copies are multiplied. Another frequency
+          needs only another angle.
     window:
       ask: What does the {{ t('windows.' ~ task.fir.window) }} window do to the filter?
-      answer: >-
-        Multiplying by a window convolves the ideal frequency response with the window's spectrum: the main lobe smears the
-        step between the bands, and the side lobes make ripple. At $N$ = {{ fir.design.size }}
-        {% if side_lobe is none %}this window has no side lobes{% else %}the main lobe is {{ main_lobe|hz(4) }} wide,
-        and the highest side lobe is {{ side_lobe|level(digits=3) }} below it{% endif %}.
-        A larger size narrows the transition, while the ripple depends mostly on the window's shape.
-        {% if end == 0 %}The window is zero at its ends, and so are the first and last coefficients.{% endif %}
+      ask_about:  # the windows whose name does not fit that sentence in some language
+        rectangular: What does the rectangular window do to the filter?
+      convolution: >-
+        Multiplying by a window convolves the ideal frequency response with the window's spectrum: the main lobe
+        smears the step between the bands, and the side lobes make ripple.
+      lobes: >-
+        At $N$ = {{ fir.design.size }} the main lobe is {{ main_lobe|hz(4) }} wide, and the highest side lobe is
+        {{ side_lobe|level(digits=3) }} below it.
+      no_side_lobes: At $N$ = {{ fir.design.size }} this window has no side lobes.
+      size: A larger size narrows the transition, while the ripple depends mostly on the window's shape.
+      zero_ends: The window is zero at its ends, and so are the first and last coefficients.
     verdict:
       ask: Does the {{ kind }} filter meet the requirements?
-      answer: >-
-        {% set v = part.verdict %}{{ 'Yes' if v.meets_spec else 'No' }}.
-        In the passband the attenuation reaches {{ v.passband.decibels|against(task.ap) }} in magnitude ({{ task.ap|limit_for(v.passband.decibels) }} allowed),
-        and the least stopband attenuation is {{ v.stopband.decibels|against(task.as_) }} ({{ task.as_|limit_for(v.stopband.decibels) }} required).
-        {% if not v.meets_transition %}A transition band peaks at {{ v.overshoot.decibels|db }}, which is too high.{% endif %}
-        {% if about == 'fir' and fir.smearing %}The filter is too short: the window's main lobe spreads a step over about {{ fir.smearing.lobe|hz(4) }},
-        where the task leaves it {{ fir.smearing.transition|hz }}.{% endif %}
-        {% if about == 'fir' and not v.meets_spec %}{% if fir.sizing.size %}The smallest odd size that meets them is
-        {{ fir.sizing.size }}, and this one is {{ fir.design.size }}.{% else %}No odd size up to {{ fir.sizing.limit }} was found to be enough.{% endif %}{% endif %}
+      met: Yes.
+      missed: No.
+      levels: >-
+        In the passband the attenuation reaches {{ verdict.passband.decibels|against(task.ap) }} in magnitude
+        ({{ task.ap|limit_for(verdict.passband.decibels) }} allowed), and the least stopband attenuation is
+        {{ verdict.stopband.decibels|against(task.as_) }} ({{ task.as_|limit_for(verdict.stopband.decibels) }}
+        required).
+      overshoot: A transition band peaks at {{ verdict.overshoot.decibels|db }}, which is too high.
+      smeared: >-
+        The filter is too short: the window's main lobe spreads a step over about {{ fir.smearing.lobe|hz(4) }}, where
+        the task leaves it {{ fir.smearing.transition|hz }}.
+      sufficient_size: >-
+        The smallest odd size that meets them is {{ fir.sizing.size }}, and this one is {{ fir.design.size }}.
+      no_sufficient_size: No odd size up to {{ fir.sizing.limit }} was found to be enough.
     half_power:
       ask: Where does the {{ kind }} filter pass half the power?
-      answer: >-
-        {% set s = part.specification %}The peak gain is {{ s.peak|n(4) }}. Half the power is 0.707 of it, a fall of 3.01 dB.
-        {% if s.half_power %}The response crosses that level at {{ s.half_power|map('hz', 6)|join('; ') }}.
-        {% else %}The response never falls that far: its least value is {{ s.trough|n(4) }}.{% endif %}
+      level: >-
+        The peak gain is {{ part.specification.peak|n(4) }}. Half the power is 0.707 of it, a fall of 3.01 dB.
+      crossed: The response crosses that level at {{ part.specification.half_power|map('hz', 6)|join('; ') }}.
+      never_crossed: >-
+        The response never falls that far: its least value is {{ part.specification.trough|n(4) }}.
     linear_phase:
       ask: Why is the FIR filter's phase linear?
       answer: >-
         Its coefficients are symmetric: $h(n) = h({{ fir.order }} - n)$. So every frequency is delayed alike, by
-        $(N - 1)/2$ = {{ fir.delay|count('sample') }}, or {{ (fir.delay * task.period)|seconds }}, and there is no phase distortion.
+        $(N - 1)/2$ = {{ fir.delay|count('sample') }}, or {{ delay|seconds }}, and there is no phase distortion.
     odd_size:
       ask: Why must this FIR filter have an odd size?
       answer: >-
@@ -243,10 +271,15 @@ notes:
       chebyshev1:
         ask: What marks the Chebyshev type I prototype?
         answer: >-
-          Its response has equal ripple in the passband and then falls monotonically; the ripple buys a steeper transition than
-          Butterworth's. Its poles lie on an ellipse with the semi-axes {{ prototype.steps.sinh|n }} and {{ prototype.steps.cosh|n }}. The order
-          {{ prototype.order }} is {{ 'odd, so at zero frequency the prototype is at a peak' if prototype.order is odd else 'even, so at zero frequency the prototype is in a trough' }}
-          of its ripple, {{ prototype.static_gain|n }}.
+          Its response has equal ripple in the passband and then falls monotonically; the ripple buys a steeper
+          transition than Butterworth's. Its poles lie on an ellipse with the semi-axes {{ prototype.steps.sinh|n }}
+          and {{ prototype.steps.cosh|n }}.
+        odd_order: >-
+          The order {{ prototype.order }} is odd, so at zero frequency the prototype is at a peak of its ripple,
+          {{ prototype.static_gain|n }}.
+        even_order: >-
+          The order {{ prototype.order }} is even, so at zero frequency the prototype is in a trough of its ripple,
+          {{ prototype.static_gain|n }}.
       chebyshev2:
         ask: What marks the Chebyshev type II prototype?
         answer: >-
@@ -267,38 +300,55 @@ notes:
           {{ iir.delay_range[0]|n(4) }} to {{ iir.delay_range[1]|n(4) }} samples.
     order:
       ask: Where does the IIR filter's order come from?
-      answer: >-
-        From the selectivity $\Omega$ = {{ selectivity|n }} and the levels {{ task.ap|db }} and {{ task.as_|db }}. The formula gives
-        $N$ ≥ {{ choice.estimate|n }}, so the least sufficient prototype order is {{ choice.least }}.
-        {% if choice.order != choice.least %}The task, however, sets the order {{ choice.order }}.{% endif %}
-        {% if task.is_band %}The band transform makes two poles of each, so the filter's order is {{ iir.order }}.{% endif %}
-        A narrower transition or more stopband attenuation would raise the estimate.
-        {% if task.iir.method != 'bilinear' %}It holds for the analog filter: this method does not keep its levels exactly, so the digital one is checked separately.{% endif %}
+      formula: >-
+        From the selectivity $\Omega$ = {{ selectivity|n }} and the levels {{ task.ap|db }} and {{ task.as_|db }}. The
+        formula gives $N$ ≥ {{ choice.estimate|n }}, so the least sufficient prototype order is {{ choice.least }}.
+      given: The task, however, sets the order {{ choice.order }}.
+      doubled: The band transform makes two poles of each, so the filter's order is {{ iir.order }}.
+      trend: A narrower transition or more stopband attenuation would raise the estimate.
+      analog_only: >-
+        It holds for the analog filter: this method does not keep its levels exactly, so the digital one is checked
+        separately.
     searched_order:
       ask: Where does the IIR filter's order come from?
-      answer: >-
-        This prototype has no formula for its order, so the orders are tried in turn at the selectivity $\Omega$ = {{ selectivity|n }}.
-        {% if choice.least %}The least sufficient one is {{ choice.least }}.{% else %}No order is enough: the most attenuation at the stopband edge,
-        {{ choice.best_tried[1]|db }}, comes at order {{ choice.best_tried[0] }}.{% endif %}
-        The prototype in use has order {{ choice.order }}{% if task.is_band %}, which the band transform doubles{% endif %}.
+      search: >-
+        This prototype has no formula for its order, so the orders are tried in turn at the selectivity $\Omega$ =
+        {{ selectivity|n }}.
+      found: The least sufficient one is {{ choice.least }}.
+      not_found: >-
+        No order is enough: the most attenuation at the stopband edge, {{ choice.best_tried[1]|db }}, comes at order
+        {{ choice.best_tried[0] }}.
+      used: The prototype in use has order {{ choice.order }}.
+      doubled: The prototype in use has order {{ choice.order }}, which the band transform doubles.
     symmetry:
       ask: Why was one band edge moved?
-      answer: >-
-        The band transform gives a response that is geometrically symmetric about $\omega_0$ = {{ centre|rad }}, and the given
-        edges are not. So a {{ 'stopband' if task.type == 'bandpass' else 'passband' }} edge is moved from {{ old|rad }} to {{ new|rad }}.
+      cause: >-
+        The band transform gives a response that is geometrically symmetric about $\omega_0$ = {{ centre|rad }}, and
+        the given edges are not.
+      stop_edge_moved: So a stopband edge is moved from {{ old|rad }} to {{ new|rad }}.
+      pass_edge_moved: So a passband edge is moved from {{ old|rad }} to {{ new|rad }}.
+      harmless: >-
         That only narrows a transition band, so a filter that meets the new requirements meets the given ones too.
     iir_stability:
       ask: How do we know that the IIR filter is stable?
       answer: >-
         Every pole of $H(z)$ must lie inside the unit circle. Here the pole nearest to the circle stays
-        {{ (1 - iir.filter.radius)|n(4) }} short of it, so the filter is stable. The smaller that gap, the longer the impulse response lasts.
+        {{ gap|n(4) }} short of it, so the filter is stable. The smaller that gap, the longer the impulse response lasts.
     cascade:
       ask: Why is the IIR filter better built as a cascade?
-      answer: >-
-        In the direct form an error in any coefficient of the denominator moves all the poles; in a cascade, only those of its own section.
-        {% if enough_for_both %}Here that does not show yet: both forms do with {{ enough_for_both|count('digit') }}{% else %}
-        {% if iir.digits.direct %}Here the direct form needs {{ iir.digits.direct|count('digit') }}{% else %}Here even double precision is not enough for the direct form{% endif %}{% if iir.digits.cascade %},
-        and the cascade needs {{ iir.digits.cascade }}{% endif %}{% endif %}. The cascade has {{ iir.cascade|length }} sections.
+      cause: >-
+        In the direct form an error in any coefficient of the denominator moves all the poles; in a cascade, only
+        those of its own section.
+      no_saving: >-
+        Here that does not show yet: both forms do with {{ iir.digits.cascade|count('digit') }}.
+      both_digits: >-
+        Here the direct form needs {{ iir.digits.direct|count('digit') }}, and the cascade needs
+        {{ iir.digits.cascade }}.
+      direct_digits: Here the direct form needs {{ iir.digits.direct|count('digit') }}.
+      cascade_digits: >-
+        Here even double precision is not enough for the direct form, and the cascade needs {{ iir.digits.cascade }}.
+      beyond_double: Here even double precision is not enough for the direct form.
+      sections: The cascade has {{ iir.cascade|length }} sections.
     one_section:
       ask: Should this IIR filter be split into sections?
       answer: >-
@@ -306,10 +356,11 @@ notes:
         This filter has order {{ iir.order }}, and is such a section itself.
     zeros:
       ask: Which frequencies does the IIR filter remove entirely?
-      answer: >-
-        Only those at which $H(z)$ has a zero on the unit circle.
-        {% if nulls %}Here the circle holds {{ on_circle|count('zero') }}, and the response is zero at {{ nulls|map('hz', 6)|join('; ') }}.
-        {% else %}Here it has none, so the response is nowhere zero.{% endif %}
+      rule: Only those at which $H(z)$ has a zero on the unit circle.
+      nulls: >-
+        Here the circle holds {{ on_circle|count('zero') }}, and the response is zero at
+        {{ nulls|map('hz', 6)|join('; ') }}.
+      no_nulls: Here it has none, so the response is nowhere zero.
     group_delay:
       ask: Does the IIR filter delay all frequencies alike?
       answer: >-
@@ -317,14 +368,19 @@ notes:
         group delay runs from {{ iir.delay_range[0]|n(4) }} to {{ iir.delay_range[1]|n(4) }} samples.
     static_gain:
       ask: What does the {{ kind }} filter do to a constant signal?
-      answer: >-
-        Zero frequency is $z = 1$, so we {% if about == 'fir' %}add up the coefficients{% else %}divide the sum of the
-        numerator's coefficients by that of the denominator's{% endif %}. The result has the magnitude {{ gain|n }}.
+      fir: Zero frequency is $z = 1$, so we add up the coefficients.
+      iir: >-
+        Zero frequency is $z = 1$, so we divide the sum of the numerator's coefficients by that of the denominator's.
+      result: The result has the magnitude {{ gain|n }}.
     cost:
       ask: How much arithmetic does the {{ kind }} filter take?
-      answer: >-
-        The {{ 'direct form' if about == 'fir' else 'cascade' }} does {{ part.multiplications|count('multiplication') }} per sample,
-        not counting those by 0 and ±1. At a sample rate of {{ task.sample_rate|hz }} that is {{ rate|n }} a second.
+      fir: >-
+        The direct form does {{ part.multiplications|count('multiplication') }} per sample, not counting those by 0
+        and ±1.
+      iir: >-
+        The cascade does {{ part.multiplications|count('multiplication') }} per sample, not counting those by 0 and
+        ±1.
+      per_second: At a sample rate of {{ task.sample_rate|hz }} that is {{ rate|n }} a second.
     base_band:
       ask: What does the response do outside the base band?
       answer: >-
@@ -332,9 +388,21 @@ notes:
         For example, cosines of {{ frequency|hz }} and {{ mirror|hz }} have the same samples, and the gain for both is {{ gain|n(4) }}.
     comparison:
       ask: How do the two filters differ?
-      answer: >-
-        The FIR filter is always stable and has a linear phase; it does {{ fir.multiplications|count('multiplication') }} per sample{% if fir.verdict and not fir.verdict.meets_spec %},
-        but misses the requirements{% if fir.sufficient_multiplications %}: a sufficient size would take {{ fir.sufficient_multiplications }}{% endif %}{% endif %}.
-        The IIR cascade does {{ iir.multiplications|count('multiplication') }}{% if iir.verdict %} and
-        {{ 'meets' if iir.verdict.meets_spec else 'misses' }} the requirements{% endif %}. Its phase is not linear: the passband delay runs from
-        {{ iir.delay_range[0]|n(4) }} to {{ iir.delay_range[1]|n(4) }} samples, while the FIR filter's is a constant {{ fir.delay|n }}.
+      fir: >-
+        The FIR filter is always stable and has a linear phase; it does
+        {{ fir.multiplications|count('multiplication') }} per sample.
+      fir_misses: >-
+        The FIR filter is always stable and has a linear phase; it does
+        {{ fir.multiplications|count('multiplication') }} per sample, but misses the requirements.
+      fir_too_short: >-
+        The FIR filter is always stable and has a linear phase; it does
+        {{ fir.multiplications|count('multiplication') }} per sample, but misses the requirements: a sufficient size
+        would take {{ fir.sufficient_multiplications }}.
+      iir: The IIR cascade does {{ iir.multiplications|count('multiplication') }}.
+      iir_meets: >-
+        The IIR cascade does {{ iir.multiplications|count('multiplication') }} and meets the requirements.
+      iir_misses: >-
+        The IIR cascade does {{ iir.multiplications|count('multiplication') }} and misses the requirements.
+      phase: >-
+        Its phase is not linear: the passband delay runs from {{ iir.delay_range[0]|n(4) }} to
+        {{ iir.delay_range[1]|n(4) }} samples, while the FIR filter's is a constant {{ fir.delay|n }}.

@@ -1,10 +1,12 @@
 # The study notes: the manual's errors that touch the task, and the questions of an oral defence.
+# A text of several keys is put together by filtercalc/solution/notes, which says which ones apply.
 notes:
   errata_heading: "Нотатки до захисту: помилки посібника"
   questions_heading: "Нотатки до захисту: запитання й відповіді"
-  purpose: >-
-    Ці нотатки допоможуть підготуватися до захисту{% if task.variant %} варіанта {{ task.variant }}{% endif %}.
-    Вони не є частиною звіту, і здавати їх не потрібно.
+  purpose: Ці нотатки допоможуть підготуватися до захисту. Вони не є частиною звіту, і здавати їх не потрібно.
+  purpose_of_variant: >-
+    Ці нотатки допоможуть підготуватися до захисту варіанта {{ task.variant }}. Вони не є частиною звіту, і здавати їх
+    не потрібно.
   errata_lead: >-
     Нижче зібрано місця, у яких звіт розходиться з посібником І. В. Кравченка та М. С. Мамути (2023). Кожне розглянуто
     окремо: решта розрахунку вважається правильною.
@@ -13,8 +15,10 @@ notes:
   quantities:
     window_end: Вікно на краю
     window_middle: Вікно посередині
-    middle_tap: Середній коефіцієнт{% if task.fir.scale %} до нормування{% endif %}
-    tap_sum: Сума коефіцієнтів{% if task.fir.scale %} до нормування{% endif %}
+    middle_tap: Середній коефіцієнт
+    middle_tap_before_scaling: Середній коефіцієнт до нормування
+    tap_sum: Сума коефіцієнтів
+    tap_sum_before_scaling: Сума коефіцієнтів до нормування
     size_estimate: Оцінка розміру $N$
     at_100_hz: Ослаблення на 100 Гц, дБ
     at_1000_hz: Ослаблення на 1000 Гц, дБ
@@ -116,21 +120,31 @@ notes:
         й дійсний полюс — ні. Разом із полюсом змінюються $H_0$ і коефіцієнти $H(z)$.
     digits:
       title: Кількість значущих цифр
-      text: >-
-        Примітки в підрозділі 4.2 посібника радять брати не менше {{ '6–10' if task.is_band else '6–8' }} значущих цифр.
-        Нижньої межі тут замало: якщо залишити {{ advised|count('digit') }}, пряма форма
-        {% if error is none %}стає нестійкою{% else %}дає похибку модуля відгуку до {{ error|n(2) }}{% endif %}.
-        {% if needed %}Потрібно щонайменше {{ needed|count('digit') }}.{% else %}Не вистачає навіть подвійної точності.{% endif %}
+      advice: Примітки в підрозділі 4.2 посібника радять брати не менше 6–8 значущих цифр.
+      advice_for_band: Примітки в підрозділі 4.2 посібника радять брати не менше 6–10 значущих цифр.
+      unstable: >-
+        Нижньої межі тут замало: якщо залишити {{ advised|count('digit') }}, пряма форма стає нестійкою.
+      inexact: >-
+        Нижньої межі тут замало: якщо залишити {{ advised|count('digit') }}, пряма форма дає похибку модуля відгуку до
+        {{ error|n(2) }}.
+      needed: Потрібно щонайменше {{ needed|count('digit') }}.
+      beyond_double: Не вистачає навіть подвійної точності.
   questions:
     method:
       window:
         ask: Як отримано коефіцієнти СІВ-фільтра?
-        answer: >-
-          Імпульсний відгук ідеального {{ t('short.' ~ task.type) }} з {{ 'частотами' if task.is_band else 'частотою' }} зрізу
-          {{ task.cutoffs|map('hz', 6)|join(' і ') }} нескінченний. Від нього залишено {{ fir.design.size|count('sample') }}
-          навколо центра, зсунуто їх так, щоб відгук починався з $n$ = 0, і помножено на вікно. Наприклад, для $n$ = {{ worked }}:
-          {{ fir.design.steps.ideal[worked]|n }} · {{ fir.design.steps.window[worked]|n }} = {{ fir.design.unscaled[worked]|n }}.
-          {% if task.fir.scale %}Потім усі коефіцієнти поділено на {{ fir.design.unscaled_gain|n }}, щоб нормувати підсилення.{% endif %}
+        one_cutoff: >-
+          Імпульсний відгук ідеального {{ t('short.' ~ task.type) }} з частотою зрізу
+          {{ task.cutoffs|map('hz', 6)|join(' і ') }} нескінченний.
+        two_cutoffs: >-
+          Імпульсний відгук ідеального {{ t('short.' ~ task.type) }} з частотами зрізу
+          {{ task.cutoffs|map('hz', 6)|join(' і ') }} нескінченний.
+        worked: >-
+          Від нього залишено {{ fir.design.size|count('sample') }} навколо центра, зсунуто їх так, щоб відгук
+          починався з $n$ = 0, і помножено на вікно. Наприклад, для $n$ = {{ worked }}:
+          {{ fir.design.steps.ideal[worked]|n }} · {{ fir.design.steps.window[worked]|n }} =
+          {{ fir.design.unscaled[worked]|n }}.
+        scaled: Потім усі коефіцієнти поділено на {{ fir.design.unscaled_gain|n }}, щоб нормувати підсилення.
       equiripple:
         ask: У чому полягає рівнохвильова апроксимація?
         answer: >-
@@ -181,44 +195,59 @@ notes:
           що ближче полюс до кола, то вужча ділянка частот, на яку він впливає.
       tunable:
         ask: Чому фільтр можна перестроювати, не розраховуючи його заново?
-        answer: >-
-          Смугу завширшки {{ iir.design.steps.width|hz(6) }} задає базовий {{ 'ФВЧ' if iir.design.steps.is_notch else 'ФНЧ' }}.
-          Його відгук зсунуто на ±{{ iir.design.steps.centre|hz(6) }} поворотом нулів і полюсів на кут
-          {{ iir.design.steps.angle|unit('angle', 6) }}, а дві зсунуті копії {{ 'перемножено' if iir.design.steps.is_notch else 'додано' }}.
-          Для іншої частоти досить змінити цей кут.
+        resonator: >-
+          Смугу завширшки {{ iir.design.steps.width|hz(6) }} задає базовий ФНЧ. Його відгук зсунуто на
+          ±{{ iir.design.steps.centre|hz(6) }} поворотом нулів і полюсів на кут
+          {{ iir.design.steps.angle|unit('angle', 6) }}, а дві зсунуті копії додано. Для іншої частоти досить змінити
+          цей кут.
+        notch: >-
+          Смугу завширшки {{ iir.design.steps.width|hz(6) }} задає базовий ФВЧ. Його відгук зсунуто на
+          ±{{ iir.design.steps.centre|hz(6) }} поворотом нулів і полюсів на кут
+          {{ iir.design.steps.angle|unit('angle', 6) }}, а дві зсунуті копії перемножено. Для іншої частоти досить
+          змінити цей кут.
     window:
-      ask: >-
-        Як впливає на фільтр {% if task.fir.window == 'rectangular' %}прямокутне вікно{% else %}вікно {{ t('windows.' ~ task.fir.window) }}{% endif %}?
-      answer: >-
+      ask: Як впливає на фільтр вікно {{ t('windows.' ~ task.fir.window) }}?
+      ask_about:  # the windows whose name does not fit that sentence in some language
+        rectangular: Як впливає на фільтр прямокутне вікно?
+      convolution: >-
         Множення на вікно згортає ідеальний частотний відгук зі спектром вікна: головна пелюстка розмиває перехід між
-        смугами, а бічні створюють пульсації. За $N$ = {{ fir.design.size }}
-        {% if side_lobe is none %}бічних пелюсток це вікно не має{% else %}головна пелюстка має ширину {{ main_lobe|hz(4) }},
-        а найвища бічна нижча за неї на {{ side_lobe|level(digits=3) }}{% endif %}.
-        Більший розмір звужує перехід, а рівень пульсацій залежить передусім від форми вікна.
-        {% if end == 0 %}На краях вікно дорівнює нулю, тому перший і останній коефіцієнти нульові.{% endif %}
+        смугами, а бічні створюють пульсації.
+      lobes: >-
+        За $N$ = {{ fir.design.size }} головна пелюстка має ширину {{ main_lobe|hz(4) }}, а найвища бічна нижча за неї
+        на {{ side_lobe|level(digits=3) }}.
+      no_side_lobes: За $N$ = {{ fir.design.size }} бічних пелюсток це вікно не має.
+      size: Більший розмір звужує перехід, а рівень пульсацій залежить передусім від форми вікна.
+      zero_ends: На краях вікно дорівнює нулю, тому перший і останній коефіцієнти нульові.
     verdict:
       ask: Чи виконує {{ kind }}-фільтр вимоги завдання?
-      answer: >-
-        {% set v = part.verdict %}{{ 'Так' if v.meets_spec else 'Ні' }}.
-        У СП ослаблення за модулем сягає {{ v.passband.decibels|against(task.ap) }} (дозволено {{ task.ap|limit_for(v.passband.decibels) }}),
-        а найменше ослаблення в СЗ становить {{ v.stopband.decibels|against(task.as_) }} (потрібно {{ task.as_|limit_for(v.stopband.decibels) }}).
-        {% if not v.meets_transition %}У перехідній смузі є неприпустимий викид {{ v.overshoot.decibels|db }}.{% endif %}
-        {% if about == 'fir' and fir.smearing %}Фільтр закороткий: головна пелюстка спектра вікна розтягує перехід приблизно до {{ fir.smearing.lobe|hz(4) }},
-        тоді як на нього відведено {{ fir.smearing.transition|hz }}.{% endif %}
-        {% if about == 'fir' and not v.meets_spec %}{% if fir.sizing.size %}Найменший непарний розмір, за якого вимоги виконано, —
-        {{ fir.sizing.size }}, а тут він дорівнює {{ fir.design.size }}.{% else %}Достатнього непарного розміру до {{ fir.sizing.limit }} не знайдено.{% endif %}{% endif %}
+      met: Так.
+      missed: Ні.
+      levels: >-
+        У СП ослаблення за модулем сягає {{ verdict.passband.decibels|against(task.ap) }} (дозволено
+        {{ task.ap|limit_for(verdict.passband.decibels) }}), а найменше ослаблення в СЗ становить
+        {{ verdict.stopband.decibels|against(task.as_) }} (потрібно
+        {{ task.as_|limit_for(verdict.stopband.decibels) }}).
+      overshoot: У перехідній смузі є неприпустимий викид {{ verdict.overshoot.decibels|db }}.
+      smeared: >-
+        Фільтр закороткий: головна пелюстка спектра вікна розтягує перехід приблизно до {{ fir.smearing.lobe|hz(4) }},
+        тоді як на нього відведено {{ fir.smearing.transition|hz }}.
+      sufficient_size: >-
+        Найменший непарний розмір, за якого вимоги виконано, — {{ fir.sizing.size }}, а тут він дорівнює
+        {{ fir.design.size }}.
+      no_sufficient_size: Достатнього непарного розміру до {{ fir.sizing.limit }} не знайдено.
     half_power:
       ask: На якій частоті {{ kind }}-фільтр пропускає половину потужності?
-      answer: >-
-        {% set s = part.specification %}Найбільший коефіцієнт передачі дорівнює {{ s.peak|n(4) }}. Половині потужності відповідає 0,707
-        від нього, тобто спад на 3,01 дБ.
-        {% if s.half_power %}Цей рівень відгук перетинає на {{ s.half_power|map('hz', 6)|join('; ') }}.
-        {% else %}До цього рівня відгук не спадає ніде: найменше його значення — {{ s.trough|n(4) }}.{% endif %}
+      level: >-
+        Найбільший коефіцієнт передачі дорівнює {{ part.specification.peak|n(4) }}. Половині потужності відповідає
+        0,707 від нього, тобто спад на 3,01 дБ.
+      crossed: Цей рівень відгук перетинає на {{ part.specification.half_power|map('hz', 6)|join('; ') }}.
+      never_crossed: >-
+        До цього рівня відгук не спадає ніде: найменше його значення — {{ part.specification.trough|n(4) }}.
     linear_phase:
       ask: Чому фаза СІВ-фільтра лінійна?
       answer: >-
         Його коефіцієнти симетричні: $h(n) = h({{ fir.order }} - n)$. Тому всі частоти затримуються однаково, на
-        $(N - 1)/2$ = {{ fir.delay|count('sample') }}, тобто на {{ (fir.delay * task.period)|seconds }}, і фазових спотворень немає.
+        $(N - 1)/2$ = {{ fir.delay|count('sample') }}, тобто на {{ delay|seconds }}, і фазових спотворень немає.
     odd_size:
       ask: Чому розмір цього СІВ-фільтра має бути непарним?
       answer: >-
@@ -246,10 +275,15 @@ notes:
       chebyshev1:
         ask: Чим особливий прототип Чебишова I роду?
         answer: >-
-          У СП його відгук має однакові пульсації, а далі спадає монотонно; завдяки пульсаціям перехід крутіший, ніж у фільтра
-          Баттерворта. Полюси лежать на еліпсі з півосями {{ prototype.steps.sinh|n }} і {{ prototype.steps.cosh|n }}. Порядок
-          {{ prototype.order }} {{ 'непарний, тому на нульовій частоті прототип має максимум' if prototype.order is odd else 'парний, тому на нульовій частоті прототип має мінімум' }}
-          пульсації, {{ prototype.static_gain|n }}.
+          У СП його відгук має однакові пульсації, а далі спадає монотонно; завдяки пульсаціям перехід крутіший, ніж у
+          фільтра Баттерворта. Полюси лежать на еліпсі з півосями {{ prototype.steps.sinh|n }} і
+          {{ prototype.steps.cosh|n }}.
+        odd_order: >-
+          Порядок {{ prototype.order }} непарний, тому на нульовій частоті прототип має максимум пульсації,
+          {{ prototype.static_gain|n }}.
+        even_order: >-
+          Порядок {{ prototype.order }} парний, тому на нульовій частоті прототип має мінімум пульсації,
+          {{ prototype.static_gain|n }}.
       chebyshev2:
         ask: Чим особливий прототип Чебишова II роду?
         answer: >-
@@ -270,38 +304,57 @@ notes:
           від {{ iir.delay_range[0]|n(4) }} до {{ iir.delay_range[1]|n(4) }} періоду дискретизації.
     order:
       ask: Звідки взявся порядок НІВ-фільтра?
-      answer: >-
-        Його визначають вибірковість $\Omega$ = {{ selectivity|n }} та ослаблення {{ task.ap|db }} і {{ task.as_|db }}. Формула дає
-        $N$ ≥ {{ choice.estimate|n }}, тож найменший достатній порядок прототипу дорівнює {{ choice.least }}.
-        {% if choice.order != choice.least %}Проте в завданні задано порядок {{ choice.order }}.{% endif %}
-        {% if task.is_band %}Смугове перетворення робить із кожного полюса два, тому порядок фільтра дорівнює {{ iir.order }}.{% endif %}
-        Вужча перехідна смуга або більше ослаблення в СЗ збільшили б цю оцінку.
-        {% if task.iir.method != 'bilinear' %}Вона стосується аналогового фільтра: цей метод не зберігає його рівнів точно, тому цифровий перевіряють окремо.{% endif %}
+      formula: >-
+        Його визначають вибірковість $\Omega$ = {{ selectivity|n }} та ослаблення {{ task.ap|db }} і
+        {{ task.as_|db }}. Формула дає $N$ ≥ {{ choice.estimate|n }}, тож найменший достатній порядок прототипу
+        дорівнює {{ choice.least }}.
+      given: Проте в завданні задано порядок {{ choice.order }}.
+      doubled: >-
+        Смугове перетворення робить із кожного полюса два, тому порядок фільтра дорівнює {{ iir.order }}.
+      trend: Вужча перехідна смуга або більше ослаблення в СЗ збільшили б цю оцінку.
+      analog_only: >-
+        Вона стосується аналогового фільтра: цей метод не зберігає його рівнів точно, тому цифровий перевіряють
+        окремо.
     searched_order:
       ask: Звідки взявся порядок НІВ-фільтра?
-      answer: >-
-        Формули порядку для цього прототипу немає, тому порядки перебрано за вибірковості $\Omega$ = {{ selectivity|n }}.
-        {% if choice.least %}Найменший достатній — {{ choice.least }}.{% else %}Жоден не достатній: найбільше ослаблення на межі СЗ,
-        {{ choice.best_tried[1]|db }}, дає порядок {{ choice.best_tried[0] }}.{% endif %}
-        Узято прототип порядку {{ choice.order }}{% if task.is_band %}, а смугове перетворення подвоює порядок{% endif %}.
+      search: >-
+        Формули порядку для цього прототипу немає, тому порядки перебрано за вибірковості $\Omega$ =
+        {{ selectivity|n }}.
+      found: Найменший достатній — {{ choice.least }}.
+      not_found: >-
+        Жоден не достатній: найбільше ослаблення на межі СЗ, {{ choice.best_tried[1]|db }}, дає порядок
+        {{ choice.best_tried[0] }}.
+      used: Узято прототип порядку {{ choice.order }}.
+      doubled: Узято прототип порядку {{ choice.order }}, а смугове перетворення подвоює порядок.
     symmetry:
       ask: Навіщо зсунуто одну з меж смуг?
-      answer: >-
-        Смугове перетворення дає відгук, геометрично симетричний відносно частоти $\omega_0$ = {{ centre|rad }}, а задані межі
-        несиметричні. Тому межу {{ 'СЗ' if task.type == 'bandpass' else 'СП' }} зсунуто з {{ old|rad }} на {{ new|rad }}.
+      cause: >-
+        Смугове перетворення дає відгук, геометрично симетричний відносно частоти $\omega_0$ = {{ centre|rad }}, а
+        задані межі несиметричні.
+      stop_edge_moved: Тому межу СЗ зсунуто з {{ old|rad }} на {{ new|rad }}.
+      pass_edge_moved: Тому межу СП зсунуто з {{ old|rad }} на {{ new|rad }}.
+      harmless: >-
         Перехідна смуга від цього лише звужується, тож фільтр, що виконує нові вимоги, виконує й початкові.
     iir_stability:
       ask: Як переконатися, що НІВ-фільтр стійкий?
       answer: >-
         Усі полюси $H(z)$ мають лежати всередині одиничного кола. Тут найближчий до кола полюс не доходить до нього на
-        {{ (1 - iir.filter.radius)|n(4) }}, тож фільтр стійкий. Що менша ця відстань, то довше згасає імпульсний відгук.
+        {{ gap|n(4) }}, тож фільтр стійкий. Що менша ця відстань, то довше згасає імпульсний відгук.
     cascade:
       ask: Чому НІВ-фільтр краще реалізувати каскадом ланок?
-      answer: >-
-        У прямій формі похибка кожного коефіцієнта знаменника зсуває всі полюси одразу, а в каскаді — лише полюси своєї ланки.
-        {% if enough_for_both %}Тут ця перевага ще не помітна: обом формам досить мати {{ enough_for_both|count('digit') }}{% else %}
-        {% if iir.digits.direct %}Для прямої форми тут потрібно {{ iir.digits.direct|count('digit') }}{% else %}Прямій формі тут не вистачає навіть подвійної точності{% endif %}{% if iir.digits.cascade %},
-        а каскадові досить {{ iir.digits.cascade }}{% endif %}{% endif %}. Кількість ланок у каскаді — {{ iir.cascade|length }}.
+      cause: >-
+        У прямій формі похибка кожного коефіцієнта знаменника зсуває всі полюси одразу, а в каскаді — лише полюси
+        своєї ланки.
+      no_saving: >-
+        Тут ця перевага ще не помітна: обом формам досить мати {{ iir.digits.cascade|count('digit') }}.
+      both_digits: >-
+        Для прямої форми тут потрібно {{ iir.digits.direct|count('digit') }}, а каскадові досить
+        {{ iir.digits.cascade }}.
+      direct_digits: Для прямої форми тут потрібно {{ iir.digits.direct|count('digit') }}.
+      cascade_digits: >-
+        Прямій формі тут не вистачає навіть подвійної точності, а каскадові досить {{ iir.digits.cascade }}.
+      beyond_double: Прямій формі тут не вистачає навіть подвійної точності.
+      sections: Кількість ланок у каскаді — {{ iir.cascade|length }}.
     one_section:
       ask: Чи треба розбивати цей НІВ-фільтр на ланки?
       answer: >-
@@ -309,10 +362,10 @@ notes:
         Порядок цього фільтра — {{ iir.order }}, тож він сам є такою ланкою.
     zeros:
       ask: Які частоти НІВ-фільтр придушує повністю?
-      answer: >-
-        Лише ті, яким відповідають нулі $H(z)$ на одиничному колі.
-        {% if nulls %}Тут на колі {{ on_circle|count('zero') }}, і відгук дорівнює нулю на {{ nulls|map('hz', 6)|join('; ') }}.
-        {% else %}Тут таких нулів немає, тож відгук ніде не дорівнює нулю.{% endif %}
+      rule: Лише ті, яким відповідають нулі $H(z)$ на одиничному колі.
+      nulls: >-
+        Тут на колі {{ on_circle|count('zero') }}, і відгук дорівнює нулю на {{ nulls|map('hz', 6)|join('; ') }}.
+      no_nulls: Тут таких нулів немає, тож відгук ніде не дорівнює нулю.
     group_delay:
       ask: Чи однаково НІВ-фільтр затримує різні частоти?
       answer: >-
@@ -320,14 +373,20 @@ notes:
         у межах від {{ iir.delay_range[0]|n(4) }} до {{ iir.delay_range[1]|n(4) }} періоду дискретизації.
     static_gain:
       ask: Як {{ kind }}-фільтр передає сталий сигнал?
-      answer: >-
-        Нульовій частоті відповідає $z = 1$, тому треба {% if about == 'fir' %}додати всі коефіцієнти{% else %}поділити суму
-        коефіцієнтів чисельника на суму коефіцієнтів знаменника{% endif %}. Модуль результату дорівнює {{ gain|n }}.
+      fir: Нульовій частоті відповідає $z = 1$, тому треба додати всі коефіцієнти.
+      iir: >-
+        Нульовій частоті відповідає $z = 1$, тому треба поділити суму коефіцієнтів чисельника на суму коефіцієнтів
+        знаменника.
+      result: Модуль результату дорівнює {{ gain|n }}.
     cost:
       ask: Скільки обчислень потребує {{ kind }}-фільтр?
-      answer: >-
-        {{ 'Пряма' if about == 'fir' else 'Каскадна' }} форма виконує {{ part.multiplications|count('multiplication') }} на відлік,
-        якщо не рахувати множень на 0 і ±1. За частоти дискретизації {{ task.sample_rate|hz }} це {{ rate|n }} за секунду.
+      fir: >-
+        Пряма форма виконує {{ part.multiplications|count('multiplication') }} на відлік, якщо не рахувати множень на
+        0 і ±1.
+      iir: >-
+        Каскадна форма виконує {{ part.multiplications|count('multiplication') }} на відлік, якщо не рахувати множень
+        на 0 і ±1.
+      per_second: За частоти дискретизації {{ task.sample_rate|hz }} це {{ rate|n }} за секунду.
     base_band:
       ask: Що відбувається з відгуком поза основною смугою?
       answer: >-
@@ -336,9 +395,21 @@ notes:
         дорівнює {{ gain|n(4) }}.
     comparison:
       ask: Чим відрізняються два розраховані фільтри?
-      answer: >-
-        СІВ-фільтр завжди стійкий і має лінійну фазу; він виконує {{ fir.multiplications|count('multiplication') }} на відлік{% if fir.verdict and not fir.verdict.meets_spec %},
-        але не відповідає вимогам{% if fir.sufficient_multiplications %}: за достатнього розміру множень було б {{ fir.sufficient_multiplications }}{% endif %}{% endif %}.
-        Каскад НІВ-фільтра виконує {{ iir.multiplications|count('multiplication') }}{% if iir.verdict %} і
-        {{ 'відповідає' if iir.verdict.meets_spec else 'не відповідає' }} вимогам{% endif %}. Його фаза нелінійна: затримка в СП лежить у межах від
-        {{ iir.delay_range[0]|n(4) }} до {{ iir.delay_range[1]|n(4) }} періоду дискретизації, тоді як у СІВ-фільтра вона стала й дорівнює {{ fir.delay|n }}.
+      fir: >-
+        СІВ-фільтр завжди стійкий і має лінійну фазу; він виконує {{ fir.multiplications|count('multiplication') }} на
+        відлік.
+      fir_misses: >-
+        СІВ-фільтр завжди стійкий і має лінійну фазу; він виконує {{ fir.multiplications|count('multiplication') }} на
+        відлік, але не відповідає вимогам.
+      fir_too_short: >-
+        СІВ-фільтр завжди стійкий і має лінійну фазу; він виконує {{ fir.multiplications|count('multiplication') }} на
+        відлік, але не відповідає вимогам: за достатнього розміру множень було б {{ fir.sufficient_multiplications }}.
+      iir: Каскад НІВ-фільтра виконує {{ iir.multiplications|count('multiplication') }}.
+      iir_meets: >-
+        Каскад НІВ-фільтра виконує {{ iir.multiplications|count('multiplication') }} і відповідає вимогам.
+      iir_misses: >-
+        Каскад НІВ-фільтра виконує {{ iir.multiplications|count('multiplication') }} і не відповідає вимогам.
+      phase: >-
+        Його фаза нелінійна: затримка в СП лежить у межах від {{ iir.delay_range[0]|n(4) }} до
+        {{ iir.delay_range[1]|n(4) }} періоду дискретизації, тоді як у СІВ-фільтра вона стала й дорівнює
+        {{ fir.delay|n }}.

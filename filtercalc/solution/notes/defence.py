@@ -2,16 +2,18 @@
 
 import cmath
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 
 import numpy as np
 
 from filtercalc.analysis.response import Response, attenuation
 from filtercalc.design.analog import MaskSteps
 from filtercalc.design.fir.window import WindowSteps
+from filtercalc.design.iir.impulse_invariance import InvarianceSteps
+from filtercalc.design.iir.tunable import TuningSteps
 from filtercalc.design.mappings import unwarp
+from filtercalc.design.prototypes.core import Prototype
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps
 from filtercalc.solution.shortfall import main_lobe
@@ -21,6 +23,11 @@ MOST_QUESTIONS = 12
 _FIR_SHARE = 4  # of a task with both filters, where the IIR one has more steps to ask about
 _ON_CIRCLE = 1e-9
 _NO_GAIN = 1e-12  # of the peak; anything less is the rounding noise of a zero
+_NULL_PLACES = 12  # of f/fT; conjugate and repeated zeros then give one frequency
+_EXAMPLE_FRACTION = 10  # the mirror image is shown for a tenth of the sample rate
+
+# Whether the words have a key, such as "prototype.bessel.ask", among those of the questions.
+HasWords = Callable[[str], bool]
 
 
 @dataclass(frozen=True)
@@ -28,77 +35,112 @@ class Question:
     topic: str
     about: str  # "fir", "iir" or "both"
     facts: Mapping[str, object] = field(default_factory=dict)  # those not in the solution itself
+    answer: Sequence[str] = ("answer",)  # the keys of its sentences, under the topic
+    ask: str = "ask"
 
 
-def questions_of(solution: Solution) -> list[Question]:
+def questions_of(solution: Solution, has_words: HasWords) -> list[Question]:
     """Each filter's questions come most likely first, so the last ones are those left out."""
     fir, iir = solution.fir, solution.iir
+    about_fir = list(_about_fir(fir, has_words)) if fir else []
+    about_iir = list(_about_iir(iir, has_words)) if iir else []
     if fir and iir:
-        return [
-            *islice(_about_fir(fir), _FIR_SHARE),
-            *islice(_about_iir(iir), MOST_QUESTIONS - _FIR_SHARE - 1),
-            Question("comparison", "both"),
-        ]
-    questions = _about_fir(fir) if fir else _about_iir(iir) if iir else ()
-    return list(islice(questions, MOST_QUESTIONS))
+        iir_share = MOST_QUESTIONS - _FIR_SHARE - 1
+        return [*about_fir[:_FIR_SHARE], *about_iir[:iir_share], _comparison(fir, iir)]
+    return (about_fir + about_iir)[:MOST_QUESTIONS]
 
 
-def _about_fir(fir: FirSolution) -> Iterator[Question]:
-    task, steps, size = fir.task, fir.design.steps, fir.design.size
-    assert task.fir
-    # The tap before the middle one is worked, as in the middle every window is 1.
-    yield Question(f"method.{task.fir.method}", "fir", {"worked": size // 2 - 1})
+def _if_worded(question: Question, has_words: HasWords) -> Iterator[Question]:
+    """A method or a prototype need not have a question of its own."""
+    if has_words(f"{question.topic}.ask"):
+        yield question
+
+
+def _about_fir(fir: FirSolution, has_words: HasWords) -> Iterator[Question]:
+    task, steps = fir.task, fir.design.steps
+    yield from _if_worded(_fir_method(fir), has_words)
     if isinstance(steps, WindowSteps):
-        yield Question("window", "fir", _window_facts(steps.window, task.sample_rate))
+        yield _window(fir, steps.window, has_words)
     yield _outcome(fir, "fir")
-    yield Question("linear_phase", "fir")
-    parity = "odd_size" if task.ideal_gains[-1] else "any_size"
+    yield Question("linear_phase", "fir", {"delay": fir.delay * task.period})
+    parity = "odd_size" if task.kind.passes_nyquist else "any_size"
     yield Question(parity, "fir", {"gain": _gain(fir, task.nyquist)})
     yield Question("fir_stability", "fir", {"bound": float(np.abs(fir.design.b).sum())})
     yield from _about_any(fir, "fir")
 
 
-def _window_facts(window: Floats, rate: float) -> dict[str, object]:
+def _fir_method(fir: FirSolution) -> Question:
+    task = fir.task
+    assert task.fir
+    topic = f"method.{task.fir.method}"
+    if not isinstance(fir.design.steps, WindowSteps):
+        return Question(topic, "fir")
+    answer = ["two_cutoffs" if task.is_band else "one_cutoff", "worked"]
+    if task.fir.scale:
+        answer.append("scaled")
+    # The tap before the middle one is worked, as in the middle every window is 1.
+    return Question(topic, "fir", {"worked": fir.design.size // 2 - 1}, answer)
+
+
+def _window(fir: FirSolution, window: Floats, has_words: HasWords) -> Question:
     """The lobes of the window's own spectrum; the shortest windows have only the main one."""
+    assert fir.task.fir
     spectrum, width = Response.of(Taps(window)), main_lobe(window)
-    side_lobe = None
-    if width < 1 and np.count_nonzero(window) > 1:  # one sample has a flat spectrum
-        side_lobe = float(attenuation(spectrum.highest(width / 2)[1] / spectrum.peak))
-    return {"main_lobe": width * rate, "side_lobe": side_lobe, "end": float(window[0])}
+    facts = {"main_lobe": width * fir.task.sample_rate}
+    has_side_lobes = width < 1 and np.count_nonzero(window) > 1  # one sample has a flat spectrum
+    if has_side_lobes:
+        _, side_lobe = spectrum.highest(width / 2)
+        facts["side_lobe"] = float(attenuation(side_lobe / spectrum.peak))
+    answer = ["convolution", "lobes" if has_side_lobes else "no_side_lobes", "size"]
+    if window[0] == 0:
+        answer.append("zero_ends")
+    own_ask = f"ask_about.{fir.task.fir.window}"
+    ask = own_ask if has_words(f"window.{own_ask}") else "ask"
+    return Question("window", "fir", facts, answer, ask)
 
 
-def _about_iir(iir: IirSolution) -> Iterator[Question]:
+def _about_iir(iir: IirSolution, has_words: HasWords) -> Iterator[Question]:
     task, analog = iir.task, iir.design.analog
     assert task.iir
-    mask = analog.mask if analog else None
-    yield _iir_method(iir, task.iir.method)
+    yield from _if_worded(_iir_method(iir), has_words)
     if analog and analog.prototype and task.iir.prototype:
-        yield Question(f"prototype.{task.iir.prototype}", "iir", {"prototype": analog.prototype})
-    if mask:
-        yield _order(mask)
-    if mask and (symmetry := mask.edges.symmetry) and symmetry.moved is not None:
-        edges = {"old": symmetry.outer[symmetry.moved], "new": symmetry.corrected[symmetry.moved]}
-        yield Question("symmetry", "iir", edges | {"centre": math.sqrt(symmetry.inner_product)})
+        question = _prototype(task.iir.prototype, analog.prototype, has_words)
+        yield from _if_worded(question, has_words)
+    if analog and analog.mask:
+        yield _order(iir, analog.mask)
+        yield from _symmetry(iir, analog.mask)
     yield _outcome(iir, "iir")
-    yield Question("iir_stability", "iir")
+    yield Question("iir_stability", "iir", {"gap": 1 - iir.filter.radius})
     yield _structure(iir)
     yield _zeros(iir)
     yield Question("group_delay", "iir")
     yield from _about_any(iir, "iir")
 
 
-def _iir_method(iir: IirSolution, method: str) -> Question:
-    task = iir.task
-    facts: dict[str, object] = {}
-    if method == "bilinear":
+def _iir_method(iir: IirSolution) -> Question:
+    task, steps, analog = iir.task, iir.design.steps, iir.design.analog
+    assert task.iir
+    topic = f"method.{task.iir.method}"
+    if task.iir.kind.prewarps:
         edges = task.passband or ((task.centre,) if task.centre else task.cutoffs)
-        if not edges or (task.iir and task.iir.analog):
-            return Question("method.bilinear_given", "iir", _drift(task.nyquist / 2, iir))
-        facts = _drift(edges[-1], iir)
-    elif method == "impulse-invariance" and iir.design.analog:
-        analog_gain = abs(complex(iir.design.analog.filter.at(math.tau * task.nyquist)))
+        if task.iir.analog or not edges:  # nothing was prewarped
+            return Question(f"{topic}_given", "iir", _drift(task.nyquist / 2, iir))
+        return Question(topic, "iir", _drift(edges[-1], iir))
+    if isinstance(steps, InvarianceSteps) and analog:
+        analog_gain = abs(complex(analog.filter.at(math.tau * task.nyquist)))
         facts = {"analog_gain": analog_gain, "gain": _gain(iir, task.nyquist)}
-    return Question(f"method.{method}", "iir", facts)
+        return Question(topic, "iir", facts)
+    if isinstance(steps, TuningSteps):
+        return Question(topic, "iir", answer=["notch" if steps.is_notch else "resonator"])
+    return Question(topic, "iir")
+
+
+def _prototype(name: str, prototype: Prototype, has_words: HasWords) -> Question:
+    topic, answer = f"prototype.{name}", ["answer"]
+    parity = "odd_order" if prototype.order % 2 else "even_order"
+    if has_words(f"{topic}.{parity}"):
+        answer.append(parity)
+    return Question(topic, "iir", {"prototype": prototype}, answer)
 
 
 def _drift(frequency: float, iir: IirSolution) -> dict[str, object]:
@@ -106,37 +148,93 @@ def _drift(frequency: float, iir: IirSolution) -> dict[str, object]:
     return {"frequency": frequency, "drifted": unwarp(math.tau * frequency, iir.task.sample_rate)}
 
 
-def _order(mask: MaskSteps) -> Question:
-    facts = {"choice": mask.choice, "selectivity": mask.edges.selectivity}
-    return Question("order" if mask.choice.estimate else "searched_order", "iir", facts)
+def _order(iir: IirSolution, mask: MaskSteps) -> Question:
+    task, choice = iir.task, mask.choice
+    assert task.iir
+    facts = {"choice": choice, "selectivity": mask.edges.selectivity}
+    if not choice.estimate:
+        outcome = "found" if choice.least else "not_found"
+        in_use = "doubled" if task.is_band else "used"
+        return Question("searched_order", "iir", facts, ["search", outcome, in_use])
+    answer = ["formula"]
+    if choice.order != choice.least:
+        answer.append("given")
+    if task.is_band:
+        answer.append("doubled")
+    answer.append("trend")
+    if not task.iir.kind.prewarps:
+        answer.append("analog_only")
+    return Question("order", "iir", facts, answer)
+
+
+def _symmetry(iir: IirSolution, mask: MaskSteps) -> Iterator[Question]:
+    symmetry = mask.edges.symmetry
+    if not symmetry or symmetry.moved is None:
+        return
+    facts = {
+        "old": symmetry.outer[symmetry.moved],
+        "new": symmetry.corrected[symmetry.moved],
+        "centre": math.sqrt(symmetry.inner_product),
+    }
+    moved = "pass_edge_moved" if iir.task.kind.passes_zero else "stop_edge_moved"
+    yield Question("symmetry", "iir", facts, ["cause", moved, "harmless"])
 
 
 def _structure(iir: IirSolution) -> Question:
     if len(iir.cascade) == 1:
         return Question("one_section", "iir")
     direct, cascade = iir.digits.direct, iir.digits.cascade
-    saves_nothing = direct is not None and cascade is not None and cascade >= direct
-    return Question("cascade", "iir", {"enough_for_both": cascade if saves_nothing else None})
+    if direct and cascade:
+        digits = "no_saving" if cascade >= direct else "both_digits"
+    elif direct:
+        digits = "direct_digits"
+    elif cascade:
+        digits = "cascade_digits"
+    else:
+        digits = "beyond_double"
+    return Question("cascade", "iir", answer=["cause", digits, "sections"])
 
 
 def _zeros(iir: IirSolution) -> Question:
     on_circle = [zero for zero in iir.filter.zeros if abs(abs(zero) - 1) < _ON_CIRCLE]
-    fractions = sorted({round(abs(cmath.phase(zero)) / math.tau, 12) for zero in on_circle})
-    nulls = [fraction * iir.task.sample_rate for fraction in fractions]
-    return Question("zeros", "iir", {"on_circle": len(on_circle), "nulls": nulls})
+    fractions = {round(abs(cmath.phase(zero)) / math.tau, _NULL_PLACES) for zero in on_circle}
+    nulls = [fraction * iir.task.sample_rate for fraction in sorted(fractions)]
+    facts = {"on_circle": len(on_circle), "nulls": nulls}
+    return Question("zeros", "iir", facts, ["rule", "nulls" if nulls else "no_nulls"])
 
 
 def _outcome(part: FirSolution | IirSolution, about: str) -> Question:
-    return Question("verdict" if part.verdict else "half_power", about)
+    verdict = part.verdict
+    if not verdict:
+        crossing = "crossed" if part.specification.half_power else "never_crossed"
+        return Question("half_power", about, answer=["level", crossing])
+    answer = ["met" if verdict.meets_spec else "missed", "levels"]
+    if not verdict.meets_transition:
+        answer.append("overshoot")
+    if isinstance(part, FirSolution):
+        if part.smearing:
+            answer.append("smeared")
+        if part.sizing and not verdict.meets_spec:
+            answer.append("sufficient_size" if part.sizing.size else "no_sufficient_size")
+    return Question("verdict", about, {"verdict": verdict}, answer)
 
 
 def _about_any(part: FirSolution | IirSolution, about: str) -> Iterator[Question]:
-    yield Question("static_gain", about, {"gain": _gain(part, 0)})
-    yield Question("cost", about, {"rate": part.multiplications * part.task.sample_rate})
-    frequency = part.task.sample_rate / 10
-    mirror = part.task.sample_rate - frequency
-    facts = {"frequency": frequency, "mirror": mirror, "gain": _gain(part, frequency)}
+    rate = part.task.sample_rate
+    yield Question("static_gain", about, {"gain": _gain(part, 0)}, [about, "result"])
+    yield Question("cost", about, {"rate": part.multiplications * rate}, [about, "per_second"])
+    frequency = rate / _EXAMPLE_FRACTION
+    facts = {"frequency": frequency, "mirror": rate - frequency, "gain": _gain(part, frequency)}
     yield Question("base_band", about, facts)
+
+
+def _comparison(fir: FirSolution, iir: IirSolution) -> Question:
+    of_fir, of_iir = "fir", "iir"
+    if fir.verdict and not fir.verdict.meets_spec:
+        of_fir = "fir_too_short" if fir.sufficient_multiplications else "fir_misses"
+    if iir.verdict:
+        of_iir = "iir_meets" if iir.verdict.meets_spec else "iir_misses"
+    return Question("comparison", "both", answer=[of_fir, of_iir, "phase"])
 
 
 def _gain(part: FirSolution | IirSolution, frequency: float) -> float:

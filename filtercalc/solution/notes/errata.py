@@ -1,7 +1,7 @@
 """The course manual's errors that touch a task, each with our result and the one it leads to."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from filtercalc.analysis.precision import MAGNITUDE_TOLERANCE, USUAL_DIGITS
@@ -10,17 +10,24 @@ from filtercalc.design.analog import AnalogDesign, MaskSteps
 from filtercalc.design.bands import Transform
 from filtercalc.design.fir.core import estimate_size
 from filtercalc.design.fir.window import WindowSteps
-from filtercalc.design.prototypes.core import Prototype
 from filtercalc.numerics import levels
 from filtercalc.solution.solve import FirSolution, IirSolution, Solution
-from filtercalc.task.kinds import PROTOTYPES
+from filtercalc.task.kinds import Family
 from filtercalc.task.model import FirSpec, IirSpec, Task
 
-_MANUAL_WINDOWS = ("rectangular", "bartlett", "hann", "hamming", "blackman", "lanczos")
 _BLACKMAN_EXCESS = 0.43 - 0.42  # the printed constant term against the right one
 _PRINTED_HALF_POWER_DB = 6.0
 # The edge that the manual scales a prototype to: in table 3.4, and for a high-pass in its example.
 _PRINTED_EDGES = {"lowpass": "passband", "highpass": "stopband", "bandstop": "stopband"}
+# The middle tap as printed, from the cutoffs in fractions of the sample rate.
+_PRINTED_MIDDLE_TAPS: dict[str, Callable[..., float]] = {
+    "highpass": lambda cutoff: 2 * cutoff,
+    "bandstop": lambda low, high: 1 - 2 * (low - high),
+}
+# The manual's worked examples, whose printed numbers concern only the very same task.
+_FIR_EXAMPLE = ("lowpass", 10_000, (525,), FirSpec("lanczos", 7))  # type, rate, cutoffs, design
+_IIR_EXAMPLE = (10_000, [500, 550], 1, IirSpec("elliptic"))  # rate, edges, ap, design
+_IIR_EXAMPLE_STOPBAND_GAIN = 1 / 200
 _VISIBLE_DIFFERENCE = 1e-4  # relative; closer values would print alike
 
 
@@ -36,15 +43,17 @@ class Erratum:
     name: str
     differences: tuple[Difference, ...]
     facts: Mapping[str, object] = field(default_factory=dict)  # what else its text quotes
+    text: Sequence[str] = ("text",)  # the keys of its sentences, under the name
 
 
 def errata_of(solution: Solution) -> list[Erratum]:
     """None for a method that the manual does not teach, or where the result comes out the same."""
     found: list[Erratum] = []
-    if solution.fir:
-        found += _of_window_method(solution.fir)
-    if solution.iir:
-        found += _of_bilinear_method(solution.iir)
+    fir, iir = solution.task.fir, solution.task.iir
+    if solution.fir and fir and fir.window in _WINDOW_ERRATA:
+        found += _of_window_method(solution.fir, fir)
+    if solution.iir and iir and iir.method in _IIR_METHOD_ERRATA:
+        found += _IIR_METHOD_ERRATA[iir.method](solution.iir, iir)
     found = [replace(each, differences=_visible(each.differences)) for each in found]
     return [each for each in found if each.differences or each.facts]
 
@@ -63,69 +72,85 @@ def _erratum(name: str, **pairs: tuple[float, float]) -> Erratum:
     return Erratum(name, tuple(differences))
 
 
-def _of_window_method(fir: FirSolution) -> Iterator[Erratum]:
+def _of_window_method(fir: FirSolution, spec: FirSpec) -> Iterator[Erratum]:
     task, steps = fir.task, fir.design.steps
-    assert task.fir
-    if not (isinstance(steps, WindowSteps) and task.fir.window in _MANUAL_WINDOWS):
+    if not (spec.window and isinstance(steps, WindowSteps)):
         return
-    middle = fir.design.size // 2
-    if task.fir.window == "blackman":
-        window = steps.window + _BLACKMAN_EXCESS
-        yield _erratum(
-            "blackman",
-            window_end=(steps.window[0], window[0]),
-            window_middle=(steps.window[middle], window[middle]),
-            middle_tap=(fir.design.unscaled[middle], steps.ideal[middle] * window[middle]),
-        )
-    if task.type in ("highpass", "bandstop"):
-        yield _middle_tap(task, fir, middle)
+    for find in _WINDOW_ERRATA[spec.window]:
+        yield find(fir, steps)
+    if task.type in _PRINTED_MIDDLE_TAPS:
+        yield _middle_tap(fir)
     if estimate := estimate_size(task):
         yield _erratum("size_estimate", size_estimate=(estimate, math.pi * estimate))
-    is_example = (task.type, task.sample_rate, task.cutoffs) == ("lowpass", 10_000, (525,))
-    if is_example and task.fir == FirSpec("lanczos", 7):
+    if (task.type, task.sample_rate, task.cutoffs, spec) == _FIR_EXAMPLE:
         at_100, at_1000 = attenuation(fir.filter.magnitude([100 * task.period, 1000 * task.period]))
         yield _erratum("fir_example", at_100_hz=(at_100, 9.138), at_1000_hz=(at_1000, 19.974))
 
 
-def _middle_tap(task: Task, fir: FirSolution, middle: int) -> Erratum:
+def _of_unscaled_taps(quantity: str, task: Task) -> str:
+    return f"{quantity}_before_scaling" if task.fir and task.fir.scale else quantity
+
+
+def _blackman_constant(fir: FirSolution, steps: WindowSteps) -> Erratum:
+    middle, printed = fir.design.size // 2, steps.window + _BLACKMAN_EXCESS
+    middle_taps = fir.design.unscaled[middle], steps.ideal[middle] * printed[middle]
+    pairs = {
+        "window_end": (steps.window[0], printed[0]),
+        "window_middle": (steps.window[middle], printed[middle]),
+        _of_unscaled_taps("middle_tap", fir.task): middle_taps,
+    }
+    return _erratum("blackman", **pairs)
+
+
+def _middle_tap(fir: FirSolution) -> Erratum:
     """Every window is 1 in the middle of an odd size, so the error reaches the tap unchanged."""
+    task, taps = fir.task, fir.design.unscaled
     cutoffs = [cutoff * task.period for cutoff in task.cutoffs]
-    printed = 1 - 2 * (cutoffs[0] - cutoffs[1]) if task.is_band else 2 * cutoffs[0]
-    ours, total = fir.design.unscaled[middle], fir.design.unscaled.sum()
-    return _erratum(
-        f"{task.type}_tap", middle_tap=(ours, printed), tap_sum=(total, total - ours + printed)
-    )
+    ours, printed = taps[fir.design.size // 2], _PRINTED_MIDDLE_TAPS[task.type](*cutoffs)
+    pairs = {
+        _of_unscaled_taps("middle_tap", task): (ours, printed),
+        _of_unscaled_taps("tap_sum", task): (taps.sum(), taps.sum() - ours + printed),
+    }
+    return _erratum(f"{task.type}_tap", **pairs)
 
 
-def _of_bilinear_method(iir: IirSolution) -> Iterator[Erratum]:
-    task, analog = iir.task, iir.design.analog
-    assert task.iir
-    name = task.iir.prototype
-    if not (task.iir.method == "bilinear" and name and analog and analog.prototype):
+def _of_bilinear_method(iir: IirSolution, spec: IirSpec) -> Iterator[Erratum]:
+    task, analog, family = iir.task, iir.design.analog, spec.family
+    if not (analog and family and family.name in _PROTOTYPE_ERRATA):
         return
     if analog.mask:
-        yield from _before_the_prototype(task, name, analog.mask)
-    elif name in ("butterworth", "bessel"):
+        yield from _before_the_prototype(task, family, analog.mask)
+    elif family.cutoff_meaning == "half_power":
         yield _erratum(
             "half_power",
             cutoff_attenuation=(levels.decibels_of_epsilon(1), _PRINTED_HALF_POWER_DB),
             cutoff_gain=(math.sqrt(0.5), levels.gain(_PRINTED_HALF_POWER_DB)),
         )
-    yield from _of_prototype(name, analog.prototype)
-    yield from _wrong_edge(task, name, analog)
+    for find in _PROTOTYPE_ERRATA[family.name]:
+        yield from find(analog)
+    yield from _wrong_edge(task, family, analog)
     yield from _iir_example(task, analog)
-    error = iir.digits.usual_error
-    if error is None or error > MAGNITUDE_TOLERANCE:
-        facts = {"advised": USUAL_DIGITS, "error": error, "needed": iir.digits.direct}
-        yield Erratum("digits", (), facts)
+    yield from _too_few_digits(iir)
 
 
-def _before_the_prototype(task: Task, name: str, mask: MaskSteps) -> Iterator[Erratum]:
-    formula, choice = PROTOTYPES[name].estimate, mask.choice
+def _too_few_digits(iir: IirSolution) -> Iterator[Erratum]:
+    error, needed = iir.digits.usual_error, iir.digits.direct
+    if error is not None and error <= MAGNITUDE_TOLERANCE:
+        return
+    text = [
+        "advice_for_band" if iir.task.is_band else "advice",
+        "unstable" if error is None else "inexact",
+        "needed" if needed else "beyond_double",
+    ]
+    yield Erratum("digits", (), {"advised": USUAL_DIGITS, "error": error, "needed": needed}, text)
+
+
+def _before_the_prototype(task: Task, family: Family, mask: MaskSteps) -> Iterator[Erratum]:
+    formula, choice = family.estimate, mask.choice
     if not (formula and choice.estimate and choice.least):  # the manual sizes no Bessel filter
         return
     epsilon_p, epsilon_s = map(levels.epsilon, task.levels)
-    if task.type == "bandstop":
+    if task.is_band and task.kind.passes_zero:
         selectivity = _selectivity_with_stop_edge_moved(mask)
         estimate = formula(selectivity, epsilon_p, epsilon_s)
         yield _erratum(
@@ -140,12 +165,6 @@ def _before_the_prototype(task: Task, name: str, mask: MaskSteps) -> Iterator[Er
         implied_ap=(task.levels[0], levels.decibels_of_epsilon(epsilon_p**2)),
         k_epsilon=(epsilon_p / epsilon_s, (epsilon_p / epsilon_s) ** 2),
     )
-    if name == "butterworth":
-        yield _erratum(
-            "butterworth_order",
-            order_estimate=(choice.estimate, 2 * choice.estimate),
-            order=(choice.least, math.ceil(2 * choice.estimate)),
-        )
 
 
 def _selectivity_with_stop_edge_moved(mask: MaskSteps) -> float:
@@ -154,22 +173,36 @@ def _selectivity_with_stop_edge_moved(mask: MaskSteps) -> float:
     return (high - low) / max(abs(edge - square / edge) for edge in mask.stopband)
 
 
-def _of_prototype(name: str, prototype: Prototype) -> Iterator[Erratum]:
-    order = prototype.order
-    if name == "chebyshev2" and order > 1:
+def _doubled_order(analog: AnalogDesign) -> Iterator[Erratum]:
+    choice = analog.mask.choice if analog.mask else None
+    if choice and choice.estimate and choice.least:
+        yield _erratum(
+            "butterworth_order",
+            order_estimate=(choice.estimate, 2 * choice.estimate),
+            order=(choice.least, math.ceil(2 * choice.estimate)),
+        )
+
+
+def _doubled_angle_of_zeros(analog: AnalogDesign) -> Iterator[Erratum]:
+    prototype = analog.prototype
+    if prototype and prototype.order > 1:
         # At order 2 the printed angle is π/2, which sends the zero to infinity.
-        printed = 1 / math.cos(math.pi / order) if order > 2 else math.inf
+        printed = 1 / math.cos(math.pi / prototype.order) if prototype.order > 2 else math.inf
         nearest = min(map(abs, prototype.filter.zeros))
         yield _erratum("chebyshev2_zeros", first_zero=(nearest, printed))
-    if name == "elliptic" and order % 2 == 0:
+
+
+def _gain_of_even_order(analog: AnalogDesign) -> Iterator[Erratum]:
+    prototype = analog.prototype
+    if prototype and prototype.order % 2 == 0:
         excess, h0 = prototype.static_gain**-2, float(prototype.h0)  # the excess is 1 + εp²
         yield _erratum("even_gain", h0=(h0, h0 / excess), peak_gain=(1, excess))
 
 
-def _wrong_edge(task: Task, name: str, analog: AnalogDesign) -> Iterator[Erratum]:
+def _wrong_edge(task: Task, family: Family, analog: AnalogDesign) -> Iterator[Erratum]:
     mask, prototype, ours = analog.mask, analog.prototype, analog.transform
     side = _PRINTED_EDGES.get(task.type)
-    if not (mask and prototype and ours and side) or side == PROTOTYPES[name].normalised_to:
+    if not (mask and prototype and ours and side) or side == family.normalised_to:
         return
     edges = getattr(mask.edges, side)
     printed = Transform.to_edges(task.type, edges)
@@ -187,10 +220,11 @@ def _wrong_edge(task: Task, name: str, analog: AnalogDesign) -> Iterator[Erratum
 def _iir_example(task: Task, analog: AnalogDesign) -> Iterator[Erratum]:
     """The low-pass and the high-pass of 4.2 share one prototype."""
     mask, prototype = analog.mask, analog.prototype
-    if not (mask and mask.choice.estimate and prototype and task.iir == IirSpec("elliptic")):
+    if not (mask and mask.choice.estimate and prototype):
         return
-    data = (task.sample_rate, sorted(task.passband + task.stopband), task.ap)
-    if data == (10_000, [500, 550], 1) and math.isclose(levels.gain(task.levels[1]), 1 / 200):
+    data = (task.sample_rate, sorted(task.passband + task.stopband), task.ap, task.iir)
+    stopband_gain = levels.gain(task.levels[1])
+    if data == _IIR_EXAMPLE and math.isclose(stopband_gain, _IIR_EXAMPLE_STOPBAND_GAIN):
         real_pole = next(pole.real for pole in prototype.filter.poles if not pole.imag)
         yield _erratum(
             "iir_example",
@@ -198,3 +232,22 @@ def _iir_example(task: Task, analog: AnalogDesign) -> Iterator[Erratum]:
             real_pole=(real_pole, -0.3091),
             h0=(float(prototype.h0), 43.4102),
         )
+
+
+# What the manual teaches, each with the errors that are its own. Any other kind has no errata.
+_WINDOW_ERRATA: dict[str, list[Callable[[FirSolution, WindowSteps], Erratum]]] = {
+    "rectangular": [],
+    "bartlett": [],
+    "hann": [],
+    "hamming": [],
+    "blackman": [_blackman_constant],
+    "lanczos": [],
+}
+_PROTOTYPE_ERRATA: dict[str, list[Callable[[AnalogDesign], Iterator[Erratum]]]] = {
+    "butterworth": [_doubled_order],
+    "chebyshev1": [],
+    "chebyshev2": [_doubled_angle_of_zeros],
+    "elliptic": [_gain_of_even_order],
+    "bessel": [],
+}
+_IIR_METHOD_ERRATA = {"bilinear": _of_bilinear_method}

@@ -39,6 +39,11 @@ def notes(name, lang="en"):
     return build_notes(solved(name), equip(language(lang)), ["md"])["notes.md"].decode("utf-8")
 
 
+def questions(solution, without=()):
+    keys = set(Templates().words("en")) - set(without)
+    return questions_of(solution, lambda key: f"notes.questions.{key}" in keys)
+
+
 def section(name, title):
     text = notes(name).replace("\u00a0", " ").replace("−", "-")
     return re.search(rf"^## \S+ [^\n]*{title}[^\n]*\n(.*?)(?=^#|\Z)", text, re.M | re.S)[1]
@@ -80,7 +85,7 @@ def test_every_erratum_and_question_is_reached():
     keys = Templates().words("en")
     solutions = [solved(name) for name in EVERY_TASK]
     errata = {f"notes.errata.{e.name}.title" for each in solutions for e in errata_of(each)}
-    asked = {f"notes.questions.{q.topic}.ask" for each in solutions for q in questions_of(each)}
+    asked = {f"notes.questions.{q.topic}.ask" for each in solutions for q in questions(each)}
     assert errata | asked == {key for key in keys if re.match(r"notes\..*\.(title|ask)$", key)}
 
 
@@ -98,6 +103,20 @@ def test_every_erratum_and_question_is_reached():
 )
 def test_only_the_errata_that_touch_the_task(name, expected):
     assert [erratum.name for erratum in errata_of(solved(name))] == expected.split()
+
+
+@pytest.mark.parametrize("topic", ["method.window", "method.bilinear", "prototype.butterworth"])
+def test_a_kind_with_no_question_of_its_own_gets_none(topic):
+    assert topic in [each.topic for each in questions(solved(22))]
+    left = questions(solved(22), without=[f"notes.questions.{topic}.ask"])
+    assert topic not in [each.topic for each in left]
+
+
+@pytest.mark.parametrize("lang", ["uk", "en"])
+def test_the_words_decide_nothing(lang):
+    for key, text in Templates().words(lang).items():
+        if key.startswith("notes."):
+            assert not re.search(r"\{%|\{\{[^}]* (if|[-+*/<>]|==) ", text), key
 
 
 def test_an_error_that_changes_nothing_is_left_out():
