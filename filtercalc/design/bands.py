@@ -14,6 +14,9 @@ from filtercalc.numerics.filters import Analog, Roots, paired
 from filtercalc.task.kinds import TYPES
 from filtercalc.task.model import Edges
 
+_TINY_DISTANCE = 1e-300  # stands for 0, which an inverted axis takes to infinity
+_SAME_PRODUCT = 1e-13  # products of edges this close differ only by rounding
+
 
 @dataclass(frozen=True)
 class BandImage:
@@ -26,6 +29,10 @@ class BandImage:
     @property
     def angle(self) -> float:
         return cmath.phase(self.square)
+
+    @property
+    def roots(self) -> tuple[complex, complex]:
+        return self.half + self.spread, self.half - self.spread
 
 
 @dataclass(frozen=True)
@@ -44,12 +51,21 @@ class Transform:
         return cls(kind, edges[1] - edges[0], math.sqrt(edges[0] * edges[1]))
 
     @property
+    def is_band(self) -> bool:
+        return self.centre is not None
+
+    @property
+    def centre_squared(self) -> float:
+        assert self.centre
+        return self.centre**2
+
+    @property
     def inverts(self) -> bool:
         return TYPES[self.type].passes_nyquist
 
     def prototype_frequency(self, omega: float) -> float:
         distance = omega if self.centre is None else abs(omega - self.centre**2 / omega)
-        return self.scale / max(distance, 1e-300) if self.inverts else distance / self.scale
+        return self.scale / max(distance, _TINY_DISTANCE) if self.inverts else distance / self.scale
 
     def stretched(self, factor: float) -> "Transform":
         """The transform whose frequency 1 lies at this one's frequency `factor`."""
@@ -68,8 +84,7 @@ class Transform:
         if self.centre is None:
             return (self.scale / root if self.inverts else self.scale * root,)
         image = self.band_image(root)
-        half, spread = image.half, image.spread
-        larger = max(half + spread, half - spread, key=abs)
+        larger = max(image.roots, key=abs)  # the other one would lose digits by cancellation
         pair = larger, self.centre**2 / larger
         return pair if root.real else (complex(0, pair[0].imag), complex(0, pair[1].imag))
 
@@ -117,7 +132,7 @@ class AnalogEdges:
 
 def _symmetric(inner: Edges, outer: Edges) -> Symmetry:
     square = math.prod(inner)
-    if math.isclose(math.prod(outer), square, rel_tol=1e-13):
+    if math.isclose(math.prod(outer), square, rel_tol=_SAME_PRODUCT):
         return Symmetry(inner, outer, outer, None)
     if math.prod(outer) < square:
         return Symmetry(inner, outer, (square / outer[1], outer[1]), 0)

@@ -68,7 +68,7 @@ class Working:
 
     @cached_property
     def digital_roots(self) -> tracing.RootTable:
-        digital, images = self.design.filter, getattr(self.design.steps, "images", None)
+        digital, images = self.design.filter, self.design.images
         return tracing.traced(digital.zeros, digital.poles, self.analog_roots, images)
 
     @cached_property
@@ -131,6 +131,15 @@ class Working:
         return worked_residue(
             pole, digital.zeros, digital.poles, digital.gain, lambda root: 1 - root / pole, delay
         )
+
+    @property
+    def is_residue_repeated(self) -> bool:
+        return self.residue is not None and self.residue.power > 1
+
+    @property
+    def has_other_poles(self) -> bool:
+        """Beside the one whose residue is worked."""
+        return self.residue is not None and self.residue.power < self.design.filter.order
 
     @property
     def residue_row(self) -> int:

@@ -3,15 +3,28 @@ analog:
   prewarp: The bilinear transform compresses the frequency axis, so the given frequencies are first prewarped by
   prewarped: "Formula [[prewarp]] gives:"
   no_prewarp: "This method does not prewarp the frequencies; they are only made angular:"
-  tunable_cutoff: >-
-    Following [2], the tunable filter is built from a {{ 'high-pass' if steps.is_notch else 'low-pass' }} filter whose cutoff
-    is half the bandwidth $B$ = {{ steps.width|hz }}:
+  tunable_cutoff:
+    bandstop: >-
+      Following [2], the tunable filter is built from a high-pass filter whose cutoff is half the bandwidth $B$ =
+      {{ steps.width|hz }}:
+    bandpass: >-
+      Following [2], the tunable filter is built from a low-pass filter whose cutoff is half the bandwidth $B$ =
+      {{ steps.width|hz }}:
   symmetry: "A filter derived from a low-pass is geometrically symmetric, so the edges of both bands must have the same product:"
   symmetric: The products are equal, so no edge needs correcting.
-  asymmetric: >-
-    The products differ. The {{ t('long.pass' if inner == 'p' else 'long.stop') }} edges stay, and the
-    {{ 'upper' if symmetry.moved else 'lower' }} {{ t('long.stop' if inner == 'p' else 'long.pass') }} edge, which has
-    slack, moves towards the centre. This only tightens the requirements, and the new value is used from here on:
+  asymmetric:
+    lower_stop: >-
+      The products differ. The {{ t('long.pass') }} edges stay, and the lower {{ t('long.stop') }} edge, which has slack,
+      moves towards the centre. This only tightens the requirements, and the new value is used from here on:
+    upper_stop: >-
+      The products differ. The {{ t('long.pass') }} edges stay, and the upper {{ t('long.stop') }} edge, which has slack,
+      moves towards the centre. This only tightens the requirements, and the new value is used from here on:
+    lower_pass: >-
+      The products differ. The {{ t('long.stop') }} edges stay, and the lower {{ t('long.pass') }} edge, which has slack,
+      moves towards the centre. This only tightens the requirements, and the new value is used from here on:
+    upper_pass: >-
+      The products differ. The {{ t('long.stop') }} edges stay, and the upper {{ t('long.pass') }} edge, which has slack,
+      moves towards the centre. This only tightens the requirements, and the new value is used from here on:
   selectivity: The ratio of the normalised prototype’s stopband edge to its passband edge, the selectivity, is
   order_heading: Order of the prototype
   epsilons: "The same attenuations are expressed by the parameters $\\varepsilon$:"
@@ -19,13 +32,13 @@ analog:
   moduli: "Two moduli decide the order $N$ of an elliptic prototype:"
   integrals: where $K(k)$ is the complete elliptic integral of the first kind (not the gain), and $K'(k) = K(\sqrt{1 - k^2})$.
   search: >-
-    The Bessel prototype has no formula for its order $N$. Each order is scaled to lose $a_p$ at the passband edge,
-    and its attenuation at the stopband edge is calculated (Table [[order-search]]).
-  search_caption: Attenuation of the Bessel prototype at the stopband edge
-  chosen: >-
-    {% if task.iir.order %}The smallest sufficient order is {{ choice.least }}; the task sets $N$ = {{ choice.order }}.
-    {% elif choice.estimate %}Rounding up gives $N$ = {{ choice.order }}.
-    {% else %}The smallest sufficient order is $N$ = {{ choice.order }}.{% endif %}
+    The {{ t('prototypes.' ~ name) }} prototype has no formula for its order $N$. Each order is scaled to lose $a_p$ at
+    the passband edge, and its attenuation at the stopband edge is calculated (Table [[order-search]]).
+  search_caption: Attenuation of the {{ t('prototypes.' ~ name) }} prototype at the stopband edge
+  chosen:
+    given: The smallest sufficient order is {{ choice.least }}; the task sets $N$ = {{ choice.order }}.
+    rounded: Rounding up gives $N$ = {{ choice.order }}.
+    found: The smallest sufficient order is $N$ = {{ choice.order }}.
   out_of_reach: >-
     No order up to {{ choice.tried|length }} reaches the required {{ task.as_|db }}: the best is
     {{ choice.best_tried[1]|db }}, at order {{ choice.best_tried[0] }}. We go on with $N$ = {{ choice.order }}.
@@ -38,26 +51,51 @@ analog:
     ripple: For this prototype the cutoff is the edge of the ripple band. From the given attenuation,
     stop: For this prototype the cutoff is the stopband edge. From the given attenuation,
   heading: Transfer function of the analog filter
-  reference: >-
-    The prototype’s unit frequency is placed at the {{ t('long.stop' if side == 's' else 'long.pass') ~ ' edge' if mask else 'cutoff' }}{{ 's, which give the centre and the width' if is_band else ':' }}
-  stretch: >-
-    The task asks for the {{ mask.match }} edge to be met exactly. At the chosen order the prototype has a
-    selectivity of $\Omega_N$ = {{ mask.own_selectivity|n(7) }}, so the frequency scale is changed:
+  reference:
+    pass_edge: >-
+      The prototype’s unit frequency is placed at the {{ t('long.pass') }} edge:
+    pass_edges: >-
+      The prototype’s unit frequency is placed at the {{ t('long.pass') }} edges, which give the centre and the width
+    stop_edge: >-
+      The prototype’s unit frequency is placed at the {{ t('long.stop') }} edge:
+    stop_edges: >-
+      The prototype’s unit frequency is placed at the {{ t('long.stop') }} edges, which give the centre and the width
+    cutoff: >-
+      The prototype’s unit frequency is placed at the cutoff:
+    cutoffs: The prototype’s unit frequency is placed at the cutoffs, which give the centre and the width
+  stretch:
+    passband: >-
+      The task asks for the passband edge to be met exactly. At the chosen order the prototype has a selectivity of
+      $\Omega_N$ = {{ mask.own_selectivity|n(7) }}, so the frequency scale is changed:
+    stopband: >-
+      The task asks for the stopband edge to be met exactly. At the chosen order the prototype has a selectivity of
+      $\Omega_N$ = {{ mask.own_selectivity|n(7) }}, so the frequency scale is changed:
   substitute: The prototype becomes a {{ t('long.' ~ kind) }} by the substitution
-  images: Each zero or pole $r$ of the prototype turns into {{ 'the two roots' if is_band else 'the root' }}
+  images:
+    two: Each zero or pole $r$ of the prototype turns into the two roots
+    one: Each zero or pole $r$ of the prototype turns into the root
   first_image: For the pole $p_1$, for example,
   complex_root: "The square root of the complex number $D$ is taken through its modulus and argument:"
   two_images: The pole $p_1$ thus gives the roots
-  conjugates: The conjugate pole of the prototype gives the conjugate {{ 'roots' if is_band else 'root' }}.
-  gain: >-
-    {% if excess and kind != 'lowpass' %}The prototype’s zeros at infinity give
-    {{ {'bandstop': 'zeros at $\\pm j\\omega_0$', 'highpass': 'zeros at $s$ = 0', 'bandpass': 'one zero at $s$ = 0 and one at infinity each'}[kind] }}.{% endif %} The constant factor $C_s$ of $H(s)$ is
+  conjugates:
+    two: The conjugate pole of the prototype gives the conjugate roots.
+    one: The conjugate pole of the prototype gives the conjugate root.
+  gain:
+    plain: The constant factor $C_s$ of $H(s)$ is
+    zeros_at_origin: The prototype’s zeros at infinity give zeros at $s$ = 0. The constant factor $C_s$ of $H(s)$ is
+    zeros_at_both_ends: >-
+      The prototype’s zeros at infinity give one zero at $s$ = 0 and one at infinity each. The constant factor $C_s$ of
+      $H(s)$ is
+    zeros_at_centre: >-
+      The prototype’s zeros at infinity give zeros at $\pm j\omega_0$. The constant factor $C_s$ of $H(s)$ is
   gain_is_static: the prototype’s gain at zero frequency, {{ analog.filter.gain|n(7) }}.
   given: "The analog transfer function is given, so no frequency is prewarped:"
   given_plane: All its poles lie in the left half-plane (Figure [[iir-s-plane]]), so the filter is stable.
   given_plane_caption: Roots of the analog filter in the $s$-plane
-  roots: >-
-    Table [[analog-roots]] lists the roots of $H(s)${{ '; its last column names the prototype’s root that each comes from' if working.analog_roots.is_traced else '' }}.
+  roots:
+    traced: >-
+      Table [[analog-roots]] lists the roots of $H(s)$; its last column names the prototype’s root that each comes from.
+    plain: Table [[analog-roots]] lists the roots of $H(s)$.
   roots_caption: Roots of the analog transfer function
   factored: In factors with real coefficients,
   expanded: Multiplied out,
@@ -68,10 +106,15 @@ prototype:
     The Butterworth prototype has no finite zeros, and its poles $p_k$ lie on a circle of radius $R$. For $k$ from 1 to {{ order }},
   chebyshev1: >-
     The Chebyshev type I prototype has no finite zeros, and its poles $p_k$ lie on an ellipse. For $k$ from 1 to {{ order }},
-  chebyshev2: >-
-    The Chebyshev type II prototype is normalised to the stopband edge, so it attains $a_s$ exactly. Its poles $p_k$
-    are the reciprocals of points on an ellipse, and its zeros $q_k$ lie on the imaginary axis{{ ', one of them at infinity' if order is odd else '' }}.
-    For $k$ from 1 to {{ order }},
+  chebyshev2:
+    odd: >-
+      The Chebyshev type II prototype is normalised to the stopband edge, so it attains $a_s$ exactly. Its poles $p_k$ are
+      the reciprocals of points on an ellipse, and its zeros $q_k$ lie on the imaginary axis, one of them at infinity. For
+      $k$ from 1 to {{ order }},
+    even: >-
+      The Chebyshev type II prototype is normalised to the stopband edge, so it attains $a_s$ exactly. Its poles $p_k$ are
+      the reciprocals of points on an ellipse, and its zeros $q_k$ lie on the imaginary axis. For $k$ from 1 to
+      {{ order }},
   elliptic: >-
     The elliptic prototype attains both attenuations exactly, and its order decides the width of the transition.
     For $N$ = {{ order }} and $k_\varepsilon = \varepsilon_p/\varepsilon_s$, the refined modulus $k_N$ is found from
@@ -81,22 +124,31 @@ prototype:
   jacobi: The poles $p_k$ and zeros $q_k$ follow from
   jacobi_legend: >-
     where $F$ and $K$ are the incomplete and complete elliptic integrals of the first kind, cd is Jacobi’s elliptic
-    function, and $k$ numbers the roots from 1 to {{ (order + 1) // 2 }}.
+    function, and $k$ numbers the roots from 1 to {{ count }}.
   bessel: The Bessel prototype of unit delay has no finite zeros, and its poles are the roots of the polynomial
   bessel_order: For $N$ = {{ order }} it is
-  bessel_scale: >-
-    Its roots are found numerically. This filter reaches {{ 'the attenuation $a_p$' if mask else 'half power' }} at the frequency {{ values.edge|n(7) }}.
-    Dividing the roots by it gives the poles $p_k$ of the normalised prototype, for example
-  sections: "The normalised low-pass is given by the tabulated coefficients of {{ 'sections whose transfer functions multiply' if task.iir.sections|length > 1 else 'one section' }}:"
+  bessel_scale:
+    passband: >-
+      Its roots are found numerically. This filter reaches the attenuation $a_p$ at the frequency {{ values.edge|n(7) }}.
+      Dividing the roots by it gives the poles $p_k$ of the normalised prototype, for example
+    half_power: >-
+      Its roots are found numerically. This filter reaches half power at the frequency {{ values.edge|n(7) }}. Dividing
+      the roots by it gives the poles $p_k$ of the normalised prototype, for example
+  sections:
+    several: >-
+      The normalised low-pass is given by the tabulated coefficients of sections whose transfer functions multiply:
+    one: >-
+      The normalised low-pass is given by the tabulated coefficients of one section:
   given: The normalised low-pass, with its cutoff at 1 rad/s, is given by the transfer function
   roots: Table [[prototype-roots]] lists the roots, with conjugates together.
   roots_caption: Roots of the normalised prototype
   plane: All the poles lie in the left half-plane (Figure [[iir-s-plane]]), so the prototype is stable.
   plane_caption: Roots of the normalised prototype in the $s$-plane
-  constant: >-
-    {% if is_lowered %}At an even order the response starts from a ripple minimum, so
-    $H(0) = 1/\sqrt{1 + \varepsilon_p^2}$ = {{ prototype.static_gain|n(7) }}.
-    {% else %}At zero frequency $H(0)$ = {{ prototype.static_gain|n(7) }}.{% endif %} The normalising constant is then
+  constant:
+    lowered: >-
+      At an even order the response starts from a ripple minimum, so $H(0) = 1/\sqrt{1 + \varepsilon_p^2}$ =
+      {{ prototype.static_gain|n(7) }}. The normalising constant is then
+    plain: At zero frequency $H(0)$ = {{ prototype.static_gain|n(7) }}. The normalising constant is then
   factored: In the normalised variable $s_0$, with the constant factor $1/H_0$, the prototype’s transfer function is
 # A family's name inside a sentence, where `prototypes` has it for a table.
 prototypes_in_text:

@@ -7,32 +7,50 @@ iir:
   modulus: Modulus
   multiplicity: Multiplicity
   source: Comes from
-  z_roots: >-
-    Table [[iir-roots]] lists the zeros and poles of the digital filter{{ ', with the roots of Table [[analog-roots]] that they come from' if working.digital_roots.is_traced else '' }}.
+  z_roots:
+    traced: >-
+      Table [[iir-roots]] lists the zeros and poles of the digital filter, with the roots of Table [[analog-roots]] that
+      they come from.
+    plain: Table [[iir-roots]] lists the zeros and poles of the digital filter.
   constant: The constant factor $C_z$ = {{ digital.gain|n(root_digits) }} is the numerator’s first coefficient that is not zero.
   z_roots_caption: Zeros and poles of the digital filter
-  polynomials: >-
-    {{ {'tunable': 'Putting $\\theta$ into the expressions for the coefficients', 'impulse-invariance': 'Calculating the coefficients $a_k$ and $b_n$'}.get(method,
-    'Multiplying out their factors, with the constant factor,') }} gives the transfer function
+  polynomials:
+    from_roots: Multiplying out their factors, with the constant factor, gives the transfer function
+    from_series: Putting $\theta$ into the expressions for the coefficients gives the transfer function
+    from_samples: Calculating the coefficients $a_k$ and $b_n$ gives the transfer function
   equation: >-
     The difference equation follows from formula [[iir-h]]. The numerator’s coefficients $b_k$ of $z^{-k}$ multiply the input samples,
     and the denominator’s $a_k$, with their signs changed, the output samples:
   stability_heading: Stability and precision of the coefficients
-  stability: >-
-    The largest modulus of a pole is {{ digital.radius|n(cascade_digits) }}. All the poles lie inside the unit circle
-    (Figure [[iir-z-plane]]), so the filter is stable. The right-hand plot enlarges the area of the poles{{ '; a number beside a root is its multiplicity' if has_repeated_roots else '' }}.
+  stability:
+    repeated_roots: >-
+      The largest modulus of a pole is {{ digital.radius|n(cascade_digits) }}. All the poles lie inside the unit circle
+      (Figure [[iir-z-plane]]), so the filter is stable. The right-hand plot enlarges the area of the poles; a number
+      beside a root is its multiplicity.
+    simple_roots: >-
+      The largest modulus of a pole is {{ digital.radius|n(cascade_digits) }}. All the poles lie inside the unit circle
+      (Figure [[iir-z-plane]]), so the filter is stable. The right-hand plot enlarges the area of the poles.
   z_plane_caption: Zeros and poles in the $z$-plane
   is_stable: Every pole has a modulus below 1, so the filter is stable.
-  digits: >-
-    Rounding the coefficients moves the poles. For the direct form to stay stable, with its magnitude changed by no more
-    than {{ limits.magnitude }}{{ ' and its worst band levels by no more than ' ~ limits.level|db if task.has_mask else '' }},
-    each coefficient needs at least {{ iir.digits.direct|count('digit') }}.
-    {% if iir.digits.cascade and iir.digits.cascade < iir.digits.direct %}The cascade needs only {{ iir.digits.cascade }}, so it is the recommended form.{% endif %}
-  unusable: >-
-    The direct form of this filter is unusable in double precision: rounded to it, the coefficients visibly change
-    the response or make the filter unstable. Formula [[iir-h]] and all that is written with its coefficients
-    are given for completeness only. The filter must be built as a cascade{% if iir.digits.cascade %}, whose coefficients need at least
-    {{ iir.digits.cascade|count('digit') }}{% endif %}.
+  digits:
+    with_levels: >-
+      Rounding the coefficients moves the poles. For the direct form to stay stable, with its magnitude changed by no more
+      than {{ limits.magnitude }} and its worst band levels by no more than {{ limits.level|db }}, each coefficient needs
+      at least {{ iir.digits.direct|count('digit') }}.
+    magnitude_only: >-
+      Rounding the coefficients moves the poles. For the direct form to stay stable, with its magnitude changed by no more
+      than {{ limits.magnitude }}, each coefficient needs at least {{ iir.digits.direct|count('digit') }}.
+  cascade_is_better: The cascade needs only {{ iir.digits.cascade }}, so it is the recommended form.
+  unusable:
+    with_digits: >-
+      The direct form of this filter is unusable in double precision: rounded to it, the coefficients visibly change the
+      response or make the filter unstable. Formula [[iir-h]] and all that is written with its coefficients are given for
+      completeness only. The filter must be built as a cascade, whose coefficients need at least
+      {{ iir.digits.cascade|count('digit') }}.
+    plain: >-
+      The direct form of this filter is unusable in double precision: rounded to it, the coefficients visibly change the
+      response or make the filter unstable. Formula [[iir-h]] and all that is written with its coefficients are given for
+      completeness only. The filter must be built as a cascade.
   structures_heading: Structures
   structures:
     direct: >-
@@ -47,9 +65,13 @@ iir:
       Reversing every branch and exchanging the branch points with the adders gives the transposed form
       (Figure [[iir-transposed]]), which has the same transfer function.
     transposed_caption: Transposed form
-    sections: >-
-      In the cascade form $H(z)$ is the product of {{ count }} sections of at most second order. {{ 'Each pair of poles gets one zero at $z$ = 1 and one at $z$ = −1' if splits_zeros else 'The poles are paired with their nearest zeros' }},
-      and the sections are ordered by rising pole modulus.
+    sections:
+      opposite_zeros: >-
+        In the cascade form $H(z)$ is the product of {{ count }} sections of at most second order. Each pair of poles gets
+        one zero at $z$ = 1 and one at $z$ = −1, and the sections are ordered by rising pole modulus.
+      nearest_zeros: >-
+        In the cascade form $H(z)$ is the product of {{ count }} sections of at most second order. The poles are paired with
+        their nearest zeros, and the sections are ordered by rising pole modulus.
     pair: Conjugate roots give a quadratic with real coefficients. In the first section’s denominator those of $z^{-1}$ and $z^{-2}$ are
     unscaled: Without its constant factor the first section is
     first_gain: >-
@@ -86,13 +108,19 @@ iir:
     backward-difference: >-
       A backward difference is close to the derivative only at frequencies far below $f_T$. Figure [[iir-against-analog]] compares
       the digital filter with the analog one.
+    plain: Figure [[iir-against-analog]] compares the digital filter with the analog one.
     cause: The analog filter meets the requirements, so it is the discretisation that breaks them.
     caption: Attenuation of the digital and the analog filter
-  phase: Figure [[iir-phase]] shows the phase, wrapped to the range from −180° to 180°.{{ ' At a zero of the response of odd multiplicity it jumps by 180°.' if working.has_phase_jumps else '' }}
+  phase:
+    with_jumps: >-
+      Figure [[iir-phase]] shows the phase, wrapped to the range from −180° to 180°. At a zero of the response of odd
+      multiplicity it jumps by 180°.
+    plain: Figure [[iir-phase]] shows the phase, wrapped to the range from −180° to 180°.
   delay: >-
-    The group delay (Figure [[iir-delay]]) is the negative derivative of the phase with respect to angular frequency. At frequencies
-    {% for low, high in iir.delay_bands %}{{ '' if loop.first else ' and ' }}from {{ low }} to {{ high|hz(6) }}{% endfor %} it
-    lies between {{ iir.delay_range[0]|n(4) }} and {{ iir.delay_range[1]|n(4) }} samples.
+    The group delay (Figure [[iir-delay]]) is the negative derivative of the phase with respect to angular frequency. At
+    frequencies {{ bands|join(' and ') }} it lies between {{ iir.delay_range[0]|n(4) }} and
+    {{ iir.delay_range[1]|n(4) }} samples.
+  delay_band: from {{ low }} to {{ high|hz(6) }}
   delay_caption: Group delay of the IIR filter
   points: Table [[iir-points]] gives the response, found likewise, at the band edges and other chosen frequencies.
   time_heading: Impulse and step responses
@@ -100,15 +128,32 @@ iir:
   impulse: >-
     The next samples are {{ iir.transients.impulse[2]|n(5) }} and {{ iir.transients.impulse[3]|n(5) }}; Figure [[iir-impulse]] shows the impulse response as it goes on.
   impulse_caption: Impulse response of the IIR filter
-  step: >-
-    The response to a unit step, $g(n)$ (Figure [[iir-step]]), is the running sum of the impulse response. 
-    {% if iir.specification.static_gain %}{{ 'In magnitude it' if iir.transients.step[-1] < 0 else 'It' }} tends to $K(0)$ = {{ iir.specification.static_gain|n(5) }}.{% else %}It dies away to zero.{% endif %}
+  step:
+    positive: >-
+      The response to a unit step, $g(n)$ (Figure [[iir-step]]), is the running sum of the impulse response. It tends to
+      $K(0)$ = {{ iir.specification.static_gain|n(5) }}.
+    negative: >-
+      The response to a unit step, $g(n)$ (Figure [[iir-step]]), is the running sum of the impulse response. In magnitude
+      it tends to $K(0)$ = {{ iir.specification.static_gain|n(5) }}.
+    zero: >-
+      The response to a unit step, $g(n)$ (Figure [[iir-step]]), is the running sum of the impulse response. It dies away
+      to zero.
   step_caption: Step response of the IIR filter
 residues:
-  cover_up: >-
-    The sums of fractions need the residues. For the numerator of the fraction{{ ' of highest power' if residue.power > 1 else '' }}
-    with the pole ${{ pole }}$ of Table [[iir-roots]], that pole’s factor is removed from $H(z)$ and $z = {{ pole }}$ is put in, so
+  cover_up:
+    repeated: >-
+      The sums of fractions need the residues. For the numerator of the fraction of highest power with the pole
+      ${{ pole }}$ of Table [[iir-roots]], that pole’s factor is removed from $H(z)$ and $z = {{ pole }}$ is put in, so
+    simple: >-
+      The sums of fractions need the residues. For the numerator of the fraction with the pole ${{ pole }}$ of Table
+      [[iir-roots]], that pole’s factor is removed from $H(z)$ and $z = {{ pole }}$ is put in, so
   legend: where the products run over all the zeros and the other poles, conjugates included.
   lower_powers: The numerators for the lower powers of a repeated pole come from the derivatives of this expression.
-  whole_part: The polynomial part is the quotient of the numerator of $H(z)$ by its denominator, divided from the highest power of $z^{-1}${{ ', that is' if iir.working.last_coefficients else '.' }}
+  whole_part:
+    worked: >-
+      The polynomial part is the quotient of the numerator of $H(z)$ by its denominator, divided from the highest power of
+      $z^{-1}$, that is
+    plain: >-
+      The polynomial part is the quotient of the numerator of $H(z)$ by its denominator, divided from the highest power of
+      $z^{-1}$.
   pair: Two conjugate fractions combine into a single fraction with the real numerator $d_0 + d_1 z^{-1}$. For the same pole,

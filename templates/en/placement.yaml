@@ -7,9 +7,9 @@ placement:
     and their radius sets the bandwidth $B$:
   lowpass: A zero at $z$ = −1 suppresses the frequency $f_T/2$.
   highpass: A zero at $z$ = 1 suppresses zero frequency.
-  real_pole: >-
-    {% if steps.centre %}The cutoff is above $f_T/4$, so the pole is sought at $z = -r$, with $B = f_T - 2f_c$.
-    {% else %}The cutoff is not above $f_T/4$, so the pole is sought at $z = r$, with $B = 2f_c$.{% endif %} Then
+  real_pole:
+    negative: The cutoff is above $f_T/4$, so the pole is sought at $z = -r$, with $B = f_T - 2f_c$. Then
+    positive: The cutoff is not above $f_T/4$, so the pole is sought at $z = r$, with $B = 2f_c$. Then
   rough: >-
     Note. For $r$ < {{ limits.radius }} this formula is rough, so the real band differs from the given one (section [[iir-specification]]).
   exact: >-

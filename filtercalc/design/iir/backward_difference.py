@@ -9,7 +9,7 @@ from filtercalc.task.model import Task
 def _design(task: Task) -> IirDesign:
     analog = analog_original(task)
     digital, steps = mappings.backward_difference(analog.filter, task.sample_rate)
-    return IirDesign(analog, steps, digital)
+    return IirDesign(analog, steps, digital, images=steps.images)
 
 
 IIR_METHODS.register(

@@ -16,7 +16,7 @@ def _design(task: Task) -> IirDesign:
         assert analog.transform
         section = analog.transform.apply(from_sections((pair,)).filter)
         tabulated.append(mappings.bilinear(section, rate)[0])
-    return IirDesign(analog, steps, digital, tuple(tabulated))
+    return IirDesign(analog, steps, digital, tuple(tabulated), steps.images)
 
 
 IIR_METHODS.register(

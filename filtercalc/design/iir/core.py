@@ -1,11 +1,12 @@
 """What all IIR methods share: the design's record, and the checks on either side of a method."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Any
 
 from filtercalc.design.analog import AnalogDesign, design_analog
 from filtercalc.errors import refusal
-from filtercalc.numerics.filters import Digital
+from filtercalc.numerics.filters import Digital, Roots
 from filtercalc.task.model import Task
 
 _RESOLUTION = 1e-12  # of a double, with a margin for the steps in between
@@ -15,11 +16,25 @@ FASTEST_SAMPLED_DECAY = 30.0
 
 
 @dataclass(frozen=True)
+class Retuning:
+    """How a filter whose centre can be moved is had at another one."""
+
+    centre: float  # in Hz
+    width: float
+    # Takes the centre as a fraction of the sample rate.
+    tuned_to: Callable[[float], Digital] = field(compare=False)
+
+
+@dataclass(frozen=True)
 class IirDesign:
     analog: AnalogDesign | None
     steps: Any  # the method's own record
     filter: Digital
     tabulated: tuple[Digital, ...] = ()  # each of `iir.sections` on its own
+    # What a root of H(s) turns into, where the method maps roots one by one.
+    images: Callable[[complex], Roots] | None = field(default=None, compare=False)
+    retuning: Retuning | None = None
+    warnings: tuple[str, ...] = ()  # for the summary on the console
 
 
 def design_iir(task: Task) -> IirDesign:

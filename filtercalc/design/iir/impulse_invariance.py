@@ -41,6 +41,23 @@ class InvarianceSteps:
         return [f for f in self.fractions if f.pole.imag >= 0 and f.residue]
 
     @property
+    def is_first_repeated(self) -> bool:
+        return self.residue.power > 1
+
+    @property
+    def has_other_poles(self) -> bool:
+        return any(fraction.pole != self.residue.pole for fraction in self.fractions)
+
+    @property
+    def joins_terms(self) -> bool:
+        return len(self.real_terms) < len(self.fractions)
+
+    @property
+    def timed_samples(self) -> list[tuple[float, float]]:
+        """nT in seconds, and h(n)."""
+        return [(n / self.rate, sample) for n, sample in enumerate(self.samples)]
+
+    @property
     def analog_sample(self) -> float:
         """The analog impulse response at t = T."""
         return self.samples[1] * self.rate
@@ -92,7 +109,7 @@ def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, Invariance
 def _design(task: Task) -> IirDesign:
     analog = analog_original(task, FASTEST_SAMPLED_DECAY)
     digital, steps = impulse_invariance(analog.filter, task.sample_rate)
-    return IirDesign(analog, steps, digital)
+    return IirDesign(analog, steps, digital, images=steps.images)
 
 
 def _rules(task: Task) -> Iterator[Problem]:

@@ -14,7 +14,7 @@ def _design(task: Task) -> IirDesign:
     analog = analog_original(task, FASTEST_SAMPLED_DECAY)
     frequency = _passband_frequency(task, analog.filter)
     digital, steps = mappings.matched_z(analog.filter, task.sample_rate, frequency)
-    return IirDesign(analog, steps, digital)
+    return IirDesign(analog, steps, digital, images=steps.images)
 
 
 def _passband_frequency(task: Task, analog: Analog) -> float:

@@ -81,7 +81,9 @@ def _design(task: Task) -> IirDesign:
     plain = Digital(paired(zeros), paired([exact.pole if exact else radius * direction]), 1.0)
     plain_gain = float(plain.magnitude(reference / task.sample_rate))
     steps = PlacementSteps(width, centre, radius, angle, plain, reference, plain_gain, exact)
-    return IirDesign(None, steps, Digital(plain.zeros, plain.poles, 1 / plain_gain))
+    digital = Digital(plain.zeros, plain.poles, 1 / plain_gain)
+    rough = f"r = {radius:.3g} is below {RELIABLE_RADIUS}, so the width is rough"
+    return IirDesign(None, steps, digital, warnings=(rough,) if steps.is_rough else ())
 
 
 IIR_METHODS.register(

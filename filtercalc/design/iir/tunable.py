@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from filtercalc.design import mappings
 from filtercalc.design.analog import from_cutoff
 from filtercalc.design.bands import Transform
-from filtercalc.design.iir.core import IirDesign, resolvable
+from filtercalc.design.iir.core import IirDesign, Retuning, resolvable
 from filtercalc.design.mappings import SubstitutionSteps, snapped
 from filtercalc.errors import Problem
 from filtercalc.numerics import roots
@@ -28,6 +28,10 @@ class TuningSteps:
     substitution: SubstitutionSteps
     is_notch: bool
     angle: float  # θ at the task's own centre
+
+    @property
+    def base_cutoff(self) -> float:
+        return self.width / 2
 
     @property
     def b_series(self) -> CosineSeries:
@@ -81,7 +85,8 @@ def _design(task: Task) -> IirDesign:
     base, substitution = mappings.backward_difference(analog.filter, rate)
     centre, is_notch = (low + high) / 2, task.kind.inner_band == "stop"
     steps = TuningSteps(centre, high - low, base, substitution, is_notch, math.tau * centre / rate)
-    return IirDesign(analog, steps, steps.tuned_to(centre / rate))
+    retuning = Retuning(centre, steps.width, steps.tuned_to)
+    return IirDesign(analog, steps, steps.tuned_to(centre / rate), retuning=retuning)
 
 
 def _rules(task: Task) -> Iterator[Problem]:

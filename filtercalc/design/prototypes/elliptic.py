@@ -36,6 +36,7 @@ def _elliptic(order: int, epsilon_p: float, epsilon_s: float) -> Prototype:
         "ratio": order * quarter / quarter_prime,
         "series": elliptic.theta_series(order * quarter / quarter_prime),
         "u": 1 / order,
+        "root_count": len(u),
     }
     return Prototype(lowpass_of(zeros, poles, rippled_static_gain(order, epsilon_p)), steps)
 

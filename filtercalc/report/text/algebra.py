@@ -11,6 +11,8 @@ from filtercalc.numerics.residues import Fraction
 from filtercalc.report.numbers import Numbers, Real
 from filtercalc.report.text.linebreak import LINE, width
 
+_LISTED_SECTIONS = 3  # with more, a product of their factors is written with ∏
+
 
 def _power(base: str, exponent: int) -> str:
     return "" if exponent == 0 else base if exponent == 1 else f"{base}^{{{exponent}}}"
@@ -97,6 +99,38 @@ class Algebra:
             text = self.numbers.significant(value, digits)
         return text if text.replace(self.numbers.decimal_sign, "").isdigit() else f"({text})"
 
+    def multiplier(self, value: Real, digits: int = 7) -> str:
+        """A number and a multiplication sign, or nothing for 1."""
+        text = self.numbers.significant(value, digits)
+        return "" if text == "1" else rf"{text} \cdot "
+
+    def power(self, base: str, exponent: int) -> str:
+        return _power(base, exponent) or "1"
+
+    def cosine(self, turns: int) -> str:
+        """cos kθ, or nothing for k = 0."""
+        return "" if turns == 0 else r"\cos \theta" if turns == 1 else rf"\cos {turns}\theta"
+
+    def earlier_factors(self, count: int) -> str:
+        """The product of the factors of all but the last of `count` sections."""
+        if count > _LISTED_SECTIONS:
+            return rf"\prod_{{k=1}}^{{{count - 1}}} c_k"
+        return " ".join(f"c_{k}" for k in range(1, count))
+
+    def exponentials(self, terms: Iterable[Fraction], time: float) -> str:
+        """The impulse response of fractions in s at a time; a complex one stands for its pair."""
+        parts, instant = [], self.numbers.significant(time, 7)
+        for term in terms:
+            factors, degree = [self.operand(term.residue)], term.power - 1
+            if degree == 1:
+                factors.append(instant)
+            elif degree > 1:
+                factors.append(fraction(_power(self.operand(time), degree), f"{degree}!"))
+            factors.append(rf"e^{{{self.operand(term.pole)} \cdot {instant}}}")
+            wave = r" \cdot ".join(factors)
+            parts.append(rf"2\text{{ Re}}\left({wave}\right)" if term.pole.imag else wave)
+        return " + ".join(parts)
+
     def ratio(self, name: str, symbol: str, top: str, bottom: str) -> list[str]:
         """One formula where the fraction fits a line; else its two parts get names."""
         if bottom == "1" or max(width(top), width(bottom)) < LINE - 10:
@@ -124,7 +158,7 @@ class Algebra:
         return self.in_z([1, -root.real], digits)
 
     def root_factors(self, roots: Roots, digits: int, gain: float = 1, delay: int = 0) -> str:
-        factors = [_power("z", -delay)] * bool(delay)
+        factors = [_power("z", -delay)] if delay else []
         factors += [self._first_order(root, digits) for root in roots if root]
         return _product(factors, self.numbers.significant(gain, digits))
 

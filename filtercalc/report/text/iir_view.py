@@ -1,0 +1,65 @@
+"""An IIR filter as its chapter tells it: the digits printed and which sentence applies."""
+
+from filtercalc.report.text.analog_view import AnalogView
+from filtercalc.solution import iir_judgements
+from filtercalc.solution.solve import IirSolution
+
+WORKED_DIGITS = 7  # of the numbers that a reader puts into a calculator
+
+
+class IirView:
+    def __init__(self, iir: IirSolution) -> None:
+        assert iir.task.iir
+        self.iir = iir
+        self.task = iir.task
+        self.method = iir.task.iir.kind
+        self.steps = iir.design.steps
+        self.digital = iir.filter
+        self.working = iir.working
+        analog = iir.design.analog
+        self.analog = AnalogView(iir.task, analog, iir.working) if analog else None
+        self.direct_digits = iir.digits.printed("direct")
+        self.cascade_digits = iir.digits.printed("cascade")
+        self.root_digits = max(iir.digits.printed("roots"), self.cascade_digits, WORKED_DIGITS)
+        # Of a value that the direct form's coefficients are worked from.
+        self.parameter_digits = max(self.direct_digits, WORKED_DIGITS)
+
+    def in_hz(self, fraction: float) -> float:
+        return fraction * self.task.sample_rate
+
+    @property
+    def has_several_sections(self) -> bool:
+        return len(self.iir.cascade) > 1
+
+    @property
+    def has_middle_sections(self) -> bool:
+        return len(self.iir.cascade) > 2
+
+    @property
+    def has_imprecise_form(self) -> bool:
+        digits = self.iir.digits
+        forms = (digits.direct, digits.roots, digits.cascade, digits.fractions, digits.parallel)
+        return None in forms
+
+    @property
+    def has_polynomial_part(self) -> bool:
+        return any(self.iir.expansion.direct)
+
+    @property
+    def recommends_cascade(self) -> bool:
+        return iir_judgements.cascade_needs_fewer_digits(self.iir.digits)
+
+    @property
+    def blames_discretisation(self) -> bool:
+        verdict = self.iir.verdict
+        fails = verdict is not None and not verdict.meets_spec
+        return fails and iir_judgements.analog_meets_mask(self.iir.design.analog)
+
+    @property
+    def step_limit(self) -> str:
+        last_sample = self.iir.transients.step[-1]
+        return iir_judgements.step_limit(self.iir.specification.static_gain, last_sample)
+
+    @property
+    def width_spread(self) -> iir_judgements.WidthSpread | None:
+        return iir_judgements.width_spread([tuning.width for tuning in self.iir.tunings])

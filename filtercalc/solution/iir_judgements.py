@@ -1,0 +1,56 @@
+"""What a report concludes about an IIR design."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from filtercalc.analysis.precision import Digits
+from filtercalc.design.analog import AnalogDesign
+from filtercalc.task.kinds import Family
+
+# Widths within this ratio of each other look the same on a plot.
+_STEADY_WIDTH_RATIO = 1.03
+
+
+@dataclass(frozen=True)
+class WidthSpread:
+    """Of a tunable filter's bandwidth over its tunings, in Hz."""
+
+    least: float
+    largest: float
+
+    @property
+    def is_steady(self) -> bool:
+        return self.largest < _STEADY_WIDTH_RATIO * self.least
+
+
+def width_spread(widths: Sequence[float | None]) -> WidthSpread | None:
+    """None unless every tuning has a width."""
+    measured = [width for width in widths if width]
+    if not measured or len(measured) < len(widths):
+        return None
+    return WidthSpread(min(measured), max(measured))
+
+
+def cascade_needs_fewer_digits(digits: Digits) -> bool:
+    return bool(digits.direct and digits.cascade and digits.cascade < digits.direct)
+
+
+def analog_meets_mask(analog: AnalogDesign | None) -> bool:
+    """If it does and the digital filter does not, the discretisation is to blame."""
+    if analog is None or analog.mask is None:
+        return False
+    choice = analog.mask.choice
+    return choice.least is not None and choice.order >= choice.least
+
+
+def starts_at_ripple_minimum(family: Family | None, order: int) -> bool:
+    """Whether the prototype's gain at zero frequency is 1/√(1 + εp²)."""
+    return family is not None and family.ripples_in_passband and order % 2 == 0
+
+
+def step_limit(static_gain: float, last_sample: float) -> Literal["zero", "positive", "negative"]:
+    """The sign of the value at which the step response settles."""
+    if not static_gain:
+        return "zero"
+    return "negative" if last_sample < 0 else "positive"
