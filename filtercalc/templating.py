@@ -68,6 +68,9 @@ class Sandbox(ImmutableSandboxedEnvironment):
             yield
         except FiltercalcError:
             raise
+        except jinja2.TemplateNotFound as error:
+            fix = "add that file to the templates, or correct the name that asks for it"
+            raise refusal("--templates", f"there is no template {error.name}; {fix}") from None
         except Exception as error:
             if self.overrides is None:
                 raise

@@ -7,7 +7,6 @@ import click
 
 from filtercalc.analysis.contrast import USUAL_PLACES, contrast
 from filtercalc.cli.terminal import print_table
-from filtercalc.design.iir.pole_zero import RELIABLE_RADIUS, PlacementSteps
 from filtercalc.solution.comparison import Alternative
 from filtercalc.solution.notes.errata import errata_of
 from filtercalc.solution.solve import FirSolution, IirSolution, Solution
@@ -61,15 +60,12 @@ def _remarks(name: str, part: FirSolution | IirSolution) -> list[str]:
             )
         notes += ["the Remez exchange did not converge"] * (part.has_converged is False)
     else:
-        digits, steps, analog = part.digits.direct, part.design.steps, part.design.analog
+        digits, analog = part.digits.direct, part.design.analog
         unusable = "is unusable in double precision; use the cascade"
         notes.append(
             f"the direct form {f'needs {digits} significant digits' if digits else unusable}"
         )
-        if isinstance(steps, PlacementSteps) and steps.is_rough:
-            notes.append(
-                f"warning: r = {steps.radius:.3g} is below {RELIABLE_RADIUS}, so the width is rough"
-            )
+        notes += [f"warning: {warning}" for warning in part.design.warnings]
         if analog and analog.mask and analog.mask.choice.least is None:
             order, level = analog.mask.choice.best_tried
             notes.append(

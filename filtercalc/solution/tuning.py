@@ -20,7 +20,9 @@ class Tuning:
 
 def three_tunings(retuning: Retuning, rate: float) -> tuple[Tuning, ...]:
     others = [retuning.centre * factor for factor in (2, 3, 0.5, 0.25, 0.75, 1.25)]
-    others = [centre for centre in others if 2 * retuning.width < centre < rate / 2 - 2 * retuning.width]
+    others = [
+        centre for centre in others if 2 * retuning.width < centre < rate / 2 - 2 * retuning.width
+    ]
     others += [rate * fraction for fraction in (0.25, 0.2, 0.3)]
     tunings = []
     for centre in sorted(list(dict.fromkeys([retuning.centre, *others]))[:3]):

@@ -13,7 +13,7 @@ from filtercalc.solution.iir_working import Working
 from filtercalc.task.kinds import Family
 from filtercalc.task.model import Edges, Task
 
-# A long search is shown by its first orders, every tenth, the best with its neighbours and the last.
+# A long search is shown by its first orders, every tenth, those around the best, and the last.
 _FIRST_ORDERS = 6
 _ORDER_STRIDE = 10
 _LETTERS = {"pass": "p", "stop": "s"}

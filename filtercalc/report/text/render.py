@@ -24,6 +24,7 @@ from filtercalc.report.numbers import NBSP, time_unit
 from filtercalc.report.text import glossary, specification_view
 from filtercalc.report.text.algebra import Algebra
 from filtercalc.report.text.fir_algebra import FirAlgebra
+from filtercalc.report.text.iir_view import IirView
 from filtercalc.solution import fir_working as worked
 from filtercalc.solution.shortfall import allowed_overshoot
 from filtercalc.solution.solve import Solution
@@ -112,6 +113,7 @@ def equip(words: Language) -> Language:
         "print_alike": print_alike,
         "has_word": glossary.has_word,
         "has_symbol": glossary.has_symbol,
+        "iir_view": IirView,
         "tex": Algebra(numbers),
         "fir_tex": FirAlgebra(Algebra(numbers)),
         "epsilon": levels.epsilon,
