@@ -7,7 +7,6 @@ from functools import cached_property, partial
 from filtercalc.analysis import forms, simulation, wordlength
 from filtercalc.analysis.precision import Digits, count_digits, rounded_direct
 from filtercalc.design.iir.core import IirDesign
-from filtercalc.design.iir.tunable import TuningSteps
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Digital
 from filtercalc.solution import tabulation
@@ -84,5 +83,5 @@ class IirSolution(MeasuredFilter):
 
     @cached_property
     def tunings(self) -> tuple[Tuning, ...]:
-        steps = self.design.steps
-        return three_tunings(steps, self.task.sample_rate) if isinstance(steps, TuningSteps) else ()
+        retuning = self.design.retuning
+        return three_tunings(retuning, self.task.sample_rate) if retuning else ()
