@@ -28,11 +28,13 @@ class Section(Generic[Number]):
 
     @property
     def order(self) -> int:
-        return max(k for row in (self.b, self.a) for k, value in enumerate(row) if value or not k)
+        delays = [delay for row in (self.b, self.a) for delay, value in enumerate(row) if value]
+        return max(delays, default=0)
 
     @property
     def multiplications(self) -> int:
-        return sum(abs(value) not in (0, 1) for value in self.b + self.a)
+        """Coefficients of 0 and ±1 need none."""
+        return len([value for value in self.b + self.a if abs(value) not in (0, 1)])
 
     def at(self, inverse_z: Complexes) -> Complexes:
         b, a = (np.array(row[::-1], dtype=float) for row in (self.b, self.a))
@@ -40,8 +42,12 @@ class Section(Generic[Number]):
 
 
 def sos_matrix(sections: tuple[Section, ...]) -> Floats:
-    """SciPy's layout."""
-    return np.array([(*s.b, 0, 0)[:3] + (*s.a, 0, 0)[:3] for s in sections], dtype=float)
+    """SciPy's layout: a row of b0, b1, b2, 1, a1, a2 for each section."""
+
+    def padded(row: tuple[Any, ...]) -> tuple[Any, ...]:
+        return (*row, 0, 0)[:3]
+
+    return np.array([padded(section.b) + padded(section.a) for section in sections], dtype=float)
 
 
 def _take_group(roots: list[complex], first: complex, partner_near: complex) -> Roots:
@@ -57,27 +63,38 @@ def _take_group(roots: list[complex], first: complex, partner_near: complex) -> 
     return first, partner
 
 
-def _pair(digital: Digital) -> list[tuple[Roots, Roots]]:
-    """Each pole pair with its nearest zeros, the sharpest pair choosing first and standing last."""
+def _take_zeros(zeros: list[complex], poles: Roots, sections_left: int) -> Roots:
+    """Remove from `zeros` those nearest to one section's poles, no more than it has poles."""
+    is_first_order = len(poles) == 1
+    usable = [zero for zero in zeros if not zero.imag] if is_first_order else zeros
+    complex_pairs = [zero for zero in zeros if zero.imag > 0]
+    if len(complex_pairs) >= sections_left:  # a pair passed over now would find no section
+        usable = [zero for zero in usable if zero.imag]
+    if not usable:
+        return ()
+    upper_pole = complex(poles[0].real, abs(poles[0].imag))
+    nearest = min(usable, key=lambda zero: abs(zero - upper_pole))
+    if is_first_order:
+        zeros.remove(nearest)
+        return (nearest,)
+    # Zeros at 1 and −1 go together, so that each section is a band-pass itself.
+    return _take_group(zeros, nearest, partner_near=-nearest)
+
+
+def _section_roots(digital: Digital) -> list[tuple[Roots, Roots]]:
+    """The zeros and the poles of each section.
+
+    A zero near a pole flattens its peak, which keeps a section's gain and rounding noise low. So
+    the poles nearest the unit circle choose their zeros first, and stand last in the cascade.
+    """
     poles, zeros = sorted(digital.poles, key=abs, reverse=True), list(digital.zeros)
     groups = []
     while poles:
-        groups.append(_take_group(poles, poles[0], poles[0]))
-    pairs: list[tuple[Roots, Roots]] = []
+        groups.append(_take_group(poles, poles[0], partner_near=poles[0]))
+    sections: list[tuple[Roots, Roots]] = []
     for group in sorted(groups, key=len):  # a lone pole needs a real zero while there still is one
-        pole = complex(group[0].real, abs(group[0].imag))
-        usable = [zero for zero in zeros if len(group) == 2 or not zero.imag]
-        if sum(zero.imag > 0 for zero in zeros) >= len(groups) - len(pairs):
-            usable = [zero for zero in usable if zero.imag]
-        chosen: Roots = ()
-        if usable:
-            nearest = min(usable, key=lambda zero: abs(zero - pole))
-            if len(group) == 1:
-                chosen = (zeros.pop(zeros.index(nearest)),)
-            else:  # zeros at 1 and −1 go together, so that each section is a band-pass itself
-                chosen = _take_group(zeros, nearest, -nearest)
-        pairs.append((chosen, group))
-    return sorted(pairs, key=lambda pair: abs(pair[1][0]))
+        sections.append((_take_zeros(zeros, group, len(groups) - len(sections)), group))
+    return sorted(sections, key=lambda section: abs(section[1][0]))
 
 
 @dataclass(frozen=True)
@@ -96,7 +113,7 @@ class Stage:
 
 def stages(digital: Digital) -> tuple[Stage, ...]:
     """Sections scaled so that the gain from the input to each inner output peaks at 1."""
-    *inner, last = _pair(digital)
+    *inner, last = _section_roots(digital)
     grid = root_grid(digital)
     so_far, gains = Digital((), (), 1.0), np.ones_like(grid)
     found = []
@@ -131,6 +148,7 @@ class Expansion:
         for fraction in self.fractions:
             pole, power = fraction.pole, fraction.power
             if pole.imag > 0:
+                # Over their common denominator, a fraction and its conjugate add to 2·Re.
                 b = 2 * (fraction.residue * np.poly([pole.conjugate()] * power)).real
             elif pole.imag == 0:
                 b = np.array([fraction.residue.real])
@@ -143,10 +161,14 @@ class Expansion:
 
 def expand(digital: Digital) -> Expansion:
     poles = [pole for pole in digital.poles if pole]
-    zeros = [*digital.zeros, *[None] * digital.delay]
+    delays = [None] * digital.delay  # each a bare factor z⁻¹
+    zeros = [*digital.zeros, *delays]
 
     def in_terms_of(pole: complex, root: complex | None) -> tuple[complex, complex]:
-        return (1 / pole, -1 / pole) if root is None else ((pole - root) / pole, root / pole)
+        """z⁻¹, or 1 − root·z⁻¹, as c0 + c1·u, where u = 1 − pole·z⁻¹."""
+        if root is None:
+            return 1 / pole, -1 / pole
+        return (pole - root) / pole, root / pole
 
     fractions = partial_fractions(zeros, poles, complex(digital.gain), in_terms_of)
     fractions = [
@@ -154,6 +176,7 @@ def expand(digital: Digital) -> Expansion:
         for f in fractions
         if f.residue
     ]
+    # The direct part is the quotient of B by A as polynomials in z⁻¹.
     b, a = np.trim_zeros(digital.b, "b"), np.trim_zeros(digital.a, "b")
     direct = np.polydiv(b[::-1], a[::-1])[0][::-1]
     return Expansion(tuple(direct.tolist()), tuple(fractions))

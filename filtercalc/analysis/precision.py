@@ -154,22 +154,18 @@ def count_digits(
     mask: Mask | None = None,
 ) -> Digits:
     truth = _TrueResponse.of(response, rate, mask)
-    rounded_gains = RoundedGains(digital, truth.grid)
+    gains = RoundedGains(digital, truth.grid)
     branches = expansion.branches
 
     def direct(digits: int) -> Floats | None:
         printed = rounded_direct(digital, digits)
-        return rounded_gains.direct(printed.b, printed.a)
+        return gains.direct(printed.b, printed.a)
 
     def in_series(digits: int) -> Floats | None:
-        return rounded_gains.sections(
-            [_rounded_section(s, digits) for s in cascade], in_parallel=False
-        )
+        return gains.sections([_rounded_section(s, digits) for s in cascade], in_parallel=False)
 
     def in_parallel(digits: int) -> Floats | None:
-        return rounded_gains.sections(
-            [_rounded_section(s, digits) for s in branches], in_parallel=True
-        )
+        return gains.sections([_rounded_section(s, digits) for s in branches], in_parallel=True)
 
     def roots(digits: int) -> Floats | None:
         printed = Digital(
@@ -180,7 +176,7 @@ def count_digits(
         return printed.magnitude(truth.grid) if printed.radius < 1 else None
 
     def fractions(digits: int) -> Floats | None:
-        inverse_z = rounded_gains.inverse_z
+        inverse_z = gains.inverse_z
         total = np.polyval([_rounded_complex(c, digits) for c in expansion.direct[::-1]], inverse_z)
         for term in expansion.fractions:
             pole, residue = (_rounded_complex(value, digits) for value in (term.pole, term.residue))
@@ -193,7 +189,7 @@ def count_digits(
         return least_from_which_on(lambda count: truth.is_kept_by(form(count)), 1, DOUBLE_DIGITS)
 
     doubles = ([Decimal(value) for value in row] for row in (digital.b, digital.a))
-    error_in_doubles = truth.error(rounded_gains.direct(*doubles))
+    error_in_doubles = truth.error(gains.direct(*doubles))
     runs_in_doubles = error_in_doubles is not None and error_in_doubles <= MAGNITUDE_TOLERANCE
     return Digits(
         direct=least(direct) if runs_in_doubles else None,

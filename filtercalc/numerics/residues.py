@@ -8,6 +8,7 @@ from typing import Any
 
 # Python's complex, or mpmath's where the caller needs more digits.
 Number = Any
+_PART_NOISE = 1e-13  # of a number's size: what rounding leaves of a part that cancels
 
 
 @dataclass(frozen=True)
@@ -25,22 +26,39 @@ def partial_fractions(
     gain: Number,
     in_terms_of: Callable[[Number, Number], tuple[Number, Number]],
 ) -> list[Fraction]:
-    """`in_terms_of(pole, root)` gives root's factor as c0 + c1·u, where u is pole's factor."""
+    """`in_terms_of(pole, root)` gives root's factor as c0 + c1·u, where u is pole's factor.
+
+    Without the factor of an m-fold pole, the function has a power series in u. Its first m
+    coefficients are the residues of the powers m, m − 1, ..., 1.
+    """
     zeros, poles = list(zeros), list(poles)
     fractions = []
-    for pole, count in Counter(poles).items():
-        series = [gain] + [0] * (count - 1)
+    for pole, multiplicity in Counter(poles).items():
+        series = [gain] + [0] * (multiplicity - 1)
         others = [other for other in poles if other != pole]
+        # Zeros and poles take turns, so that no partial product overflows.
         for index in range(max(len(zeros), len(others))):
-            for zero in zeros[index : index + 1]:
-                c0, c1 = in_terms_of(pole, zero)
-                series = [c0 * x + c1 * y for x, y in zip(series, [0, *series], strict=False)]
-            for other in others[index : index + 1]:
-                c0, c1 = in_terms_of(pole, other)
-                for k in range(count):
-                    series[k] = (series[k] - (c1 * series[k - 1] if k else 0)) / c0
-        fractions += [Fraction(pole, k, series[count - k]) for k in range(1, count + 1)]
+            if index < len(zeros):
+                series = _multiplied(series, *in_terms_of(pole, zeros[index]))
+            if index < len(others):
+                series = _divided(series, *in_terms_of(pole, others[index]))
+        for power, residue in enumerate(reversed(series), start=1):
+            fractions.append(Fraction(pole, power, residue))
     return fractions
+
+
+def _multiplied(series: list[Number], c0: Number, c1: Number) -> list[Number]:
+    """A power series in u times c0 + c1·u, cut to its own length."""
+    shifted = [0, *series[:-1]]
+    return [c0 * term + c1 * previous for term, previous in zip(series, shifted, strict=True)]
+
+
+def _divided(series: list[Number], c0: Number, c1: Number) -> list[Number]:
+    """A power series in u over c0 + c1·u, by long division."""
+    quotient = [series[0] / c0]
+    for term in series[1:]:
+        quotient.append((term - c1 * quotient[-1]) / c0)
+    return quotient
 
 
 @dataclass(frozen=True)
@@ -64,14 +82,20 @@ def worked_residue(
 ) -> WorkedResidue:
     """By covering up the pole's own factor. `factor_of` gives a root's factor at the pole."""
     others = [other for other in poles if other != pole]
-    top, bottom = math.prod(map(factor_of, zeros)) * extra_factor, math.prod(map(factor_of, others))
-    parts = (top, bottom, gain * top / bottom)
-    return WorkedResidue(pole, len(poles) - len(others), *map(without_noise, parts))
+    top = math.prod(map(factor_of, zeros)) * extra_factor
+    bottom = math.prod(map(factor_of, others))
+    return WorkedResidue(
+        pole,
+        power=len(poles) - len(others),
+        top=without_noise(top),
+        bottom=without_noise(bottom),
+        value=without_noise(gain * top / bottom),
+    )
 
 
 def without_noise(value: Number) -> complex:
     """A product of conjugate factors is real or imaginary but for rounding."""
     number = complex(value)
-    noise = 1e-13 * abs(number)
+    noise = _PART_NOISE * abs(number)
     real, imaginary = (part if abs(part) > noise else 0.0 for part in (number.real, number.imag))
     return complex(real, imaginary)

@@ -9,6 +9,9 @@ from filtercalc.analysis.response import Filter
 from filtercalc.analysis.specification import level_of
 from filtercalc.task.model import Task
 
+_ZERO_GAIN_NOISE = 1e-15  # what rounding leaves of an exact zero of the response
+_MOST_ROUND_FREQUENCIES = 7  # keeps the table short
+
 
 @dataclass(frozen=True)
 class Point:
@@ -52,7 +55,7 @@ def _frequencies(task: Task, marks: tuple[float, ...]) -> list[float]:
     powers = range(math.floor(math.log10(marks[0])) - 1, math.ceil(math.log10(task.nyquist)))
     rounds = [float(f"{digit}e{power}") for power in powers for digit in (1, 2, 5)]
     rounds = [f for f in rounds if marks[0] / 3 <= f < task.nyquist]
-    chosen = set(rounds[:: math.ceil(len(rounds) / 7) or 1])
+    chosen = set(rounds[:: math.ceil(len(rounds) / _MOST_ROUND_FREQUENCIES) or 1])
     if centre := band_centre(task):
         chosen.add(centre)
     edges = sorted({0.0, *marks, task.nyquist})
@@ -67,7 +70,7 @@ def tabulate(
 ) -> list[Point]:
     def gain_of(system: Filter, frequency: float) -> float:
         gain = float(system.magnitude(frequency / task.sample_rate))
-        return gain if gain > 1e-15 else 0.0
+        return gain if gain > _ZERO_GAIN_NOISE else 0.0
 
     points = []
     for f in _frequencies(task, marks):

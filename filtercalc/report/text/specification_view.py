@@ -3,9 +3,10 @@
 from collections.abc import Sized
 from dataclasses import dataclass
 
-from filtercalc.analysis.specification import MeasuredBand, Specification, Transition
+from filtercalc.analysis.specification import MeasuredBand, Transition
 from filtercalc.analysis.verdict import Verdict
 from filtercalc.solution import findings
+from filtercalc.solution.measured import NamedSpecification
 from filtercalc.solution.shortfall import Smearing
 from filtercalc.solution.solve import FirSolution, IirSolution
 from filtercalc.task.model import Task
@@ -30,7 +31,7 @@ class SpecificationView:
     part: FirSolution | IirSolution
 
     @property
-    def _spec(self) -> Specification:
+    def _spec(self) -> NamedSpecification:
         return self.part.specification
 
     @property
