@@ -4,6 +4,7 @@ Overrides that were written for the first release may lean on files, words or va
 current templates no longer have. They are laid over a frozen copy of that release instead.
 """
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,6 +16,8 @@ from filtercalc.errors import InputError, notice, refusal
 from filtercalc.resources import TEMPLATES
 
 RELEASE_1 = TEMPLATES / "release-1"
+_INCLUDE = re.compile(r"""\{%[-+]?\s*include\s+['"](report/[^'"]*)""")
+_TITLE_PAGE = "report/title.md.j2"
 
 T = TypeVar("T")
 
@@ -75,6 +78,12 @@ def _retired_parts(overrides: Path, code: str) -> Iterator[str]:
         name = path.relative_to(RELEASE_1).as_posix()
         if (overrides / name).is_file() and not (TEMPLATES / name).is_file():
             yield name
+    # The current parts only define macros, so including one would drop its text in silence.
+    for path in sorted(overrides.glob("report/**/*.j2")):
+        for name in _INCLUDE.findall(read_template(path)):
+            is_shipped = (RELEASE_1 / name).exists() and not (overrides / name).is_file()
+            if is_shipped and name != _TITLE_PAGE:
+                yield f"including {name}"
     retired = _words_in(RELEASE_1 / "en").keys() - _words_in(TEMPLATES / "en").keys()
     for key in sorted(retired & _words_in(overrides / code).keys()):
         yield f"the key '{key}'"

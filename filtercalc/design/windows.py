@@ -1,6 +1,7 @@
 """The windows."""
 
 from collections.abc import Callable
+from typing import Literal
 
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import right_offsets
@@ -26,10 +27,20 @@ def _kaiser(x: Floats, beta: float) -> Floats:
     return i0(beta * np.sqrt(1 - x * x)) / i0(beta)
 
 
-def kaiser_beta(attenuation: float) -> float:
+def kaiser_range(attenuation: float) -> Literal["high", "middle", "low"]:
+    """Which piece of Kaiser's empirical formula for β holds at an attenuation in dB."""
     if attenuation > 50:
+        return "high"
+    return "middle" if attenuation > 21 else "low"
+
+
+def kaiser_beta(attenuation: float) -> float:
+    piece = kaiser_range(attenuation)
+    if piece == "low":
+        return 0.0
+    if piece == "high":
         return 0.1102 * (attenuation - 8.7)
-    above = max(attenuation - 21, 0)
+    above = attenuation - 21
     return 0.5842 * above**0.4 + 0.07886 * above
 
 

@@ -1,11 +1,14 @@
 """What the measurements of either filter amount to. The report only puts these into words."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from filtercalc.analysis.contrast import print_alike
 from filtercalc.analysis.specification import MeasuredBand, Specification
+from filtercalc.analysis.verdict import Verdict
 from filtercalc.solution.measured import NamedSpecification
+from filtercalc.solution.shortfall import allowed_overshoot
 from filtercalc.task.model import Task
 
 _HALF_POWER_GAIN = 0.707  # a filter that stays below it passes nothing in the usual sense
@@ -46,3 +49,53 @@ def middle_band(spec: Specification) -> MeasuredBand | None:
 def is_enclosed(task: Task, band: MeasuredBand) -> bool:
     """Such a band rises and falls, so even without ripple it is not monotonic."""
     return band.low > 0 and band.high < task.nyquist
+
+
+@dataclass(frozen=True)
+class Miss:
+    """A requirement that is not met. Both levels are in dB."""
+
+    requirement: Literal["stopband", "passband", "overshoot"]
+    achieved: float
+    limit: float
+
+
+def first_miss(task: Task, verdict: Verdict) -> Miss:
+    """The gravest failure of a filter that does not meet its mask."""
+    ap, as_ = task.levels
+    if not verdict.meets_stopband:
+        return Miss("stopband", verdict.stopband.decibels, as_)
+    if not verdict.meets_passband:
+        return Miss("passband", verdict.passband.decibels, ap)
+    limit = allowed_overshoot(task)
+    assert verdict.overshoot and limit is not None
+    return Miss("overshoot", verdict.overshoot.decibels, limit)
+
+
+@dataclass(frozen=True)
+class Transitions:
+    """The measured transition bands in Hz. The task's values are given only where they differ."""
+
+    widths: list[float]
+    cutoffs: list[float]
+    given_widths: list[float]
+    given_cutoffs: list[float]
+
+
+def transitions(task: Task, spec: Specification) -> Transitions:
+    is_comparable = task.has_mask and spec.shape == task.type
+
+    def if_different(given: Sequence[float], measured: Sequence[float]) -> list[float]:
+        return list(given) if is_comparable and not print_alike(measured, given) else []
+
+    widths = [transition.width for transition in spec.transitions]
+    cutoffs = [transition.cutoff for transition in spec.transitions]
+    allowed = [high - low for low, high in task.transitions]
+    return Transitions(
+        widths, cutoffs, if_different(allowed, widths), if_different(task.cutoffs, cutoffs)
+    )
+
+
+def cascade_saves_digits(direct: int | None, cascade: int | None) -> bool:
+    """A count of None means that no number of digits is enough for that form."""
+    return cascade is not None and (direct is None or cascade < direct)

@@ -22,8 +22,6 @@ common:
     given: The row at {{ centre|hz }} is the centre of the task’s middle band.
     geometric: The row at {{ centre|hz }} is the geometric centre of the task’s middle band.
   deviations: "The given attenuations allow these deviations of the gain:"
-  passband_level: >-
-    {{ 'gain' if verdict.passband_amplifies else 'attenuation' }}
   level:
     gain: gain
     attenuation: attenuation

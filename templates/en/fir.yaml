@@ -1,10 +1,16 @@
 fir:
   heading: Design of the FIR filter
   ideal_heading: The ideal filter
-  cutoffs: >-
-    {{ 'Each' if task.is_band else 'The' }} cutoff of the ideal filter lies in the middle of its transition band,
-    and is normalised to the sample rate:
-  given_cutoffs: "The {{ 'cutoffs are' if task.is_band else 'cutoff is' }} normalised to the sample rate:"
+  cutoffs:
+    one: >-
+      The cutoff of the ideal filter lies in the middle of its transition band, and is normalised to the sample rate:
+    many: >-
+      Each cutoff of the ideal filter lies in the middle of its transition band, and is normalised to the sample rate:
+  given_cutoffs:
+    one: >-
+      The cutoff is normalised to the sample rate:
+    many: >-
+      The cutoffs are normalised to the sample rate:
   ideal:
     lowpass: "The impulse response of an ideal low-pass filter is the Fourier series of its rectangular frequency response:"
     highpass: The ideal high-pass response is the unit impulse minus that of a low-pass filter with the same cutoff. Away from the centre,
@@ -15,32 +21,40 @@ fir:
   centre_tap: "At the centre the denominator of formula [[ideal]] is zero, so this sample is found separately:"
   window_heading: Window and impulse response
   taps_heading: Impulse response
-  window: >-
-    The infinite response is truncated by a {{ t('windows.' ~ window) }} window of $N$ = {{ size|count('sample') }}.
-    For $n$ from 0 to {{ size - 1 }},
-  kaiser_legend: >-
-    where $I_0$ is the modified Bessel function of order zero and $\beta$ is the shape parameter{{ '' if steps.kaiser_attenuation else ', given as ' ~ steps.beta|n }}.
+  truncation: >-
+    The infinite response is truncated by a {{ window }} of $N$ = {{ size|count('sample') }}. For $n$ from 0 to
+    {{ order }},
+  kaiser_legend:
+    computed: where $I_0$ is the modified Bessel function of order zero and $\beta$ is the shape parameter.
+    given: >-
+      where $I_0$ is the modified Bessel function of order zero and $\beta$ is the shape parameter, given as
+      {{ beta|n }}.
   kaiser_ripple: >-
     A window leaves the same ripple in every band, so the allowed passband deviation is expressed as an attenuation too:
-  kaiser_level: >-
-    The window is designed for {{ 'the larger of $A_p$ and $a_s$' if task.ap else 'the given level $a_s$' }}, that is for
-    $A$ = {{ steps.kaiser_attenuation|level }}.
-  kaiser_beta: >-
-    For {{ '$A$ above 50' if level > 50 else '$A$ from 21 to 50' if level > 21 else '$A$ up to 21' }} dB, Kaiser’s formula gives
+  kaiser_level:
+    larger: The window is designed for the larger of $A_p$ and $a_s$, that is for $A$ = {{ level|level }}.
+    given: The window is designed for the given level $a_s$, that is for $A$ = {{ level|level }}.
+  kaiser_beta:
+    high: For $A$ above 50 dB, Kaiser’s formula gives
+    middle: For $A$ from 21 to 50 dB, Kaiser’s formula gives
+    low: For $A$ up to 21 dB, Kaiser’s formula gives
   product: >-
     Each sample of the filter is the product of the values given by formulas [[ideal]] and [[window]]. For example, at $n$ = {{ tap.n }},
   scale: >-
     At {{ design.scale_frequency|hz }} this filter has a gain of {{ design.unscaled_gain|n(8) }}.
     Dividing every sample by it makes that gain 1:
   for_example: for example,
-  taps: >-
-    {% if is_long %}The response is symmetric, $b_n = b_{N-1-n}$, so Table [[fir-coefficients]] lists its first half.
-    {% else %}Table [[fir-coefficients]] lists all the samples.{% endif %}
-    {% if design.scale_frequency is none %}The gain is not normalised.{% endif %}
+  taps:
+    half: The response is symmetric, $b_n = b_{N-1-n}$, so Table [[fir-coefficients]] lists its first half.
+    all: Table [[fir-coefficients]] lists all the samples.
+    unscaled: The gain is not normalised.
   taps_caption: Impulse response of the FIR filter
-  vector: >-
-    As a vector{{ ', of which only the ends and the middle are shown' if is_long else '' }}, the impulse response is
-    ${{ name }}$ = ({{ entries|join(', ') }}).
+  vector:
+    whole: As a vector, the impulse response is ${{ name }}$ = ({{ runs[0]|map('n', digits)|join(', ') }}).
+    abridged: >-
+      As a vector, of which only the ends and the middle are shown, the impulse response is ${{ name }}$ =
+      ({{ runs[0]|map('n', digits)|join(', ') }}, …, {{ runs[1][0]|n(digits) }}, …,
+      {{ runs[2]|map('n', digits)|join(', ') }}).
   impulses: >-
     The same response is a sum of delayed unit impulses:
   unit_impulse: where $\delta(n)$ is the unit impulse, 1 at $n$ = 0 and zero elsewhere.
@@ -51,31 +65,36 @@ fir:
     The output is the input convolved with the coefficients of Table [[fir-coefficients]], so the difference equation is
   substituted: or, with the values put in,
   transfer: A delay of one sample is a factor $z^{-1}$, so the transfer function is
-  order: >-
-    The order of the filter is $N - 1$ = {{ size - 1 }}.
-    {% if design.largest_delay < size - 1 %}The end coefficients are zero, so the largest delay in use is
-    {{ design.largest_delay|count('sample') }}.{% endif %} With no feedback, the filter is stable.
-  structure: >-
-    The filter is built as a transversal structure (Figure [[fir-transversal]]): the signal runs along a delay line
-    whose taps are multiplied by the coefficients and added. It has {{ design.largest_delay|count('delay') }}
-    and takes {{ fir.multiplications|count('multiplication') }} per sample.
-    {% if design.largest_delay >= limits.full_taps %}The middle taps are built alike; a dotted line stands for them.{% endif %}
+  order:
+    value: The order of the filter is $N - 1$ = {{ order }}.
+    zero_ends: The end coefficients are zero, so the largest delay in use is {{ delay|count('sample') }}.
+    stable: With no feedback, the filter is stable.
+  structure:
+    transversal: >-
+      The filter is built as a transversal structure (Figure [[fir-transversal]]): the signal runs along a delay line
+      whose taps are multiplied by the coefficients and added. It has {{ delays|count('delay') }} and takes
+      {{ multiplications|count('multiplication') }} per sample.
+    abridged: The middle taps are built alike; a dotted line stands for them.
   structure_caption: Transversal structure of the FIR filter
   response: "Putting $z = e^{j2\\pi f^*}$ into formula [[fir-h]] gives the frequency response, its magnitude and the attenuation:"
   response_in_numbers: With the coefficients of Table [[fir-coefficients]],
   amplitude: >-
     Terms with equal coefficients pair up into cosines, so $H(f) = A(f)e^{-j{{ fir_tex.angle(fir.delay) }} f^*}$
     with the real factor
-  magnitude: >-
-    Figure [[fir-magnitude]] compares the magnitude with the ideal one{{ ' and with that of an unwindowed filter of the same size' if windowed else '' }}.
+  magnitude:
+    plain: Figure [[fir-magnitude]] compares the magnitude with the ideal one.
+    windowed: >-
+      Figure [[fir-magnitude]] compares the magnitude with the ideal one and with that of an unwindowed filter of the
+      same size.
   normalised: >-
     Dividing the magnitude by its peak $K_{\text{max}}$ = {{ fir.specification.peak|n(5) }} gives the normalised
     response (Figure [[fir-normalised]]).
   normalised_caption: Normalised magnitude response of the FIR filter
   delay: "As the impulse response is symmetric, the phase is linear and the group delay is the same at every frequency:"
-  phase: >-
-    In Figure [[fir-phase]] the phase is wrapped to the range from −180° to 180°, hence the jumps of 360°.
-    {% if fir.changes_sign %}The jumps of 180° mark the changes of sign of $A(f)$.{% endif %} The logarithmic frequency axis bends the straight line.
+  phase:
+    wrapped: In Figure [[fir-phase]] the phase is wrapped to the range from −180° to 180°, hence the jumps of 360°.
+    sign_changes: The jumps of 180° mark the changes of sign of $A(f)$.
+    bent: The logarithmic frequency axis bends the straight line.
   linear_phase: >-
     Figure [[fir-linear-phase]] shows the linear part of the phase, without the 180° jumps at the zeros of the response;
     the logarithmic frequency axis bends the straight line.
@@ -83,15 +102,18 @@ fir:
     By formula [[fir-amplitude]], the response at $f$ = {{ row.point.frequency|hz }} is found as follows:
   one_term: The term with $k$ = {{ k }} is
   all_terms: All the terms add up to $A(f)$ = {{ amplitude.value }}, so
-  points: >-
-    The other rows of Table [[fir-points]], at the edges of the bands and inside each of them, are found in the same way.
-    {% if windowed %}The unwindowed response takes $h_0(m)$ in place of $b_n$.{% endif %}
+  points:
+    others: >-
+      The other rows of Table [[fir-points]], at the edges of the bands and inside each of them, are found in the same
+      way.
+    unwindowed: The unwindowed response takes $h_0(m)$ in place of $b_n$.
   unwindowed: Unwindowed
   sampling:
     heading: Samples of the frequency response
     grid: "The desired magnitude is set at evenly spaced frequencies, as many as the filter’s size $N$ = {{ size }}:"
-    samples: >-
-      The samples $A_k$ are 1 in a passband and 0 in a stopband{{ ', and change linearly across a transition band' if task.has_mask else '' }}.
+    samples:
+      stepped: The samples $A_k$ are 1 in a passband and 0 in a stopband.
+      sloped: The samples $A_k$ are 1 in a passband and 0 in a stopband, and change linearly across a transition band.
     slope: For example, at $k$ = {{ slope.k }},
     listed: Table [[fir-samples]] lists the samples of the base band.
     caption: Samples of the desired frequency response
@@ -103,8 +125,9 @@ fir:
   equiripple:
     heading: The approximation problem
     weight: The error has the weight 1 in a passband, and in a stopband the weight
-    criterion: >-
-      We seek the symmetric response of the {{ 'chosen' if is_searched else 'given' }} size $N$ = {{ size }} that minimises the error
+    criterion:
+      chosen: We seek the symmetric response of the chosen size $N$ = {{ size }} that minimises the error
+      given: We seek the symmetric response of the given size $N$ = {{ size }} that minimises the error
     legend: >-
       where $W(f)$ is the weight, $A(f)$ the response without its linear phase, and $D(f)$ the desired response, 1 or 0.
       The maximum is taken over passbands and stopbands only, so nothing bounds the response in a transition band.
@@ -117,20 +140,33 @@ fir:
     heading: The size that suffices
     choice: Choice of the size
     not_given: The size is not given, so we first find the smallest odd one that meets the requirements.
-    estimate: >-
-      The {{ 'narrowest ' if task.is_band else '' }}given transition band is {{ narrowest_transition(task)|hz }} wide,
-      that is $\Delta f^*$ = {{ transition }}. The size is then about
+    estimate:
+      one: >-
+        The given transition band is {{ width|hz }} wide, that is $\Delta f^*$ = {{ transition }}. The size is then
+        about
+      many: >-
+        The narrowest given transition band is {{ width|hz }} wide, that is $\Delta f^*$ = {{ transition }}. The size is
+        then about
     legend: where $C$ is the tabulated constant of the chosen window.
-    found: >-
-      {% if sizing.estimate and task.fir.window not in [none, 'kaiser'] %}This estimate takes no account of the given attenuations.{% endif %}
-      {{ 'A search among the odd sizes' if method == 'equiripple' else 'Trying every odd size' }} shows that the requirements are first met at $N$ = {{ sizing.size }},
-      with a passband {{ t('common.passband_level', verdict=best) }} of up to {{ best.passband.decibels|against(task.ap) }}
-      and a stopband attenuation of at least {{ best.stopband.decibels|against(task.as_) }}{{ ' (Figure [[fir-sufficient]])' if 'fir-sufficient' in figures else '' }}.
-    smaller: >-
-      At $N$ = {{ sizing.size - 2 }}
-      {% if not smaller.meets_stopband %}the stopband attenuation is only {{ smaller.stopband.decibels|against(task.as_) }} where {{ task.as_|limit_for(smaller.stopband.decibels) }} is required.
-      {% elif not smaller.meets_passband %}the passband {{ t('common.passband_level', verdict=smaller) }} reaches {{ smaller.passband.decibels|against(task.ap) }} where {{ task.ap|limit_for(smaller.passband.decibels) }} is allowed.
-      {% else %}a transition peak reaches {{ smaller.overshoot.decibels|against(allowed_overshoot(task)) }} where {{ allowed_overshoot(task)|limit_for(smaller.overshoot.decibels) }} is allowed.{% endif %}
+    ignores_levels: This estimate takes no account of the given attenuations.
+    bisection: A search among the odd sizes
+    scan: Trying every odd size
+    first_met: >-
+      {{ search }} shows that the requirements are first met at $N$ = {{ size }}, with a passband {{ level }} of up to
+      {{ best.passband.decibels|against(task.ap) }} and a stopband attenuation of at least
+      {{ best.stopband.decibels|against(task.as_) }}
+    with_figure: >-
+      {{ statement }} (Figure [[fir-sufficient]])
+    smaller:
+      stopband: >-
+        At $N$ = {{ size }} the stopband attenuation is only {{ miss.achieved|against(miss.limit) }} where
+        {{ miss.limit|limit_for(miss.achieved) }} is required.
+      passband: >-
+        At $N$ = {{ size }} the passband {{ level }} reaches {{ miss.achieved|against(miss.limit) }} where
+        {{ miss.limit|limit_for(miss.achieved) }} is allowed.
+      overshoot: >-
+        At $N$ = {{ size }} a transition peak reaches {{ miss.achieved|against(miss.limit) }} where
+        {{ miss.limit|limit_for(miss.achieved) }} is allowed.
     taken: We therefore take $N$ = {{ size }}.
     caption: Attenuation of the FIR filter of sufficient size
     peaks: >-

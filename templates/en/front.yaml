@@ -26,20 +26,28 @@ front:
     DOI: 10.30898/1684-1719.2021.12.6. (In Russian).
 task:
   heading: The task
-  statement: >-
-    A digital {{ t('long.' ~ task.type) }} ({{ t('short.' ~ task.type) }}) is to be designed
-    {% if fir %}with a finite impulse response (FIR) {{ t('methods.' ~ task.fir.method) }}{% endif %}{{ ', and ' if fir and iir else '' }}{% if iir %}with an infinite impulse response (IIR) {{ t('methods.' ~ task.iir.method) }}{% endif %}.
+  wanted:
+    one: A digital {{ name }} ({{ abbreviation }}) is to be designed {{ filters[0] }}.
+    many: A digital {{ name }} ({{ abbreviation }}) is to be designed {{ filters|join(', and ') }}.
+    fir: with a finite impulse response (FIR) {{ method }}
+    iir: with an infinite impulse response (IIR) {{ method }}
+  following: >-
     Following the course manual [1], we have to:
   goals:
     response: find the frequency response
     transfer: find the transfer function $H(z)$
     analog: find $H(s)$ of the analog prototype
-    equation: find the {{ 'impulse response and ' if fir or is_full else '' }}difference equation
+    impulse_and_equation: find the impulse response and difference equation
+    equation_alone: find the difference equation
     structure: draw the filter’s structure
     specification: compile the specification
-  see: "{{ 'sections' if places|length > 1 else 'section' }} {{ places|join(', ') }}"
+  see:
+    one: section [[{{ labels[0] }}]]
+    many: sections [[{{ labels|join(']], [[') }}]]
   data: Table [[input]] lists the input data.
-  caption: Input data{{ ' of variant ' ~ title.variant if title.variant else '' }}
+  caption:
+    plain: Input data
+    variant: Input data of variant {{ variant }}
   type: Filter type
   rate: Sample rate
   passband: Passband edge

@@ -60,6 +60,22 @@ windows:
   kaiser: Kaiser
   equiripple: equiripple
   frequency-sampling: frequency sampling
+# A window inside a sentence, where `windows` has its name for a table.
+windows_in_text:
+  rectangular: >-
+    {{ t('windows.rectangular') }} window
+  bartlett: >-
+    {{ t('windows.bartlett') }} window
+  hann: >-
+    {{ t('windows.hann') }} window
+  hamming: >-
+    {{ t('windows.hamming') }} window
+  blackman: >-
+    {{ t('windows.blackman') }} window
+  lanczos: >-
+    {{ t('windows.lanczos') }} window
+  kaiser: >-
+    {{ t('windows.kaiser') }} window
 prototypes:
   butterworth: Butterworth
   chebyshev1: Chebyshev type I

@@ -1,52 +1,78 @@
 conclusions:
   heading: Висновки
-  fir: >-
-    СІВ-фільтр розміром {{ fir.design.size|count('sample') }} розраховано {{ t('methods.' ~ task.fir.method) }}{% if task.fir.window %}
-    з {{ 'прямокутним вікном' if task.fir.window == 'rectangular' else 'вікном ' ~ t('windows.' ~ task.fir.window) }}{% endif %}.
-  iir: >-
-    НІВ-фільтр {{ iir.filter.order }}-го порядку розраховано {{ t('methods.' ~ task.iir.method) }}{% if task.iir.prototype %}
-    за прототипом {{ 'Кауера' if task.iir.prototype == 'elliptic' else t('prototypes.' ~ task.iir.prototype) }}{% endif %}.
-  levels: >-
-    {% set passband, stopband = verdict.passband.decibels, verdict.stopband.decibels %}
-    Він {{ 'задовольняє вимоги' if verdict.meets_spec else 'не задовольняє вимог' }} завдання.
-    Найбільше {{ t('common.passband_level') }} у смузі пропускання
-    {% if contrast(passband, task.ap).is_equal %}дорівнює допустимому ({{ passband|against(task.ap) }}),
-    {% else %}становить {{ passband|against(task.ap) }} за допустимого {{ task.ap|limit_for(passband) }},{% endif %}
-    а найменше ослаблення у смузі запирання
-    {% if contrast(stopband, task.as_).is_equal %}дорівнює потрібному ({{ stopband|against(task.as_) }}).
-    {% else %}становить {{ stopband|against(task.as_) }} за потрібного {{ task.as_|limit_for(stopband) }}.{% endif %}
-    {% if not verdict.meets_transition %}У перехідній смузі є недопустимий викид із підсиленням {{ verdict.overshoot.decibels|against(allowed_overshoot(task)) }}.{% endif %}
-  transitions: >-
-    {% set cutoffs, widths = spec.transitions|map(attribute='cutoff')|list, spec.transitions|map(attribute='width')|list %}
-    {% set is_plural, is_comparable = widths|length > 1, task.has_mask and spec.shape == task.type %}
-    {{ {'task': 'На заданих рівнях ослаблення', 'peak': 'На рівнях 0,707 та 0,1 від максимуму', 'swing': 'На умовних рівнях 90 % і 10 % розмаху'}[spec.basis] }}
-    {{ 'перехідні смуги мають' if is_plural else 'перехідна смуга має' }} ширину {{ widths|map('hz', 5)|join(' та ') }}{% if is_comparable and not print_alike(widths, part.given_widths) %}
-    (між заданими межами смуг — {{ part.given_widths|map('hz')|join(' та ') }}){% endif %}{% if task.has_mask %}, а {{ 'частоти зрізу становлять' if is_plural else 'частота зрізу становить' }}
-    {{ cutoffs|map('hz', 5)|join(' та ') }}{% if is_comparable and not print_alike(cutoffs, task.cutoffs) %} ({{ 'середини заданих перехідних смуг' if is_plural else 'середина заданої перехідної смуги' }} — {{ task.cutoffs|map('hz')|join(' та ') }}){% endif %}{% endif %}.
-  smearing: >-
-    СІВ-фільтр закороткий для цього завдання: головна пелюстка спектра його вікна ({{ fir.smearing.lobe|hz(4) }}) ширша за
-    {% if fir.smearing.transition %}задану перехідну смугу ({{ fir.smearing.transition|hz }}).
-    {% else %}проміжок між частотами зрізу ({{ fir.smearing.inner_band|hz }}).{% endif %}
+  fir:
+    plain: СІВ-фільтр розміром {{ size|count('sample') }} розраховано {{ method }}.
+    windowed: СІВ-фільтр розміром {{ size|count('sample') }} розраховано {{ method }} з {{ window }}.
+  iir:
+    plain: НІВ-фільтр {{ order }}-го порядку розраховано {{ method }}.
+    from_prototype: НІВ-фільтр {{ order }}-го порядку розраховано {{ method }} за прототипом {{ prototype }}.
+  levels:
+    met: Він задовольняє вимоги завдання.
+    missed: Він не задовольняє вимог завдання.
+    reached: >-
+      Найбільше {{ level }} у смузі пропускання {{ passband }}, а найменше ослаблення у смузі запирання
+      {{ stopband }}.
+    allowed:
+      equal: дорівнює допустимому ({{ value|against(limit) }})
+      apart: становить {{ value|against(limit) }} за допустимого {{ limit|limit_for(value) }}
+    required:
+      equal: дорівнює потрібному ({{ value|against(limit) }})
+      apart: становить {{ value|against(limit) }} за потрібного {{ limit|limit_for(value) }}
+    overshoot: У перехідній смузі є недопустимий викид із підсиленням {{ value|against(limit) }}.
+  transitions:
+    basis:
+      task: На заданих рівнях ослаблення
+      peak: На рівнях 0,707 та 0,1 від максимуму
+      swing: На умовних рівнях 90 % і 10 % розмаху
+    widths:
+      one: перехідна смуга має ширину {{ widths[0]|hz(5) }}
+      many: перехідні смуги мають ширину {{ widths|map('hz', 5)|join(' та ') }}
+    given_widths: між заданими межами смуг — {{ widths|map('hz')|join(' та ') }}
+    cutoffs:
+      one: а частота зрізу становить {{ cutoffs[0]|hz(5) }}
+      many: а частоти зрізу становлять {{ cutoffs|map('hz', 5)|join(' та ') }}
+    given_cutoffs:
+      one: середина заданої перехідної смуги — {{ cutoffs[0]|hz }}
+      many: середини заданих перехідних смуг — {{ cutoffs|map('hz')|join(' та ') }}
+  smearing:
+    transition: >-
+      СІВ-фільтр закороткий для цього завдання: головна пелюстка спектра його вікна ({{ blur.lobe|hz(4) }}) ширша за
+      задану перехідну смугу ({{ blur.transition|hz }}).
+    gap: >-
+      СІВ-фільтр закороткий для цього завдання: головна пелюстка спектра його вікна ({{ blur.lobe|hz(4) }}) ширша за
+      проміжок між частотами зрізу ({{ blur.inner_band|hz }}).
   size: Найменший непарний розмір, за якого такий СІВ-фільтр виконує вимоги, — {{ fir.sizing.size|count('sample') }}.
   no_size: Непарного розміру до {{ fir.sizing.limit }}, за якого такий СІВ-фільтр виконував би вимоги, не знайдено.
-  precision: >-
-    НІВ-фільтр стійкий. {% if iir.digits.direct %}У коефіцієнтах його прямої форми слід залишати {{ iir.digits.direct|count('digit') }}{% else %}Його
-    пряма форма непридатна навіть за подвійної точності{% endif %}{% if iir.digits.cascade and iir.digits.cascade < (iir.digits.direct or 99) %}, а каскадній формі достатньо {{ iir.digits.cascade }}{{ '' if iir.digits.direct else ' значущих цифр' }}{% endif %}.
+  precision:
+    stable: НІВ-фільтр стійкий.
+    direct: У коефіцієнтах його прямої форми слід залишати {{ digits|count('digit') }}
+    unusable: Його пряма форма непридатна навіть за подвійної точності
+    cascade_fewer: а каскадній формі достатньо {{ digits }}
+    cascade_alone: а каскадній формі достатньо {{ digits }} значущих цифр
   bits: >-
     У форматі з фіксованою комою каскад зберігає свій відгук, якщо коефіцієнти мають
     {{ iir.word_length.forms.cascade.least_bits|count('bit') }} або більше (додаток [[word-length]]).
   cost: >-
     СІВ-фільтр виконує {{ fir.multiplications|count('multiplication') }} на відлік і містить {{ fir.design.largest_delay|count('delay') }},
     каскадний НІВ-фільтр — відповідно {{ iir.multiplications }} і {{ iir.filter.order }}.
-  sufficient_cost: >-
-    СІВ-фільтр достатнього розміру виконував би {{ fir.sufficient_multiplications|count('multiplication') }} (на нульові коефіцієнти множити не потрібно){% if iir.verdict.meets_spec and iir.multiplications < fir.sufficient_multiplications %},
-    тому для цього завдання НІВ-фільтр економніший{% endif %}.
-  phase: >-
-    {% set digits = digits_apart(iir.delay_range[0] * task.period, iir.delay_range[1] * task.period, 3) %}
-    Фаза СІВ-фільтра лінійна: усі складові сигналу він затримує на {{ (fir.delay * task.period)|seconds }}. У НІВ-фільтра групова
-    затримка {{ 'у смугах' if iir.delay_bands|length > 1 else 'у смузі' }} {{ iir.delay_bands|spans|join(' та ') }}{{ ', де за завданням він має пропускати сигнал,' if task.has_mask else '' }}
-    змінюється від {{ (iir.delay_range[0] * task.period)|seconds(digits) }} до
-    {{ (iir.delay_range[1] * task.period)|seconds(digits) }}{{ ', тому він спотворює форму широкосмугового сигналу' if iir.has_uneven_delay else '' }}.
+  sufficient_cost:
+    fir: >-
+      СІВ-фільтр достатнього розміру виконував би {{ multiplications|count('multiplication') }} (на нульові
+      коефіцієнти множити не потрібно)
+    iir_is_cheaper: тому для цього завдання НІВ-фільтр економніший
+  phase:
+    fir: >-
+      Фаза СІВ-фільтра лінійна: усі складові сигналу він затримує на {{ delay|seconds }}.
+    iir: >-
+      У НІВ-фільтра групова затримка {{ where }} змінюється від {{ delays[0]|seconds(digits) }} до
+      {{ delays[1]|seconds(digits) }}
+    measured:
+      one: у смузі {{ spans[0] }}
+      many: у смугах {{ spans|join(' та ') }}
+    given:
+      one: у смузі {{ spans[0] }}, де за завданням він має пропускати сигнал,
+      many: у смугах {{ spans|join(' та ') }}, де за завданням він має пропускати сигнал,
+    distorts: тому він спотворює форму широкосмугового сигналу
 appendices:
   word_length_heading: Вплив розрядності коефіцієнтів
   rounding: >-
@@ -57,15 +83,22 @@ appendices:
     не більш ніж на {{ limits.passband|db }}, а ослаблення в СЗ менше за задане не більш ніж на {{ limits.stopband|db }}.
   gain_tolerance: >-
     Вважаємо, що округлення зберігає відгук, якщо фільтр стійкий, а найбільша зміна модуля відгуку $\Delta K$ не перевищує {{ limits.gain }} від максимуму.
-  limits: >-
-    {% if part.verdict and not part.verdict.meets_bands %}{{ t('short.' ~ key) }}-фільтр не задовольняє вимог навіть із точними коефіцієнтами, тому перевіряємо лише,
-    чи не погіршується його відгук після округлення: замість порушеної вимоги беремо досягнутий рівень.{% endif %}
-    Для {{ t('short.' ~ key) }}-фільтра
-    {% if rounding.level_limits %}з урахуванням цих допусків ослаблення в СП має бути не більшим за {{ rounding.level_limits[0]|db(places) }}, а в СЗ — не меншим за {{ rounding.level_limits[1]|db(places) }}.
-    {% else %}$\Delta K$ має бути не більшою за {{ rounding.error_limit|n(rounding.error_digits) }}.{% endif %}
-  study: >-
-    Результати наведено в таблиці [[{{ key }}-bits]]. Розрядність, починаючи з якої відгук зберігається завжди:
-    {% for form, study in forms.items() %}{{ t('forms.' ~ form) }} — {{ study.least_bits|count('bit') if study.least_bits else 'понад 53 біти' }}{{ '.' if loop.last else '; ' }}{% endfor %}
+  limits:
+    already_missed: >-
+      {{ t('short.' ~ key) }}-фільтр не задовольняє вимог навіть із точними коефіцієнтами, тому перевіряємо лише, чи
+      не погіршується його відгук після округлення: замість порушеної вимоги беремо досягнутий рівень.
+    levels: >-
+      Для {{ t('short.' ~ key) }}-фільтра з урахуванням цих допусків ослаблення в СП має бути не більшим за
+      {{ levels[0]|db(places) }}, а в СЗ — не меншим за {{ levels[1]|db(places) }}.
+    gain: Для {{ t('short.' ~ key) }}-фільтра $\Delta K$ має бути не більшою за {{ limit|n(digits) }}.
+  study:
+    results: >-
+      Результати наведено в таблиці [[{{ key }}-bits]]. Розрядність, починаючи з якої відгук зберігається завжди:
+      {{ forms|join('; ') }}.
+    least: >-
+      {{ form }} — {{ bits|count('bit') }}
+    never: >-
+      {{ form }} — понад 53 біти
   lucky: >-
     За розрядності {{ study.lucky_bits|map('count', 'bit')|join(' та ') }} {{ t('forms.' ~ form) }} зберігає відгук лише завдяки вдалому округленню:
     за більшої розрядності, {{ study.last_failure|count('bit') }}, вона його не зберігає.
@@ -75,12 +108,20 @@ appendices:
   bits: Біти
   stable: Стійкість
   within: Відгук збережено
-  response: >-
-    На рисунку [[{{ key }}-word-length]] показано ослаблення {{ 'каскадної форми ' if key == 'iir' else '' }}за найменших із цих розрядностей{{ ', за яких вона стійка' if key == 'iir' else '' }}.
+  response:
+    fir: На рисунку [[fir-word-length]] показано ослаблення за найменших із цих розрядностей.
+    iir: >-
+      На рисунку [[iir-word-length]] показано ослаблення каскадної форми за найменших із цих розрядностей, за яких
+      вона стійка.
   response_caption: Ослаблення {{ t('short.' ~ key) }}-фільтра з округленими коефіцієнтами
   pole_shift: "Зміщення полюсів показано на рисунку [[iir-pole-shift]]: ліворуч — для прямої форми, праворуч — для каскадної."
   pole_shift_caption: Полюси після округлення коефіцієнтів
   program_heading: Текст програми
-  program: >-
-    Програма мовою Python повторює розрахунок за вихідними даними, друкує коефіцієнти{{ ', специфікацію та достатній розмір СІВ-фільтра' if fir and task.has_mask else ' та специфікацію' }}
-    і будує частотний відгук. Вона використовує бібліотеки NumPy, SciPy та Matplotlib.
+  program:
+    plain: >-
+      Програма мовою Python повторює розрахунок за вихідними даними, друкує коефіцієнти та специфікацію і будує
+      частотний відгук.
+    with_size: >-
+      Програма мовою Python повторює розрахунок за вихідними даними, друкує коефіцієнти, специфікацію та достатній
+      розмір СІВ-фільтра і будує частотний відгук.
+    libraries: Вона використовує бібліотеки NumPy, SciPy та Matplotlib.

@@ -26,20 +26,28 @@ front:
     DOI: 10.30898/1684-1719.2021.12.6.
 task:
   heading: Завдання
-  statement: >-
-    Потрібно розрахувати цифровий {{ t('long.' ~ task.type) }} ({{ t('short.' ~ task.type) }})
-    {% if fir %}зі скінченним імпульсним відгуком (СІВ) {{ t('methods.' ~ task.fir.method) }}{% endif %}{{ ' та ' if fir and iir else '' }}{% if iir %}з нескінченним імпульсним відгуком (НІВ) {{ t('methods.' ~ task.iir.method) }}{% endif %}.
+  wanted:
+    one: Потрібно розрахувати цифровий {{ name }} ({{ abbreviation }}) {{ filters[0] }}.
+    many: Потрібно розрахувати цифровий {{ name }} ({{ abbreviation }}) {{ filters|join(' та ') }}.
+    fir: зі скінченним імпульсним відгуком (СІВ) {{ method }}
+    iir: з нескінченним імпульсним відгуком (НІВ) {{ method }}
+  following: >-
     Відповідно до посібника [1] слід:
   goals:
     response: визначити частотний відгук
     transfer: визначити передавальну функцію $H(z)$
     analog: визначити функцію $H(s)$ аналогового прототипу
-    equation: визначити {{ 'імпульсний відгук і ' if fir or is_full else '' }}різницеве рівняння
+    impulse_and_equation: визначити імпульсний відгук і різницеве рівняння
+    equation_alone: визначити різницеве рівняння
     structure: зобразити структуру фільтра
     specification: скласти специфікацію
-  see: "{{ 'підрозділи' if places|length > 1 else 'підрозділ' }} {{ places|join(', ') }}"
+  see:
+    one: підрозділ [[{{ labels[0] }}]]
+    many: підрозділи [[{{ labels|join(']], [[') }}]]
   data: Вихідні дані наведено в таблиці [[input]].
-  caption: Вихідні дані{{ ' варіанта ' ~ title.variant if title.variant else '' }}
+  caption:
+    plain: Вихідні дані
+    variant: Вихідні дані варіанта {{ variant }}
   type: Тип фільтра
   rate: Частота дискретизації
   passband: Межа смуги пропускання

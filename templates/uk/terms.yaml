@@ -60,6 +60,15 @@ windows:
   kaiser: Кайзера
   equiripple: рівнохвильовий
   frequency-sampling: частотна вибірка
+# A window inside a sentence, where `windows` has its name for a table.
+windows_in_text:
+  rectangular: прямокутним вікном
+  bartlett: вікном {{ t('windows.bartlett') }}
+  hann: вікном {{ t('windows.hann') }}
+  hamming: вікном {{ t('windows.hamming') }}
+  blackman: вікном {{ t('windows.blackman') }}
+  lanczos: вікном {{ t('windows.lanczos') }}
+  kaiser: вікном {{ t('windows.kaiser') }}
 prototypes:
   butterworth: Баттерворта
   chebyshev1: Чебишова I роду

@@ -42,6 +42,11 @@ def _window(task: Task) -> Window:
     return WINDOWS[task.fir.window]
 
 
+def ripple_level(ap: float) -> float:
+    """The passband's allowed deviation, as the attenuation of a stopband with the same ripple."""
+    return -20 * math.log10(levels.passband_deviation(ap))
+
+
 def _beta_and_level(task: Task) -> tuple[float | None, float | None]:
     """β, and the level it follows from: a window leaves the same ripple in every band."""
     assert task.fir
@@ -50,7 +55,7 @@ def _beta_and_level(task: Task) -> tuple[float | None, float | None]:
         return task.fir.beta, None
     level = task.as_
     if task.ap is not None:
-        level = max(level, -20 * math.log10(levels.passband_deviation(task.ap)))
+        level = max(level, ripple_level(task.ap))
     return beta_for(level), level
 
 

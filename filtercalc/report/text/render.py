@@ -21,10 +21,13 @@ from filtercalc.reading.keys import TITLE_BLOCK
 from filtercalc.report.figures.structures import FULL_TAPS
 from filtercalc.report.language import Language
 from filtercalc.report.numbers import NBSP, time_unit
-from filtercalc.report.text import glossary, specification_view
+from filtercalc.report.text import glossary, specification_view, task_view
 from filtercalc.report.text.algebra import Algebra
+from filtercalc.report.text.conclusions_view import ComparisonView
 from filtercalc.report.text.fir_algebra import FirAlgebra
+from filtercalc.report.text.fir_view import FirView
 from filtercalc.report.text.iir_view import IirView
+from filtercalc.solution import findings
 from filtercalc.solution import fir_working as worked
 from filtercalc.solution.shortfall import allowed_overshoot
 from filtercalc.solution.solve import Solution
@@ -103,6 +106,12 @@ def equip(words: Language) -> Language:
     }
     sandbox.globals |= {
         "t": say,
+        "goals": task_view.goals,
+        "references": task_view.references,
+        "fir_view": FirView,
+        "comparison_view": ComparisonView,
+        "measured_transitions": findings.transitions,
+        "cascade_saves_digits": findings.cascade_saves_digits,
         "edge_indices": specification_view.edge_indices,
         "one_or_many": specification_view.one_or_many,
         "passband_level": specification_view.passband_level,
