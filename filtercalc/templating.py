@@ -68,16 +68,16 @@ class Sandbox(ImmutableSandboxedEnvironment):
             yield
         except FiltercalcError:
             raise
-        except jinja2.TemplateNotFound as error:
-            fix = "add that file to the templates, or correct the name that asks for it"
-            raise refusal("--templates", f"there is no template {error.name}; {fix}") from None
         except Exception as error:
-            if self.overrides is None:
+            if isinstance(error, jinja2.TemplateNotFound):
+                message = f"there is no template {error.name}; add that file, or correct its name"
+            elif self.overrides:
+                message = f"{type(error).__name__}: {error}; correct the template"
+            else:
                 raise
             frames = traceback.extract_tb(sys.exc_info()[2])
             places = [
                 (f.filename, f.lineno) for f in frames if f.filename.startswith(str(self.overrides))
             ]
             source, line = places[-1] if places else (name, None)
-            message = f"{type(error).__name__}: {error}; correct the template"
             raise refusal("--templates", message, line, source) from None

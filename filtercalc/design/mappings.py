@@ -49,7 +49,7 @@ def snapped(root: complex) -> complex:
     return complex(0, root.imag) if abs(root.real) < 1e-15 else root
 
 
-def _substitute(analog: Analog, gamma: float, pivot: float) -> tuple[Digital, SubstitutionSteps]:
+def substitute(analog: Analog, gamma: float, pivot: float) -> tuple[Digital, SubstitutionSteps]:
     """s = γ(z − 1)/(z − pivot), so zeros at infinity go to `pivot`."""
     # A zero at s = γ goes to infinity, and its factor s − γ leaves a constant.
     finite = [zero for zero in analog.zeros if abs(zero - gamma) > 1e-12 * gamma]
@@ -66,11 +66,11 @@ def _substitute(analog: Analog, gamma: float, pivot: float) -> tuple[Digital, Su
 
 
 def bilinear(analog: Analog, rate: float) -> tuple[Digital, SubstitutionSteps]:
-    return _substitute(analog, 2 * rate, -1)
+    return substitute(analog, 2 * rate, -1)
 
 
 def backward_difference(analog: Analog, rate: float) -> tuple[Digital, SubstitutionSteps]:
-    return _substitute(analog, rate, 0)
+    return substitute(analog, rate, 0)
 
 
 def sampled_roots(roots: tuple[complex, ...], rate: float) -> tuple[complex, ...]:

@@ -67,7 +67,7 @@ def test_overrides_replace_a_template_or_single_words(run, tmp_path):
     [
         ("{{ task.__class__.__mro__ }}", "SecurityError"),
         ("{{ fir.design.b.tofile('leak') }}", "SecurityError"),
-        ("{% include '../spec.yaml' %}", "TemplateNotFound"),
+        ("{% include '../spec.yaml' %}", "no template ../spec.yaml"),
         ("{% if %}", "line 1"),
         ("{{ nothing }}", "'nothing' is undefined"),
         ("See [[nothing]]", "no nothing"),

@@ -126,7 +126,8 @@ class AnalogView:
         self.family: Family | None = task.iir.family
         self.prewarps = task.iir.kind.prewarps
         self.mask = MaskView(task, design.mask) if design.mask else None
-        self.epsilon_p, self.epsilon_s = design.epsilons or (None, None)
+        self.epsilon_p = design.epsilons[0] if design.epsilons else None
+        self.epsilon_s = design.epsilons[1] if design.epsilons else None
 
     @property
     def transform(self) -> Transform:
