@@ -133,8 +133,10 @@ def test_a_stopband_level_alone_decides_the_word_length():
     study = wordlength.study_iir(
         digital, Response.of(digital), sections, branches, range(4, 20), RATE, mask
     )
-    trials = [trial for trial in study.forms["direct"].trials if trial.is_stable]
-    peaks = [extremes(t.sections[0].b, 150, 500, t.sections[0].a)[1] for t in trials]
+    trials = [trial for trial in study.forms["parallel"].trials if trial.is_stable]
+    f = np.linspace(150, 500, 2001)
+    sums = [sum(signal.freqz(s.b, s.a, f, fs=RATE)[1] for s in t.sections) for t in trials]
+    peaks = [np.abs(values).max() for values in sums]
     expected = [peak <= 10 ** (-39.5 / 20) for peak in peaks]
     assert [trial.keeps_spec for trial in trials] == expected
     assert set(expected) == {True, False}
