@@ -82,7 +82,7 @@ class Transitions:
     given_cutoffs: list[float]
 
 
-def transitions(task: Task, spec: Specification) -> Transitions:
+def transitions(task: Task, spec: NamedSpecification) -> Transitions:
     is_comparable = task.has_mask and spec.shape == task.type
 
     def if_different(given: Sequence[float], measured: Sequence[float]) -> list[float]:
