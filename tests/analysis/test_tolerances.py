@@ -13,10 +13,10 @@ from filtercalc import solve
 from filtercalc.analysis import wordlength
 from filtercalc.analysis.response import Response
 from filtercalc.analysis.verdict import judge
+from filtercalc.classroom.checking.candidates import Candidate
 from filtercalc.classroom.checking.diagnosis import is_right
-from filtercalc.classroom.checking.fitting import Member
+from filtercalc.classroom.checking.interpretations import Interpretation, interpret_direct
 from filtercalc.classroom.checking.items import measure_bands
-from filtercalc.classroom.checking.readings import Reading, direct_readings
 from filtercalc.classroom.checking.written import Written
 from filtercalc.design import windows
 from filtercalc.design.fir import core as fir
@@ -168,7 +168,7 @@ def test_a_direct_form_is_held_to_that_slack(share, is_inside):
     digital = solved(2).iir.filter
     values = digital.a + share * 1e-6 * np.eye(len(digital.a))[2]
     written = Written(values, np.full(len(values), 1e-6))
-    assert Reading(None, written).matches(digital) == is_inside
+    assert Interpretation(None, written).matches(digital) == is_inside
 
 
 @pytest.mark.parametrize("slack, is_coarse", [(0.039, False), (0.041, True)])
@@ -178,7 +178,7 @@ def test_digits_are_too_few_from_a_twenty_fifth_of_the_largest_value(slack, is_c
 
 @SIDES
 def test_an_edge_is_exact_to_a_fiftieth_of_a_decibel(share, is_inside):
-    assert Member(None, (1, share * 0.02), (0, 0)).has_exact_edge == is_inside
+    assert Candidate(None, (1, share * 0.02), (0, 0)).has_exact_edge == is_inside
 
 
 @pytest.mark.parametrize("miss, is_inside", [(0.0045, True), (0.0055, False)])
@@ -187,4 +187,4 @@ def test_another_design_may_miss_the_mask_by_five_thousandths(band, key, sign, m
     task = Task("lowpass", 1000, (100,), (250,), 1, 30, iir=IirSpec("butterworth", match=band))
     digital = solve(replace(task, **{key: getattr(task, key) + sign * miss})).iir.filter
     b, a = (decimals(" ".join(f"{x:.10f}" for x in row)) for row in (digital.b, digital.a))
-    assert is_right(direct_readings(b, a), task) == is_inside
+    assert is_right(interpret_direct(b, a), task) == is_inside

@@ -57,11 +57,16 @@ def grade(answer: Submission, table: TaskTable) -> Grade:
 def _grade(answer: Submission, number: int, table: TaskTable) -> Grade:
     task = table.task(number)
     others = {n: other for n, other in table.tasks.items() if n != number}
-    given = {"fir": bool(answer.fir_b), "iir": bool(answer.b or answer.a or answer.sos)}
-    has_iir = given["iir"] or answer.order is not None
-    for kind, is_answered in (("fir", given["fir"]), ("iir", has_iir)):
+    for kind, is_answered in (("fir", answer.fir_b), ("iir", answer.has_iir_answer)):
         if is_answered and not getattr(task, kind):
             raise refusal(kind, f"variant {number} asks for no such filter; remove the block")
-    items = [check_fir(answer.fir_b, task, others)] if given["fir"] else []
-    items += check_iir(answer, task, others) if has_iir else []
-    return Grade(answer, tuple(items), tuple(k for k in given if getattr(task, k) and not given[k]))
+    items, unanswered = [], []
+    if answer.fir_b:
+        items.append(check_fir(answer.fir_b, task, others))
+    elif task.fir:
+        unanswered.append("fir")
+    if answer.has_iir_answer:
+        items += check_iir(answer, task, others)
+    if task.iir and not answer.has_iir_coefficients:
+        unanswered.append("iir")
+    return Grade(answer, tuple(items), tuple(unanswered))

@@ -1,94 +1,112 @@
-"""Whether IIR coefficients are right, and if not, which mistake leads to them."""
+"""Whether IIR coefficients are right, and if not, which mistake leads to them.
+
+An answer comes as the list of its interpretations, any one of which may do.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from filtercalc.classroom.checking.fitting import fit
-from filtercalc.classroom.checking.mistakes import mistaken_designs, mistaken_tasks, usual_designs
-from filtercalc.classroom.checking.readings import Reading
-from filtercalc.task.kinds import PROTOTYPES
+from filtercalc.classroom.checking.fitting import fit, poles_per_prototype_pole
+from filtercalc.classroom.checking.iir_mistakes import (
+    mistaken_designs,
+    mistaken_tasks,
+    usual_designs,
+)
+from filtercalc.classroom.checking.interpretations import Interpretation
+from filtercalc.classroom.checking.mistakes import Ids, distinct
+from filtercalc.numerics.filters import Digital
+from filtercalc.task.kinds import PROTOTYPES, Family
 from filtercalc.task.model import Task
-
-Readings = list[Reading]
 
 
 @dataclass(frozen=True)
 class Diagnosis:
-    mistakes: tuple[str, ...] = ()
+    mistakes: Ids = ()
     other_variants: tuple[int, ...] = ()
 
 
-def is_usual(readings: Readings, task: Task) -> bool:
-    return any(reading.matches(design) for reading in readings for design in usual_designs(task))
+def is_usual(answer: list[Interpretation], task: Task) -> bool:
+    return any(_is_design(answer, design) for design in usual_designs(task))
 
 
-def _of_least_order(readings: Readings, task: Task) -> Readings:
-    designs = usual_designs(task) if task.has_mask else ()
-    return [reading for reading in readings if designs and reading.order == designs[0].order]
-
-
-def _prototype(task: Task) -> str:
-    assert task.iir and task.iir.prototype
-    return task.iir.prototype
-
-
-def is_right(readings: Readings, task: Task) -> bool:
-    if is_usual(readings, task):
+def is_right(answer: list[Interpretation], task: Task) -> bool:
+    if is_usual(answer, task):
         return True
-    name = _prototype(task)
-    for reading in _of_least_order(readings, task):
+    family = _family(task)
+    for meant in _of_least_order(answer, task):
+        if fit(meant, task, family, within_mask=True):
+            return True
         # An even order that ripples may be scaled to H(0) = 1 instead of a peak of 1.
-        may_lift = (
-            PROTOTYPES[name].ripples_in_passband and reading.order % (4 if task.is_band else 2) == 0
-        )
-        if any(fit(reading, task, name, True, lift) for lift in {False, may_lift}):
+        prototype_order = meant.order // poles_per_prototype_pole(task)
+        may_be_lifted = family.ripples_in_passband and prototype_order % 2 == 0
+        if may_be_lifted and fit(meant, task, family, within_mask=True, unit_static_gain=True):
             return True
     return False
 
 
-def _solves_exactly(readings: Readings, task: Task) -> bool:
-    """Right for this task with an edge met exactly, as any program's design is."""
-    members = (
-        fit(reading, task, _prototype(task), True) for reading in _of_least_order(readings, task)
-    )
-    return any(member and member.has_exact_edge for member in members)
-
-
-def redone_mistakes(readings: Readings, task: Task) -> tuple[str, ...]:
+def redone_mistakes(answer: list[Interpretation], task: Task) -> Ids:
     """The mistakes with which our own design gives these very coefficients."""
-    found = (
-        id_ for id_, design in mistaken_designs(task) if any(r.matches(design) for r in readings)
-    )
-    return tuple(dict.fromkeys(found))
+    return distinct(id_ for id_, design in mistaken_designs(task) if _is_design(answer, design))
 
 
-def diagnose(readings: Readings, task: Task, others: Mapping[int, Task]) -> Diagnosis:
+def diagnose(answer: list[Interpretation], task: Task, others: Mapping[int, Task]) -> Diagnosis:
     """Our own redone designs come first; then designs with other programs' conventions."""
     others = {number: other for number, other in others.items() if other.iir}
-    mistakes = redone_mistakes(readings, task)
-    variants = [number for number, other in others.items() if is_usual(readings, other)]
+    mistakes = redone_mistakes(answer, task)
+    variants = [number for number, other in others.items() if is_usual(answer, other)]
     if not (mistakes or variants) and task.has_mask:
-        fitting = [
-            n for n in PROTOTYPES if any(fit(reading, task, n, False) for reading in readings)
-        ]
-        if _prototype(task) in fitting:
-            mistakes = _fitted_mistakes(readings, task)
-        elif fitting:
-            mistakes = ("wrong-prototype",)
-        variants = [number for number, other in others.items() if _solves_exactly(readings, other)]
-    return Diagnosis(mistakes + ("other-variant",) * bool(variants), tuple(variants))
+        mistakes = _fitted_mistakes(answer, task)
+        variants = [number for number, other in others.items() if _solves_exactly(answer, other)]
+    if variants:
+        mistakes += ("other-variant",)
+    return Diagnosis(mistakes, tuple(variants))
 
 
-def _fitted_mistakes(readings: Readings, task: Task) -> tuple[str, ...]:
-    found = (
-        id_
-        for id_, mistaken in mistaken_tasks(task)
-        if id_ != "wrong-prototype"
+def _fitted_mistakes(answer: list[Interpretation], task: Task) -> Ids:
+    own = _family(task)
+    if _is_of_family(answer, task, own):
+        tried = mistaken_tasks(task)
+        return distinct(id_ for id_, mistaken in tried if _follows_from(answer, id_, mistaken))
+    rest = (family for family in PROTOTYPES.values() if family is not own)
+    if any(_is_of_family(answer, task, family) for family in rest):
+        return ("wrong-prototype",)
+    return ()
+
+
+def _follows_from(answer: list[Interpretation], mistake: str, mistaken: Task) -> bool:
+    """For an answer that is known to have the right prototype."""
+    if mistake == "wrong-prototype":
+        return False
+    if mistake == "order-rounded-down":
         # One order short, no design meets the mask, so the order alone tells.
-        and (
-            _of_least_order(readings, mistaken)
-            if id_ == "order-rounded-down"
-            else _solves_exactly(readings, mistaken)
-        )
-    )
-    return tuple(dict.fromkeys(found))
+        return bool(_of_least_order(answer, mistaken))
+    return _solves_exactly(answer, mistaken)
+
+
+def _solves_exactly(answer: list[Interpretation], task: Task) -> bool:
+    """Right for this task with an edge met exactly, as any program's design is."""
+    for meant in _of_least_order(answer, task):
+        candidate = fit(meant, task, _family(task), within_mask=True)
+        if candidate and candidate.has_exact_edge:
+            return True
+    return False
+
+
+def _is_design(answer: list[Interpretation], design: Digital) -> bool:
+    return any(meant.matches(design) for meant in answer)
+
+
+def _is_of_family(answer: list[Interpretation], task: Task, family: Family) -> bool:
+    return any(fit(meant, task, family, within_mask=False) for meant in answer)
+
+
+def _of_least_order(answer: list[Interpretation], task: Task) -> list[Interpretation]:
+    designs = usual_designs(task) if task.has_mask else ()
+    if not designs:
+        return []
+    return [meant for meant in answer if meant.order == designs[0].order]
+
+
+def _family(task: Task) -> Family:
+    assert task.iir and task.iir.prototype
+    return PROTOTYPES[task.iir.prototype]

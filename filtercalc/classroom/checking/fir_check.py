@@ -9,9 +9,10 @@ from functools import lru_cache
 import numpy as np
 
 from filtercalc.analysis.response import Response
-from filtercalc.classroom.checking.answers import Numbers
+from filtercalc.classroom.checking.fir_mistakes import mistaken_taps
 from filtercalc.classroom.checking.items import Item, departure, measure_bands
-from filtercalc.classroom.checking.mistakes import mistaken_taps
+from filtercalc.classroom.checking.mistakes import distinct
+from filtercalc.classroom.checking.printed_lists import Numbers
 from filtercalc.classroom.checking.written import Written
 from filtercalc.design.fir.core import FirDesign
 from filtercalc.errors import InputError
@@ -36,18 +37,29 @@ def _is_answer(written: Written, taps: Floats, task: Task) -> bool:
         return False
     if written.matches(taps):
         return True
-    unit_gain_at: dict[str, list[float]] = {
-        "lowpass": [0],
-        "highpass": [task.nyquist],
-        "bandpass": [sum(task.cutoffs) / 2, math.sqrt(math.prod(task.cutoffs))],
-        "bandstop": [0, task.nyquist],
-    }
     response = Response.of(Taps(taps))
-    gains = [
-        *response.filter.magnitude(np.array(unit_gain_at[task.type]) * task.period),
-        response.peak,
-    ]
+    frequencies = np.array(_unit_gain_frequencies(task)) * task.period
+    gains = [*response.filter.magnitude(frequencies), response.peak]
     return any(written.matches(taps / gain) for gain in gains if gain)
+
+
+def _unit_gain_frequencies(task: Task) -> list[float]:
+    """Where programs scale a filter to 1: at an end that it passes, or else at its centre."""
+    ends = []
+    if task.kind.passes_zero:
+        ends.append(0.0)
+    if task.kind.passes_nyquist:
+        ends.append(task.nyquist)
+    return ends or [sum(task.cutoffs) / 2, math.sqrt(math.prod(task.cutoffs))]
+
+
+def _variants_answered(written: Written, others: Mapping[int, Task]) -> tuple[int, ...]:
+    variants = []
+    for number, other in others.items():
+        with suppress(InputError):
+            if other.fir and _is_answer(written, _design(other).unscaled, other):
+                variants.append(number)
+    return tuple(variants)
 
 
 def check_fir(numbers: Numbers, task: Task, others: Mapping[int, Task]) -> Item:
@@ -55,17 +67,13 @@ def check_fir(numbers: Numbers, task: Task, others: Mapping[int, Task]) -> Item:
     if _is_answer(written, right.unscaled, task):
         return Item("fir.b", True, right.b.tolist())
     found = [ids for ids, taps in mistaken_taps(task, right) if _is_answer(written, taps, task)]
-    variants = []
-    for number, other in others.items():
-        with suppress(InputError):
-            if other.fir and _is_answer(written, _design(other).unscaled, other):
-                variants.append(number)
-    mistakes = tuple(dict.fromkeys(id_ for ids in found for id_ in ids))
-    mistakes += ("other-variant",) * bool(variants)
-    response = (
-        () if mistakes else measure_bands(task, lambda x: np.polyval(written.values[::-1], x))
-    )
+    mistakes = distinct(id_ for ids in found for id_ in ids)
+    variants = _variants_answered(written, others)
+    if variants:
+        mistakes += ("other-variant",)
     message, index = departure("b", written, right.b)
-    return Item(
-        "fir.b", False, right.b.tolist(), message, index, mistakes, (), tuple(variants), response
-    )
+    item = Item("fir.b", False, right.b.tolist(), message, index)
+    if mistakes:
+        return replace(item, mistakes=mistakes, other_variants=variants)
+    response = measure_bands(task, lambda x: np.polyval(written.values[::-1], x))
+    return replace(item, response=response)

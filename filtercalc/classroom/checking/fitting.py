@@ -1,126 +1,129 @@
 """Whether written coefficients are some design of a prototype that meets a mask.
 
-The least order nearly always has something to spare, so right answers form a family. Its
-parameters (edge, centre, ripple levels) are fitted to the answer by least squares.
+The least order nearly always has something to spare, so there are many right answers. The
+parameters of a design are fitted to the answer by least squares (Levenberg–Marquardt).
 """
 
-import math
-from dataclasses import dataclass
-from decimal import Decimal
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
-from filtercalc.analysis.response import attenuation
-from filtercalc.classroom.checking.readings import Reading
-from filtercalc.design.bands import Transform, normalise_edges
-from filtercalc.design.mappings import bilinear, prewarp
+from filtercalc.classroom.checking.candidates import Candidate, DesignSpace
+from filtercalc.classroom.checking.interpretations import Interpretation
+from filtercalc.classroom.checking.policy import MASK_TOLERANCE_DB
 from filtercalc.errors import InputError
 from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
-from filtercalc.numerics.filters import Analog, Digital
 from filtercalc.task import limits
-from filtercalc.task.kinds import PROTOTYPES
+from filtercalc.task.kinds import Family
 from filtercalc.task.model import Task
 
-MASK_TOLERANCE_DB = 0.005
-_EXACT_EDGE_DB = 0.02
-_FAR = 1e9
+Residuals = Callable[[Floats], Floats]
 
-
-@dataclass(frozen=True)
-class Member:
-    digital: Digital
-    edge_margins: tuple[float, float]  # to the mask, in dB, at the pass and the stop edge
-    ripple_margins: tuple[float, float]
-
-    @property
-    def violations(self) -> Floats:
-        return np.maximum(0, -np.array(self.edge_margins + self.ripple_margins)) / MASK_TOLERANCE_DB
-
-    @property
-    def has_exact_edge(self) -> bool:
-        return min(map(abs, self.edge_margins)) < _EXACT_EDGE_DB
-
-
-class _Family:
-    """Designs of one order, by the logarithms of their departures from the task's own values."""
-
-    def __init__(self, task: Task, name: str, order: int, unit_static_gain: bool) -> None:
-        self._task, self._order, self._family = task, order, PROTOTYPES[name]
-        self._unit_static_gain = unit_static_gain
-        self._edges = [
-            tuple(prewarp(f, task.sample_rate) for f in band)
-            for band in (task.passband, task.stopband)
-        ]
-        edges = normalise_edges(task.type, *self._edges)
-        self._start = Transform.to_edges(task.type, getattr(edges, self._family.normalised_to))
-        self._ripples = self._family.ripples_in_passband, self._family.ripples_in_stopband
-
-    def member(self, x: Floats) -> Member:
-        scale, centre, *factors = np.exp(np.clip(x, -6, 6))
-        required = self._task.levels
-        epsilons = [
-            levels.epsilon(level) * (factor if ripples else 1)
-            for level, factor, ripples in zip(required, factors, self._ripples, strict=True)
-        ]
-        lowpass = self._family.build(self._order, *epsilons).filter
-        pass_ripple, stop_ripple = map(levels.decibels_of_epsilon, epsilons)
-        if self._unit_static_gain:
-            lift = Decimal(math.hypot(1, epsilons[0]))
-            lowpass, stop_ripple = (
-                Analog(lowpass.zeros, lowpass.poles, lowpass.gain * lift),
-                stop_ripple - pass_ripple,
-            )
-        start = self._start
-        transform = Transform(
-            start.type, start.scale * scale, start.centre and start.centre * centre
-        )
-        passing, stopping = (
-            [transform.prototype_frequency(w) for w in band] for band in self._edges
-        )
-        losses = attenuation(np.abs(lowpass.at([max(passing), min(*stopping, 1e9)])))
-        return Member(
-            bilinear(transform.apply(lowpass), self._task.sample_rate)[0],
-            (required[0] - losses[0], losses[1] - required[1]),
-            (
-                (required[0] - pass_ripple) * self._ripples[0],
-                (stop_ripple - required[1]) * self._ripples[1],
-            ),
-        )
+# The fit goes from coarse to fine, since at the answer's own slack the valley is too narrow to
+# follow. Each stage widens the slack by a share of the largest value, and may heed the mask.
+_STAGES = ((1e-3, False), (1e-6, True), (0.0, True))
+_HOPELESS_MISFIT = 3  # in slacks; no later stage comes back from so far
+_PULL_TO_START = 1e-3  # holds the parameters that the answer says nothing about
+_LARGEST_RESIDUAL = 1e9  # stands for an overflow
+_SETTLED = 1e-4  # a step that gains less than this share of the cost is the last
+_STEPS_PER_ROUND = 40
+_WORTHWHILE_ROUND = 0.9  # a round that brings the cost below this share earns another
+_DIFFERENCE_STEP = 1.5e-8  # the square root of a double's precision
+_PROBES_PER_BAND = 17
 
 
 def fit(
-    reading: Reading, task: Task, name: str, within_mask: bool, unit_static_gain: bool = False
-) -> Member | None:
-    """A design of this prototype, and of the reading's own order, that matches the reading."""
-    from scipy.optimize import least_squares
-
-    order, odd = divmod(reading.order, 2 if task.is_band else 1)
-    if odd or not 1 <= order <= limits.PROTOTYPE_ORDER:
+    answer: Interpretation,
+    task: Task,
+    family: Family,
+    *,
+    within_mask: bool,
+    unit_static_gain: bool = False,
+) -> Candidate | None:
+    """A design of this family, and of the answer's own order, that matches the answer."""
+    order, remainder = divmod(answer.order, poles_per_prototype_pole(task))
+    if remainder or not 1 <= order <= limits.PROTOTYPE_ORDER:
         return None
-    family = _Family(task, name, order, unit_static_gain)
-
-    def residuals(x: Floats, floor: float, weight: float) -> Floats:
-        member = family.member(x)
-        # The last term holds parameters that the answer says nothing about.
-        terms = [reading.misfit(member.digital, floor), weight * member.violations, 1e-3 * x]
-        return np.nan_to_num(np.concatenate(terms), nan=_FAR).clip(-_FAR, _FAR)
-
-    x = np.zeros(4)
     try:
         with np.errstate(all="ignore"):
-            # From coarse to fine: with full-precision slack the valley is too narrow to follow.
-            for floor in (1e-3, 1e-6, 0.0):
-                options = {"args": (floor, float(within_mask and floor < 1e-3)), "max_nfev": 300}
-                x = least_squares(residuals, x, method="lm", x_scale=1.0, ftol=1e-4, **options).x
-                if np.abs(reading.misfit(family.member(x).digital, floor)).max() > 3:
-                    return None
-            if not reading.matches(family.member(x).digital):
-                # Squares can leave one coefficient out of its slack; higher powers pull it in.
-                weight = float(within_mask)
-                x = least_squares(lambda x: residuals(x, 0.0, weight) ** 4, x, max_nfev=40).x
-            member = family.member(x)
+            if within_mask and surely_misses_mask(answer, task):
+                return None
+            return _search(answer, DesignSpace(task, family, order, unit_static_gain), within_mask)
     except (InputError, ArithmeticError, ValueError):  # the search left the family
         return None
-    fits = reading.matches(member.digital) and (not within_mask or member.violations.max() <= 1)
-    return member if fits else None
+
+
+def poles_per_prototype_pole(task: Task) -> int:
+    return 2 if task.is_band else 1
+
+
+def surely_misses_mask(answer: Interpretation, task: Task) -> bool:
+    """Whether every filter within the answer's slack misses the mask, which spares a fit."""
+    if not (answer.b and answer.a):
+        return False
+    ap, as_ = task.levels
+    for kind, low, high in task.bands:
+        frequencies = np.linspace(low, high, _PROBES_PER_BAND) / task.sample_rate
+        least_b, most_b = answer.b.magnitude_bounds(frequencies)
+        least_a, most_a = answer.a.magnitude_bounds(frequencies)
+        if kind == "pass":
+            misses = most_b < levels.gain(ap + MASK_TOLERANCE_DB) * least_a
+        else:
+            misses = least_b > levels.gain(as_ - MASK_TOLERANCE_DB) * most_a
+        if misses.any():
+            return True
+    return False
+
+
+def _search(answer: Interpretation, space: DesignSpace, within_mask: bool) -> Candidate | None:
+    def residuals(x: Floats, widening: float, heeds_mask: bool) -> Floats:
+        candidate = space.candidate(x)
+        terms = [answer.misfit(candidate.digital, widening), _PULL_TO_START * x]
+        if heeds_mask and within_mask:
+            terms.append(candidate.violations)
+        joined = np.concatenate(terms)
+        joined[np.isnan(joined)] = _LARGEST_RESIDUAL
+        return joined.clip(-_LARGEST_RESIDUAL, _LARGEST_RESIDUAL)
+
+    x = space.start
+    for widening, heeds_mask in _STAGES:
+        x = _minimise(partial(residuals, widening=widening, heeds_mask=heeds_mask), x)
+        if np.abs(answer.misfit(space.candidate(x).digital, widening)).max() > _HOPELESS_MISFIT:
+            return None
+    if not answer.matches(space.candidate(x).digital):
+        # Squares can leave one coefficient out of its slack; higher powers pull it in.
+        x = _minimise(lambda x: residuals(x, 0.0, True) ** 4, x, method="trf")
+    candidate = space.candidate(x)
+    if within_mask and not candidate.meets_mask:
+        return None
+    return candidate if answer.matches(candidate.digital) else None
+
+
+def _minimise(residuals: Residuals, x: Floats, method: str = "lm") -> Floats:
+    """Ends when the cost stops falling, and never after a fixed number of steps."""
+    from scipy.optimize import least_squares
+
+    # With a Jacobian of our own, every version of SciPy takes and counts the same steps.
+    jacobian = partial(_forward_differences, residuals)
+    cost = np.inf
+    while True:
+        result = least_squares(
+            residuals,
+            x,
+            jacobian,
+            method=method,
+            x_scale=1.0,
+            ftol=_SETTLED,
+            max_nfev=_STEPS_PER_ROUND,
+        )
+        if result.success or not result.cost < _WORTHWHILE_ROUND * cost:
+            return result.x
+        x, cost = result.x, result.cost
+
+
+def _forward_differences(residuals: Residuals, x: Floats) -> Floats:
+    here = residuals(x)
+    steps = _DIFFERENCE_STEP * np.eye(len(x))
+    return np.column_stack([residuals(x + step) - here for step in steps]) / _DIFFERENCE_STEP

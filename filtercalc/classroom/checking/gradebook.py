@@ -3,6 +3,7 @@
 from filtercalc.classroom.checking.check import Grade
 from filtercalc.classroom.checking.items import Item
 from filtercalc.classroom.checking.mistakes import EXPLANATIONS
+from filtercalc.classroom.checking.policy import HARMLESS_MISTAKES
 from filtercalc.classroom.spreadsheet import Cell, Rows
 
 _ITEMS = ("fir.b", "iir.order", "iir.b", "iir.a", "iir.sos")
@@ -14,15 +15,18 @@ def verdict_word(grade: Grade) -> str:
     return "unreadable" if grade.error else "wrong"
 
 
+def _explanation(id_: str, item: Item) -> str:
+    text = EXPLANATIONS[id_]
+    if id_ == "other-variant":
+        text += f" ({', '.join(map(str, item.other_variants))})"
+    if item.correct and id_ in HARMLESS_MISTAKES:
+        text += ", yet the design meets the mask"
+    return f"{id_}: {text}"
+
+
 def _remarks(item: Item) -> list[str]:
-    remarks = []
-    for label, ids in (("likely mistake", item.mistakes), ("warning", item.warnings)):
-        for id_ in ids:
-            which = f" ({', '.join(map(str, item.other_variants))})" * (id_ == "other-variant")
-            harmless = ", yet the design meets the mask" * (
-                item.correct and id_ != "too-few-digits"
-            )
-            remarks.append(f"{label} {id_}: {EXPLANATIONS[id_]}{which}{harmless}")
+    remarks = [f"likely mistake {_explanation(id_, item)}" for id_ in item.mistakes]
+    remarks += [f"warning {_explanation(id_, item)}" for id_ in item.warnings]
     if item.response:
         remarks.append("no known mistake gives this answer; its response against the mask:")
     for band in item.response:

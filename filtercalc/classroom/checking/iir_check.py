@@ -8,56 +8,188 @@ from decimal import Decimal
 import numpy as np
 
 from filtercalc.analysis.forms import Section, cascade, sos_matrix
-from filtercalc.classroom.checking.answers import Numbers, Submission
+from filtercalc.classroom.checking.answers import Submission
 from filtercalc.classroom.checking.diagnosis import (
     Diagnosis,
-    Readings,
     diagnose,
     is_right,
     is_usual,
     redone_mistakes,
 )
+from filtercalc.classroom.checking.fitting import poles_per_prototype_pole
+from filtercalc.classroom.checking.iir_mistakes import mistaken_tasks, usual_designs
+from filtercalc.classroom.checking.interpretations import (
+    Interpretation,
+    interpret_cascade,
+    interpret_direct,
+)
 from filtercalc.classroom.checking.items import Item, departure, measure_bands
-from filtercalc.classroom.checking.mistakes import mistaken_tasks, usual_designs
-from filtercalc.classroom.checking.readings import cascade_readings, direct_readings
+from filtercalc.classroom.checking.mistakes import Ids, distinct
+from filtercalc.classroom.checking.policy import HARMLESS_MISTAKES
+from filtercalc.classroom.checking.printed_lists import Numbers
 from filtercalc.classroom.checking.written import Written
 from filtercalc.design.iir.core import design_iir
 from filtercalc.numerics import exact
+from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Digital
 from filtercalc.task.model import Task
 
-Others = Mapping[int, Task]
+# For each slip in writing coefficients down, the answer with that slip undone.
+Repairs = dict[str, list[Interpretation]]
 
 
-def check_iir(answer: Submission, task: Task, others: Others) -> list[Item]:
+def check_iir(submission: Submission, task: Task, others: Mapping[int, Task]) -> list[Item]:
     right = design_iir(task).filter
-    items = _direct(answer, task, right, others) if answer.b or answer.a else []
-    items += [_cascade(answer, task, right, others)] if answer.sos else []
-    if answer.order is not None:
-        items.insert(0, _order(answer.order, task, right, any(item.mistakes for item in items)))
+    items = []
+    if submission.b or submission.a:
+        items += _check_direct(submission, task, right, others)
+    if submission.sos:
+        items.append(_check_cascade(submission, task, right, others))
+    if submission.order is not None:
+        is_explained = any(item.mistakes for item in items)
+        items.insert(0, _check_order(submission.order, task, right, is_explained))
     return items
 
 
-def _orders(task: Task, digital: Digital) -> set[int]:
-    """Students state the order of the filter or of its prototype."""
-    return {digital.order, digital.order // 2 if task.is_band else digital.order}
-
-
-def _order(given: int, task: Task, right: Digital, is_explained: bool) -> Item:
-    if given in _orders(task, right):
+def _check_order(given: int, task: Task, right: Digital, is_explained: bool) -> Item:
+    if _is_order_of(given, right, task):
         return Item("iir.order", True, right.order)
-    found = [
+    message = f"is {given}, expected {right.order}"
+    if task.is_band:
+        message += f" (prototype {right.order // 2})"
+    mistakes = () if is_explained else _order_mistakes(given, task)
+    return Item("iir.order", False, right.order, message, mistakes=mistakes)
+
+
+def _is_order_of(given: int, digital: Digital, task: Task) -> bool:
+    """Students state the order of the filter or of its prototype."""
+    return given in (digital.order, digital.order // poles_per_prototype_pole(task))
+
+
+def _order_mistakes(given: int, task: Task) -> Ids:
+    found = distinct(
         id_
-        for id_, mistaken in ([] if is_explained else mistaken_tasks(task))
-        if any(given in _orders(task, design) for design in usual_designs(mistaken))
-    ]
-    likelier = [id_ for id_ in found if id_ != "wrong-prototype"]
-    message = (
-        f"is {given}, expected {right.order}" + f" (prototype {right.order // 2})" * task.is_band
+        for id_, mistaken in mistaken_tasks(task)
+        if any(_is_order_of(given, design, task) for design in usual_designs(mistaken))
     )
-    return Item(
-        "iir.order", False, right.order, message, mistakes=tuple(dict.fromkeys(likelier or found))
-    )
+    # Some other prototype has nearly any order, so that is the last explanation to offer.
+    likelier = tuple(id_ for id_ in found if id_ != "wrong-prototype")
+    return likelier or found
+
+
+def _check_direct(
+    submission: Submission, task: Task, right: Digital, others: Mapping[int, Task]
+) -> list[Item]:
+    b, a = submission.b, submission.a
+    gain = () if submission.sos else submission.gain  # beside sections, it is theirs
+    answer = interpret_direct(b, a, gain)
+    if is_right(answer, task):
+        return _right_direct_items(submission, answer, task, right)
+
+    shown = _likeliest(answer, right.order) or Interpretation(Written.of(b), Written.of(a))
+    # Either half may be right by itself; a numerator says too little to be right in another way.
+    is_a_right = bool(a and b) and is_right(interpret_direct((), a), task)
+    is_b_right = not is_a_right and bool(a and shown.b and shown.b.matches(right.b))
+    items = []
+    if shown.b:
+        item = _half_item("b", shown.b, right.b, is_b_right)
+        items.append(replace(item, warnings=_digits_warning(answer)))
+    if shown.a:
+        items.append(_half_item("a", shown.a, right.a, is_a_right))
+
+    sections = []
+    if shown.b and shown.a:
+        sections.append(Section(tuple(shown.b.values), tuple(shown.a.values)))
+    diagnosis = _explain(answer, _direct_repairs(b, a, gain), task, others)
+    last_wrong = max(index for index, item in enumerate(items) if not item.correct)
+    items[last_wrong] = _with_diagnosis(items[last_wrong], diagnosis, sections, task)
+    return items
+
+
+def _right_direct_items(
+    submission: Submission, answer: list[Interpretation], task: Task, right: Digital
+) -> list[Item]:
+    items = []
+    if submission.b:
+        items.append(Item("iir.b", True, right.b.tolist()))
+    if submission.a:
+        items.append(Item("iir.a", True, right.a.tolist()))
+    lacks_leading_one = len(submission.a) == right.order
+    denominator = (Decimal(1), *submission.a) if lacks_leading_one else submission.a
+    warnings = _harmless_mistakes(answer, task)
+    warnings += _digits_warning(answer, exact.is_stable(denominator))
+    items[-1] = replace(items[-1], warnings=warnings)
+    return items
+
+
+def _likeliest(answer: list[Interpretation], order: int) -> Interpretation | None:
+    """The interpretation of the expected order, or else the first."""
+    for meant in answer:
+        if meant.order == order:
+            return meant
+    return answer[0] if answer else None
+
+
+def _half_item(symbol: str, written: Written, expected: Floats, is_correct: bool) -> Item:
+    """The numerator or the denominator of a direct form that is wrong as a whole."""
+    if is_correct:
+        return Item(f"iir.{symbol}", True, expected.tolist())
+    message, index = departure(symbol, written, expected)
+    message = message or "does not belong with this denominator"
+    return Item(f"iir.{symbol}", False, expected.tolist(), message, index)
+
+
+def _direct_repairs(b: Numbers, a: Numbers, gain: Numbers) -> Repairs:
+    if not a:
+        return {}
+    return {
+        "feedback-sign": [
+            *interpret_direct(b, a[:1] + _negated(a[1:]), gain),
+            *interpret_direct(b, _negated(a), gain),
+        ],
+        "reversed-coefficients": [
+            *interpret_direct(b[::-1], a[::-1], gain),
+            *interpret_direct(b, a[::-1], gain),
+        ],
+    }
+
+
+def _check_cascade(
+    submission: Submission, task: Task, right: Digital, others: Mapping[int, Task]
+) -> Item:
+    sos, gain = submission.sos, submission.gain
+    expected = sos_matrix(cascade(right)).tolist()
+    answer = interpret_cascade(sos, gain)
+    if is_right(answer, task):
+        warnings = _harmless_mistakes(answer, task) + _digits_warning(answer)
+        return Item("iir.sos", True, expected, warnings=warnings)
+    message, index = _cascade_departure(answer, right)
+    item = Item("iir.sos", False, expected, message, index, warnings=_digits_warning(answer))
+    sections = [Section(tuple(map(float, row[:3])), tuple(map(float, row[3:]))) for row in sos]
+    sections.append(Section((math.prod(map(float, gain)),)))
+    diagnosis = _explain(answer, _cascade_repairs(sos, gain), task, others)
+    return _with_diagnosis(item, diagnosis, sections, task)
+
+
+def _cascade_departure(answer: list[Interpretation], right: Digital) -> tuple[str, int | None]:
+    if not answer:
+        return "the sections hold no filter", None
+    (product,) = answer
+    assert product.a and product.b
+    for symbol, written, expected in (("a", product.a, right.a), ("b", product.b, right.b)):
+        message, index = departure(symbol, written, expected)
+        if message:
+            return f"multiplied out, {message}", index
+    return "the poles of the sections are off", None
+
+
+def _cascade_repairs(sos: tuple[Numbers, ...], gain: Numbers) -> Repairs:
+    other_signs = tuple(row[:4] + _negated(row[4:]) for row in sos)
+    other_way_round = tuple(row[:3][::-1] + row[3:][::-1] for row in sos)
+    return {
+        "feedback-sign": interpret_cascade(other_signs, gain),
+        "reversed-coefficients": interpret_cascade(other_way_round, gain),
+    }
 
 
 def _negated(numbers: Numbers) -> Numbers:
@@ -65,115 +197,28 @@ def _negated(numbers: Numbers) -> Numbers:
 
 
 def _explain(
-    readings: Readings, slips: dict[str, Readings], task: Task, others: Others
+    answer: list[Interpretation], repairs: Repairs, task: Task, others: Mapping[int, Task]
 ) -> Diagnosis:
-    """`slips` holds the readings with each slip in writing undone."""
-    undone = tuple(id_ for id_, repaired in slips.items() if is_right(repaired, task))
-    return Diagnosis(undone) if undone else diagnose(readings, task, others)
+    slips = tuple(id_ for id_, repaired in repairs.items() if is_right(repaired, task))
+    return Diagnosis(slips) if slips else diagnose(answer, task, others)
 
 
-def _harmless_mistakes(readings: Readings, task: Task) -> tuple[str, ...]:
-    """A mistake can leave a design that still meets the mask; it is right, but worth a word."""
-    if is_usual(readings, task):
+def _harmless_mistakes(answer: list[Interpretation], task: Task) -> Ids:
+    if is_usual(answer, task):
         return ()
-    return tuple(
-        id_ for id_ in redone_mistakes(readings, task) if id_ in ("no-prewarp", "times-as-db")
-    )
+    return tuple(id_ for id_ in redone_mistakes(answer, task) if id_ in HARMLESS_MISTAKES)
 
 
-def _digits_warning(readings: Readings, is_stable: bool = True) -> tuple[str, ...]:
-    has_lost_gain = any(reading.b and reading.b.is_coarse for reading in readings)
+def _digits_warning(answer: list[Interpretation], is_stable: bool = True) -> Ids:
+    has_lost_gain = any(meant.b and meant.b.is_coarse for meant in answer)
     return ("too-few-digits",) if has_lost_gain or not is_stable else ()
 
 
-def _direct(answer: Submission, task: Task, right: Digital, others: Others) -> list[Item]:
-    b, a, gain = answer.b, answer.a, () if answer.sos else answer.gain
-    readings = direct_readings(b, a, gain)
-    expected = {
-        name: values for name, values, given in (("b", right.b, b), ("a", right.a, a)) if given
-    }
-    if is_right(readings, task):
-        whole = (Decimal(1), *a) if len(a) == right.order else a
-        warnings = _harmless_mistakes(readings, task) + _digits_warning(
-            readings, exact.is_stable(whole)
-        )
-        items = [Item(f"iir.{name}", True, values.tolist()) for name, values in expected.items()]
-        return [*items[:-1], replace(items[-1], warnings=warnings)]
-    slips = {
-        "feedback-sign": direct_readings(b, a[:1] + _negated(a[1:]), gain)
-        + direct_readings(b, _negated(a), gain),
-        "reversed-coefficients": direct_readings(b[::-1], a[::-1], gain)
-        + direct_readings(b, a[::-1], gain),
-    }
-    diagnosis = _explain(readings, slips if a else {}, task, others)
-    reading = next(
-        (r for r in readings if r.order == right.order), readings[0] if readings else None
-    )
-    written = (
-        {"b": reading.b, "a": reading.a} if reading else {"b": Written.of(b), "a": Written.of(a)}
-    )
-    # Either half may be right by itself; a numerator says too little to be right in another way.
-    is_fine = {"a": bool(a and b) and is_right(direct_readings((), a), task)}
-    is_fine["b"] = not is_fine["a"] and bool(a and written["b"] and written["b"].matches(right.b))
-    items = []
-    for name, values in expected.items():
-        part = written[name]
-        assert part
-        message, index = ("", None) if is_fine[name] else departure(name, part, values)
-        message = message or "does not belong with this denominator" * (not is_fine[name])
-        items.append(
-            Item(
-                f"iir.{name}",
-                is_fine[name],
-                values.tolist(),
-                message,
-                index,
-                warnings=_digits_warning(readings) if name == "b" else (),
-            )
-        )
-    sections = []
-    if written["b"] and written["a"]:
-        sections = [Section(tuple(written["b"].values), tuple(written["a"].values))]
-    last_wrong = max(k for k, item in enumerate(items) if not item.correct)
-    items[last_wrong] = _diagnosed(items[last_wrong], diagnosis, sections, task)
-    return items
-
-
-def _cascade(answer: Submission, task: Task, right: Digital, others: Others) -> Item:
-    sos, gain, expected = answer.sos, answer.gain, sos_matrix(cascade(right)).tolist()
-    readings = cascade_readings(sos, gain)
-    if is_right(readings, task):
-        return Item(
-            "iir.sos",
-            True,
-            expected,
-            warnings=_harmless_mistakes(readings, task) + _digits_warning(readings),
-        )
-    slips = {
-        "feedback-sign": cascade_readings(tuple(row[:4] + _negated(row[4:]) for row in sos), gain),
-        "reversed-coefficients": cascade_readings(tuple(map(_reversed_section, sos)), gain),
-    }
-    message, index = "the sections hold no filter", None
-    for reading in readings:
-        assert reading.a and reading.b
-        message, index = departure("a", reading.a, right.a)
-        message, index = (message, index) if message else departure("b", reading.b, right.b)
-        message = f"multiplied out, {message}" if message else "the poles of the sections are off"
-    sections = [Section(tuple(map(float, row[:3])), tuple(map(float, row[3:]))) for row in sos]
-    sections.append(Section((math.prod(map(float, gain)),)))
-    item = Item("iir.sos", False, expected, message, index, warnings=_digits_warning(readings))
-    return _diagnosed(item, _explain(readings, slips, task, others), sections, task)
-
-
-def _reversed_section(row: Numbers) -> Numbers:
-    return row[2::-1] + row[:2:-1]
-
-
-def _diagnosed(item: Item, diagnosis: Diagnosis, sections: list[Section], task: Task) -> Item:
+def _with_diagnosis(item: Item, diagnosis: Diagnosis, sections: list[Section], task: Task) -> Item:
+    """Where no mistake is known, the item gets the response of the filter as written."""
     if diagnosis.mistakes or not sections:
         return replace(item, mistakes=diagnosis.mistakes, other_variants=diagnosis.other_variants)
-    is_stable = all(exact.is_stable([Decimal(value) for value in s.a]) for s in sections)
+    if not all(exact.is_stable(list(map(Decimal, section.a))) for section in sections):
+        item = replace(item, message=f"{item.message}; unstable as written")
     response = measure_bands(task, lambda x: np.prod([s.at(x) for s in sections], axis=0))
-    return replace(
-        item, message=item.message + "; unstable as written" * (not is_stable), response=response
-    )
+    return replace(item, response=response)

@@ -7,10 +7,14 @@ from typing import Any
 import numpy as np
 
 from filtercalc.analysis.response import attenuation
+from filtercalc.classroom.checking.policy import MEASURED_TOLERANCE_DB
 from filtercalc.classroom.checking.written import Written
 from filtercalc.numerics.arrays import Complexes, Floats
 from filtercalc.numerics.filters import on_unit_circle
 from filtercalc.task.model import Task
+
+_POINTS_PER_BAND = 4001
+_OVERFLOWED_GAIN = 1e20  # stands for the gain at a pole on the unit circle
 
 
 @dataclass(frozen=True)
@@ -39,9 +43,9 @@ class Item:
 def departure(symbol: str, written: Written, expected: Floats) -> tuple[str, int | None]:
     """Where written coefficients first leave the expected ones, in words and as an index."""
     index = written.first_departure(expected)
-    parts = [f"{len(written)} coefficients, expected {len(expected)}"] * (
-        len(written) != len(expected)
-    )
+    parts = []
+    if len(written) != len(expected):
+        parts.append(f"{len(written)} coefficients, expected {len(expected)}")
     if index is not None and index < min(len(written), len(expected)):
         parts.append(
             f"{symbol}[{index}] is {written.values[index]:.10g}, expected {expected[index]:.10g}"
@@ -54,13 +58,20 @@ def measure_bands(task: Task, response: Callable[[Complexes], Complexes]) -> tup
     results = []
     for kind, low, high in task.bands:
         ap, as_ = task.levels
-        inverse_z = on_unit_circle(np.linspace(low, high, 4001) / task.sample_rate).conjugate()
+        inverse_z = on_unit_circle(
+            np.linspace(low, high, _POINTS_PER_BAND) / task.sample_rate
+        ).conjugate()
         with np.errstate(all="ignore"):
-            losses = attenuation(np.nan_to_num(np.abs(response(inverse_z)), nan=1e20, posinf=1e20))
+            gains = np.abs(response(inverse_z))
+            losses = attenuation(
+                np.nan_to_num(gains, nan=_OVERFLOWED_GAIN, posinf=_OVERFLOWED_GAIN)
+            )
         if kind == "pass":
             worst = float(np.abs(losses).max())
-            results.append(BandResult("passband", low, high, ap, worst, worst <= ap + 1e-3))
+            meets = worst <= ap + MEASURED_TOLERANCE_DB
+            results.append(BandResult("passband", low, high, ap, worst, meets))
         else:
             worst = float(losses.min())
-            results.append(BandResult("stopband", low, high, as_, worst, worst >= as_ - 1e-3))
+            meets = worst >= as_ - MEASURED_TOLERANCE_DB
+            results.append(BandResult("stopband", low, high, as_, worst, meets))
     return tuple(results)

@@ -4,86 +4,107 @@ import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 import numpy as np
 
+from filtercalc.classroom.checking import policy
 from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import on_unit_circle
 
-# Different programs agree to about this, whatever they print.
-_RELATIVE_FLOOR, _FLOOR_OF_LARGEST = 1e-8, 1e-10
-# With more slack than this share of the largest value, a list pins nothing down.
-COARSE = 0.02
+# No coefficient comes near these, and within them the products of sections stay finite.
+_LARGEST_EXPONENT = 50
+_HUGE, _TINY = 1e50, 1e-50
+_DIGITS_OF_A_DOUBLE = 17
 
 
 def _is_bare(number: Decimal) -> bool:
     """0, 1 or −2.0 says nothing about the digits that its writer kept."""
-    return (
-        number == number.to_integral_value()
-        and int(number.as_tuple().exponent) > -2
-        and abs(number) < 100
-    )
+    decimals = -int(number.as_tuple().exponent)
+    return number == number.to_integral_value() and decimals <= 1 and abs(number) < 100
 
 
-def _last_place(number: Decimal) -> float:
-    """One unit of the last digit, which allows for cutting; in a short number, about half."""
-    _, digits, exponent = number.as_tuple()
-    return 10.0 ** min(int(exponent), 50) * (1 if len(digits) > 3 else 0.55)
+def _digit_count(number: Decimal) -> int:
+    return len(number.as_tuple().digits)
 
 
-def _slacks(numbers: Sequence[Decimal], guide: Sequence[Decimal]) -> list[float]:
-    """A bare number counts as written to the decimals, or the digits, that are usual in `guide`."""
-    place = statistics.median_high(list(map(_last_place, guide)) or [0.0])
-    digits = statistics.median_high([len(number.as_tuple().digits) for number in guide] or [17])
-    return [
-        max(place, 0.55 * 10.0 ** (n.adjusted() - digits + 1) * bool(n))
-        if _is_bare(n)
-        else _last_place(n)
-        for n in numbers
-    ]
+def _own_slack(number: Decimal) -> float:
+    last_place = 10.0 ** min(int(number.as_tuple().exponent), _LARGEST_EXPONENT)
+    if _digit_count(number) <= policy.SHORT_NUMBER_DIGITS:
+        return policy.SHORT_NUMBER_SLACK * last_place
+    return policy.LONG_NUMBER_SLACK * last_place
+
+
+def _slacks(numbers: Sequence[Decimal], whole_list: Sequence[Decimal]) -> list[float]:
+    """A bare number counts as written to the decimals, or the digits, usual in the whole list."""
+    telling = [number for number in whole_list if not _is_bare(number)]
+    usual_slack, usual_digits = 0.0, _DIGITS_OF_A_DOUBLE
+    if telling:
+        usual_slack = statistics.median_high(map(_own_slack, telling))
+        usual_digits = statistics.median_high(map(_digit_count, telling))
+
+    def slack(number: Decimal) -> float:
+        if not _is_bare(number):
+            return _own_slack(number)
+        if number == 0:
+            return usual_slack
+        last_place = 10.0 ** (number.adjusted() - usual_digits + 1)
+        return max(usual_slack, policy.SHORT_NUMBER_SLACK * last_place)
+
+    return [slack(number) for number in numbers]
 
 
 @dataclass(frozen=True, eq=False)
 class Written:
+    """A polynomial whose true coefficients lie within `values` ± `slack`."""
+
     values: Floats
     slack: Floats
 
     @classmethod
     def of(
-        cls, numbers: Sequence[Decimal], among: Sequence[Decimal] = (), ceiling: float = COARSE
+        cls,
+        numbers: Sequence[Decimal],
+        among: Sequence[Decimal] = (),
+        ceiling: float = policy.SLACK_CEILING,
     ) -> "Written":
         """`among` is the whole list that these numbers are from."""
-        values = np.clip(np.array(numbers, dtype=float), -1e50, 1e50)
-        largest = np.abs(values).max() or 1e-50
-        guide = [number for number in among or numbers if not _is_bare(number)]
-        slack = np.minimum(_slacks(numbers, guide), ceiling * largest)
-        return cls(values, slack + _RELATIVE_FLOOR * np.abs(values) + _FLOOR_OF_LARGEST * largest)
+        values = np.clip(np.array(numbers, dtype=float), -_HUGE, _HUGE)
+        largest = np.abs(values).max() or _TINY
+        slack = np.minimum(_slacks(numbers, among or numbers), ceiling * largest)
+        slack += policy.PROGRAMS_DIFFER_BY * np.abs(values)
+        slack += policy.PROGRAMS_DIFFER_BY_OF_LARGEST * largest
+        return cls(values, slack)
+
+    @cached_property
+    def largest(self) -> float:
+        return float(np.abs(self.values).max())
 
     @property
     def is_coarse(self) -> bool:
-        return not self.values.any() or self.slack.max() > 2 * COARSE * np.abs(self.values).max()
+        return self.largest == 0 or self.slack.max() > policy.COARSE_SLACK * self.largest
 
     def __len__(self) -> int:
         return len(self.values)
 
     def times(self, other: "Written") -> "Written":
-        """The product of two polynomials."""
-        sizes = [np.abs(factor.values) for factor in (self, other)]
-        slack = np.convolve(sizes[0], other.slack) + np.convolve(self.slack, sizes[1] + other.slack)
+        """The product of two polynomials: (x ± d)(y ± e) lies within xy ± (|x|e + d(|y| + e))."""
+        slack = np.convolve(np.abs(self.values), other.slack)
+        slack += np.convolve(self.slack, np.abs(other.values) + other.slack)
         return Written(np.convolve(self.values, other.values), slack)
 
     def over_first_of(self, other: "Written") -> "Written":
-        lead, slack = other.values[0], other.slack[0]
-        if lead == 1 or abs(lead) < 1e-50:
+        """Divided by the other's leading coefficient, whose slack adds to this one's."""
+        lead, lead_slack = other.values[0], other.slack[0]
+        if lead == 1 or abs(lead) < _TINY:
             return self
-        return Written(
-            self.values / lead, (self.slack + np.abs(self.values / lead) * slack) / abs(lead)
-        )
+        values = self.values / lead
+        return Written(values, (self.slack + np.abs(values) * lead_slack) / abs(lead))
 
     def padded(self, before: int = 0, after: int = 0, value: float = 0.0) -> "Written":
         values = np.pad(self.values, (before, after), constant_values=value)
-        return Written(
-            values, np.pad(self.slack, (before, after), constant_values=self.slack.min())
-        )
+        slack = np.pad(self.slack, (before, after), constant_values=self.slack.min())
+        return Written(values, slack)
 
     def cut_to(self, length: int) -> "Written":
         """Without the zeros that first-order sections leave at the end."""
@@ -91,9 +112,14 @@ class Written:
             return self
         return Written(self.values[:length], self.slack[:length])
 
-    def misfit(self, expected: Floats, floor: float = 0.0) -> Floats:
-        """Differences in units of the slack, which `floor` widens relative to the largest value."""
-        return (self.values - expected) / (self.slack + floor * np.abs(self.values).max())
+    def magnitude_bounds(self, frequencies: Floats) -> tuple[Floats, Floats]:
+        """On the unit circle, the slack moves a polynomial by no more than its sum."""
+        magnitude = np.abs(np.polyval(self.values, on_unit_circle(frequencies)))
+        return magnitude - self.slack.sum(), magnitude + self.slack.sum()
+
+    def misfit(self, expected: Floats, widening: float = 0.0) -> Floats:
+        """Differences in units of the slack, widened by this share of the largest value."""
+        return (self.values - expected) / (self.slack + widening * self.largest)
 
     def first_departure(self, expected: Floats) -> int | None:
         shared = min(len(self), len(expected))

@@ -1,0 +1,29 @@
+"""What the checker lets pass, and why. docs/grading.md states the same for instructors."""
+
+# A long number may have been cut instead of rounded, which costs a whole unit of its last digit.
+LONG_NUMBER_SLACK = 1.0
+# A short number is held to rounding, with a little to spare for one that was rounded twice.
+SHORT_NUMBER_SLACK = 0.55
+SHORT_NUMBER_DIGITS = 3
+
+# Different programs agree to about these shares of a value and of a list's largest value,
+# however many digits they print.
+PROGRAMS_DIFFER_BY = 1e-8
+PROGRAMS_DIFFER_BY_OF_LARGEST = 1e-10
+
+# The most slack a number gets, as a share of its list's largest; more would pin nothing down.
+SLACK_CEILING = 0.02
+# A narrow band's gain is so small that fixed decimals leave it one digit; that is allowed.
+NUMERATOR_SLACK_CEILING = 0.55
+# With more slack than this share, the answer is warned of having too few digits.
+COARSE_SLACK = 2 * SLACK_CEILING
+
+# Another design may miss the mask by this, since students round ε and the edges on the way.
+MASK_TOLERANCE_DB = 0.005
+# A design this near the mask at an edge was made for that mask, and does not just happen to fit.
+EXACT_EDGE_DB = 0.02
+# Measured levels are shown to three decimals, and a miss has to be visible in them.
+MEASURED_TOLERANCE_DB = 0.001
+
+# These mistakes can leave a design that meets the mask. It is right, but worth a warning.
+HARMLESS_MISTAKES = ("no-prewarp", "times-as-db")
