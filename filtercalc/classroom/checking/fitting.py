@@ -11,9 +11,8 @@ import numpy as np
 
 from filtercalc.classroom.checking.candidates import Candidate, DesignSpace
 from filtercalc.classroom.checking.interpretations import Interpretation
-from filtercalc.classroom.checking.policy import MASK_TOLERANCE_DB
+from filtercalc.classroom.checking.screening import is_surely_unstable, surely_misses_mask
 from filtercalc.errors import InputError
-from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
 from filtercalc.task import limits
 from filtercalc.task.kinds import Family
@@ -31,7 +30,6 @@ _SETTLED = 1e-4  # a step that gains less than this share of the cost is the las
 _STEPS_PER_ROUND = 40
 _WORTHWHILE_ROUND = 0.9  # a round that brings the cost below this share earns another
 _DIFFERENCE_STEP = 1.5e-8  # the square root of a double's precision
-_PROBES_PER_BAND = 17
 
 
 def fit(
@@ -48,7 +46,7 @@ def fit(
         return None
     try:
         with np.errstate(all="ignore"):
-            if within_mask and surely_misses_mask(answer, task):
+            if is_surely_unstable(answer) or (within_mask and surely_misses_mask(answer, task)):
                 return None
             return _search(answer, DesignSpace(task, family, order, unit_static_gain), within_mask)
     except (InputError, ArithmeticError, ValueError):  # the search left the family
@@ -57,24 +55,6 @@ def fit(
 
 def poles_per_prototype_pole(task: Task) -> int:
     return 2 if task.is_band else 1
-
-
-def surely_misses_mask(answer: Interpretation, task: Task) -> bool:
-    """Whether every filter within the answer's slack misses the mask, which spares a fit."""
-    if not (answer.b and answer.a):
-        return False
-    ap, as_ = task.levels
-    for kind, low, high in task.bands:
-        frequencies = np.linspace(low, high, _PROBES_PER_BAND) / task.sample_rate
-        least_b, most_b = answer.b.magnitude_bounds(frequencies)
-        least_a, most_a = answer.a.magnitude_bounds(frequencies)
-        if kind == "pass":
-            misses = most_b < levels.gain(ap + MASK_TOLERANCE_DB) * least_a
-        else:
-            misses = least_b > levels.gain(as_ - MASK_TOLERANCE_DB) * most_a
-        if misses.any():
-            return True
-    return False
 
 
 def _search(answer: Interpretation, space: DesignSpace, within_mask: bool) -> Candidate | None:
