@@ -15,14 +15,14 @@ if TYPE_CHECKING:
     from filtercalc.errors import FiltercalcError, InputError
     from filtercalc.folder import write_report
     from filtercalc.reading.spec import load_spec
-    from filtercalc.reading.table import variant
+    from filtercalc.reading.tables.tasks import variant
     from filtercalc.solution.solve import solve
 
 _HOMES = {
     "FiltercalcError": "errors",
     "InputError": "errors",
     "load_spec": "reading.spec",
-    "variant": "reading.table",
+    "variant": "reading.tables.tasks",
     "solve": "solution.solve",
     "write_report": "folder",
 }

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from filtercalc.errors import InputError
 from filtercalc.reading import keys
-from filtercalc.reading.sheet import read_sheet
 from filtercalc.reading.spec import read_variant_number
-from filtercalc.reading.table import TaskTable
+from filtercalc.reading.tables.sheet import read_sheet
+from filtercalc.reading.tables.tasks import TaskTable
 from filtercalc.reading.text import read_line
 from filtercalc.task.model import Task, Title
 from filtercalc.task.names import Vocabulary

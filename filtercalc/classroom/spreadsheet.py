@@ -24,9 +24,8 @@ def workbook(sheets: Mapping[str, Rows]) -> bytes:
         for r, row in enumerate(rows, 1):
             for c, value in enumerate(row, 1):
                 if isinstance(value, str):
-                    sheet.cell(
-                        r, c, re.sub(r"[\x00-\x1f\ud800-\udfff]", " ", value)
-                    ).data_type = "s"
+                    printable = re.sub(r"[\x00-\x1f\ud800-\udfff]", " ", value)
+                    sheet.cell(r, c, printable).data_type = "s"
                 elif value is not None:
                     sheet.cell(r, c, value)
         for cell in sheet[1]:

@@ -23,19 +23,25 @@ def _jobs(variants: str, given: dict[str, Any]) -> tuple[list[Job], list[Filterc
     from dataclasses import replace
 
     from filtercalc.classroom.roster import jobs_by_roster, jobs_by_variant
-    from filtercalc.reading.table import load_table
+    from filtercalc.reading.tables.tasks import load_table
 
     whole, title = load_table(given["table"]), options.given_title(given)
     table = whole.select(variants) if variants else whole
-    jobs, errors = (
-        jobs_by_roster(given["roster"], whole) if given["roster"] else (jobs_by_variant(table), [])
-    )
+    if given["roster"]:
+        jobs, errors = jobs_by_roster(given["roster"], whole)
+    else:
+        jobs, errors = jobs_by_variant(table), []
     jobs = [
         replace(job, task=replace(job.task, title=title.overridden_by(job.task.title)))
         for job in jobs
         if job.task.variant in table.rows
     ]
     return jobs, [*table.errors, *errors]
+
+
+def _is_among(path: Path, others: tuple[Path | None, ...]) -> bool:
+    existing = (other for other in others if other and other.exists())
+    return path.exists() and any(map(path.samefile, existing))
 
 
 def _run(
@@ -86,10 +92,8 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
         outcomes = _run(partial(work.results, given["bits"]), jobs, workers)
         print_json([outcome.result for outcome in outcomes if outcome.result])
     else:
-        parent, words = (
-            given["output"] or options.REPORTS,
-            language(given["lang"], Templates(given["templates"])),
-        )
+        parent = given["output"] or options.REPORTS
+        words = language(given["lang"], Templates(given["templates"]))
         report = None if given["key_only"] else options.report_settings(given)
         settings = work.Settings(parent, report, given["bits"])
         outcomes = _run(partial(work.report_and_key, settings), jobs, workers)
@@ -126,15 +130,11 @@ def check(
     from filtercalc.classroom.checking.gradebook import describe, gradebook_rows
     from filtercalc.classroom.spreadsheet import table_file
     from filtercalc.output import write_file
-    from filtercalc.reading.table import load_table
+    from filtercalc.reading.tables.tasks import load_table
 
     if output and not output.suffix:
         output /= "gradebook.xlsx"
-    if (
-        output
-        and output.exists()
-        and any(p.exists() and output.samefile(p) for p in (*answers, table) if p)
-    ):
+    if output and _is_among(output, (*answers, table)):
         raise refusal("--output", "is one of the input files; choose another name")
     tasks = load_table(table)
     submissions = [submission for path in answers for submission in read_answers(path)]

@@ -131,7 +131,7 @@ def given_title(options: dict[str, Any]) -> Title:
 
 def numbered_task(number: str, table: Path | None) -> Task:
     from filtercalc.reading.spec import read_variant_number
-    from filtercalc.reading.table import variant
+    from filtercalc.reading.tables.tasks import variant
 
     try:
         parsed = read_variant_number(number)

@@ -58,7 +58,8 @@ def _remarks(name: str, part: FirSolution | IirSolution) -> list[str]:
             notes.append(
                 f"{size} taps meet the spec" if size else f"no size up to {limit} was found to do"
             )
-        notes += ["the Remez exchange did not converge"] * (part.has_converged is False)
+        if part.has_converged is False:
+            notes.append("the Remez exchange did not converge")
     else:
         digits, analog = part.digits.direct, part.design.analog
         unusable = "is unusable in double precision; use the cascade"

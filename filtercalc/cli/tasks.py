@@ -21,7 +21,7 @@ def list_tasks(table: Path | None, as_json: bool) -> None:
       filtercalc list
     """
     from filtercalc.reading.starter import edges_text, level_text
-    from filtercalc.reading.table import load_table
+    from filtercalc.reading.tables.tasks import load_table
 
     loaded = load_table(table)
     if as_json:

@@ -22,6 +22,7 @@ from filtercalc.task import limits
 _LINE_BREAK = "[\n\x85\u2028\u2029]"
 _NUMBER_SIGN = re.compile(r"[ \t]+#\d")
 _WORDED_COMMENT = r"\s#(?!\d)"
+_CHARACTERS_PER_VALUE = 20  # an alias of a long text counts towards the limit as many values
 
 
 def read_document(path: Path) -> Node:
@@ -84,7 +85,8 @@ class _TreeBuilder:
         for event in self._events:
             if _kind(event) == "DocumentStart":
                 root = self._node(next(self._events), 1)
-                roots += [root] if root.text or root.pairs or root.items else []
+                if not root.is_blank:
+                    roots.append(root)
                 if len(roots) > 1:
                     raise self._refusal("holds several documents; keep one per file", event)
         if not roots:
@@ -116,7 +118,8 @@ class _TreeBuilder:
         else:
             node = _sequence(line, self._children(depth), event.flow_style)
         if event.anchor:
-            self._anchors[event.anchor] = node, self._weight - before + len(node.text or "") // 20
+            text_weight = len(node.text or "") // _CHARACTERS_PER_VALUE
+            self._anchors[event.anchor] = node, self._weight - before + text_weight
         return node
 
     def _numbered_comment(self, event: Any) -> str:

@@ -11,6 +11,7 @@ from filtercalc.reading.text import read_line
 from filtercalc.task.names import Vocabulary
 
 T = TypeVar("T")
+_PROBLEMS_WITH_ADVICE = 30  # later ones are not shown, and suggestions are slow
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,9 @@ class Block:
             if name is None:
                 message = _unknown_key(written, keys, elsewhere or {}, len(findings.problems))
                 findings.add(prefix + quoted(written)[1:-1], message, key.line)
-                if len(findings.problems) < 30 and (meant := keys.closest(written)):
+                if len(findings.problems) < _PROBLEMS_WITH_ADVICE and (
+                    meant := keys.closest(written)
+                ):
                     findings.unread.add(prefix + meant)
             elif name in nodes:
                 lines = f"line {findings.lines[prefix + name]} and line {key.line}"
@@ -137,7 +140,7 @@ def text_of(node: Node) -> str:
 def _unknown_key(
     written: str, keys: Vocabulary, elsewhere: Mapping[str, Vocabulary], earlier_problems: int
 ) -> str:
-    if earlier_problems >= 30:  # these are not shown, and suggestions are slow
+    if earlier_problems >= _PROBLEMS_WITH_ADVICE:
         return "unknown key"
     if explanation := keys.ambiguity(written):
         return f"is ambiguous: {explanation}"

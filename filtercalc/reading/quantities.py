@@ -16,6 +16,9 @@ _NUMBER = re.compile(
     r"(?P<power>[-+⁻⁺]?[0-9⁰¹²³⁴-⁹]{1,3}))? ?(?P<unit>[^0-9]*)"
 )
 _THOUSANDS = r"[1-9]\d{0,2}"
+_LONGEST_NUMBER = 100  # characters; the pattern is slow on more
+_LARGEST_EXPONENT = 290  # leaves a double some room for arithmetic
+_LARGEST_INTEGER = 10**15  # a double holds every whole number up to here
 
 
 def _units(spellings: dict[int, str]) -> dict[str, int]:
@@ -48,12 +51,12 @@ def _plain_digits(digits: str) -> str:
 def _number_and_unit(text: str) -> tuple[Decimal, str]:
     tidy = " ".join(text.translate(_SIGNS).split())
     tidy = re.sub(r"^10(?=\^|[⁰¹²³⁴-⁹⁻])", "1·10", tidy)
-    match = _NUMBER.fullmatch(tidy) if len(tidy) <= 100 else None
+    match = _NUMBER.fullmatch(tidy) if len(tidy) <= _LONGEST_NUMBER else None
     if not match:
         raise ValueError(f"{quoted(text)} is not a number; write it like 1500, 1.5 or 1.5e3")
     power = (match["power"] or "0").translate(_SUPERSCRIPTS)
     value = Decimal(f"{match['sign']}{_plain_digits(match['digits'])}e{power}")
-    if value and abs(value.adjusted()) > 290:
+    if value and abs(value.adjusted()) > _LARGEST_EXPONENT:
         raise ValueError(f"{quoted(text)} is out of range; check the exponent")
     return value, match["unit"].strip()
 
@@ -73,7 +76,7 @@ def read_number(text: str) -> float:
 def read_integer(text: str) -> int:
     _refuse_thousands_or_decimal(text)
     value = read_decimal(text)
-    if value != value.to_integral_value() or abs(value) > 10**15:
+    if value != value.to_integral_value() or abs(value) > _LARGEST_INTEGER:
         raise ValueError(f"{quoted(text)} is not a usable whole number; write it like 15")
     return int(value)
 

@@ -28,8 +28,8 @@ _PLACES = {
     "at the top level, not indented": keys.SPEC,
     "under 'title:', indented": keys.TITLE_BLOCK,
 }
-# With one of these unread, the rules about the fields beside it would only echo the fault.
-_ECHOES = {
+# With one of these unread, the rules about the fields beside it would only repeat the fault.
+_DEPENDENT_FIELDS = {
     "fir": ("fir",),
     "iir": ("iir",),
     "fir.method": ("fir", "cutoff"),
@@ -51,12 +51,8 @@ def load_spec(path: str | PathLike[str]) -> Task:
         findings.raise_any()
     fir, iir = top.child("fir", keys.FIR_BLOCK, _PLACES), top.child("iir", keys.IIR_BLOCK, _PLACES)
     task = build_task(top, fir, iir, read_title(top.child("title", keys.TITLE_BLOCK, _PLACES)))
-    if (
-        task.iir
-        and task.iir.analog
-        and not task.iir.kind.needs_cutoff
-        and (task.cutoff or task.centre)
-    ):
+    has_unscaled_analog = task.iir and task.iir.analog and not task.iir.kind.needs_cutoff
+    if has_unscaled_analog and (task.cutoff or task.centre):
         notice(f"{path}: iir.analog is in rad/s and is not scaled; the cutoff is only checked")
     return task
 
@@ -81,13 +77,18 @@ def build_task(top: Block, fir: Block | None, iir: Block | None, title: Title) -
     try:
         task = Task(**values, title=title)
     except InputError as error:
-        echoes = tuple(echo for field in findings.unread for echo in _ECHOES.get(field, ()))
-        unread = set(findings.unread)
-        for problem in error.problems:
-            if problem.field not in unread and not problem.field.startswith(echoes):
-                findings.add(problem.field, problem.message)
+        _add_new_problems(error, findings)
     findings.raise_any()
     return task
+
+
+def _add_new_problems(error: InputError, findings: Findings) -> None:
+    """Leave out those that only follow from a field which could not be read."""
+    unread = set(findings.unread)
+    dependent = tuple(name for field in unread for name in _DEPENDENT_FIELDS.get(field, ()))
+    for problem in error.problems:
+        if problem.field not in unread and not problem.field.startswith(dependent):
+            findings.add(problem.field, problem.message)
 
 
 def read_variant_number(text: str) -> int:

@@ -9,7 +9,9 @@ def _number(value: float) -> str:
 
 
 def level_text(decibels: float | None, times: float | None, unit: str = "") -> str:
-    return f"{_number(times)}x" if times else f"{_number(decibels)}{unit}" if decibels else ""
+    if times:
+        return f"{_number(times)}x"
+    return f"{_number(decibels)}{unit}" if decibels else ""
 
 
 def edges_text(edges: tuple[float, ...]) -> str:

@@ -22,6 +22,10 @@ def unreadable(path: Path, error: OSError) -> InputError:
     return refusal("", f"cannot be read ({cause}); check the path", source=str(path))
 
 
+def size_text(byte_count: int) -> str:
+    return f"{byte_count // 2**20} MiB"
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
         with path.open("rb") as file:
@@ -29,7 +33,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except OSError as error:
         raise unreadable(path, error) from None
     if len(data) > limit:
-        cause = f"is larger than the limit of {limit >> 20} MiB"
+        cause = f"is larger than the limit of {size_text(limit)}"
         raise refusal("", f"{cause}; check that it is the right file", source=str(path))
     return data
 

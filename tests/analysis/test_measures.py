@@ -15,7 +15,7 @@ from filtercalc.analysis.specification import specify
 from filtercalc.classroom.checking.answers import Submission
 from filtercalc.classroom.checking.check import grade
 from filtercalc.numerics.filters import Taps
-from filtercalc.reading.table import TaskTable
+from filtercalc.reading.tables.tasks import TaskTable
 from filtercalc.task.model import FirSpec, IirSpec, Task
 
 BANDPASS = Task("bandpass", 1000, (100, 200), (60, 300), 1, 30, iir=IirSpec("butterworth"))

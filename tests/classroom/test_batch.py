@@ -18,7 +18,7 @@ from filtercalc import solve
 from filtercalc.classroom import work
 from filtercalc.classroom.batch import run_jobs
 from filtercalc.classroom.roster import jobs_by_roster, jobs_by_variant
-from filtercalc.reading.table import load_table
+from filtercalc.reading.tables.tasks import load_table
 from filtercalc.resources import COURSE_TABLE
 
 

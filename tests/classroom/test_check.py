@@ -13,7 +13,7 @@ from scipy import signal
 from filtercalc import solve, variant
 from filtercalc.classroom.checking.answers import read_answers
 from filtercalc.classroom.checking.check import grade
-from filtercalc.reading.table import TaskTable, load_table
+from filtercalc.reading.tables.tasks import TaskTable, load_table
 from filtercalc.task.model import FirSpec, IirSpec
 
 TABLE = load_table()

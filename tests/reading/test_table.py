@@ -13,7 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from filtercalc import InputError, variant
-from filtercalc.reading.table import load_table
+from filtercalc.reading.tables.tasks import load_table
 from filtercalc.resources import COURSE_TABLE
 
 TEXT = COURSE_TABLE.read_text(encoding="utf-8")

@@ -9,8 +9,8 @@ from filtercalc.reading import keys
 from filtercalc.reading.document import read_document
 from filtercalc.reading.fields import Block, Findings
 from filtercalc.reading.quantities import read_integer
-from filtercalc.reading.sheet import read_sheet
 from filtercalc.reading.spec import read_variant_number
+from filtercalc.reading.tables.sheet import read_sheet
 from filtercalc.reading.text import read_line
 from filtercalc.task.names import Vocabulary
 

@@ -8,7 +8,7 @@ from filtercalc.classroom.checking.fir_check import check_fir
 from filtercalc.classroom.checking.iir_check import check_iir
 from filtercalc.classroom.checking.items import Item
 from filtercalc.errors import InputError, refusal
-from filtercalc.reading.table import TaskTable
+from filtercalc.reading.tables.tasks import TaskTable
 
 
 @dataclass(frozen=True)

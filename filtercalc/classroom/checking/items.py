@@ -58,14 +58,10 @@ def measure_bands(task: Task, response: Callable[[Complexes], Complexes]) -> tup
     results = []
     for kind, low, high in task.bands:
         ap, as_ = task.levels
-        inverse_z = on_unit_circle(
-            np.linspace(low, high, _POINTS_PER_BAND) / task.sample_rate
-        ).conjugate()
+        frequencies = np.linspace(low, high, _POINTS_PER_BAND) / task.sample_rate
         with np.errstate(all="ignore"):
-            gains = np.abs(response(inverse_z))
-            losses = attenuation(
-                np.nan_to_num(gains, nan=_OVERFLOWED_GAIN, posinf=_OVERFLOWED_GAIN)
-            )
+            gains = np.abs(response(on_unit_circle(frequencies).conjugate()))
+            losses = attenuation(np.where(np.isfinite(gains), gains, _OVERFLOWED_GAIN))
         if kind == "pass":
             worst = float(np.abs(losses).max())
             meets = worst <= ap + MEASURED_TOLERANCE_DB

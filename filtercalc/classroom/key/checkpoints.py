@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 
 import numpy as np
 
@@ -15,6 +16,8 @@ class Checkpoint:
     name: str  # its words stand under `key.` in the templates
     values: tuple[float | complex, ...]
     digits: int = 7
+    # What the report prints, where a double has too few digits to be rounded to it.
+    printed: tuple[Decimal, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -73,8 +76,9 @@ def _iir(iir: IirSolution) -> Iterator[Checkpoint]:
         yield Checkpoint("iir_prototype_zeros", upper_half(analog.prototype.filter.zeros))
     yield Checkpoint("iir_order", (iir.order,))
     yield Checkpoint("iir_poles", upper_half(iir.filter.poles))
-    yield Checkpoint("iir_b", iir.direct.b, iir.digits.printed("direct"))
-    yield Checkpoint("iir_a", iir.direct.a, iir.digits.printed("direct"))
+    digits, printed = iir.digits.printed("direct"), iir.printed_direct
+    yield Checkpoint("iir_b", iir.direct.b, digits, printed.b)
+    yield Checkpoint("iir_a", iir.direct.a, digits, printed.a)
     yield Checkpoint("iir_digits", _given(iir.digits.direct))
 
 

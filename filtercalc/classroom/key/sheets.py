@@ -8,6 +8,7 @@ from filtercalc.classroom.key.checkpoints import Checkpoint, KeyEntry, twins
 from filtercalc.classroom.roster import Job
 from filtercalc.classroom.spreadsheet import Cell, Rows, workbook
 from filtercalc.report.language import Language
+from filtercalc.report.numbers import NBSP
 from filtercalc.report.writers.pdf import typeset
 
 _VARIANTS_AT_ONCE = 60  # Typst takes most of a megabyte for each
@@ -48,11 +49,8 @@ def _in_parts(items: Sequence[object]) -> list[Sequence[object]]:
 def _pdf(parts: list[dict[str, object]], words: Language) -> bytes:
     from pypdf import PdfWriter
 
-    source, writer, buffer = (
-        words.sandbox.render("page/key.typ", language=words.code),
-        PdfWriter(),
-        io.BytesIO(),
-    )
+    source = words.sandbox.render("page/key.typ", language=words.code)
+    writer, buffer = PdfWriter(), io.BytesIO()
     for part in parts:
         data = json.dumps(part | {"title": words("key.title"), "page": len(writer.pages) + 1})
         writer.append(io.BytesIO(typeset(source, {"key.json": data.encode("ascii")}).pdf))
@@ -109,25 +107,27 @@ def _sheet(entry: KeyEntry, words: Language) -> Rows:
 
 
 def _printed(cell: Cell, words: Language) -> str:
-    return (
-        cell
-        if isinstance(cell, str)
-        else words.numbers.significant(cell, 6 if isinstance(cell, int) else 4)
-    )
+    if isinstance(cell, str):
+        return cell
+    return words.numbers.significant(cell, 6 if isinstance(cell, int) else 4)
 
 
 def _values(point: Checkpoint, words: Language) -> str:
-    texts = [
-        words.numbers.complex(complex(value), point.digits, both_signs=True).replace(" ", "\u00a0")
-        for value in point.values[:_PRINTED_VALUES]
-    ]
-    return "; ".join(texts + ["…"] * (len(point.values) > _PRINTED_VALUES))
+    if point.printed:
+        texts = [words.numbers.significant(value, point.digits) for value in point.printed]
+    else:
+        texts = [
+            words.numbers.complex(complex(value), point.digits, both_signs=True)
+            for value in point.values
+        ]
+    if len(texts) > _PRINTED_VALUES:
+        texts[_PRINTED_VALUES:] = ["…"]
+    return "; ".join(text.replace(" ", NBSP) for text in texts)
 
 
 def _page(entry: KeyEntry, note: str, words: Language) -> dict[str, object]:
     rows = [[words(f"key.{p.name}"), _values(p, words)] for p in entry.checkpoints.values()]
+    if note:
+        rows.append([words("key.same"), note])
     names = ", ".join(filter(None, _names(entry, words)))
-    return {
-        "heading": f"{words('key.variant')} {entry.task.variant}: {names}",
-        "rows": rows + [[words("key.same"), note]] * bool(note),
-    }
+    return {"heading": f"{words('key.variant')} {entry.task.variant}: {names}", "rows": rows}

@@ -17,6 +17,8 @@ from filtercalc.realise.signals.filtering import Filtering
 
 _ROWS_PER_BLOCK = 8192
 _ROWS_TO_INSPECT = 200
+_BYTES_TO_INSPECT = 65_536
+_RATE_TOLERANCE = 0.01  # loose, as times are rounded when they are saved
 
 
 def filter_csv(
@@ -28,7 +30,7 @@ def filter_csv(
 ) -> list[str]:
     """Returns remarks for the user. `advance` takes the share of the work that is done."""
     with source.open("rb") as file:
-        encoding = encoding_of(file.read(1 << 16), is_whole=False)
+        encoding = encoding_of(file.read(_BYTES_TO_INSPECT), is_whole=False)
     # Bytes that the guessed encoding cannot read pass through unchanged.
     options: dict[str, Any] = {"encoding": encoding, "errors": "surrogateescape", "newline": ""}
     try:
@@ -36,8 +38,8 @@ def filter_csv(
             top = list(islice(reader, _ROWS_TO_INSPECT))
             layout = Layout.of(top, str(source))
             chosen = layout.signal_columns(columns)
-            if rate := layout.sample_rate:  # loosely, as times are rounded when they are saved
-                filtering.check_rate(rate, str(source), tolerance=0.01)
+            if rate := layout.sample_rate:
+                filtering.check_rate(rate, str(source), tolerance=_RATE_TOLERANCE)
             rows = read_rows(chain(top, reader), layout.separator)
             ending = "\r\n" if top[0].endswith("\r\n") else "\n"
             output = csv.writer(writer, delimiter=layout.separator, lineterminator=ending)

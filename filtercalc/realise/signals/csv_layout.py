@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from filtercalc.errors import quoted, refusal
-from filtercalc.reading.grid import SEPARATORS
 from filtercalc.reading.quantities import read_number
+from filtercalc.reading.tables.grid import SEPARATORS
 
 Row = list[str]
 
@@ -25,6 +25,7 @@ _SECONDS = {
     )
     for unit in units.split()
 }
+_EVEN_STEP_RATIO = 1.1  # of the longest step to the shortest, as saved times are rounded
 
 
 def number(cell: str) -> float:
@@ -47,6 +48,15 @@ def read_rows(lines: Iterable[str], separator: str) -> Any:
     return csv.reader(lines, delimiter=separator, skipinitialspace=separator == " ")
 
 
+def _separator(lines: list[str]) -> str:
+    """Judged by the last two lines, which are data whatever the header is like."""
+    last = [line.strip("\r\n") for line in lines if line.strip()][-2:]
+    for separator in SEPARATORS:
+        if all(separator in line for line in last):
+            return separator
+    return " " if last and " " in last[-1].strip() else ";"
+
+
 @dataclass(frozen=True)
 class Layout:
     source: str
@@ -56,9 +66,7 @@ class Layout:
 
     @classmethod
     def of(cls, lines: list[str], source: str) -> "Layout":
-        last = [line.strip("\r\n") for line in lines if line.strip()][-2:]
-        found = (s for s in SEPARATORS if all(s in line for line in last))
-        separator = next(found, " " if any(" " in line.strip() for line in last[-1:]) else ";")
+        separator = _separator(lines)
         layout = cls._split(lines, separator, source)
         data = [line for line in lines[len(layout.header) :] if line.strip()]
         if separator == "," and all(re.fullmatch(r"[-+]?\d+,\d+\s*", line) for line in data):
@@ -105,13 +113,16 @@ class Layout:
         cells = (cell for row in self.sample for cell in row[column : column + 1])
         return [number(cell) for cell in cells if _is_number(cell)]
 
+    def _is_numeric(self, column: int) -> bool:
+        return len(self._values(column)) >= len(self.sample) / 2
+
     def _is_axis(self, column: int) -> bool:
         """Time or a counter: by its name, or as a first column that rises in even steps."""
         name, steps = self.names[column].casefold(), np.diff(self._values(column))
         if _TIME.fullmatch(name) or _COUNTER.fullmatch(name):
             return True
         is_first_of_several = column == 0 and len(self.names) > 1 and len(steps) > 2
-        return is_first_of_several and 0 < steps.max() < 1.1 * steps.min()
+        return is_first_of_several and 0 < steps.max() < _EVEN_STEP_RATIO * steps.min()
 
     def signal_columns(self, wanted: Sequence[str]) -> list[int]:
         """The named columns, or else every numeric one that is neither time nor a counter."""
@@ -123,11 +134,9 @@ class Layout:
                 f"there is no column {quoted(unknown[0])}; choose from {', '.join(names[:20])}"
             )
             raise refusal("--column", message, source=self.source)
-        chosen = sorted({choices[name.casefold()] for name in wanted}) or [
-            k
-            for k in range(len(names))
-            if 2 * len(self._values(k)) >= len(self.sample) and not self._is_axis(k)
-        ]
+        if wanted:
+            return sorted({choices[name.casefold()] for name in wanted})
+        chosen = [k for k in range(len(names)) if self._is_numeric(k) and not self._is_axis(k)]
         if not chosen:
             raise refusal("--column", "no column looks like a signal; name one", source=self.source)
         return chosen

@@ -10,7 +10,7 @@ from filtercalc.errors import refusal
 from filtercalc.numerics.arrays import Floats
 from filtercalc.solution.solve import FirSolution, IirSolution
 
-BLOCK = 1 << 16
+BLOCK = 65_536  # frames of a stereo signal that are filtered at once
 Step = Callable[[Floats], Floats]
 
 
@@ -61,7 +61,8 @@ class Filtering:
     def _zero_phase(self, whole: Floats) -> Floats:
         part = self.part
         if isinstance(part, IirSolution):
-            is_short = len(whole) <= 3 * (2 * len(part.sos) + 1)
+            usual_padding = 3 * (2 * len(part.sos) + 1)  # SciPy refuses a signal within it
+            is_short = len(whole) <= usual_padding
             return signal.sosfiltfilt(
                 part.sos, whole, 0, padlen=len(whole) - 1 if is_short else None
             )

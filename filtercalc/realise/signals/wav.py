@@ -33,7 +33,11 @@ def filter_wav(
         try:
             with soundfile.SoundFile(target, "w", *layout) as writer:
                 for block in filtering(_blocks(reader, source)):
-                    samples, count = _as_integers(block, bits) if bits else (block, _over(block))
+                    samples, count = (
+                        _as_integers(block, bits)
+                        if bits
+                        else (block, _count_over_full_scale(block))
+                    )
                     writer.write(samples)
                     done, over = done + len(block), over + count
                     advance(done / reader.frames)
@@ -57,7 +61,7 @@ def _blocks(reader: soundfile.SoundFile, source: Path) -> Iterator[Floats]:
         yield block
 
 
-def _over(block: Floats) -> int:
+def _count_over_full_scale(block: Floats) -> int:
     return int(np.count_nonzero(np.abs(block) > 1))
 
 
@@ -66,4 +70,6 @@ def _as_integers(block: Floats, bits: int) -> tuple[np.ndarray, int]:
     full_scale = 2.0 ** (bits - 1)
     levels = np.round(block * full_scale)
     clipped = np.clip(levels, -full_scale, full_scale - 1)
-    return clipped.astype(np.int32) << (32 - bits), int(np.count_nonzero(clipped != levels))
+    # libsndfile takes every width as the upper bits of a 32-bit word.
+    words = (clipped * 2.0 ** (32 - bits)).astype(np.int32)
+    return words, int(np.count_nonzero(clipped != levels))

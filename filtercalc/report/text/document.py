@@ -28,6 +28,7 @@ TITLE_LINES = (
 )
 _KINDS = (*HEADINGS, *PARAGRAPHS, *TITLE_LINES, "figure", "table")
 _CITATION = re.compile(r"((?<!,) |)\[\[([\w-]+)\]\]")
+_CELL = re.compile(r"((?:\\.|[^|\\])*)\|")
 _PIECE = re.compile(
     r"^```(?P<syntax>\w*)\n(?P<code>(?s:.*?))\n```$"
     r"|^ *\$\$(?P<tex>(?s:.*?))\$\$"
@@ -51,13 +52,10 @@ class Block:
 def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list[Block]:
     """`sheets` gives the image files of each figure."""
     blocks = list(_blocks(source))
-    prose = [b.text for b in blocks if b.kind != "listing"]
-    prose += [cell for block in blocks for row in block.rows for cell in row if "[[" in cell]
-    cited = {label for text in prose for _, label in _CITATION.findall(text)}
+    cited = _cited_labels(blocks)
     numbers = _number(blocks, cited, words("language.appendices"))
-    if unknown := (cited - set(numbers)) | (
-        {b.label for b in blocks if b.kind == "figure"} - set(sheets)
-    ):
+    figures = {block.label for block in blocks if block.kind == "figure"}
+    if unknown := (cited - set(numbers)) | (figures - set(sheets)):
         message = f"this report has no {', '.join(sorted(unknown))}; remove the reference to it"
         raise refusal("--templates", message)
     sign = words.numbers.decimal_sign
@@ -83,6 +81,18 @@ def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list
     return result
 
 
+def _cited_labels(blocks: list[Block]) -> set[str]:
+    prose = [block.text for block in blocks if block.kind != "listing"]
+    prose += [cell for block in blocks for row in block.rows for cell in row if "[[" in cell]
+    return {label for text in prose for _, label in _CITATION.findall(text)}
+
+
+def _table_rows(source: str) -> list[list[str]]:
+    """Each cell ends in a bar that is not escaped."""
+    lines = [line.strip().removeprefix("|") for line in source.split("\n") if line.strip()]
+    return [[cell.strip(" ") for cell in _CELL.findall(line)] for line in lines]
+
+
 def _blocks(source: str) -> Iterator[Block]:
     for piece in _PIECE.finditer(source):
         if piece["code"] is not None:
@@ -94,8 +104,7 @@ def _blocks(source: str) -> Iterator[Block]:
             kind = piece["kind"] or "text"
             if kind not in _KINDS:
                 raise refusal("--templates", f"{{{kind}}} is unknown; use {', '.join(_KINDS)}")
-            lines = [line.strip()[1:] for line in piece["rows"].split("\n") if line.strip()]
-            rows = [[c.strip(" ") for c in re.findall(r"((?:\\.|[^|\\])*)\|", ln)] for ln in lines]
+            rows = _table_rows(piece["rows"])
             if (kind == "table") != bool(rows) or len({len(row) for row in rows}) > 1:
                 message = "a table needs a {table:label} caption, then rows of equal length"
                 raise refusal("--templates", f"{message}; see '{piece['text'][:40]}'")

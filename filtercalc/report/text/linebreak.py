@@ -24,9 +24,16 @@ _WIDTHS = {
 }
 _WIDTHS |= dict.fromkeys((r"\left", r"\right", " ", r"\begin{gathered}", r"\end{gathered}"), 0.0)
 _WIDTHS |= dict.fromkeys((r"\sin", r"\cos", r"\max", r"\min"), 1.8) | dict.fromkeys("()|,;.", 0.42)
+_GLYPH = 0.6  # of any token that is not listed
+_OPERATOR, _SCRIPT_OPERATOR = 1.25, 0.75  # in a script, an operator has no space around it
+_TEXT_LETTER = 0.54
+_TEXT_SPACE_SAVING = 0.29  # a space is this much narrower than a letter
+_FRACTION_MARGINS = 0.3
+_SCRIPT_SCALE = 0.72
 
 
 def width(tex: str) -> float:
+    """By recursive descent: a group is as wide as its widest line, a fraction as its wider half."""
     tokens = _TOKEN.findall(tex)[::-1]
 
     def group(scale: float) -> float:
@@ -45,14 +52,15 @@ def width(tex: str) -> float:
         if token == "{":
             return group(scale)
         if token == r"\frac":
-            return max(atom(scale), atom(scale)) + 0.3 * scale
+            return max(atom(scale), atom(scale)) + _FRACTION_MARGINS * scale
         if token in ("^", "_"):
-            return atom(0.72 * scale)
+            return atom(_SCRIPT_SCALE * scale)
         if token.startswith(r"\text{"):
-            return scale * (0.54 * (len(token) - 7) - 0.29 * token.count(" "))
+            text = token.removeprefix(r"\text{").removesuffix("}")
+            return scale * (_TEXT_LETTER * len(text) - _TEXT_SPACE_SAVING * text.count(" "))
         if token in _OPERATORS:
-            return 1.25 if scale == 1 else 0.75 * scale
-        return scale * _WIDTHS.get(token, 0.6)
+            return _OPERATOR if scale == 1 else _SCRIPT_OPERATOR * scale
+        return scale * _WIDTHS.get(token, _GLYPH)
 
     return group(1.0)
 
@@ -66,11 +74,14 @@ def broken(tex: str, limit: float) -> list[str]:
     for operator, piece in _pieces("", tex, room, 0):
         size = width(operator + piece)
         is_new_statement = operator == _SEPARATOR
-        if lines[-1] and (used + size > limit - _REPEATED_SIGN or is_new_statement):
-            sign = "" if is_new_statement else operator.strip().replace(r"\cdot", r"\times")
+        if lines[-1] and is_new_statement:
+            lines.append(piece)
+            used = width(piece)
+        elif lines[-1] and used + size > limit - _REPEATED_SIGN:
+            sign = operator.strip().replace(r"\cdot", r"\times")
             # Without the empty text LibreOffice cannot read a line that ends or starts in a sign.
-            lines[-1] += sign and rf" {sign} \text{{ }}"
-            lines.append((sign and rf"\text{{ }} {sign} ") + piece)
+            lines[-1] += rf" {sign} \text{{ }}"
+            lines.append(rf"\text{{ }} {sign} {piece}")
             used = width(lines[-1])
         else:
             lines[-1] += operator + piece
@@ -85,6 +96,7 @@ def gathered(lines: list[str]) -> str:
 
 
 def _pieces(lead: str, tex: str, room: float, level: int) -> list[tuple[str, str]]:
+    """Pieces that fit, each with the operator before it, cut at the best level that will do."""
     if width(tex) <= room:
         return [(lead, tex)]
     if level == len(_LEVELS):
@@ -96,6 +108,7 @@ def _pieces(lead: str, tex: str, room: float, level: int) -> list[tuple[str, str
 
 
 def _split(lead: str, tex: str, operators: tuple[str, ...]) -> list[tuple[str, str]]:
+    """At those of the operators that stand outside all brackets."""
     parts, depth, start = [], 0, 0
     pattern = "|".join([r"\\left\||\\right\||[{}()]", *map(re.escape, operators)])
     for match in re.finditer(pattern, tex):

@@ -24,7 +24,8 @@ def to_draft(blocks: list[Block]) -> bytes:
                     "\\text{ ", "\\text{\u00a0"
                 )
                 parts.append(_styled("Formula", f"$${tex}$$"))
-                parts += [_styled("FormulaNumber", f"({block.number})")] * bool(block.number)
+                if block.number:
+                    parts.append(_styled("FormulaNumber", f"({block.number})"))
             case "figure":
                 parts += [_styled("Figure", block.label), _styled("Caption", block.text)]
             case "table":

@@ -21,6 +21,8 @@ _NUMBER_COLUMN_MM = 13
 # as far as its lettering allows.
 _HALF_PAGE_PICTURE_MM = 110
 _LEAST_SCALE = 0.8
+_KEPT_ROWS_OF_LONG_TABLE = 3  # so that its head is not left alone at the foot of a page
+_FIRST_BOOKMARK = 9000  # clear of the numbers that pandoc gives its own
 
 
 def _xml(markup: str) -> list[Any]:
@@ -104,8 +106,9 @@ def rule_tables(document: Any, tables: list[list[list[str]]]) -> None:
         widths = column_widths(rows)
         styles = ["TableWords" if is_text else "TableText" for is_text in text_columns(rows)]
         table[:2] = _xml(_table_head("TableGrid", widths))
+        kept_rows = len(rows) - 1 if len(rows) <= ROWS_ON_A_PAGE else _KEPT_ROWS_OF_LONG_TABLE
         for index, row in enumerate(table.findall(qn("w:tr"))):
-            keep = "<w:keepNext/>" * (index < (len(rows) - 1 if len(rows) <= ROWS_ON_A_PAGE else 3))
+            keep = "<w:keepNext/>" if index < kept_rows else ""
             for cell, width, style in zip(row.findall(qn("w:tc")), widths, styles, strict=True):
                 _set_first(cell, _cell_properties(width))
                 _set_first(cell[1], _properties(style if index else "TableText", keep))
@@ -155,7 +158,7 @@ def fill_contents(document: Any, headings: list[tuple[int, str]], pages: list[in
     entries = []
     paragraphs = _paragraphs(document, "Heading1", "Heading2")
     for index, (paragraph, (level, text)) in enumerate(zip(paragraphs, headings, strict=False)):
-        mark, identity = f"_Toc{9000 + index}", f'w:id="{9000 + index}"'
+        mark, identity = f"_Toc{_FIRST_BOOKMARK + index}", f'w:id="{_FIRST_BOOKMARK + index}"'
         start, end = _xml(
             f'<w:bookmarkStart {identity} w:name="{mark}"/><w:bookmarkEnd {identity}/>'
         )
@@ -163,9 +166,11 @@ def fill_contents(document: Any, headings: list[tuple[int, str]], pages: list[in
         paragraph.append(end)
         page = _field(f"PAGEREF {mark} \\h", pages[index] if index < len(pages) else "")
         link = f"<w:r><w:t>{escape(text)}</w:t></w:r><w:r><w:tab/></w:r>{page}"
-        opening = _field_start('TOC \\o "1-2" \\h \\z') * (index == 0)
-        closing = _field_mark("end") * (index == len(headings) - 1)
-        entry = f'{opening}<w:hyperlink w:anchor="{mark}">{link}</w:hyperlink>{closing}'
+        entry = f'<w:hyperlink w:anchor="{mark}">{link}</w:hyperlink>'
+        if index == 0:
+            entry = _field_start('TOC \\o "1-2" \\h \\z') + entry
+        if index == len(headings) - 1:
+            entry += _field_mark("end")
         entries.append(f"<w:p>{_properties(f'TOC{level}')}{entry}</w:p>")
     for heading in _paragraphs(document, "TOCHeading"):
         for entry in reversed(_xml("".join(entries))):

@@ -9,21 +9,23 @@ from typing import Any
 
 from filtercalc.errors import InputError, refusal
 from filtercalc.reading.quantities import is_unit
-from filtercalc.reading.text import decode, read_bytes
+from filtercalc.reading.text import decode, read_bytes, size_text
 from filtercalc.task import limits
 
 Row = tuple[int, list[str]]
 SEPARATORS = ";\t,|"
-_BLANK_ROWS = 20 * limits.ROWS
+_LAST_LINE_READ = 20 * limits.ROWS  # blank rows count too, so that reading always ends
+_OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_ZIP_SIGNATURE = b"PK\x03\x04"
 
 
 def candidate_grids(path: Path) -> Iterator[Iterator[Row]]:
     """Each way to read the file (a sheet, a separator), as its non-empty rows with line numbers."""
     data = read_bytes(path, limits.TABLE_BYTES)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
+    if data.startswith(_OLD_OFFICE_SIGNATURE):
         cause = "is an old or password-protected Excel file"
         raise refusal("", f"{cause}; save it as .xlsx or CSV", source=str(path))
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(_ZIP_SIGNATURE):
         yield from _sheets(data, str(path))
         return
     text = decode(data, str(path))
@@ -35,7 +37,7 @@ def _text_rows(text: str, separator: str, source: str) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     try:
         for row in reader:
-            if reader.line_num > _BLANK_ROWS and any(row):
+            if reader.line_num > _LAST_LINE_READ and any(row):
                 raise too_many_rows(source)
             cells = [cell.strip() for cell in row[: limits.COLUMNS]]
             if any(cells):
@@ -59,14 +61,14 @@ def _sheets(data: bytes, source: str) -> Iterator[Iterator[Row]]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             unpacked = sum(member.file_size for member in archive.infolist())
         if unpacked > limits.UNPACKED_WORKBOOK_BYTES:
-            cause = f"unpacks to more than the limit of {limits.UNPACKED_WORKBOOK_BYTES >> 20} MiB"
+            cause = f"unpacks to more than the limit of {size_text(limits.UNPACKED_WORKBOOK_BYTES)}"
             raise refusal("", f"{cause}; copy the table to a new workbook", source=source)
         with warnings.catch_warnings(action="ignore"):  # about styles, which are not read
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             for sheet in book.worksheets:
                 if sheet.sheet_state == "visible":
                     sheet.reset_dimensions()
-                    cells = sheet.iter_rows(max_row=_BLANK_ROWS, max_col=limits.COLUMNS)
+                    cells = sheet.iter_rows(max_row=_LAST_LINE_READ, max_col=limits.COLUMNS)
                     yield iter(_sheet_rows(cells))
     except InputError:
         raise

@@ -8,8 +8,8 @@ from pathlib import Path
 from filtercalc.errors import InputError, quoted, refusal
 from filtercalc.reading import keys
 from filtercalc.reading.fields import Block
-from filtercalc.reading.sheet import read_sheet
 from filtercalc.reading.spec import build_task, read_variant_number
+from filtercalc.reading.tables.sheet import read_sheet
 from filtercalc.resources import COURSE_TABLE
 from filtercalc.task.model import Task, Title
 
@@ -38,17 +38,13 @@ class TaskTable:
     def select(self, selection: str) -> "TaskTable":
         """The rows named like `1-5,12`."""
         numbers: list[int] = []
-        for part in re.split(
-            r"[,;\s]+", re.sub(r"\s*(?:[-–—]|\.\.)\s*", "-", selection.strip(", "))
-        ):
-            match = re.fullmatch(r"([0-9]{1,6})(?:-([0-9]{1,6}))?", part)
-            ends = [int(match[1]), int(match[2] or match[1])] if match else [1, 0]
-            if ends[0] > ends[1]:
-                raise refusal("variants", f"{quoted(part)} is no range; write it like 1-5,12")
-            for end in ends:
+        dashed = re.sub(r"\s*(?:[-–—]|\.\.)\s*", "-", selection.strip(", "))
+        for part in re.split(r"[,;\s]+", dashed):
+            first, last = _range_ends(part)
+            for end in (first, last):
                 if end not in self.rows:
                     raise self._absence(end)
-            numbers += [number for number in self.rows if ends[0] <= number <= ends[1]]
+            numbers += [number for number in self.rows if first <= number <= last]
         return TaskTable({number: self.rows[number] for number in numbers})
 
     def _absence(self, number: int) -> InputError:
@@ -57,14 +53,21 @@ class TaskTable:
         return InputError(*error.problems, *(p for e in self.unnumbered for p in e.problems))
 
 
+def _range_ends(text: str) -> tuple[int, int]:
+    if match := re.fullmatch(r"([0-9]{1,6})(?:-([0-9]{1,6}))?", text):
+        first, last = int(match[1]), int(match[2] or match[1])
+        if first <= last:
+            return first, last
+    raise refusal("variants", f"{quoted(text)} is no range; write it like 1-5,12")
+
+
 def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
     rows: dict[int, Task | InputError] = {}
     lines: dict[int, int | None] = {}
     unnumbered = []
     required = ("variant", "type", "sample_rate")
-    for row in read_sheet(
-        Path(path or COURSE_TABLE), keys.TASK_COLUMNS, required, ("window", "size", "prototype")
-    ):
+    usual = ("window", "size", "prototype")
+    for row in read_sheet(Path(path or COURSE_TABLE), keys.TASK_COLUMNS, required, usual):
         findings = row.findings
         number = row.read("variant", read_variant_number)
         if number is None:
@@ -84,10 +87,10 @@ def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
 
 
 def _task(row: Block) -> Task:
-    fir, iir = (
-        Block(row.nodes, row.findings, prefix) if any(map(row.has, columns)) else None
-        for prefix, columns in (("fir.", ("window", "size")), ("iir.", ("prototype", "order")))
-    )
+    def block(prefix: str, *columns: str) -> Block | None:
+        return Block(row.nodes, row.findings, prefix) if any(map(row.has, columns)) else None
+
+    fir, iir = block("fir.", "window", "size"), block("iir.", "prototype", "order")
     return build_task(row, fir, iir, Title())
 
 
