@@ -62,10 +62,10 @@ def _remarks(name: str, part: FirSolution | IirSolution) -> list[str]:
             notes.append("the Remez exchange did not converge")
     else:
         digits, analog = part.digits.direct, part.design.analog
-        unusable = "is unusable in double precision; use the cascade"
-        notes.append(
-            f"the direct form {f'needs {digits} significant digits' if digits else unusable}"
-        )
+        if digits:
+            notes.append(f"the direct form needs {digits} significant digits")
+        else:
+            notes.append("the direct form is unusable in double precision; use the cascade")
         notes += [f"warning: {warning}" for warning in part.design.warnings]
         if analog and analog.mask and analog.mask.choice.least is None:
             order, level = analog.mask.choice.best_tried

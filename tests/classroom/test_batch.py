@@ -1,5 +1,6 @@
 """Batches, the answer key and new tables."""
 
+import io
 import json
 import signal
 from concurrent.futures import ProcessPoolExecutor
@@ -7,6 +8,7 @@ from functools import partial
 from itertools import combinations
 from pathlib import Path
 
+import mpmath
 import numpy as np
 import openpyxl
 import pdfplumber
@@ -17,9 +19,13 @@ from pytest import approx
 from filtercalc import solve
 from filtercalc.classroom import work
 from filtercalc.classroom.batch import run_jobs
+from filtercalc.classroom.key.checkpoints import key_entry
+from filtercalc.classroom.key.sheets import answer_key
 from filtercalc.classroom.roster import jobs_by_roster, jobs_by_variant
 from filtercalc.reading.tables.tasks import load_table
+from filtercalc.report.language import language
 from filtercalc.resources import COURSE_TABLE
+from filtercalc.task.model import IirSpec, Task
 
 
 def test_key_holds_numbers_and_flags_twins(run):
@@ -37,6 +43,22 @@ def test_key_holds_numbers_and_flags_twins(run):
     with pdfplumber.open("reports/answer-key.pdf") as pdf:
         text = "".join(page.extract_text() for page in pdf.pages)
     assert "Variant 28" in text and "7.203657373" in text
+
+
+def test_the_printed_key_has_the_digits_that_a_double_lacks():
+    task = Task("lowpass", 48000, cutoff=(300,), iir=IirSpec("butterworth", 9), variant=1)
+    solution = solve(task)
+    digits = solution.iir.digits.printed("direct")
+    with mpmath.workdps(60):
+        product = [mpmath.mpf(1)]
+        for pole in solution.iir.filter.poles:
+            product = np.convolve(np.array(product, object), [1, -mpmath.mpc(pole)])
+        expected = [mpmath.nstr(abs(value.real), digits) for value in product[1:]]
+    assert expected != [f"{abs(value):.{digits}g}" for value in solution.iir.direct.a[1:]]
+    key = answer_key([key_entry(solution)], [], language("en"))
+    with pdfplumber.open(io.BytesIO(key["answer-key.pdf"])) as pdf:
+        text = "".join(page.extract_text() for page in pdf.pages)
+    assert [number for number in expected if number not in text] == []
 
 
 def test_a_batch_longer_than_one_pool_and_one_part_of_the_key(run):

@@ -37,6 +37,8 @@ def _is_answer(written: Written, taps: Floats, task: Task) -> bool:
         return False
     if written.matches(taps):
         return True
+    if not written.may_be_multiple_of(taps):  # spares the search for the peak
+        return False
     response = Response.of(Taps(taps))
     frequencies = np.array(_unit_gain_frequencies(task)) * task.period
     gains = [*response.filter.magnitude(frequencies), response.peak]

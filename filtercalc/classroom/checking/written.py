@@ -128,5 +128,14 @@ class Written:
             return int(departs.argmax())
         return None if len(self) == len(expected) else shared
 
+    def may_be_multiple_of(self, expected: Floats) -> bool:
+        """Each coefficient allows a range of factors, and the ranges must overlap."""
+        counts = expected != 0
+        factors = self.values[counts] / expected[counts]
+        leeway = self.slack[counts] / np.abs(expected[counts])
+        least = np.max(factors - leeway, initial=-np.inf)
+        most = np.min(factors + leeway, initial=np.inf)
+        return bool(least <= most)
+
     def matches(self, expected: Floats) -> bool:
         return self.first_departure(expected) is None
