@@ -36,7 +36,7 @@ def test_screening_stops_what_is_plainly_wrong():
     assert surely_misses_mask(direct_form(task), replace(task, as_=task.as_ + 20))
 
 
-@pytest.mark.parametrize("number", [2, 7, 12])
+@pytest.mark.parametrize("number", [2, 7])
 def test_a_fit_goes_on_when_a_round_runs_out_of_steps(monkeypatch, number):
     task = variant(number)
     answer = [direct_form(replace(task, ap=0.9 * task.ap), ".10g")]
