@@ -11,7 +11,7 @@ from filtercalc.overrides import Templates, with_templates
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
 from filtercalc.report.build import build_notes, build_report
 from filtercalc.report.language import language
-from filtercalc.report.text.render import equip
+from filtercalc.report.text.render import with_template_helpers
 from filtercalc.solution.results import to_json
 from filtercalc.solution.solve import Solution
 from filtercalc.task.names import FORMATS, SCOPES
@@ -64,7 +64,7 @@ def write_report(
 
 def write_folder(solution: Solution, folder: Path, settings: ReportSettings) -> list[Path]:
     def render(sources: Templates) -> dict[str, bytes]:
-        words = equip(language(settings.lang, sources))
+        words = with_template_helpers(language(settings.lang, sources))
         programs = programs_of(solution, sources, words)
         listing = programs[PYTHON_PROGRAM]
         files = build_report(solution, words, settings.formats, listing, settings.scope)

@@ -15,6 +15,7 @@ from filtercalc.templating import Sandbox
 class Language:
     def __init__(self, code: str, templates: Templates) -> None:
         self.code = code
+        self.templates = templates
         self._words = templates.words(code)
         self._compiled: dict[str, jinja2.Template] = {}
         self.numbers = Numbers(self._words["language.decimal"])

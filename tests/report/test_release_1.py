@@ -6,7 +6,7 @@ import pytest
 from helpers import EXAMPLES, solved, write
 
 from filtercalc import write_report
-from filtercalc.overrides import RELEASE_1
+from filtercalc.overrides import RELEASE_1, with_templates
 
 FILES = sorted(path.relative_to(RELEASE_1).as_posix() for path in RELEASE_1.rglob("*.*"))
 # The task that uses a file, by a word in the file's name.
@@ -54,3 +54,9 @@ def test_an_override_that_fits_gets_the_current_report(tmp_path, caplog):
 def test_a_translation_shows_newer_words_in_english(tmp_path):
     shutil.copytree(RELEASE_1 / "en", tmp_path / "mine" / "de")
     assert "# CONCLUSIONS" in report(12, tmp_path, "de")
+
+
+def test_an_override_that_includes_a_part_does_not_lose_its_text(tmp_path, caplog):
+    write(tmp_path / "mine" / "report" / "report.md.j2", "{% include 'report/conclusions.md.j2' %}")
+    with_templates(tmp_path / "mine", "uk", lambda templates: templates)
+    assert "including report/conclusions.md.j2 is no longer used" in caplog.text

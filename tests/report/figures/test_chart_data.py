@@ -14,7 +14,7 @@ from scipy import signal
 from filtercalc.report.figures.catalogue import figures_of
 from filtercalc.report.figures.charts import Chart
 from filtercalc.report.language import language
-from filtercalc.report.text.render import equip
+from filtercalc.report.text.render import with_template_helpers
 from filtercalc.task.model import FirSpec, Task
 
 LONG_FIR = Task("lowpass", 8000, (1000,), (1100,), 0.1, 70, fir=FirSpec("kaiser", 500))
@@ -25,7 +25,7 @@ MOST_POINTS = 1500  # of a curve that are compared
 
 @cache
 def charts_of(name):
-    figures = figures_of(solved(name), equip(language("en")))
+    figures = figures_of(solved(name), with_template_helpers(language("en")))
     return {title: sheets[0] for title, sheets in figures.items() if isinstance(sheets[0], Chart)}
 
 

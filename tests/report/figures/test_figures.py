@@ -21,7 +21,7 @@ from filtercalc.report.figures.lettering import text_width
 from filtercalc.report.figures.structures import canonical, direct_form_1, transposed, transversal
 from filtercalc.report.language import language
 from filtercalc.report.numbers import FROM_SUPERSCRIPT
-from filtercalc.report.text.render import equip
+from filtercalc.report.text.render import with_template_helpers
 
 PAGE_HEIGHT = 257  # of its text, in mm
 
@@ -88,7 +88,7 @@ def number(text):
 @cache
 def diagrams_of(name):
     """The graph and the drawing of each structure, with the impulse response that it must have."""
-    solution, words = solved(name), equip(language("en"))
+    solution, words = solved(name), with_template_helpers(language("en"))
     figures, diagrams = figures_of(solution, words), []
     if fir := solution.fir:
         diagrams.append((transversal(fir.direct), *figures["fir-transversal"], fir.design.b))
@@ -226,7 +226,7 @@ def check_nothing_crosses_a_coefficient(drawing, title):
 @pytest.mark.parametrize("name", [1, 3, 10, 17, 24, ORDER_24, *EXAMPLES])
 @pytest.mark.parametrize("lang", ["uk", "en"])
 def test_no_label_is_cut_or_overlaps_another(name, lang):
-    words = equip(language(lang))
+    words = with_template_helpers(language(lang))
     for title, (sheet,) in figures_of(solved(name), words).items():
         if isinstance(sheet, Chart):
             drawing = lay_out(sheet, words.numbers)

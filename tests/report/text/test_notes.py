@@ -12,7 +12,7 @@ from scipy import signal, special
 from filtercalc.overrides import Templates
 from filtercalc.report.build import build_notes
 from filtercalc.report.language import language
-from filtercalc.report.text.render import equip
+from filtercalc.report.text.render import with_template_helpers
 from filtercalc.solution.notes.defence import questions_of
 from filtercalc.solution.notes.errata import errata_of
 from filtercalc.task.model import AnalogSpec, FirSpec, IirSpec, Task
@@ -36,7 +36,9 @@ EVERY_TASK = [*VARIANTS, *EXAMPLES, *ODD_TASKS]
 
 @cache
 def notes(name, lang="en"):
-    return build_notes(solved(name), equip(language(lang)), ["md"])["notes.md"].decode("utf-8")
+    return build_notes(solved(name), with_template_helpers(language(lang)), ["md"])[
+        "notes.md"
+    ].decode("utf-8")
 
 
 def questions(solution, without=()):
