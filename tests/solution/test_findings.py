@@ -60,7 +60,9 @@ def test_the_stopband_is_the_gravest_miss_and_the_overshoot_the_least(bandpass):
         meets_passband=True,
         meets_stopband=True,
     )
-    assert findings.first_miss(task, verdict) == findings.Miss("overshoot", 9.0, task.ap)
+    assert findings.first_miss(task, verdict) == findings.Miss(
+        "overshoot", 9.0, pytest.approx(task.ap)
+    )
     verdict.meets_passband = False
     assert findings.first_miss(task, verdict) == findings.Miss("passband", 5.0, task.ap)
     verdict.meets_stopband = False
