@@ -4,6 +4,7 @@ import sys
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from types import CodeType
 from typing import Any
 
@@ -11,8 +12,10 @@ import jinja2
 from jinja2.loaders import split_template_path
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from filtercalc import __version__
 from filtercalc.errors import FiltercalcError, refusal
 from filtercalc.overrides import Templates, read_template
+from filtercalc.template_cache import cached_code
 
 _ARRAY_ATTRIBUTES = ("real", "imag", "size", "tolist")
 _compiled: dict[tuple[str, str | None, str | None, bool], CodeType] = {}
@@ -41,8 +44,24 @@ class Sandbox(ImmutableSandboxedEnvironment):
             return super().compile(source, name, filename, *args, **options)
         key = source, name, filename, self.finalize is None
         if key not in _compiled:
-            _compiled[key] = super().compile(source, name, filename)
+            compile_anew = partial(super().compile, source, name, filename)
+            if self.overrides:  # every edit would leave another file in the cache
+                _compiled[key] = compile_anew()
+            else:
+                _compiled[key] = cached_code(self, repr((key, self._dialect())), compile_anew)
         return _compiled[key]
+
+    def _dialect(self) -> list[Any]:
+        """What shapes compiled code beside its source: the options, and how filters are called."""
+        functions = [*self.filters.items(), *self.tests.items(), ("", self.finalize)]
+        calls = [(name, getattr(function, "jinja_pass_arg", None)) for name, function in functions]
+        return [
+            __version__,
+            self.trim_blocks,
+            self.lstrip_blocks,
+            self.keep_trailing_newline,
+            calls,
+        ]
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         # NumPy's `tofile`, `dump` and `ctypes` would let a template write files and memory.

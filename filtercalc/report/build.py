@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
 
 from filtercalc.report.figures.catalogue import Sheet, figures_of, file_names
-from filtercalc.report.figures.charts import Chart
 from filtercalc.report.language import Language
 from filtercalc.report.text.document import Block, parse
 from filtercalc.report.text.notes import notes_of
@@ -15,11 +14,10 @@ from filtercalc.solution.solve import Solution
 
 
 def picture_of(sheet: Sheet, words: Language) -> bytes:
-    # Imported here, so that pandoc is already running while matplotlib loads.
-    from filtercalc.report.figures.axes import lay_out
-    from filtercalc.report.figures.paint import paint
+    # Imported here, so that pandoc is already running while matplotlib's Figure loads.
+    from filtercalc.report.figures.pictures import picture
 
-    return paint(lay_out(sheet, words.numbers) if isinstance(sheet, Chart) else sheet)
+    return picture([sheet], words)
 
 
 def build_report(

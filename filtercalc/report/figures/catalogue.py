@@ -38,7 +38,7 @@ def iir_structures(iir: IirSolution, words: Language) -> dict[str, tuple[structu
         build: Callable[[int], structures.Graph], form: str
     ) -> tuple[structures.Graph, int]:
         paired, digits = build(2), iir.digits.printed(form)
-        is_legible = coefficient_size(paired, words.numbers, digits) >= _SMALLEST_TYPE
+        is_legible = coefficient_size(paired, words, digits) >= _SMALLEST_TYPE
         return paired if is_legible and len(iir.cascade) > 1 else build(1), digits
 
     direct, digits = iir.printed_direct, iir.digits.printed("direct")
@@ -57,7 +57,7 @@ def _fir(fir: FirSolution, words: Language) -> Figures:
         "tones": time_plots.tones_chart(fir.demonstration, fir.task.period, words),
         "word-length": frequency_plots.word_length_chart(fir, "direct", words),
     }
-    diagram = draw_structure(structures.transversal(fir.direct), words.numbers, fir.digits)
+    diagram = draw_structure(structures.transversal(fir.direct), words, fir.digits)
     return {"transversal": [*diagram], **{name: [chart] for name, chart in charts.items()}}
 
 
@@ -77,5 +77,5 @@ def _iir(iir: IirSolution, words: Language) -> Figures:
         charts["s-plane"] = root_plots.s_plane_chart(plotted, symbol, words)
     figures: Figures = {name: [chart] for name, chart in charts.items()}
     for name, (graph, digits) in iir_structures(iir, words).items():
-        figures[name] = [*draw_structure(graph, words.numbers, digits)]
+        figures[name] = [*draw_structure(graph, words, digits)]
     return figures

@@ -1,19 +1,41 @@
 """What a plot shows, in the units of its data."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
 from filtercalc.report.figures.drawing import Box
 
 
+class LineStyle(NamedTuple):
+    weight: float  # as a share of the main curve's width
+    paleness: float = 0.0  # from 0, the main curve's colour, to 1, white
+    dashes: tuple[float, ...] = ()  # in points
+
+
+# Told apart in black and white.
+LINE_STYLES = {
+    "solid": LineStyle(1.0),
+    "dashed": LineStyle(0.85, dashes=(5, 2.5)),
+    "long-dashed": LineStyle(0.85, dashes=(11, 2.5)),
+    "dotted": LineStyle(0.92, dashes=(1.2, 2)),
+    "dash-dot": LineStyle(0.77, dashes=(7, 2, 1.2, 2)),
+    "dash-dot-dot": LineStyle(0.77, dashes=(5, 1.5, 1, 1.5, 1, 1.5)),
+    "grey": LineStyle(1.54, 0.55),
+    "thin": LineStyle(0.46),
+}
+MARKERS = {"cross": "x", "ring": "o", "square": "s", "diamond": "D"}  # matplotlib's names
+
+
 @dataclass(frozen=True)
 class Axis:
-    title: str
+    title: str  # as in every text of a chart, math stands between dollar signs: $ω$, $\omega_c$
     low: float
     high: float
     is_log: bool = False
     step: float | None = None
+    is_in_pi: bool = False  # the values are radians, numbered as π/4, π/2, ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,7 +43,7 @@ class Curve:
     x: ArrayLike
     y: ArrayLike
     name: str = ""
-    style: str = "solid"  # a key of LINE_STYLES or MARKERS in `axes`, "stem" or "dots"
+    style: str = "solid"  # a key of LINE_STYLES or MARKERS, "stem" or "dots"
 
 
 @dataclass(frozen=True)
@@ -42,3 +64,4 @@ class Chart:
     panels: tuple[Panel, ...]
     forbidden_name: str = ""
     remark: str = ""  # a line under the legend
+    is_coloured: bool = False  # each curve's name takes the next colour of the style

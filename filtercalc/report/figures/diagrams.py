@@ -17,32 +17,35 @@ from filtercalc.report.figures.drawing import (
     separately,
     triangle,
 )
-from filtercalc.report.figures.lettering import text_width
+from filtercalc.report.figures.outlines import text_width
 from filtercalc.report.figures.structures import ABOVE, BELOW, Graph, Node
+from filtercalc.report.figures.style import style_in
+from filtercalc.report.language import Language
 from filtercalc.report.numbers import Numbers
 
 SHEET_HEIGHT = 225.0  # between the outermost nodes: a page, less the connectors and the caption
 _TEXT_SIZE = 9.5
 _CONNECTOR = 2.1
 # How far a node's outline lies from its centre, across and along the page.
-_REACH = {"adder": (1.5, 1.5), "delay": (2.6, 1.8), "gain": (1.4, 1.4)}
+_HALF_SIZE = {"adder": (1.5, 1.5), "delay": (2.6, 1.8), "gain": (1.4, 1.4)}
 
 
 def _coefficient(node: Node, numbers: Numbers, digits: int) -> str:
     return f"${node.name}$ = {numbers.significant(node.value, digits)}"
 
 
-def coefficient_size(graph: Graph, numbers: Numbers, digits: int) -> float:
+def coefficient_size(graph: Graph, words: Language, digits: int) -> float:
     """The largest type, in half points, at which every coefficient fits its place."""
     gains = [node for node in graph.nodes if node.kind == "gain" and not node.is_hidden]
-    shares = [
-        n.label.room / text_width(_coefficient(n, numbers, digits), _TEXT_SIZE) for n in gains
-    ]
+    numbers, style = words.numbers, style_in(words.sandbox.folders)
+    with style.applied():
+        widths = [text_width(_coefficient(n, numbers, digits), _TEXT_SIZE, style) for n in gains]
+    shares = [node.label.room / width for node, width in zip(gains, widths, strict=True)]
     return math.floor(2 * _TEXT_SIZE * min([1.0, *shares])) / 2
 
 
-def draw_structure(graph: Graph, numbers: Numbers, digits: int) -> list[Drawing]:
-    sheets, size = _sheets(graph), coefficient_size(graph, numbers, digits)
+def draw_structure(graph: Graph, words: Language, digits: int) -> list[Drawing]:
+    sheets, size = _sheets(graph), coefficient_size(graph, words, digits)
     sheet_of = {node: index for index, nodes in enumerate(sheets) for node in nodes}
     wires = [(source, node) for node in graph.nodes for source in node.sources]
     cut = [wire for wire in wires if sheet_of[wire[0]] != sheet_of[wire[1]]]
@@ -59,7 +62,7 @@ def draw_structure(graph: Graph, numbers: Numbers, digits: int) -> list[Drawing]
                 sheet.connector(source, target, sheet_of[source] == index, number)
         for node in nodes:
             if not node.is_hidden:
-                sheet.node(node, fan_out[node], _coefficient(node, numbers, digits), size)
+                sheet.node(node, fan_out[node], _coefficient(node, words.numbers, digits), size)
         drawings.append(sheet.drawing)
     return drawings
 
@@ -98,10 +101,10 @@ class _Sheet:
         else:
             self._items.append(Stroke([start, end]))
         if not target.is_hidden and target.kind in ("adder", "delay", "output", "connector"):
-            reach = _REACH.get(
+            inset = _HALF_SIZE.get(
                 target.kind, (0, 0) if target.kind == "output" else (_CONNECTOR,) * 2
             )
-            self._items.append(arrowhead(end - direction * reach, direction))
+            self._items.append(arrowhead(end - direction * inset, direction))
 
     def connector(self, source: Node, target: Node, is_leaving: bool, number: int) -> None:
         here, there = (source, target) if is_leaving else (target, source)
@@ -114,7 +117,7 @@ class _Sheet:
     def node(self, node: Node, fan_out: int, coefficient: str, size: float) -> None:
         place = self._place(node)
         x, y = place
-        across, along = _REACH.get(node.kind, (0, 0))
+        across, along = _HALF_SIZE.get(node.kind, (0, 0))
         label_place = x + node.label.right, y + node.label.up
         if node.name and node.kind != "gain":
             self._items.append(Label(*label_place, f"${node.name}$", size=_TEXT_SIZE))

@@ -1,4 +1,4 @@
-"""A figure as strokes and labels, in millimetres of the printed page with y upward."""
+"""A diagram as strokes and labels, in millimetres of the printed page with y upward."""
 
 from dataclasses import dataclass, field
 
@@ -13,24 +13,23 @@ WIDTH = 170.0
 COMPACT_HEIGHT = 73.5
 DPI = 220
 PIXELS_PER_MM = DPI / 25.4
+MM_PER_POINT = 25.4 / 72
 Box = tuple[float, float, float, float]  # left, bottom, right, top
 
 
 @dataclass(frozen=True, eq=False)
 class Stroke:
-    """A line through points; a row of NaN lifts the pen. Shades run from 0, black, to 1, white."""
+    """A line through points; a row of NaN lifts the pen."""
 
     points: ArrayLike
     width: float = 0.8  # in points
-    shade: float = 0.0
     dashes: tuple[float, ...] | None = None
-    fill: float | None = None
-    clip: Box | None = None
+    fill: float | None = None  # from 0, the colour of the line, to 1, white
 
 
 @dataclass(frozen=True)
 class Label:
-    """Text; between dollar signs letters are italic, and `_` and `^` set scripts."""
+    """Words; one between dollar signs is matplotlib's math text."""
 
     x: float
     y: float

@@ -20,6 +20,10 @@ _FAR_DB = 1e4  # where a zone of the mask that has no bound is taken to end
 _DEEPEST_DB = 80  # shown of a filter without a required attenuation
 _BEYOND_REQUIRED_DB = 25
 _FINEST_RIPPLE_DB = 0.001
+# How far a passband's plot goes on: as a ratio to a single edge, and as a share of a band's width.
+_BEYOND_EDGE, _BEYOND_BAND = 1.15, 0.1
+_LEAST_SHARE_OF_EDGE = 0.8  # keeps a wide band's lower margin short on a logarithmic axis
+_WIDEST_SURROUNDINGS = 3.0  # the ratio by which a comparison goes beyond the outermost edges
 
 
 def padded(title: str, *values: Floats | Sequence[float]) -> Axis:
@@ -146,24 +150,44 @@ class FrequencyPlots:
             return allowed
         return min(max(reached, _FINEST_RIPPLE_DB), max(allowed, _BEYOND_REQUIRED_DB))
 
-    def passband_chart(self, response: Response) -> Chart:
-        task, edges = self.task, self.task.passband or self.landmarks
+    def _passband_range(self) -> tuple[float, float]:
+        """In Hz: every passband, and a little of what lies beyond."""
+        kind, edges = self.task.kind, self.task.passband or self.landmarks
         first, last = edges[0], edges[-1]
-        low, high = {
-            "lowpass": (self._lowest, 1.15 * last),
-            "highpass": (first / 1.15, task.nyquist),
-            "bandpass": (first - min(0.1 * (last - first), 0.2 * first), 1.1 * last - 0.1 * first),
-            "bandstop": (self._lowest, task.nyquist),
-        }[task.type]
-        low, high = (low, high) if high > low else (first / 2, 2 * first)
-        level, curve = self._passband_level(response), self.loss(response)
-        least = float(attenuation(response.peak))
+        if kind.passes_zero or kind.passes_nyquist:
+            low = self._lowest if kind.passes_zero else first / _BEYOND_EDGE
+            high = self.task.nyquist if kind.passes_nyquist else last * _BEYOND_EDGE
+        else:
+            margin = _BEYOND_BAND * (last - first)
+            low, high = max(first - margin, _LEAST_SHARE_OF_EDGE * first), last + margin
+        return (low, high) if high > low else (first / 2, 2 * first)
+
+    def passband_chart(self, response: Response) -> Chart:
+        return self.ripple_chart([response], self.loss(response))
+
+    def ripple_chart(self, responses: Sequence[Response], *curves: Curve) -> Chart:
+        """The passband, on a scale that holds the ripple of each response."""
+        level = max(map(self._passband_level, responses))
+        leasts = [float(attenuation(response.peak)) for response in responses]
         y = Axis(
             self.words("plots.attenuation"),
-            min(least, 0) - 0.2 * level,
-            max(least, 0) + 1.4 * level,
+            min(*leasts, 0) - 0.2 * level,
+            max(*leasts, 0) + 1.4 * level,
         )
-        return self._masked(Panel(self._axis(low, high), y, (curve,)))
+        return self._masked(Panel(self._axis(*self._passband_range()), y, curves))
+
+    def overview_chart(self, *curves: Curve, is_near_edges: bool) -> Chart:
+        """Attenuation without the mirror image, which would crowd several curves together."""
+        edges = [*self.landmarks, *self.task.passband, *self.task.stopband]
+        high = self.task.nyquist
+        spread = _WIDEST_SURROUNDINGS
+        if is_near_edges:
+            if max(edges) > min(edges):
+                spread = min((max(edges) / min(edges)) ** 2, spread)
+            high = min(max(edges) * spread, high)
+        x = self._axis(min(edges) / spread, high)
+        y = self.loss_chart(*curves).panels[0].y
+        return self._masked(Panel(x, y, curves))
 
     def phase_chart(self, response: Response) -> Chart:
         grid = self.sweep(response)[0]
@@ -246,7 +270,7 @@ def iir_charts(iir: IirSolution, words: Language) -> dict[str, Chart]:
         ]
         lowest = (min(iir.tunings[0].centre, iir.landmarks[0]),)
         charts["tunings"] = replace(plots, landmarks=lowest).gain_chart("plots.gain", *curves)
-    elif iir.design.analog and task.iir and task.iir.method != "bilinear":
+    elif iir.design.analog and task.iir and not task.iir.kind.prewarps:
         analog = attenuation(
             np.abs(iir.design.analog.filter.at(2 * np.pi * task.sample_rate * grid))
         )

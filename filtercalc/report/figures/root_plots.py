@@ -54,8 +54,8 @@ def _circle(words: Language) -> Curve:
 
 def s_plane_chart(analog: Analog, symbol: str, words: Language) -> Chart:
     roots = analog.poles + analog.zeros
-    reach = 3 * max(map(abs, roots))
-    curves = (Curve([0, 0], [-reach, reach], style="thin"), *_roots(analog, words))
+    extent = 3 * max(map(abs, roots))
+    curves = (Curve([0, 0], [-extent, extent], style="thin"), *_roots(analog, words))
     return Chart((_plane(symbol, [*roots, 0], curves, roots),))
 
 

@@ -5,7 +5,7 @@ Positions are in millimetres with y downward. Wires are straight; a `joint` bend
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from math import ceil, copysign
+from math import copysign
 from typing import NamedTuple
 
 from filtercalc.analysis.forms import Section
@@ -14,12 +14,35 @@ from filtercalc.report.numbers import Real
 
 FULL_TAPS = 17  # a longer transversal filter is drawn with its middle left out
 ABOVE, BELOW = 5.0, 2.0  # the margins around the outermost nodes
-_HEIGHT = COMPACT_HEIGHT - ABOVE - BELOW
+_USABLE_HEIGHT = COMPACT_HEIGHT - ABOVE - BELOW
 # Between rows. Under _SECTION_ROW a delay no longer fits between two taps, nor a label above its
 # multiplier, so they move aside.
 _ROOMY_ROW, _SECTION_ROW, _DENSE_ROW = 8.8, 7.2, 5.5
 _ADDER_AND_DELAY_ROW = 11.0
 _LEFT, _MIDDLE, _RIGHT, _INPUT, _OUTPUT = 22.0, 85.0, 148.0, 10.0, 160.0
+_LEAD = 5.0  # the wire from an input, or to an output, that is not at the page's margin
+
+# A multiplier in a roomy row stands near the middle of its wire, under its label.
+_GAIN_SHIFT, _LABEL_RISE, _LABEL_CLEARANCE = 1.1, 3.3, 4.2
+# In a dense row it stands near the adder, with its label beside it.
+_DENSE_GAIN_INSET, _DENSE_LABEL_GAP, _DENSE_LABEL_RISE, _DENSE_CLEARANCE = 6.5, 2.0, 2.1, 12.0
+_DELAY_SHIFT = 0.2  # below the middle of its wire, to leave room for the arrowhead
+
+# The transversal filter: a delay line along the top and adders along the bottom.
+_LINE_CENTRE, _LINE_LENGTH, _WIDEST_TAP_PITCH = 86.0, 144.0, 20.0
+_TAP_GAIN_ROW, _TAP_ADDER_ROW = 8.0, 50.0
+
+_ADDER_SWING = 6.5  # from the middle, of the two columns of a long transposed form
+
+_PAIRED_SECTIONS = [(16.5, 82.0), (88.5, 154.0)]  # the adders' columns
+_RETURN_LEFT, _RETURN_RIGHT = 11.0, 159.0  # of the wire from one row of sections to the next
+_ABOVE_RETURN, _BELOW_RETURN = 4.0, 7.0
+_CASCADE_LEAD = 6.0
+
+# The parallel form: the input's bus and the sum's bus of each column.
+_PAIRED_BUSES, _SINGLE_BUSES = [(12.5, 82.0), (85.0, 154.5)], [(15.0, 152.0)]
+_AFTER_INPUT_BUS, _BEFORE_SUM_BUS = 4.0, 5.2
+_BRANCH_GAP, _ABOVE_SUM = 6.5, 3.0
 
 
 class Place(NamedTuple):
@@ -28,6 +51,11 @@ class Place(NamedTuple):
     right: float = 0.0
     up: float = 0.0
     room: float = 0.0
+
+
+_INNER_SIGNAL_LABEL = Place(-2.5, 2.6)
+_SECTION_OUTPUT_LABEL = Place(3.9, 3.5)
+_TAP_LABEL = Place(2.6, -2.4, room=38)
 
 
 @dataclass(eq=False)
@@ -61,12 +89,13 @@ class Graph:
 
     def multiplier(self, source: Node, to_x: float, name: str, value: Real, pitch: float) -> Node:
         """A gain on the level wire from `source` to an adder's column."""
-        length, way = abs(to_x - source.x), copysign(1, to_x - source.x)
+        length, direction = abs(to_x - source.x), copysign(1, to_x - source.x)
         if pitch >= _SECTION_ROW:
-            x, label = (source.x + to_x) / 2 + 1.1 * way, Place(0, 3.3, length - 4.2)
+            x = (source.x + to_x) / 2 + direction * _GAIN_SHIFT
+            label = Place(0, _LABEL_RISE, length - _LABEL_CLEARANCE)
         else:
-            room = length - 12
-            x, label = to_x - 6.5 * way, Place(-way * (2 + room / 2), 2.1, room)
+            x, room = to_x - direction * _DENSE_GAIN_INSET, length - _DENSE_CLEARANCE
+            label = Place(-direction * (_DENSE_LABEL_GAP + room / 2), _DENSE_LABEL_RISE, room)
         return self.gain(x, source.y, source, name, value, label)
 
     def delayed(self, source: Node, pitch: float) -> Node:
@@ -74,7 +103,8 @@ class Graph:
         x, y = source.x, source.y + pitch
         if pitch < _SECTION_ROW:
             return self.add("delay", x, y, source)
-        return self.add("joint", x, y, self.add("delay", x, y - pitch / 2 + 0.2, source))
+        delay = self.add("delay", x, y - pitch / 2 + _DELAY_SHIFT, source)
+        return self.add("joint", x, y, delay)
 
     def finished(self, x: float, y: float, source: Node, tier: int = 0) -> "Graph":
         """Add the output, and drop what a zero coefficient leaves without use."""
@@ -82,7 +112,9 @@ class Graph:
         output = self.add("output", x, y, source)
         targets: dict[Node, list[Node]] = {node: [] for node in self.nodes}
         for node in self.nodes:
-            for origin in node.sources if node.value else ():
+            if node.value == 0:
+                continue
+            for origin in node.sources:
                 targets[origin].append(node)
         fed = _reachable(self.nodes[0], targets)
         for node in self.nodes:
@@ -106,35 +138,44 @@ def _reachable(start: Node, neighbours: dict[Node, list[Node]]) -> set[Node]:
 
 def _rows(section: Section) -> list[tuple[str, Real, str, Real]]:
     """For each delay k: the names and values of the forward and the feedback multiplier."""
-    b, a = ((*row, *[0.0] * section.order) for row in (section.b, section.a))
-    return [
-        (f"b_{{{k}}}", b[k], f"−a_{{{k}}}", -a[k] if k else 0.0) for k in range(section.order + 1)
-    ]
+    padding = [0.0] * section.order
+    b, a = [*section.b, *padding], [*section.a, *padding]
+    feedback = [0.0, *(-value for value in a[1:])]  # a₀ is the output itself
+    return [(f"b_{{{k}}}", b[k], f"−a_{{{k}}}", feedback[k]) for k in range(section.order + 1)]
 
 
 def _pitch(section: Section) -> float:
     """Rows close up as far as they can to keep the diagram compact."""
-    return min(_ROOMY_ROW, max(_DENSE_ROW, _HEIGHT / max(section.order, 1)))
+    return min(_ROOMY_ROW, max(_DENSE_ROW, _USABLE_HEIGHT / max(section.order, 1)))
+
+
+def _tap_columns(count: int) -> list[int]:
+    """The column of each tap. The middle taps of a long filter share one."""
+    if count <= FULL_TAPS:
+        return list(range(count))
+    side = FULL_TAPS // 2
+    return [*range(side), *[side] * (count - 2 * side), *range(side + 1, FULL_TAPS)]
 
 
 def transversal(section: Section) -> Graph:
     graph, taps = Graph(), section.b[: section.order + 1]
-    shown = min(len(taps), FULL_TAPS)
-    pitch = min(20.0, 144 / max(shown - 1, 1))
-    start = 86 - pitch * (shown - 1) / 2
-    line, total = graph.add("input", start - 5, 0), None
-    gap = FULL_TAPS // 2
-    for k, tap in enumerate(taps):
-        column = min(k, gap) if k < len(taps) - gap else shown - (len(taps) - k)
-        x, first_new = start + pitch * (column if shown < len(taps) else k), len(graph.nodes)
-        line = graph.add("joint", x, 0, graph.add("delay", x - pitch / 2, 0, line) if k else line)
-        product = graph.gain(x, 8, line, f"b_{{{k}}}", tap, Place(2.6, -2.4, 38))
-        total = graph.add("adder", x, 50, product, *filter(None, [total]))
-        for node in graph.nodes[first_new:]:
-            node.is_hidden = shown < len(taps) and gap <= k < len(taps) - gap
-            node.x = x if node.is_hidden else node.x
-    assert total
-    return graph.finished(total.x + 5, 50, total)
+    columns = _tap_columns(len(taps))
+    pitch = min(_WIDEST_TAP_PITCH, _LINE_LENGTH / max(columns[-1], 1))
+    start = _LINE_CENTRE - pitch * columns[-1] / 2
+    line = graph.add("input", start - _LEAD, 0)
+    sum_so_far: list[Node] = []
+    for k, (tap, column) in enumerate(zip(taps, columns, strict=True)):
+        x, first_new = start + pitch * column, len(graph.nodes)
+        if k:
+            line = graph.add("delay", x - pitch / 2, 0, line)
+        line = graph.add("joint", x, 0, line)
+        product = graph.gain(x, _TAP_GAIN_ROW, line, f"b_{{{k}}}", tap, _TAP_LABEL)
+        sum_so_far = [graph.add("adder", x, _TAP_ADDER_ROW, product, *sum_so_far)]
+        if len(taps) > FULL_TAPS and column == FULL_TAPS // 2:
+            for node in graph.nodes[first_new:]:
+                node.is_hidden, node.x = True, x
+    (total,) = sum_so_far
+    return graph.finished(total.x + _LEAD, _TAP_ADDER_ROW, total)
 
 
 def direct_form_1(section: Section) -> Graph:
@@ -167,7 +208,7 @@ def _canonical_block(
     left, right = span
     feedback = graph.add("adder", left, source.y, source)
     state = graph.add("joint", (left + right) / 2, source.y, feedback)
-    state.name, state.label = inner_signal, Place(-2.5, 2.6)
+    state.name, state.label = inner_signal, _INNER_SIGNAL_LABEL
     output = forward = graph.add("adder", right, source.y)
     for k, (b_name, b, a_name, a) in enumerate(_rows(section)):
         if k:
@@ -185,14 +226,17 @@ def _canonical_block(
 def canonical(section: Section) -> Graph:
     graph = Graph()
     source, span = graph.add("input", _INPUT, 0), (_LEFT, _RIGHT)
-    output = _canonical_block(graph, section, source, span, _pitch(section), "w(n)", True)
+    output = _canonical_block(
+        graph, section, source, span, _pitch(section), "w(n)", is_divisible=True
+    )
     return graph.finished(_OUTPUT, 0, output)
 
 
 def transposed(section: Section) -> Graph:
     """A long one has its adders in two columns by turns, with the delays between the columns."""
-    graph, is_straight = Graph(), section.order * _ADDER_AND_DELAY_ROW <= _HEIGHT
-    pitch, swing = (_ADDER_AND_DELAY_ROW, 0.0) if is_straight else (_pitch(section), 6.5)
+    graph, is_straight = Graph(), section.order * _ADDER_AND_DELAY_ROW <= _USABLE_HEIGHT
+    pitch = _ADDER_AND_DELAY_ROW if is_straight else _pitch(section)
+    swing = 0.0 if is_straight else _ADDER_SWING
     left, right = _LEFT - swing, _RIGHT + swing
     forward = graph.add("input", _INPUT, 0)
     output = back = above = graph.add("joint", right, 0)
@@ -204,10 +248,13 @@ def transposed(section: Section) -> Graph:
             graph.multiplier(forward, _MIDDLE - swing, b_name, b, pitch),
             graph.multiplier(back, _MIDDLE + swing, a_name, a, pitch),
         )
-        signal = adder = graph.add("adder", _MIDDLE + swing * (-1) ** k, y, *products)
+        column = _MIDDLE - swing if k % 2 else _MIDDLE + swing
+        signal = adder = graph.add("adder", column, y, *products)
         if k:
-            between = [("joint", adder.x), ("delay", _MIDDLE), ("joint", above.x)]
-            for kind, x in [("delay", _MIDDLE)] if is_straight else between:
+            path = [("delay", _MIDDLE)]
+            if not is_straight:
+                path = [("joint", adder.x), *path, ("joint", above.x)]
+            for kind, x in path:
                 signal = graph.add(kind, x, y - pitch / 2, signal)
         above.sources.append(signal)
         above = adder
@@ -218,31 +265,31 @@ def cascade(sections: Sequence[Section], per_row: int) -> Graph:
     """Section k has the inner signal w_k(n) and the output v_k(n); the last one's is y(n)."""
     graph = Graph()
     signal = graph.add("input", _INPUT, 0)
-    spans = [(16.5, 82.0), (88.5, 154.0)] if per_row == 2 else [(_LEFT, _RIGHT)]
+    spans = _PAIRED_SECTIONS if per_row == 2 else [(_LEFT, _RIGHT)]
     for index, section in enumerate(sections):
         if index:
-            signal.name, signal.label = f"v_{{{index}}}(n)", Place(3.9, 3.5)
+            signal.name, signal.label = f"v_{{{index}}}(n)", _SECTION_OUTPUT_LABEL
         if index and index % per_row == 0:  # back to the left margin, below the row
-            turn = signal.y + 2 * _SECTION_ROW + 4
-            for x, y in ((159, signal.y), (159, turn), (11, turn)):
+            turn = signal.y + 2 * _SECTION_ROW + _ABOVE_RETURN
+            for x, y in ((_RETURN_RIGHT, signal.y), (_RETURN_RIGHT, turn), (_RETURN_LEFT, turn)):
                 signal = graph.add("joint", x, y, signal)
             graph.tier += 1
-            signal = graph.add("joint", 11, turn + 7, signal)
+            signal = graph.add("joint", _RETURN_LEFT, turn + _BELOW_RETURN, signal)
         span, inner = spans[index % per_row], f"w_{{{index + 1}}}(n)"
         signal = _canonical_block(graph, section, signal, span, inner_signal=inner)
-    return graph.finished(signal.x + 6, signal.y, signal, graph.tier)
+    return graph.finished(signal.x + _CASCADE_LEAD, signal.y, signal, graph.tier)
 
 
 def _branch_height(branch: Section) -> float:
-    return branch.order * _SECTION_ROW + 6.5
+    return branch.order * _SECTION_ROW + _BRANCH_GAP
 
 
 def parallel(branches: Sequence[Section], per_row: int) -> Graph:
     """The input runs along the top and down each column; the sum runs down and along the bottom."""
     graph, branches = Graph(), list(branches)
-    if sum(map(_branch_height, branches)) <= _HEIGHT:
+    if sum(map(_branch_height, branches)) <= _USABLE_HEIGHT:
         per_row = 1
-    columns = [(12.5, 82.0), (85.0, 154.5)] if per_row == 2 else [(15.0, 152.0)]
+    columns = _PAIRED_BUSES if per_row == 2 else _SINGLE_BUSES
     constant = branches.pop(0) if len(branches) > 1 and not branches[0].order else None
     buses = [graph.add("joint", columns[0][0], 0, graph.add("input", _INPUT, 0))]
     buses += [graph.add("joint", left, 0, buses[0]) for left, _ in columns[1:]]
@@ -251,15 +298,17 @@ def parallel(branches: Sequence[Section], per_row: int) -> Graph:
         right = columns[-1][1]
         product = graph.multiplier(buses[-1], right, "b_{0}", constant.b[0], _SECTION_ROW)
         totals[-1] = [graph.add("joint", right, 0, product)]
-    top = 6.5
-    for graph.tier in range(ceil(len(branches) / per_row)):
-        row = branches[graph.tier * per_row :][:per_row]
+    top = _BRANCH_GAP
+    for tier, first in enumerate(range(0, len(branches), per_row)):
+        graph.tier, row = tier, branches[first : first + per_row]
         for index, (branch, (left, right)) in enumerate(zip(row, columns, strict=False)):
             buses[index] = graph.add("joint", left, top, buses[index])
-            output = _canonical_block(graph, branch, buses[index], (left + 4, right - 5.2))
+            span = left + _AFTER_INPUT_BUS, right - _BEFORE_SUM_BUS
+            output = _canonical_block(graph, branch, buses[index], span)
             totals[index] = [graph.add("adder", right, top, output, *totals[index])]
         top += max(map(_branch_height, row))
-    bottom, total = top - 3.5, list[Node]()
+    bottom = top - _BRANCH_GAP + _ABOVE_SUM
+    total: list[Node] = []
     for (_, right), column in zip(columns, totals, strict=True):
         total = [graph.add("adder", right, bottom, *column, *total)]
     return graph.finished(_OUTPUT, bottom, total[0], graph.tier)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from helpers import solved
+from lettering import lettering_of
 from PIL import Image
 from pytest import approx
 from scipy import ndimage
@@ -15,9 +16,7 @@ from test_chart_data import charts_of
 
 from filtercalc import write_report
 from filtercalc.report.build import picture_of
-from filtercalc.report.figures.axes import lay_out
 from filtercalc.report.figures.drawing import PIXELS_PER_MM as MM
-from filtercalc.report.figures.drawing import Label
 from filtercalc.report.language import language
 
 MARKERS = ("cross", "ring", "square", "diamond")
@@ -137,32 +136,33 @@ def test_the_base_band_ends_at_half_the_sample_rate():
     assert abs(darkest - placed(panel, frame, [solved(3).task.nyquist], [1])[0, 0]) < 3
 
 
-def lettering_of(chart):
-    """Each text with its place in the picture's pixels."""
-    drawing = lay_out(chart, language("en").numbers)
-    labels = (item for item in drawing.items if isinstance(item, Label))
-    return [(label.text, label.x * MM, (drawing.height - label.y) * MM) for label in labels]
+def texts_of(chart):
+    """Each text with its middle and its right end, in the picture's pixels."""
+    page, texts = lettering_of(chart, language("en"))
+    return [
+        (text, box.intervalx.mean(), page.y1 - box.intervaly.mean(), box.x1) for text, box in texts
+    ]
 
 
 @pytest.mark.parametrize(("name", "title"), SHOWN)
 def test_the_numbers_stand_at_their_values_and_the_legend_names_every_curve(name, title):
     chart = charts_of(name)[title]
-    texts = lettering_of(chart)
+    texts = texts_of(chart)
     numbers = [
-        (float(text.replace("−", "-")), x, y)
-        for text, x, y in texts
+        (float(text.replace("−", "-")), x, y, end)
+        for text, x, y, end in texts
         if re.fullmatch(r"−?[\d.]+", text)
     ]
     for panel, frame in zip(chart.panels, frames_of(pixels_of(showing(chart))), strict=True):
         left, bottom, right, _ = frame
         below = [n for n in numbers if n[2] > bottom + MM and left - MM / 2 < n[1] < right + MM]
-        beside = [n for n in numbers if n[2] < bottom + MM and left - 3 * MM < n[1] < left]
+        beside = [n for n in numbers if n[2] < bottom + MM and left - 3 * MM < n[3] < left]
         for found, axis in ((below, 0), (beside, 1)):
             values, *places = np.transpose(found)
             assert len(values) >= 2
-            assert placed(panel, frame, values, values)[:, axis] == approx(places[axis], abs=3)
+            assert placed(panel, frame, values, values)[:, axis] == approx(places[axis], abs=MM / 2)
         wanted = {panel.x.title, panel.y.title, *(curve.name for curve in panel.curves)} - {""}
-        printed = {text for text, _, _ in texts}
+        printed = {text for text, *_ in texts}
         assert wanted <= printed and ("out of tolerance" in printed) == bool(panel.forbidden)
 
 

@@ -8,22 +8,24 @@ from itertools import combinations
 import numpy as np
 import pytest
 from helpers import EXAMPLES, ORDER_24, VARIANTS, assert_close, markdown, solved
+from lettering import lettering_of
 from pytest import approx
 from scipy import signal
 
 from filtercalc.analysis.forms import Section
-from filtercalc.report.figures.axes import lay_out
 from filtercalc.report.figures.catalogue import figures_of, iir_structures
 from filtercalc.report.figures.charts import Chart
 from filtercalc.report.figures.diagrams import draw_structure
-from filtercalc.report.figures.drawing import COMPACT_HEIGHT, WIDTH, Label, Stroke
-from filtercalc.report.figures.lettering import text_width
+from filtercalc.report.figures.drawing import COMPACT_HEIGHT, PIXELS_PER_MM, WIDTH, Label, Stroke
+from filtercalc.report.figures.outlines import outline_of
 from filtercalc.report.figures.structures import canonical, direct_form_1, transposed, transversal
+from filtercalc.report.figures.style import style_in
 from filtercalc.report.language import language
 from filtercalc.report.numbers import FROM_SUPERSCRIPT
 from filtercalc.report.text.render import with_template_helpers
 
 PAGE_HEIGHT = 257  # of its text, in mm
+STYLE = style_in()
 
 
 def run_graph(graph, length, printed=None):
@@ -179,7 +181,7 @@ def test_the_cascade_names_its_signals_as_the_equations_do(name):
 def test_only_a_diagram_too_tall_for_a_page_is_split(form, order):
     long = Decimal("-1.23456789012345678901e-15")
     section = Section((long,) * (order + 1), (1.0, *[long] * order))
-    sheets = draw_structure(form(section), language("en").numbers, 21)
+    sheets = draw_structure(form(section), language("en"), 21)
     heights = [sheet.height for sheet in sheets]
     caption = 12
     assert max(heights) + caption <= PAGE_HEIGHT
@@ -199,20 +201,32 @@ def test_the_diagrams_of_a_variant_are_compact_and_legible(name):
         assert min(label.size for label in labels_of(drawing)) >= 7
 
 
+@cache
 def box(label):
-    length, half = text_width(label.text, label.size), 0.14 * label.size
-    start, end = -length * label.along, length * (1 - label.along)
-    offsets = (-half, start, half, end) if label.is_vertical else (start, -half, end, half)
-    return np.add(offsets, (label.x, label.y) * 2)
+    outline = outline_of(label, STYLE)
+    corners = outline.vertices[outline.codes != outline.CLOSEPOLY]
+    return np.r_[corners.min(axis=0), corners.max(axis=0)]
+
+
+def check_boxes(texts, boxes, height, title):
+    boxes = np.array(boxes)
+    for text, edges in zip(texts, boxes, strict=True):
+        where = title, text
+        assert min(edges) >= 0 and edges[2] <= WIDTH and edges[3] <= height, where
+        assert np.sum(((edges[:2] < boxes[:, 2:]) & (boxes[:, :2] < edges[2:])).all(1)) == 1, where
 
 
 def check_lettering(drawing, title):
     labels = labels_of(drawing)
-    boxes = np.array([box(label) for label in labels])
-    for label, edges in zip(labels, boxes, strict=True):
-        where = title, label.text
-        assert min(edges) >= 0 and edges[2] <= WIDTH and edges[3] <= drawing.height, where
-        assert np.sum(((edges[:2] < boxes[:, 2:]) & (boxes[:, :2] < edges[2:])).all(1)) == 1, where
+    check_boxes([label.text for label in labels], list(map(box, labels)), drawing.height, title)
+
+
+def check_chart_lettering(chart, words, title):
+    page, texts = lettering_of(chart, words)
+    height = page.height / PIXELS_PER_MM
+    assert height <= COMPACT_HEIGHT, title
+    boxes = [extent.extents / PIXELS_PER_MM for _, extent in texts]
+    check_boxes([text for text, _ in texts], boxes, height, title)
 
 
 def check_nothing_crosses_a_coefficient(drawing, title):
@@ -223,15 +237,18 @@ def check_nothing_crosses_a_coefficient(drawing, title):
         assert not ((edges[:2] < highs) & (lows < edges[2:])).all(1).any(), (title, label.text)
 
 
-@pytest.mark.parametrize("name", [1, 3, 10, 17, 24, ORDER_24, *EXAMPLES])
-@pytest.mark.parametrize("lang", ["uk", "en"])
+@pytest.mark.parametrize(
+    ("name", "lang"),
+    [
+        *((name, "uk") for name in (1, 3, 10, 17, 24, ORDER_24, *EXAMPLES)),
+        *((name, "en") for name in (3, 17, "pole-zero")),  # its words are shorter
+    ],
+)
 def test_no_label_is_cut_or_overlaps_another(name, lang):
     words = with_template_helpers(language(lang))
     for title, (sheet,) in figures_of(solved(name), words).items():
         if isinstance(sheet, Chart):
-            drawing = lay_out(sheet, words.numbers)
-            assert drawing.height <= COMPACT_HEIGHT, title
-            check_lettering(drawing, title)
+            check_chart_lettering(sheet, words, title)
         else:
             check_lettering(sheet, title)
             check_nothing_crosses_a_coefficient(sheet, title)
