@@ -90,9 +90,9 @@ def mistaken_answers(task, other):
     yield "order-rounded-down", direct(iir(task, order_change=-1))
     yield "feedback-sign", {"iir": {"b": b, "a": np.r_[1, -a[1:]]}}
     yield "reversed-coefficients", {"iir": {"b": b[::-1], "a": a[::-1]}}
-    for prototype in SCIPY_ORDERS.keys() - {name}:
+    for prototype in sorted(SCIPY_ORDERS.keys() - {name}):
         yield "wrong-prototype", direct(iir(task, prototype))
-    for window in {"boxcar", "bartlett", "hann", "hamming", "blackman"} - {task.fir.window}:
+    for window in sorted({"boxcar", "bartlett", "hann", "hamming", "blackman"} - {task.fir.window}):
         yield "wrong-window", {"fir": {"b": fir(task, window=window)}}
     for edges in (task.passband, task.stopband):
         yield "edge-as-cutoff", {"fir": {"b": fir(task, edges)}}
