@@ -24,14 +24,18 @@ class Cost:
     mebibytes: float  # of the largest single process, sampled
 
 
-def measure(command: Command, status: int = 0) -> Cost:
-    """Run in an empty folder, so that no earlier result can be reused."""
+def measure(command: Command, status: int = 0, is_cache_warm: bool = True) -> Cost:
+    """Run in an empty folder, so that no earlier result can be reused.
+
+    Only the user's cache of compiled templates is kept between runs, unless it is to be cold.
+    """
     with tempfile.TemporaryDirectory() as folder:
+        cache = {} if is_cache_warm else {"FILTERCALC_CACHE": str(Path(folder, "cache"))}
         start, largest = time.perf_counter(), 0
         process = psutil.Popen(
             command,
             cwd=folder,
-            env=ENVIRONMENT,
+            env=ENVIRONMENT | cache,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
         )

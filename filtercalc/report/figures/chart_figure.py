@@ -6,7 +6,7 @@ Margins are reckoned here, in millimetres, as matplotlib's layout engines draw e
 import math
 from functools import lru_cache
 from itertools import cycle
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from matplotlib import rcParams
@@ -55,15 +55,18 @@ _ROOM_FOR_RATE = 8.0  # between fT/2 and fT, for both labels to be centred
 _NOTE_OFFSET = (5, 3)  # in points
 # matplotlib draws the grid at 0.5, curves at 2 and the frame at 2.5.
 _UNDER_GRID, _MINOR_GRID, _OVER_GRID = 0.2, 0.4, 1.0
+_TypeSize = Literal[
+    "font.size", "axes.labelsize", "legend.fontsize", "xtick.labelsize", "ytick.labelsize"
+]
 
 
-def _em(setting: str) -> float:
+def _em(setting: _TypeSize) -> float:
     """The size of type that a setting names, in millimetres."""
     return FontProperties(size=rcParams[setting]).get_size_in_points() * MM_PER_POINT
 
 
 @lru_cache(maxsize=1024)
-def _width(text: str, setting: str, style: Style) -> float:
+def _width(text: str, setting: _TypeSize, style: Style) -> float:
     font = FontProperties(size=rcParams[setting])
     size = renderer_for(style).get_text_width_height_descent(text, font, is_math_text(text))
     return size[0] / PIXELS_PER_MM
@@ -97,7 +100,7 @@ class ChartFigure:
         if chart.remark:
             self._add_text(WIDTH / 2, _EDGE + line / 4, chart.remark)
 
-    def _printable(self, text: str, setting: str = "font.size") -> str:
+    def _printable(self, text: str, setting: _TypeSize = "font.size") -> str:
         """Dollar signs around something that is no formula are printed as they stand."""
         try:
             _width(with_math_powers(text), setting, self._style)
@@ -125,7 +128,7 @@ class ChartFigure:
 
     def _legend_shape(self) -> tuple[int, int]:
         """The columns and the fewest rows that fit the page."""
-        size = "legend.fontsize"
+        size: _TypeSize = "legend.fontsize"
         widths = [_width(self._printable(n, size), size, self._style) for n in self._legend_names()]
         handle = _em(size) * (rcParams["legend.handlelength"] + rcParams["legend.handletextpad"])
         gap = _em(size) * rcParams["legend.columnspacing"]
