@@ -15,6 +15,7 @@ Colour = tuple[float, float, float]
 _DOT_SHARE_OF_PITCH = 0.9
 _SMALLEST_DOT, _LARGEST_DOT = 1.4, 3.3  # diameters in points
 _STEM_SHARE_OF_DOT = 0.24
+_MOST_POINTS = 6000  # of a line that is drawn whole
 
 
 def paler(colour: Any, paleness: float) -> Colour:
@@ -35,11 +36,32 @@ def draw_curve(axes: Axes, curve: Curve, colour: Any = None) -> Line2D:
     else:
         weight, paleness, dashes = LINE_STYLES[curve.style]
         width = weight * rcParams["lines.linewidth"]
+        x, y = _thinned(axes, x, y)
         line = Line2D(x, y, color=colour or paler(ink, paleness), linewidth=width)
         if dashes:
             line.set_dashes([length / width for length in dashes])
     axes.add_artist(line)
     return line
+
+
+def _thinned(axes: Axes, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Of far more points than the picture has columns, keep each column's extremes.
+
+    A long filter's million points would cost matplotlib hundreds of megabytes.
+    """
+    if len(x) <= _MOST_POINTS or np.any(np.diff(x) < 0):
+        return x, y
+    scale = axes.xaxis.get_transform()
+    columns = np.linspace(*scale.transform(np.array(axes.get_xlim())), _MOST_POINTS // 2)
+    is_known = ~np.isnan(x)  # a NaN breaks the line, so it stays as a column of its own
+    column_of = np.searchsorted(scale.inverted().transform(columns), x)
+    column_of = np.where(is_known, column_of, -1)
+    starts = np.flatnonzero(np.diff(column_of, prepend=-2))
+    ends = np.append(starts[1:], len(x)) - 1
+    lows, highs = np.fmin.reduceat(y, starts), np.fmax.reduceat(y, starts)
+    xs = np.column_stack([x[starts], x[starts], x[starts], x[ends]])
+    ys = np.column_stack([y[starts], lows, highs, y[ends]])
+    return xs.ravel(), ys.ravel()
 
 
 def _samples(axes: Axes, x: np.ndarray, y: np.ndarray, ink: Any, has_stems: bool) -> Line2D:

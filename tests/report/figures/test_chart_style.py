@@ -118,3 +118,15 @@ def test_a_comparison_is_in_colour_and_enlarges_the_passband():
     for (panel,) in (chart.panels for chart in charts):
         assert len({curve.style for curve in panel.curves}) == len(panel.curves)
     assert len(inks_of(Image.open(io.BytesIO(overlay_picture(alternatives, words))))) >= 4
+
+
+@pytest.mark.parametrize("is_log", [False, True])
+def test_a_very_long_curve_looks_as_it_would_with_every_point(is_log, monkeypatch):
+    x = np.linspace(0, 10, 40001)
+    y = np.sin(x)
+    y[9000], y[30001] = -1, 1  # spikes one point wide
+    x[20000], y[20000], y[20001:] = np.nan, np.nan, -y[20001:]
+    chart = Chart((Panel(Axis("", 1, 9, is_log), PANEL.y, (Curve(x, y),)),))
+    thinned = np.asarray(image_of(chart), dtype=int)
+    monkeypatch.setattr("filtercalc.report.figures.curves._MOST_POINTS", len(x))
+    assert np.sum(np.abs(thinned - np.asarray(image_of(chart))) > 200) < 20
