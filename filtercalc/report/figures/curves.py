@@ -45,23 +45,22 @@ def draw_curve(axes: Axes, curve: Curve, colour: Any = None) -> Line2D:
 
 
 def _thinned(axes: Axes, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Of far more points than the picture has columns, keep each column's extremes.
+    """Of far more points than the picture has columns, keep each column's ends and extremes.
 
     A long filter's million points would cost matplotlib hundreds of megabytes.
     """
     if len(x) <= _MOST_POINTS or np.any(np.diff(x) < 0):
         return x, y
     scale = axes.xaxis.get_transform()
-    columns = np.linspace(*scale.transform(np.array(axes.get_xlim())), _MOST_POINTS // 2)
-    is_known = ~np.isnan(x)  # a NaN breaks the line, so it stays as a column of its own
-    column_of = np.searchsorted(scale.inverted().transform(columns), x)
-    column_of = np.where(is_known, column_of, -1)
-    starts = np.flatnonzero(np.diff(column_of, prepend=-2))
-    ends = np.append(starts[1:], len(x)) - 1
-    lows, highs = np.fmin.reduceat(y, starts), np.fmax.reduceat(y, starts)
-    xs = np.column_stack([x[starts], x[starts], x[starts], x[ends]])
-    ys = np.column_stack([y[starts], lows, highs, y[ends]])
-    return xs.ravel(), ys.ravel()
+    left, right = scale.transform(np.array(axes.get_xlim()))
+    borders = scale.inverted().transform(np.linspace(left, right, _MOST_POINTS // 2))
+    starts = np.flatnonzero(np.diff(np.searchsorted(borders, x), prepend=-1))
+    counts = np.diff(starts, append=len(x))
+    lows = np.repeat(np.fmin.reduceat(y, starts), counts)
+    highs = np.repeat(np.fmax.reduceat(y, starts), counts)
+    is_kept = (y == lows) | (y == highs) | np.isnan(y)  # a NaN breaks the line
+    is_kept[starts] = is_kept[starts - 1] = True
+    return x[is_kept], y[is_kept]
 
 
 def _samples(axes: Axes, x: np.ndarray, y: np.ndarray, ink: Any, has_stems: bool) -> Line2D:
