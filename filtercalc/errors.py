@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass, replace
 
+_MOST_PROBLEMS = 30  # about a screenful
+_LONGEST_QUOTE = 40  # half a line, which leaves room for the cause
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -39,7 +42,7 @@ class InputError(FiltercalcError, ValueError):
         )
 
     def __str__(self) -> str:
-        shown = [str(problem) for problem in self.problems[:30]]
+        shown = [str(problem) for problem in self.problems[:_MOST_PROBLEMS]]
         if len(self.problems) > len(shown):
             shown.append(f"and {len(self.problems) - len(shown)} more problems")
         return "\n".join(shown)
@@ -51,7 +54,7 @@ def refusal(field: str, message: str, line: int | None = None, source: str = "")
 
 def quoted(text: str) -> str:
     """The user's text for a message, cut to a readable length."""
-    return repr(text if len(text) <= 40 else text[:37] + "...")
+    return repr(text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 3] + "...")
 
 
 def notice(message: str) -> None:

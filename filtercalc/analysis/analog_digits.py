@@ -15,6 +15,7 @@ WORKING_DIGITS = 7  # of the derivation's other numbers
 _MOST_DIGITS = 24  # more no longer fit a line
 # Each root is probed at these distances from its frequency, in units of its damping.
 _PROBES = np.array([0, 0.5, 1, 2, 4, -0.5, -1, -2, -4])
+_AT_A_ROOT = 1e-9  # of the frequency: a point this near a root is the root itself
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def _frequencies(analog: Analog) -> Floats:
     omega = np.abs(np.concatenate([sweep, *near_poles]))
     # At a root on the axis a relative change has no meaning.
     distances = np.abs(1j * omega[:, None] - np.array(analog.poles + analog.zeros))
-    return omega[distances.min(axis=1) > 1e-9 * omega]
+    return omega[distances.min(axis=1) > _AT_A_ROOT * omega]
 
 
 def _change(roots: Roots, gain: Decimal, digits: int, omega: Floats) -> Complexes:

@@ -11,6 +11,7 @@ USUAL_PLACES = 3
 MOST_PLACES = 7
 _MOST_DIGITS = 9  # values that agree further differ by rounding noise
 _LIMIT_DIGITS = 3  # significant digits of a limit that has no short decimal form
+_DECIMAL_NOISE = 1e-12  # what arithmetic in doubles adds to a short decimal
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def contrast(achieved: float, required: float, least_places: int = USUAL_PLACES)
 def _places_of(limit: float) -> int:
     """The decimals of a limit as it was written; of a computed one, those of its first digits."""
     for places in range(MOST_PLACES):
-        if math.isclose(round(limit, places), limit, rel_tol=1e-12):
+        if math.isclose(round(limit, places), limit, rel_tol=_DECIMAL_NOISE):
             return places
     return _LIMIT_DIGITS - 1 - math.floor(math.log10(abs(limit)))
 

@@ -13,11 +13,19 @@ from filtercalc.numerics.filters import Digital, Taps
 
 RESOLUTION = 1e-10  # of a simulated amplitude
 MOST_SAMPLES = 400_000
+_MOST_LOOP_STEPS = 1_000_000  # beyond it, importing SciPy's filter pays
+_LEAST_RADIUS = 0.1  # a pole at the origin has no logarithm
+_SHOWN_DECAY = 100  # a plot shows nothing of a transient below a hundredth
+_SETTLED_DECAY = 1e6  # waited for twice, which leaves less than RESOLUTION
+_SHOWN_PERIODS = 3  # of the slower tone, or of the beat between the two
+# In samples: fewer make too sparse a plot.
+_LEAST_TRANSIENT = 20
+_LEAST_SHOWN = 40
 
 
 def run_cascade(sections: tuple[Section, ...], signal: Floats) -> Floats:
     sos = sos_matrix(sections)
-    if len(signal) * len(sos) > 1_000_000:
+    if len(signal) * len(sos) > _MOST_LOOP_STEPS:
         from scipy.signal import sosfilt
 
         return sosfilt(sos, signal)
@@ -37,7 +45,8 @@ def run_taps(taps: Taps, signal: Floats) -> Floats:
 
 def decay_length(digital: Digital, factor: float) -> int:
     """The samples in which the slowest pole's share falls by `factor`."""
-    return digital.order + math.ceil(math.log(factor) / -math.log(max(digital.radius, 0.1)))
+    radius = max(digital.radius, _LEAST_RADIUS)
+    return digital.order + math.ceil(math.log(factor) / -math.log(radius))
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +56,7 @@ class Transients:
 
 
 def transients(digital: Digital, sections: tuple[Section, ...]) -> Transients:
-    length = min(max(decay_length(digital, 100), 20), MOST_SAMPLES)
+    length = min(max(decay_length(digital, _SHOWN_DECAY), _LEAST_TRANSIENT), MOST_SAMPLES)
     impulse = run_cascade(sections, np.eye(1, length)[0])
     return Transients(impulse, np.cumsum(impulse))
 
@@ -80,9 +89,14 @@ def demonstrate(
     frequencies: tuple[float, float],
     rate: float,
 ) -> Demonstration:
-    settling = len(filter.b) if isinstance(filter, Taps) else 2 * decay_length(filter, 1e6)
+    if isinstance(filter, Taps):
+        settling = len(filter.b)
+    else:
+        settling = 2 * decay_length(filter, _SETTLED_DECAY)
     fractions = np.array(frequencies) / rate
-    shown = min(max(math.ceil(3 / min(*fractions, abs(np.diff(fractions)[0]))), 40), MOST_SAMPLES)
+    beat = abs(fractions[1] - fractions[0])
+    slowest = min(*fractions, beat)
+    shown = min(max(math.ceil(_SHOWN_PERIODS / slowest), _LEAST_SHOWN), MOST_SAMPLES)
     start = min(settling, MOST_SAMPLES)
     angles = 2 * np.pi * np.outer(np.arange(start + shown), fractions)
     before = np.sin(angles).sum(axis=1)

@@ -15,6 +15,10 @@ from filtercalc.numerics.filters import Analog
 from filtercalc.task.kinds import Family
 from filtercalc.task.model import AnalogSpec, Edges, IirSpec, Task
 
+# Of a coefficient over the leading one; beyond these the search for roots overflows.
+_LEAST_SCALE, _MOST_SCALE = 1e-280, 1e280
+_ON_THE_AXIS = 1e-12  # of a pole's size: a smaller real part is rounding noise
+
 
 @dataclass(frozen=True)
 class MaskSteps:
@@ -104,11 +108,11 @@ def _cutoff_transform(task: Task, spec: IirSpec) -> tuple[Transform, Edges]:
 
 def given_filter(spec: AnalogSpec) -> Analog:
     scales = [abs(c / p[0]) for p in (spec.num, spec.den) for c in p if c]
-    if not 1e-280 < min(scales) <= max(scales) < 1e280:
+    if not _LEAST_SCALE < min(scales) <= max(scales) < _MOST_SCALE:
         raise refusal("iir.analog", "the coefficients differ too much in size; check the exponents")
     poles = roots.with_multiplicity(spec.den)
     for pole in poles:
-        if pole.real >= -1e-12 * abs(pole):
+        if pole.real >= -_ON_THE_AXIS * abs(pole):
             cause = f"H(s) is unstable: its pole {pole:.6g} is not in the left half-plane"
             why = "so the output does not die away"
             raise refusal("iir.analog", f"{cause}, {why}; check the signs and the order of 'den'")

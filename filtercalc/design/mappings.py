@@ -9,6 +9,10 @@ from filtercalc.errors import refusal
 from filtercalc.numerics import exact
 from filtercalc.numerics.filters import Analog, Digital, Roots, paired
 
+_ROOT_NOISE = 1e-15  # beside the unit circle, a smaller part of a root is 0
+_AT_GAMMA = 1e-12  # of γ: a zero this near it differs only by rounding
+_FASTEST_GROWTH = 50  # in nepers a sample; products of larger images would overflow
+
 
 @dataclass(frozen=True)
 class SubstitutionSteps:
@@ -20,9 +24,9 @@ class SubstitutionSteps:
     pivot: float  # where zeros at infinity go
 
     def images(self, root: complex) -> Roots:
-        return (
-            () if root == self.gamma else ((self.gamma - self.pivot * root) / (self.gamma - root),)
-        )
+        if root == self.gamma:
+            return ()
+        return ((self.gamma - self.pivot * root) / (self.gamma - root),)
 
 
 @dataclass(frozen=True)
@@ -46,13 +50,13 @@ def unwarp(omega: float, rate: float) -> float:
 
 def snapped(root: complex) -> complex:
     """The root without the rounding noise that a frequency of fT/4 leaves in its real part."""
-    return complex(0, root.imag) if abs(root.real) < 1e-15 else root
+    return complex(0, root.imag) if abs(root.real) < _ROOT_NOISE else root
 
 
 def substitute(analog: Analog, gamma: float, pivot: float) -> tuple[Digital, SubstitutionSteps]:
     """s = γ(z − 1)/(z − pivot), so zeros at infinity go to `pivot`."""
     # A zero at s = γ goes to infinity, and its factor s − γ leaves a constant.
-    finite = [zero for zero in analog.zeros if abs(zero - gamma) > 1e-12 * gamma]
+    finite = [zero for zero in analog.zeros if abs(zero - gamma) > _AT_GAMMA * gamma]
     lost = Decimal(gamma * (pivot - 1)) ** (len(analog.zeros) - len(finite))
     steps = SubstitutionSteps(
         gamma, exact.product_at(gamma, finite) * lost, exact.product_at(gamma, analog.poles), pivot
@@ -75,12 +79,12 @@ def backward_difference(analog: Analog, rate: float) -> tuple[Digital, Substitut
 
 def sampled_roots(roots: tuple[complex, ...], rate: float) -> tuple[complex, ...]:
     """e^(root·T) for each root, conjugates kept together."""
-    if any(root.real > 50 * rate for root in roots):
+    if any(root.real > _FASTEST_GROWTH * rate for root in roots):
         raise refusal("iir.analog", "a zero lies too far right to be sampled; raise sample_rate")
     images: list[complex] = []
     for root in roots:
         image = cmath.exp(root / rate)
-        image = snapped(image) if abs(image) > 1e-15 else 0j
+        image = snapped(image) if abs(image) > _ROOT_NOISE else 0j
         if root.imag > 0:
             images += paired([image, image.conjugate()])
         elif root.imag == 0:

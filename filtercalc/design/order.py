@@ -10,6 +10,7 @@ from filtercalc.task import limits
 from filtercalc.task.kinds import Family
 
 _WHOLE_NOISE = 1e-9  # an estimate this little above a whole number is that number
+_LEVEL_NOISE = 1e-12  # a gain that tops its limit by this share only touches it
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,6 @@ def _search(
     for order in range(1, limits.PROTOTYPE_ORDER + 1):
         gain = abs(complex(family.build(order, epsilon_p, epsilon_s).filter.at(selectivity)))
         tried.append(-20 * math.log10(gain))
-        if gain * math.hypot(1, epsilon_s) <= 1 + 1e-12:
+        if gain * math.hypot(1, epsilon_s) <= 1 + _LEVEL_NOISE:
             return OrderChoice(given or order, order, None, tuple(tried))
     return OrderChoice(given or 1 + tried.index(max(tried)), None, None, tuple(tried))

@@ -7,6 +7,8 @@ from itertools import count, takewhile
 from filtercalc.numerics.arrays import Complexes, np
 
 _LAST_TERM = 1e-9  # below the seventh digit, which the report prints
+_THETA_TERMS = 8  # with a nome of at most e^−π, later terms are far below a double's digits
+_CIRCULAR_MODULUS = 1e-20  # below it cd is the cosine in double precision
 
 
 def quarter_periods(modulus: float) -> tuple[float, float]:
@@ -22,7 +24,7 @@ def moduli_for_order(order: int, k_epsilon: float) -> tuple[float, float]:
     ratio = k_prime / (order * k)
     # The theta series converge fast for the smaller of the two nomes.
     nome = math.exp(-math.pi * max(ratio, 1 / ratio))
-    n = np.arange(1, 9)
+    n = np.arange(1, _THETA_TERMS + 1)
     theta2 = 2 * nome**0.25 * (1 + np.sum(nome ** (n * (n + 1.0))))
     theta3 = 1 + 2 * np.sum(nome ** (n * n * 1.0))
     small = float(theta2 / theta3) ** 2
@@ -65,7 +67,7 @@ def ripple_integral(epsilon_p: float, k_epsilon: float) -> float:
 def cd(u: Complexes, modulus: float, complement: float) -> Complexes:
     """Jacobi's cd(uK, k) for complex u, which SciPy lacks, by Landen's transformation."""
     descent = []
-    while modulus > 1e-20:
+    while modulus > _CIRCULAR_MODULUS:
         modulus = (modulus / (1 + complement)) ** 2
         complement = 2 * math.sqrt(complement) / (1 + complement)
         descent.append(modulus)

@@ -13,13 +13,15 @@ Roots = tuple[complex, ...]
 # Taps that differ by this share of the largest are equal: a computed window is no more symmetric.
 _SYMMETRY_NOISE = 1e-14
 _BLOCK_TERMS = 500_000  # of a sum over taps and frequencies, held in memory at a time
+_IMAGINARY_NOISE = 1e-13  # of a root's size: with a smaller imaginary part it is real
+_CANCELLATION_NOISE = 1e-15  # of what a coefficient would be if none of its terms cancelled
 
 
 def paired(roots: Iterable[complex]) -> Roots:
     """Real roots exactly real, and every other followed by its exact conjugate."""
     result: list[complex] = []
     for root in map(complex, roots):
-        if abs(root.imag) <= 1e-13 * abs(root):
+        if abs(root.imag) <= _IMAGINARY_NOISE * abs(root):
             result.append(complex(root.real))
         elif root.imag > 0:
             result += [root, root.conjugate()]
@@ -43,7 +45,7 @@ def _ratio_of_products(x: Complexes, zeros: Roots, poles: Roots, gain: Decimal) 
 def _as_doubles(polynomial: exact.Polynomial, roots: Roots, gain: float) -> Floats:
     """Coefficients that cancel to the rounding noise of the roots are zero."""
     values = np.array(polynomial, dtype=float)
-    noise = 1e-15 * abs(gain) * np.atleast_1d(np.poly(-np.abs(roots)))
+    noise = _CANCELLATION_NOISE * abs(gain) * np.atleast_1d(np.poly(-np.abs(roots)))
     return np.where(np.abs(values) <= np.pad(noise, (len(values) - len(noise), 0)), 0.0, values)
 
 

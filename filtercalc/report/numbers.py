@@ -48,7 +48,9 @@ class Numbers:
         real = self.significant(value.real, digits)
         if not value.imag:
             return real
-        sign = "±" if both_signs else "+" if value.imag > 0 else "−"
+        sign = "+" if value.imag > 0 else "−"
+        if both_signs:
+            sign = "±"
         imaginary = "j" + self.significant(abs(value.imag), digits)
         imaginary = "j" if imaginary == "j1" else imaginary
         return f"{real} {sign} {imaginary}" if value.real else sign.strip("+") + imaginary

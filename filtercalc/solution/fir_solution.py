@@ -13,8 +13,7 @@ from filtercalc.design.fir.equiripple import EquirippleSteps
 from filtercalc.design.fir.frequency_sampling import SamplingSteps
 from filtercalc.design.fir.window import WindowSteps
 from filtercalc.numerics.filters import Taps
-from filtercalc.solution import fir_working as worked
-from filtercalc.solution import shortfall, tabulation
+from filtercalc.solution import fir_working, shortfall, tabulation
 from filtercalc.solution.measured import MeasuredFilter
 from filtercalc.solution.sizing import LEAST_ODD_SIZE, Sizing, find_size
 
@@ -85,16 +84,16 @@ class FirSolution(MeasuredFilter):
         return self._points(self.unwindowed)
 
     @cached_property
-    def worked_tap(self) -> worked.WindowedTap | worked.SampledTap | None:
+    def worked_tap(self) -> fir_working.WindowedTap | fir_working.SampledTap | None:
         if isinstance(self.design.steps, WindowSteps):
-            return worked.windowed_tap(self.task, self.design)
+            return fir_working.windowed_tap(self.task, self.design)
         if isinstance(self.design.steps, SamplingSteps):
-            return worked.sampled_tap(self.task, self.design)
+            return fir_working.sampled_tap(self.task, self.design)
         return None
 
     @cached_property
-    def worked_point(self) -> worked.ResponseRow:
-        return worked.response_row(self.task, self.filter, self.points, self.response.peak)
+    def worked_point(self) -> fir_working.ResponseRow:
+        return fir_working.response_row(self.task, self.filter, self.points, self.response.peak)
 
     @cached_property
     def smearing(self) -> shortfall.Smearing | None:

@@ -12,8 +12,7 @@ from filtercalc.analysis.specification import Specification, specify
 from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Digital, Taps
-from filtercalc.solution import fir_working as worked
-from filtercalc.solution import tabulation, tones
+from filtercalc.solution import fir_working, tabulation, tones
 from filtercalc.task import kinds
 from filtercalc.task.model import Task
 
@@ -76,8 +75,8 @@ class MeasuredFilter:
         ]
 
     @property
-    def worked_bands(self) -> worked.BandRows | None:
-        return worked.band_rows(self.specification)
+    def worked_bands(self) -> fir_working.BandRows | None:
+        return fir_working.band_rows(self.specification)
 
     @property
     def delay_bands(self) -> tuple[tuple[float, float], ...]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from filtercalc.analysis.response import Response
 from filtercalc.analysis.verdict import TOLERANCE_DB, Verdict, judge
-from filtercalc.design.fir import core as fir
+from filtercalc.design.fir.core import FirDesign, design_fir, estimate_size, passband_reference
 from filtercalc.errors import InputError, refusal
 from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
@@ -30,7 +30,7 @@ _RECHECKED_ABOVE = 20
 
 @dataclass(frozen=True)
 class Trial:
-    design: fir.FirDesign
+    design: FirDesign
     response: Response
     verdict: Verdict
 
@@ -49,7 +49,7 @@ class Sizing:
 
 def find_size(task: Task) -> Sizing:
     assert task.fir
-    limit, estimate = task.fir.kind.search_limit, fir.estimate_size(task)
+    limit, estimate = task.fir.kind.search_limit, estimate_size(task)
     if task.fir.kind.is_optimal:
         return Sizing(estimate, limit, *_bisect(task, estimate or LEAST_ODD_SIZE, limit))
     return Sizing(estimate, limit, *_scan(task, limit))
@@ -70,7 +70,7 @@ def try_size(task: Task, size: int) -> Trial | None:
     mask = task.mask
     assert mask
     try:
-        design = fir.design_fir(task, size)
+        design = design_fir(task, size)
     except InputError:
         return None
     response = Response.of(design.filter)
@@ -127,7 +127,7 @@ def _scan(task: Task, limit: int) -> tuple[Trial | None, int | None]:
     probe = partial(_Probe, task, limit)
     edges = [probe(f, band.bounds) for band in task.mask.bands for f in (band.low, band.high)]
     failures: deque[_Probe] = deque(maxlen=_REMEMBERED_FAILURES)
-    reference = probe(fir.passband_reference(task), Bounds(1.0))
+    reference = probe(passband_reference(task), Bounds(1.0))
     right_half_at, nearest = _right_halves(task, limit), None
     for size in range(LEAST_ODD_SIZE, limit + 1, 2):
         half = right_half_at(size)

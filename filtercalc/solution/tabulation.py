@@ -11,6 +11,7 @@ from filtercalc.task.model import Task
 
 _ZERO_GAIN_NOISE = 1e-15  # what rounding leaves of an exact zero of the response
 _MOST_ROUND_FREQUENCIES = 7  # keeps the table short
+_LANDMARK_DIGITS = 6  # as printed, so that a reader can redo the row
 
 
 @dataclass(frozen=True)
@@ -28,10 +29,10 @@ class Point:
 
 def landmarks(task: Task, half_power: tuple[float, ...]) -> tuple[float, ...]:
     """The frequencies that the task is about."""
-    named = task.passband + task.stopband or task.cutoffs + ((task.centre,) if task.centre else ())
-    return tuple(
-        sorted(named or [float(f"{f:.6g}") for f in half_power[:2]] or (task.nyquist / 2,))
-    )
+    centres = (task.centre,) if task.centre else ()
+    given = (task.passband + task.stopband) or (task.cutoffs + centres)
+    measured = [significant(frequency, _LANDMARK_DIGITS) for frequency in half_power[:2]]
+    return tuple(sorted(given or measured or [task.nyquist / 2]))
 
 
 def band_centre(task: Task) -> float | None:

@@ -6,6 +6,10 @@ from filtercalc.analysis.response import Response
 from filtercalc.analysis.specification import specify
 from filtercalc.design.iir.core import Retuning
 
+_CENTRE_FACTORS = (2, 3, 0.5, 0.25, 0.75, 1.25)  # of the task's centre, in order of preference
+_MARGIN_WIDTHS = 2  # nearer to an end of the base band, a band merges with its mirror image
+_FALLBACK_FRACTIONS = (0.25, 0.2, 0.3)  # of the sample rate, where too few multiples fit
+
 
 @dataclass(frozen=True)
 class Tuning:
@@ -19,13 +23,13 @@ class Tuning:
 
 
 def three_tunings(retuning: Retuning, rate: float) -> tuple[Tuning, ...]:
-    others = [retuning.centre * factor for factor in (2, 3, 0.5, 0.25, 0.75, 1.25)]
-    others = [
-        centre for centre in others if 2 * retuning.width < centre < rate / 2 - 2 * retuning.width
-    ]
-    others += [rate * fraction for fraction in (0.25, 0.2, 0.3)]
+    margin = _MARGIN_WIDTHS * retuning.width
+    multiples = [retuning.centre * factor for factor in _CENTRE_FACTORS]
+    others = [centre for centre in multiples if margin < centre < rate / 2 - margin]
+    others += [rate * fraction for fraction in _FALLBACK_FRACTIONS]
+    distinct = list(dict.fromkeys([retuning.centre, *others]))
     tunings = []
-    for centre in sorted(list(dict.fromkeys([retuning.centre, *others]))[:3]):
+    for centre in sorted(distinct[:3]):
         response = Response.of(retuning.tuned_to(centre / rate))
         crossings = specify(response, rate).half_power
         edges = (crossings[0], crossings[-1]) if len(crossings) > 1 else None

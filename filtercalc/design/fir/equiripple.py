@@ -15,14 +15,23 @@ from filtercalc.task.model import Task
 # Points of the Remez grid per tap. SciPy's own 16 lose up to 0.02 dB, which can cost two taps, so
 # the coarser grids serve only where the exchange fails on the fine one.
 GRID_DENSITIES = (64, 32, 16)
-_MOST_GRID_POINTS = 1 << 21
+_MOST_GRID_POINTS = 2**21
 _ZERO_TAP = 1e-14  # a mask symmetric about fT/4 zeroes every other tap
+_LEAST_BAND_POINTS = 4  # of size·density·width, for the narrowest band
+_MOST_EXCHANGES = 60  # more than SciPy's own 25, as it stops in silence at the limit
 
 
 @dataclass(frozen=True)
 class EquirippleSteps:
     stopband_weight: float
     grid_density: int
+
+
+def _grid_densities(size: int, least: int) -> list[int]:
+    """The densities to try in turn, none below `least`."""
+    densities = [max(density, least) for density in GRID_DENSITIES]
+    densities.append(2 * densities[-1])  # a second chance where `least` has made them all equal
+    return [density for density in dict.fromkeys(densities) if size * density <= _MOST_GRID_POINTS]
 
 
 def _design(task: Task, size: int) -> tuple[Floats, EquirippleSteps]:
@@ -34,14 +43,16 @@ def _design(task: Task, size: int) -> tuple[Floats, EquirippleSteps]:
     weights = [1.0 if band.kind == "pass" else weight for band in task.bands]
     # SciPy's routine misbehaves when a band holds almost no points of its grid.
     narrowest = min(band.high - band.low for band in task.bands) / task.sample_rate
-    least = math.ceil(4 / (size * narrowest))
-    grids = dict.fromkeys(
-        [*(max(density, least) for density in GRID_DENSITIES), 2 * max(16, least)]
-    )
-    for grid in (grid for grid in grids if size * grid <= _MOST_GRID_POINTS):
+    least = math.ceil(_LEAST_BAND_POINTS / (size * narrowest))
+    for grid in _grid_densities(size, least):
         try:
             taps = remez(
-                size, edges, task.ideal_gains, weight=weights, maxiter=60, grid_density=grid
+                size,
+                edges,
+                task.ideal_gains,
+                weight=weights,
+                maxiter=_MOST_EXCHANGES,
+                grid_density=grid,
             )
         except ValueError:
             continue

@@ -33,7 +33,8 @@ def ideal_response(task: Task, offsets: Floats) -> Floats:
     ]
     response = lowpasses[1] - lowpasses[0] if task.is_band else lowpasses[0]
     if task.kind.passes_nyquist:
-        response = (offsets == 0) - response
+        unit_impulse = np.where(offsets == 0, 1.0, 0.0)
+        response = unit_impulse - response
     return np.where(np.abs(response) < TAP_NOISE, 0.0, response)
 
 

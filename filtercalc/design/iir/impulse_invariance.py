@@ -21,6 +21,9 @@ from filtercalc.task.kinds import IIR_METHODS, IirMethod
 from filtercalc.task.model import Task
 
 _CANCELLED = 1e-13  # what the poles' own rounding leaves of a sum that should be zero
+# The working precision grows with the order, as the sums cancel down to (f*)^order.
+_BASE_DIGITS = 50
+_DIGITS_PER_POLE = 8
 
 
 @dataclass(frozen=True)
@@ -64,16 +67,15 @@ class InvarianceSteps:
 
     def images(self, root: complex) -> Roots:
         """Of a pole; the zeros of H(s) have none."""
-        return (
-            sampled_roots((root,), self.rate) if any(f.pole == root for f in self.fractions) else ()
-        )
+        is_pole = any(fraction.pole == root for fraction in self.fractions)
+        return sampled_roots((root,), self.rate) if is_pole else ()
 
 
 def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, InvarianceSteps]:
     import mpmath
 
     order, mp = len(analog.poles), mpmath.mp.clone()
-    mp.dps = 50 + 8 * order  # the sums cancel down to (f*)^order
+    mp.dps = _BASE_DIGITS + _DIGITS_PER_POLE * order
     period, gain = 1 / mp.mpf(rate), mp.mpf(str(analog.gain))
     poles = [mp.mpc(pole) for pole in analog.poles]
     fractions = partial_fractions(map(mp.mpc, analog.zeros), poles, gain, lambda p, r: (p - r, 1))

@@ -13,6 +13,9 @@ from filtercalc.numerics.arrays import np
 from filtercalc.numerics.filters import Analog, paired
 from filtercalc.task.kinds import PROTOTYPES, Family
 
+_LOG_OMEGA_RANGE = (-12, 40)  # of ln ω: from the flattest passband to the deepest stopband
+_LOG_OMEGA_TOLERANCE = 1e-15  # all the digits of a double
+
 
 def _bessel_polynomial(order: int) -> list[Decimal]:
     """Highest power first."""
@@ -40,7 +43,7 @@ def _bessel_frequency(order: int, epsilon: float) -> float:
     def excess_loss(log_omega: float) -> float:
         return 20 * np.log10(np.abs(1 - 1j * math.exp(log_omega) / poles)).sum() - target
 
-    return math.exp(brentq(excess_loss, -12, 40, xtol=1e-15))
+    return math.exp(brentq(excess_loss, *_LOG_OMEGA_RANGE, xtol=_LOG_OMEGA_TOLERANCE))
 
 
 def _bessel(order: int, epsilon_p: float, _: float) -> Prototype:
@@ -60,8 +63,8 @@ PROTOTYPES.register(
         spellings="thomson,bessel-thomson,бесселя,томсона",
         rank=5,
         build=_bessel,
-        selectivity_at=lambda order, p, s: (
-            _bessel_frequency(order, s) / _bessel_frequency(order, p)
+        selectivity_at=lambda order, epsilon_p, epsilon_s: (
+            _bessel_frequency(order, epsilon_s) / _bessel_frequency(order, epsilon_p)
         ),
     )
 )

@@ -17,13 +17,21 @@ def _butterworth(order: int, epsilon_p: float, _: float) -> Prototype:
     return Prototype(lowpass_of((), on_ellipse(order, radius, radius)), steps)
 
 
+def _order(selectivity: float, epsilon_p: float, epsilon_s: float) -> float:
+    return math.log(epsilon_s / epsilon_p) / math.log(selectivity)
+
+
+def _selectivity(order: int, epsilon_p: float, epsilon_s: float) -> float:
+    return (epsilon_s / epsilon_p) ** (1 / order)
+
+
 PROTOTYPES.register(
     Family(
         name="butterworth",
         spellings="butter,buttap,баттерворта,баттерфорта,баттерворса",
         rank=1,
         build=_butterworth,
-        estimate=lambda selectivity, p, s: math.log(s / p) / math.log(selectivity),
-        selectivity_at=lambda order, p, s: (s / p) ** (1 / order),
+        estimate=_order,
+        selectivity_at=_selectivity,
     )
 )

@@ -10,6 +10,8 @@ from filtercalc.numerics import exact
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import Analog, Roots, paired
 
+_DOUBLE_ROOT_NOISE = 1e-14  # of a²: what rounding leaves of a discriminant of 0
+
 
 @dataclass(frozen=True)
 class Prototype:
@@ -51,7 +53,8 @@ def rippled_static_gain(order: int, epsilon_p: float) -> float:
 def on_ellipse(order: int, real_axis: float, imaginary_axis: float) -> Roots:
     angles = pole_angles(order)[: order // 2]
     upper = -real_axis * np.sin(angles) + 1j * imaginary_axis * np.cos(angles)
-    return paired([*upper, *[-real_axis] * (order % 2)])
+    real_poles = [-real_axis] if order % 2 == 1 else []
+    return paired([*upper, *real_poles])
 
 
 def from_sections(sections: tuple[tuple[float, ...], ...]) -> Prototype:
@@ -64,7 +67,7 @@ def section_poles(a: float, b: float) -> Roots:
     if b == 0:
         return (complex(-1 / a),)
     discriminant = a * a - 4 * b
-    if abs(discriminant) <= 1e-14 * a * a:
+    if abs(discriminant) <= _DOUBLE_ROOT_NOISE * a * a:
         return (complex(-a / (2 * b)),) * 2
     larger = (-a - complex(discriminant) ** 0.5) / (2 * b)
     return paired([larger, 1 / (b * larger)])

@@ -53,6 +53,10 @@ def _order(selectivity: float, epsilon_p: float, epsilon_s: float) -> float:
     return k_e_prime * k_f / (k_e * k_f_prime)
 
 
+def _selectivity(order: int, epsilon_p: float, epsilon_s: float) -> float:
+    return 1 / elliptic.moduli_for_order(order, epsilon_p / epsilon_s)[0]
+
+
 PROTOTYPES.register(
     Family(
         name="elliptic",
@@ -62,7 +66,7 @@ PROTOTYPES.register(
         build=_elliptic,
         estimate=_order,
         estimate_steps=_order_steps,
-        selectivity_at=lambda order, p, s: 1 / elliptic.moduli_for_order(order, p / s)[0],
+        selectivity_at=_selectivity,
         ripples_in_passband=True,
         ripples_in_stopband=True,
     )

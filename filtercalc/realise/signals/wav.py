@@ -33,11 +33,10 @@ def filter_wav(
         try:
             with soundfile.SoundFile(target, "w", *layout) as writer:
                 for block in filtering(_blocks(reader, source)):
-                    samples, count = (
-                        _as_integers(block, bits)
-                        if bits
-                        else (block, _count_over_full_scale(block))
-                    )
+                    if bits:
+                        samples, count = _as_integers(block, bits)
+                    else:
+                        samples, count = block, _count_over_full_scale(block)
                     writer.write(samples)
                     done, over = done + len(block), over + count
                     advance(done / reader.frames)

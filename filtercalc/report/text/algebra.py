@@ -12,10 +12,13 @@ from filtercalc.report.numbers import Numbers, Real
 from filtercalc.report.text.linebreak import LINE, width
 
 _LISTED_SECTIONS = 3  # with more, a product of their factors is written with ∏
+_NAME_WIDTH = 10  # in em: room for the function's name and the formula's number
 
 
 def _power(base: str, exponent: int) -> str:
-    return "" if exponent == 0 else base if exponent == 1 else f"{base}^{{{exponent}}}"
+    if exponent == 0:
+        return ""
+    return base if exponent == 1 else f"{base}^{{{exponent}}}"
 
 
 def _sample(name: str, delay: int) -> str:
@@ -109,7 +112,9 @@ class Algebra:
 
     def cosine(self, turns: int) -> str:
         """cos kθ, or nothing for k = 0."""
-        return "" if turns == 0 else r"\cos \theta" if turns == 1 else rf"\cos {turns}\theta"
+        if turns == 0:
+            return ""
+        return r"\cos \theta" if turns == 1 else rf"\cos {turns}\theta"
 
     def earlier_factors(self, count: int) -> str:
         """The product of the factors of all but the last of `count` sections."""
@@ -133,7 +138,7 @@ class Algebra:
 
     def ratio(self, name: str, symbol: str, top: str, bottom: str) -> list[str]:
         """One formula where the fraction fits a line; else its two parts get names."""
-        if bottom == "1" or max(width(top), width(bottom)) < LINE - 10:
+        if bottom == "1" or max(width(top), width(bottom)) < LINE - _NAME_WIDTH:
             return [f"{name}({symbol}) = {fraction(top, bottom)}"]
         b, a = f"B({symbol})", f"A({symbol})"
         return [f"{name}({symbol}) = {fraction(b, a)}", f"{b} = {top}", f"{a} = {bottom}"]

@@ -61,7 +61,7 @@ def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list
     sign = words.numbers.decimal_sign
 
     def finished(text: str) -> str:
-        text = _CITATION.sub(lambda m: NBSP * len(m[1]) + numbers[m[2]], text)
+        text = _CITATION.sub(lambda m: (NBSP if m[1] else "") + numbers[m[2]], text)
         text = text.replace(" — ", f"{NBSP}— ").replace(" %", f"{NBSP}%")
         return with_portable_math(text, sign) if "$" in text else text
 

@@ -16,6 +16,7 @@ from filtercalc.report.text.fir_view import FirView
 from filtercalc.report.text.iir_view import IirView
 from filtercalc.solution import findings
 from filtercalc.solution.shortfall import allowed_overshoot
+from filtercalc.task.kinds import TYPES
 
 # Functions whose names differ between languages.
 _FUNCTIONS = ("tan", "arctan", "lg", "sinh", "cosh", "arsinh", "arcosh")
@@ -37,6 +38,7 @@ def template_globals(words: Language) -> dict[str, Any]:
         "specification_view": specification_view.SpecificationView,
         "fn": {name: words(f"math.{name}") for name in _FUNCTIONS},
         "contrast": contrast,
+        "filter_types": TYPES,
         "has_word": glossary.has_word,
         "has_symbol": glossary.has_symbol,
         "iir_view": IirView,

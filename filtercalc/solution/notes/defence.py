@@ -21,7 +21,7 @@ from filtercalc.solution.solve import FirSolution, IirSolution, Solution
 
 MOST_QUESTIONS = 12
 _FIR_SHARE = 4  # of a task with both filters, where the IIR one has more steps to ask about
-_ON_CIRCLE = 1e-9
+_ON_CIRCLE = 1e-9  # a zero that belongs there misses it by rounding noise
 _NO_GAIN = 1e-12  # of the peak; anything less is the rounding noise of a zero
 _NULL_PLACES = 12  # of f/fT; conjugate and repeated zeros then give one frequency
 _EXAMPLE_FRACTION = 10  # the mirror image is shown for a tenth of the sample rate
