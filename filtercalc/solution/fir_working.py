@@ -1,38 +1,23 @@
-"""The rows that the report works in full, with the digits that a calculator needs to redo them."""
+"""The taps and the point of an FIR response that the report works in full."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from filtercalc.analysis.contrast import significant
-from filtercalc.analysis.specification import MeasuredBand, Specification, Transition, level_of
+from filtercalc.analysis.specification import level_of
 from filtercalc.design.fir.core import FirDesign
 from filtercalc.design.fir.frequency_sampling import SamplingSteps
 from filtercalc.design.fir.window import WindowSteps
-from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps, folded
+from filtercalc.solution.operands import operand_digits
 from filtercalc.solution.tabulation import Point
 from filtercalc.task.model import Task
 
-RESULT_DIGITS = 6
-_MOST_DIGITS = 15  # a double holds no more for certain
 FULL_TERMS = 24  # of a sum that is still printed whole: under half a page
-_NOISE = 1e-15  # what is left where terms cancel exactly
-_SUM_NOISE = 1e-13  # the same, of cosines whose angles run to many turns
-
-
-def operand_digits(formula: Callable[..., float], *operands: float) -> int:
-    """The fewest significant digits of the operands that give the result as it is printed."""
-    exact = formula(*operands)
-    for digits in range(RESULT_DIGITS, _MOST_DIGITS):
-        redone = formula(*(significant(operand, digits) for operand in operands))
-        is_same = significant(redone, RESULT_DIGITS) == significant(exact, RESULT_DIGITS)
-        if is_same or abs(redone - exact) < _NOISE:
-            return digits
-    return _MOST_DIGITS
+_SUM_NOISE = 1e-13  # what is left where cosines of many turns cancel exactly
 
 
 @dataclass(frozen=True)
@@ -93,19 +78,6 @@ class ResponseRow:
     level_digits: int
 
 
-@dataclass(frozen=True)
-class BandRows:
-    """The first passband of a specification, and its first transition."""
-
-    band: MeasuredBand
-    least_gain: float
-    gain_digits: int
-    level_digits: int
-    transition: Transition
-    edge_digits: int
-    epsilons: tuple[float | None, float | None]  # of the passband and the stopband beside it
-
-
 def telling_tap(design: FirDesign) -> int:
     """The first tap after the centre that is not zero, as neither is a special case."""
     first = (design.size + 1) // 2
@@ -160,27 +132,6 @@ def response_row(task: Task, taps: Taps, points: Sequence[Point], peak: float) -
     amplitude = _cosine_sum(*folded(taps.b), point.frequency * task.period)
     ratio_digits = operand_digits(lambda a, b: a / b, point.gain, peak)
     return ResponseRow(point, amplitude, ratio_digits, operand_digits(level_of, point.gain))
-
-
-def band_rows(specification: Specification) -> BandRows | None:
-    if not specification.transitions:
-        return None
-    first, second = specification.bands[:2]
-    passband, stopband = (first, second) if first.kind == "pass" else (second, first)
-    least, transition = levels.gain(passband.attenuation), specification.transitions[0]
-    edges = transition.pass_edge, transition.stop_edge
-    return BandRows(
-        band=passband,
-        least_gain=least,
-        gain_digits=max(
-            operand_digits(lambda peak, gain: peak - gain, specification.peak, least),
-            operand_digits(level_of, least),
-        ),
-        level_digits=operand_digits(lambda a: levels.epsilon(abs(a)), passband.attenuation),
-        transition=transition,
-        edge_digits=operand_digits(lambda a, b: a - b, *edges),
-        epsilons=(passband.epsilon, stopband.epsilon),
-    )
 
 
 def _cosine_sum(indices: Floats, weights: Floats, step: float) -> CosineSum:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from filtercalc.analysis.precision import Digits
 from filtercalc.design.analog import AnalogDesign
 from filtercalc.task.kinds import Family
 
@@ -30,10 +29,6 @@ def width_spread(widths: Sequence[float | None]) -> WidthSpread | None:
     if not measured or len(measured) < len(widths):
         return None
     return WidthSpread(min(measured), max(measured))
-
-
-def cascade_needs_fewer_digits(digits: Digits) -> bool:
-    return bool(digits.direct and digits.cascade and digits.cascade < digits.direct)
 
 
 def analog_meets_mask(analog: AnalogDesign | None) -> bool:

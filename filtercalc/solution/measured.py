@@ -12,7 +12,7 @@ from filtercalc.analysis.specification import Specification, specify
 from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Digital, Taps
-from filtercalc.solution import fir_working, tabulation, tones
+from filtercalc.solution import band_working, tabulation, tones
 from filtercalc.task import kinds
 from filtercalc.task.model import Task
 
@@ -63,11 +63,6 @@ class MeasuredFilter:
         return tabulation.band_centre(self.task)
 
     @property
-    def given_widths(self) -> list[float]:
-        """Of the task's transition bands, in Hz."""
-        return [high - low for low, high in self.task.transitions]
-
-    @property
     def cutoff_losses(self) -> list[float]:
         """The attenuation at each cutoff that the task gives."""
         return [
@@ -75,8 +70,8 @@ class MeasuredFilter:
         ]
 
     @property
-    def worked_bands(self) -> fir_working.BandRows | None:
-        return fir_working.band_rows(self.specification)
+    def worked_bands(self) -> band_working.BandRows | None:
+        return band_working.band_rows(self.specification)
 
     @property
     def delay_bands(self) -> tuple[tuple[float, float], ...]:

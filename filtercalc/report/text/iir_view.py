@@ -1,10 +1,9 @@
 """An IIR filter as its chapter tells it: the digits printed and which sentence applies."""
 
+from filtercalc.analysis.analog_digits import WORKING_DIGITS
 from filtercalc.report.text.analog_view import AnalogView
-from filtercalc.solution import iir_judgements
+from filtercalc.solution import findings, iir_judgements
 from filtercalc.solution.solve import IirSolution
-
-WORKED_DIGITS = 7  # of the numbers that a reader puts into a calculator
 
 
 class IirView:
@@ -20,9 +19,9 @@ class IirView:
         self.analog = AnalogView(iir.task, analog, iir.working) if analog else None
         self.direct_digits = iir.digits.printed("direct")
         self.cascade_digits = iir.digits.printed("cascade")
-        self.root_digits = max(iir.digits.printed("roots"), self.cascade_digits, WORKED_DIGITS)
+        self.root_digits = max(iir.digits.printed("roots"), self.cascade_digits, WORKING_DIGITS)
         # Of a value that the direct form's coefficients are worked from.
-        self.parameter_digits = max(self.direct_digits, WORKED_DIGITS)
+        self.parameter_digits = max(self.direct_digits, WORKING_DIGITS)
 
     def in_hz(self, fraction: float) -> float:
         return fraction * self.task.sample_rate
@@ -47,7 +46,8 @@ class IirView:
 
     @property
     def recommends_cascade(self) -> bool:
-        return iir_judgements.cascade_needs_fewer_digits(self.iir.digits)
+        direct, cascade = self.iir.digits.direct, self.iir.digits.cascade
+        return direct is not None and findings.cascade_saves_digits(direct, cascade)
 
     @property
     def blames_discretisation(self) -> bool:

@@ -1,6 +1,8 @@
 """The judgements and choices behind the IIR chapter's sentences."""
 
 from dataclasses import replace
+from types import SimpleNamespace
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -40,7 +42,9 @@ def test_a_width_is_steady_within_three_per_cent_and_only_if_all_are_measured():
 )
 def test_the_cascade_is_recommended_only_for_a_known_saving(direct, cascade, expected):
     digits = Digits(direct, cascade, 5, 5, 5, None)
-    assert iir_judgements.cascade_needs_fewer_digits(digits) is expected
+    view = view_of("lowpass")
+    with patch.object(view, "iir", SimpleNamespace(digits=digits)):
+        assert view.recommends_cascade is expected
 
 
 def test_the_discretisation_is_blamed_only_where_the_analog_filter_would_do():

@@ -8,7 +8,7 @@ from helpers import EXAMPLES, VARIANTS, markdown, solved
 from scipy import signal
 
 from filtercalc.report.language import language
-from filtercalc.solution.fir_working import operand_digits
+from filtercalc.solution.operands import operand_digits
 from filtercalc.solution.shortfall import main_lobe
 from filtercalc.task.model import FirSpec, IirSpec, Task
 
