@@ -4,6 +4,8 @@ from collections.abc import Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
 
 from filtercalc.report.figures.catalogue import Sheet, figures_of, file_names
+from filtercalc.report.figures.charts import Chart
+from filtercalc.report.figures.second_core import is_worthwhile, second_core
 from filtercalc.report.language import Language
 from filtercalc.report.text.document import Block, parse
 from filtercalc.report.text.notes import notes_of
@@ -11,6 +13,8 @@ from filtercalc.report.text.render import render_text
 from filtercalc.report.writers import docx, pdf
 from filtercalc.report.writers.markdown import write_markdown
 from filtercalc.solution.solve import Solution
+
+_SECOND_CORE_SHARE = 0.8  # of the charts; the first core has the text and the diagrams too
 
 
 def picture_of(sheet: Sheet, words: Language) -> bytes:
@@ -23,20 +27,26 @@ def picture_of(sheet: Sheet, words: Language) -> bytes:
 def build_report(
     solution: Solution, words: Language, formats: Collection[str], listing: str, scope: str
 ) -> dict[str, bytes]:
-    figures = figures_of(solution, words)
-    names = file_names(figures)
-    blocks = parse(render_text(solution, words, figures, listing, scope), words, names)
-    sheets = {
-        file: sheet
-        for name in names
-        for file, sheet in zip(names[name], figures[name], strict=True)
-    }
+    with second_core(words, is_worthwhile(words)) as paint_elsewhere:
+        figures = figures_of(solution, words)
+        names = file_names(figures)
+        sheets = {
+            file: sheet
+            for name in names
+            for file, sheet in zip(names[name], figures[name], strict=True)
+        }
+        charts = [(file, sheet) for file, sheet in sheets.items() if isinstance(sheet, Chart)]
+        given_away = dict(charts[: round(_SECOND_CORE_SHARE * len(charts))])
+        painted_elsewhere = paint_elsewhere(given_away)
+        blocks = parse(render_text(solution, words, figures, listing, scope), words, names)
 
-    def paint_shown() -> dict[str, bytes]:
-        shown = (block.label for block in blocks if block.kind == "figure")
-        return {file: picture_of(sheets[file], words) for file in shown}
+        def paint_shown() -> dict[str, bytes]:
+            shown = [block.label for block in blocks if block.kind == "figure"]
+            done = {f: picture_of(sheets[f], words) for f in shown if f not in given_away}
+            done |= painted_elsewhere.result()
+            return {file: done.get(file) or picture_of(sheets[file], words) for file in shown}
 
-    return _document("report", blocks, words, formats, paint_shown)
+        return _document("report", blocks, words, formats, paint_shown)
 
 
 def build_notes(solution: Solution, words: Language, formats: Collection[str]) -> dict[str, bytes]:

@@ -16,6 +16,7 @@ from filtercalc.overrides import Templates
 from filtercalc.report.build import picture_of
 from filtercalc.report.figures.charts import Axis, Chart, Curve, Panel
 from filtercalc.report.figures.overlay import overlay_charts, overlay_picture
+from filtercalc.report.figures.second_core import second_core
 from filtercalc.report.figures.ticks import ticks_of
 from filtercalc.report.language import language
 from filtercalc.solution.comparison import compare
@@ -130,3 +131,12 @@ def test_a_very_long_curve_looks_as_it_would_with_every_point(is_log, monkeypatc
     thinned = np.asarray(image_of(chart), dtype=int)
     monkeypatch.setattr("filtercalc.report.figures.curves._MOST_POINTS", len(x))
     assert np.sum(np.abs(thinned - np.asarray(image_of(chart))) > 200) < 20
+
+
+def test_the_second_core_paints_the_same_picture_or_none(monkeypatch, tmp_path):
+    words = language("uk")
+    with second_core(words, is_wanted=True) as paint:
+        assert paint({"a": CHART}).result() == {"a": picture_of(CHART, words)}
+    monkeypatch.setattr("sys.executable", str(tmp_path / "missing"))
+    with second_core(words, is_wanted=True) as paint:
+        assert paint({"a": CHART}).result() == {}
