@@ -8,7 +8,8 @@ write_report(solution, "reports/variant-12")
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "0.1.0"
+from filtercalc.version import __version__ as __version__
+
 __all__ = ["FiltercalcError", "InputError", "load_spec", "solve", "variant", "write_report"]
 
 if TYPE_CHECKING:

@@ -12,10 +12,10 @@ import jinja2
 from jinja2.loaders import split_template_path
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from filtercalc import __version__
 from filtercalc.errors import FiltercalcError, refusal
 from filtercalc.overrides import Templates, read_template
 from filtercalc.template_cache import cached_code
+from filtercalc.version import __version__
 
 _ARRAY_ATTRIBUTES = ("real", "imag", "size", "tolist")
 _compiled: dict[tuple[str, str | None, str | None, bool], CodeType] = {}

@@ -1,5 +1,7 @@
 import os
 import shutil
+import tempfile
+from pathlib import Path
 
 import pytest
 from calculator.summary import pytest_terminal_summary  # noqa: F401 (a hook)
@@ -7,6 +9,8 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 from filtercalc.cli import cli
+
+os.environ["FILTERCALC_CACHE"] = str(Path(tempfile.gettempdir(), "filtercalc-tests"))
 
 settings.register_profile(
     "seeded",

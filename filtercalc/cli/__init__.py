@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, so that `--help` is instant."""
 
+import atexit
 import gc
 import io
 import os
@@ -8,10 +9,10 @@ from typing import Any
 
 import click
 
-from filtercalc import __version__
 from filtercalc.cli import classroom, signals, solving, tasks
 from filtercalc.cli.terminal import complain
 from filtercalc.errors import FiltercalcError
+from filtercalc.version import __version__
 
 
 class _Commands(click.Group):
@@ -55,6 +56,7 @@ def main() -> None:
     # The matrices here are tiny; BLAS threads would only slow the start and fight the workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(100_000)  # imports and template compilation make many objects and no garbage
+    atexit.register(gc.freeze)  # spares a last sweep of them all, a quarter of a second
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # for cp1251 and ASCII consoles

@@ -171,10 +171,10 @@ class ChartFigure:
         x_ticks = self._ticks(panel.x, max(_LEAST_X_INTERVALS, round(frame.width / _NUMBER_PITCH)))
 
         axes.set_position(frame.transformed(MILLIMETRES - self.figure.transFigure))
-        axes.set_xlim(1, 10)  # the last chart's limits may not suit a logarithmic scale
-        axes.set_ylim(1, 10)
-        axes.set_xscale("log" if panel.x.is_log else "linear")
-        axes.set_yscale("log" if panel.y.is_log else "linear")
+        scales = tuple("log" if axis.is_log else "linear" for axis in (panel.x, panel.y))
+        if scales != (axes.get_xscale(), axes.get_yscale()):
+            axes.set(xlim=(1, 10), ylim=(1, 10))  # the last limits may not suit a logarithm
+            axes.set(xscale=scales[0], yscale=scales[1])
         axes.minorticks_off()
         axes.set_xlim(panel.x.low, panel.x.high)
         axes.set_ylim(panel.y.low, panel.y.high)

@@ -11,7 +11,7 @@ WIDTH = 170.0
 # With its caption a figure this high takes under a third of a page's text, so moving it to the
 # next page leaves no larger gap. Word cannot fill such a gap with the text that follows.
 COMPACT_HEIGHT = 73.5
-DPI = 220
+DPI = 204  # just above the 200 that print needs; every step after painting costs by the pixel
 PIXELS_PER_MM = DPI / 25.4
 MM_PER_POINT = 25.4 / 72
 Box = tuple[float, float, float, float]  # left, bottom, right, top
