@@ -61,6 +61,7 @@ def test_the_printed_key_has_the_digits_that_a_double_lacks():
     assert [number for number in expected if number not in text] == []
 
 
+@pytest.mark.slow
 def test_a_batch_longer_than_one_pool_and_one_part_of_the_key(run):
     header, *rows = COURSE_TABLE.read_text(encoding="utf-8").splitlines()
     rows = [f"{n},{rows[n % 4].split(',', 1)[1]}" for n in range(1, 66)]

@@ -35,6 +35,7 @@ def follow(run):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+@pytest.mark.slow
 def test_commands_and_samples(page, follow, run):
     for line in re.findall(r"^filtercalc .*", "".join(blocks(page, "sh")), re.M):
         follow(line)
@@ -69,6 +70,7 @@ def test_help_has_an_example_that_runs(name, follow, run):
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.slow
 def test_examples_give_all_three_formats(name, run, tmp_path):
     run("design", ROOT / "examples" / f"{name}.yaml")
     assert len(list((tmp_path / "reports" / name).glob("report.*"))) == 3

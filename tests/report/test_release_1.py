@@ -33,6 +33,7 @@ def test_the_whole_set_gives_its_own_report(name, tmp_path):
 
 
 @pytest.mark.parametrize("file", [file for file in FILES if not file.startswith("en/")])
+@pytest.mark.slow
 def test_each_file_alone(file, tmp_path):
     write(tmp_path / "mine" / file, (RELEASE_1 / file).read_text(encoding="utf-8"))
     name = next((user for word, user in USERS.items() if word in file), 3)

@@ -244,6 +244,7 @@ def check_nothing_crosses_a_coefficient(drawing, title):
         *((name, "en") for name in (3, 17, "pole-zero")),  # its words are shorter
     ],
 )
+@pytest.mark.slow
 def test_no_label_is_cut_or_overlaps_another(name, lang):
     words = with_template_helpers(language(lang))
     for title, (sheet,) in figures_of(solved(name), words).items():

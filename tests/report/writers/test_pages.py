@@ -73,6 +73,7 @@ def check_figures_follow_their_citations(text):
 
 
 @pytest.mark.parametrize("name", HARD)
+@pytest.mark.slow
 def test_hard_reports_keep_the_page_rules(tmp_path, tool, name):
     source, lang = HARD[name]
     write_report(solved(source), tmp_path, lang=lang)
