@@ -24,7 +24,10 @@ def _no_problems(_: Task) -> Iterable[Problem]:
 
 @dataclass(frozen=True, kw_only=True)
 class FilterType(Record):
-    layout: tuple[str, ...]  # "pass" and "stop", from 0 to half the sample rate
+    # "pass" and "stop", from 0 to half the sample rate. A type without a layout takes no
+    # `passband`, `stopband` or cutoffs, and has rules of its own.
+    layout: tuple[str, ...] = ()
+    rules: Rules = _no_problems
 
     @property
     def is_band(self) -> bool:
@@ -37,12 +40,12 @@ class FilterType(Record):
 
     @property
     def passes_zero(self) -> bool:
-        return self.layout[0] == "pass"
+        return self.layout[:1] == ("pass",)
 
     @property
     def passes_nyquist(self) -> bool:
         """Such a filter needs an odd FIR size, and comes from the prototype's inverted axis."""
-        return self.layout[-1] == "pass"
+        return self.layout[-1:] == ("pass",)
 
     @property
     def inner_band(self) -> str:
@@ -99,6 +102,10 @@ class FirMethod(Record):
     estimate: Callable[[Task], float | None] | None = None  # of the size, for a task with a mask
     references: tuple[str, ...] = ()  # its sources beside the manual, as word keys under `front.`
     search_limit: int
+    # The levels that a task with edges must give: "ap", "as", or "either".
+    levels_needed: Callable[[Task], Iterable[str]] = lambda task: ("ap", "as")
+    # Whether the `fir` block fixes the filter, so that it needs no type, edges or size.
+    is_self_contained: Callable[[Task], bool] = lambda task: False
     # How far a generated program searches where no size is sufficient, so that it ends in seconds.
     fruitless_limit: int = 2001
     # Whether the error falls as the size grows, so that the size can be bisected for.
@@ -116,6 +123,7 @@ class IirMethod(Record):
     prewarps: bool = False
     # Whether it designs from the cutoffs alone, so that edges are only measured against.
     needs_cutoff: bool = False
+    is_analog: bool = False  # it stops at H(s)
 
 
 _FILTER = r"filter|фільтр|фильтр"
@@ -144,6 +152,7 @@ PROTOTYPES: Registry[Family] = Registry(
 )
 FIR_METHODS: Registry[FirMethod] = Registry("filtercalc.design.fir", _METHOD)
 IIR_METHODS: Registry[IirMethod] = Registry("filtercalc.design.iir", _METHOD)
+UNSTATED_TYPE = FilterType(name="")
 DEFAULT_FIR_METHOD = "window"
 DEFAULT_IIR_METHOD = "bilinear"
 

@@ -1,14 +1,18 @@
 """The task. It is frozen, and valid once built."""
 
+import math
 from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
 from filtercalc.errors import InputError
-from filtercalc.numerics.mask import Bounds, Mask, MaskBand
-from filtercalc.task import kinds
+from filtercalc.numerics.mask import Mask, MaskBand
+from filtercalc.task import kinds, tolerances
+from filtercalc.task.as_spec import as_spec
 from filtercalc.task.rules import problems_of
+from filtercalc.task.units import Units
 
 Edges = tuple[float, ...]
+Coefficients = tuple[float, ...]
 
 
 class Band(NamedTuple):
@@ -24,6 +28,11 @@ class FirSpec:
     scale: bool = False
     method: str = kinds.DEFAULT_FIR_METHOD
     beta: float | None = None
+    is_estimated: bool = False  # the size is to come from the method's formula, not from a search
+    parity: str | None = None  # of the sizes that may be chosen: odd (the default), even or any
+    weights: tuple[float, ...] | None = None  # of the Remez error, for each band
+    samples: tuple[float, ...] | None = None  # amplitudes at k·fT/N, from k = 0
+    b: tuple[float, ...] | None = None  # given taps
 
     @property
     def kind(self) -> kinds.FirMethod:
@@ -43,6 +52,15 @@ class AnalogSpec:
 
 
 @dataclass(frozen=True)
+class GivenSpec:
+    """A digital filter to analyse, in ascending powers of z⁻¹."""
+
+    form: str  # the key that stated it: "b", "sos", "h" or "equation"
+    sections: tuple[tuple[Coefficients, Coefficients], ...]  # (b, a) of each; they multiply
+    text: str | None = None  # of "h" or "equation"
+
+
+@dataclass(frozen=True)
 class IirSpec:
     prototype: str | None = None
     order: int | None = None
@@ -50,6 +68,9 @@ class IirSpec:
     method: str = kinds.DEFAULT_IIR_METHOD
     analog: AnalogSpec | None = None
     sections: tuple[tuple[float, ...], ...] | None = None
+    radius: float | None = None  # of the poles, in place of a bandwidth
+    times_period: bool | None = None  # False: impulse invariance without the factor T
+    given: GivenSpec | None = None
 
     @property
     def kind(self) -> kinds.IirMethod:
@@ -89,7 +110,7 @@ class Title:
 class Task:
     """Frequencies are in Hz and levels in dB; `*_times` keeps a level that was given as a ratio."""
 
-    type: str
+    type: str  # empty where a given H(s), H(z) or set of samples says it all
     sample_rate: float
     passband: Edges = ()
     stopband: Edges = ()
@@ -105,14 +126,50 @@ class Task:
     as_times: float | None = None
     variant: int | None = None
     title: Title = field(default_factory=Title)
+    units: Units = field(default_factory=Units)
+    # Linear levels. `ap` and `as_` then follow from them. A deviation is given once or per band.
+    passband_gain: float | None = None
+    stopband_gain: float | None = None
+    delta_p: tuple[float, ...] = ()
+    delta_s: tuple[float, ...] = ()
+    ripple: str | None = None
+    # Where this gave some of the edges, `width_from` is the key that gave the others.
+    transition_width: float | None = None
+    width_from: str | None = None
+    # Of a filter whose type has no layout of its own.
+    band_edges: tuple[tuple[float, float], ...] = ()
+    gains: tuple[float, ...] = ()
+    # Of the report, unless an option says otherwise.
+    style: str | None = None
+    scope: str | None = None
+    lang: str | None = None
 
     def __post_init__(self) -> None:
+        if (ap := tolerances.passband_decibels(self)) is not None:
+            object.__setattr__(self, "ap", ap)
+        if (as_ := tolerances.stopband_decibels(self)) is not None:
+            object.__setattr__(self, "as_", as_)
         if problems := list(problems_of(self)):
             raise InputError(*problems)
 
     @property
     def kind(self) -> kinds.FilterType:
-        return kinds.TYPES[self.type]
+        return kinds.TYPES[self.type] if self.type else kinds.UNSTATED_TYPE
+
+    @property
+    def layout(self) -> tuple[str, ...]:
+        return self.kind.layout or tuple("pass" if gain else "stop" for gain in self.gains)
+
+    @property
+    def is_analog(self) -> bool:
+        """Whether the answer is H(s), so that nothing is sampled."""
+        method = self.iir and kinds.IIR_METHODS.get(self.iir.method)
+        return bool(method and method.is_analog)
+
+    @property
+    def is_given(self) -> bool:
+        """Whether a filter is to be analysed, not designed."""
+        return bool((self.fir and self.fir.b) or (self.iir and self.iir.given))
 
     @property
     def is_tuned(self) -> bool:
@@ -124,9 +181,9 @@ class Task:
         return self.kind.is_band
 
     @property
-    def ideal_gains(self) -> list[int]:
-        """1 for each passband and 0 for each stopband, from 0 Hz up."""
-        return [1 if kind == "pass" else 0 for kind in self.kind.layout]
+    def ideal_gains(self) -> list[float]:
+        """Of each band, from 0 Hz up."""
+        return list(self.gains) or [int(kind == "pass") for kind in self.layout]
 
     @property
     def folder_name(self) -> str:
@@ -134,7 +191,7 @@ class Task:
 
     @property
     def has_mask(self) -> bool:
-        return bool(self.passband)
+        return bool(self.passband or self.band_edges)
 
     @property
     def period(self) -> float:
@@ -142,11 +199,11 @@ class Task:
 
     @property
     def nyquist(self) -> float:
-        return self.sample_rate / 2
+        return math.inf if self.is_analog else self.sample_rate / 2
 
     @property
     def levels(self) -> tuple[float, float]:
-        """`ap` and `as` of a task that has a mask."""
+        """`ap` and `as`, where the rules have made sure of both."""
         assert self.ap is not None and self.as_ is not None
         return self.ap, self.as_
 
@@ -160,33 +217,47 @@ class Task:
         """The given cutoffs, or else the middles of the transition bands."""
         if self.centre and self.width:
             return self.centre - self.width / 2, self.centre + self.width / 2
-        middles = ((p + s) / 2 for p, s in zip(self.passband, self.stopband, strict=True))
-        return self.cutoff or tuple(middles)
+        return self.cutoff or tuple((low + high) / 2 for low, high in self.transitions)
 
     @property
     def bands(self) -> tuple[Band, ...]:
         """The mask's passbands and stopbands from 0 to half the sample rate; none without one."""
         if not self.has_mask:
             return ()
-        edges = [0.0, *sorted(self.passband + self.stopband), self.nyquist]
-        return tuple(map(Band, self.kind.layout, edges[::2], edges[1::2]))
+        edges = self._edges
+        return tuple(map(Band, self.layout, edges[::2], edges[1::2]))
 
     @property
-    def mask(self) -> Mask | None:
-        """`bands` with their levels, as `analysis` takes them."""
-        if not self.has_mask:
-            return None
-        ap, as_ = self.levels
-        bounds = {"pass": Bounds.within_decibels(ap), "stop": Bounds.attenuated_by(as_)}
-        return Mask(tuple(MaskBand(low, high, bounds[kind]) for kind, low, high in self.bands))
+    def _edges(self) -> list[float]:
+        if self.band_edges:
+            return [edge for band in self.band_edges for edge in band]
+        return [0.0, *sorted(self.passband + self.stopband), self.nyquist]
 
     @property
     def transitions(self) -> tuple[tuple[float, float], ...]:
-        edges = sorted(self.passband + self.stopband)
-        return tuple(zip(edges[::2], edges[1::2], strict=True))
+        inner = self._edges[1:-1]
+        return tuple(zip(inner[::2], inner[1::2], strict=False))
+
+    @property
+    def mask(self) -> Mask | None:
+        """`bands` with the levels that are given, as they bind an IIR filter."""
+        return self._mask(is_fir=False)
+
+    @property
+    def fir_mask(self) -> Mask | None:
+        return self._mask(is_fir=True)
+
+    def _mask(self, is_fir: bool) -> Mask | None:
+        bands: list[MaskBand] = []
+        for (kind, low, high), gain in zip(self.bands, self.ideal_gains, strict=False):
+            index = sum(band.kind == kind for band in bands)
+            if gain:
+                bounds = tolerances.passband_bounds(self, index, float(gain), is_fir)
+            else:
+                bounds = tolerances.stopband_bounds(self, index)
+            bands.append(MaskBand(low, high, bounds))
+        return Mask(tuple(bands)) if bands else None
 
     def as_spec(self) -> dict[str, Any]:
         """The task under the keys of a spec file."""
-        spec = asdict(self) | {"title": self.title.given()}
-        del spec["ap_times"], spec["as_times"]
-        return {key.rstrip("_"): value or None for key, value in spec.items()}
+        return as_spec(self)

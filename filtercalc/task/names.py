@@ -73,6 +73,7 @@ class Vocabulary:
 
 
 FORMATS = ("docx", "pdf", "md")
+STYLES = ("course", "plain")
 SCOPES = ("full", "task")
 
 MATCHES = Vocabulary({"passband": "pass,сп,пп", "stopband": "stop,сз,пз"})

@@ -9,8 +9,17 @@ from typing import Any
 from filtercalc.errors import Problem
 from filtercalc.task import kinds, limits, names
 
-_FIR_METHOD_KEYS = ("window", "beta")
-_IIR_METHOD_KEYS = ("prototype", "order", "match", "analog", "sections")
+_FIR_METHOD_KEYS = ("window", "beta", "weights", "samples", "b")
+_IIR_METHOD_KEYS = (
+    "prototype",
+    "order",
+    "match",
+    "analog",
+    "sections",
+    "radius",
+    "times_period",
+    "given",
+)
 
 Problems = Iterator[Problem]
 # The rules run while a Task is being built, when its fields may still break their types.
@@ -18,14 +27,15 @@ Draft = Any
 
 
 def problems_of(task: Draft) -> Problems:
-    yield from known("type", task.type, kinds.TYPES)
+    if task.type or not _is_self_contained(task):
+        yield from known("type", task.type, kinds.TYPES)
     low, high = limits.SAMPLE_RATES
     if task.sample_rate is None:
         yield Problem("sample_rate", "is missing; add it, such as 'sample_rate: 10 kHz'")
     elif not low <= task.sample_rate <= high:
         yield Problem("sample_rate", f"must lie between {low:g} and {high:g} Hz")
     elif task.type in kinds.TYPES:
-        yield from _frequencies(task)
+        yield from _frequencies(task) if task.kind.layout else task.kind.rules(task)
     yield from _levels(task)
     if task.fir is None and task.iir is None:
         yield Problem("fir", "nothing to design; add a 'fir:' block, an 'iir:' block or both")
@@ -37,7 +47,7 @@ def problems_of(task: Draft) -> Problems:
 
 def known(field: str, value: str | None, choices: Collection[str]) -> Problems:
     if value not in choices:
-        cause = "is missing" if value is None else f"{value!r} is unknown"
+        cause = "is missing" if not value else f"{value!r} is unknown"
         yield Problem(field, f"{cause}; give one of {', '.join(choices)}")
 
 
@@ -47,6 +57,14 @@ def unused(block: str, spec: Draft, keys: Iterable[str], reason: str) -> Problem
             yield Problem(block + key, f"is not used {reason}; remove it")
 
 
+def _is_self_contained(task: Draft) -> bool:
+    """Whether the blocks fix the filters, so that no type or frequency is needed."""
+    method = task.fir and kinds.FIR_METHODS.get(task.fir.method)
+    is_fir_fixed = not task.fir or (method and method.is_self_contained(task))
+    is_iir_fixed = not task.iir or task.iir.given or task.iir.analog
+    return bool(is_fir_fixed and is_iir_fixed and (task.fir or task.iir))
+
+
 def _frequencies(task: Draft) -> Problems:
     faults = [*_frequency_keys(task), *_centre(task)]
     yield from faults or _frequency_values(task)
@@ -54,7 +72,7 @@ def _frequencies(task: Draft) -> Problems:
 
 def _frequency_keys(task: Draft) -> Problems:
     count = task.kind.edge_count
-    needs_edges = not task.is_tuned and (task.fir or not (task.iir and task.iir.analog))
+    needs_edges = not task.is_tuned and not _is_self_contained(task)
     for key in ("passband", "stopband", "cutoff"):
         edges = getattr(task, key)
         if edges and len(edges) != count:
@@ -71,6 +89,8 @@ def _centre(task: Draft) -> Problems:
         yield from unused("", task, ["bandwidth", "q"], "without 'centre'")
     elif task.cutoff:
         yield Problem("centre", "conflicts with 'cutoff'; keep one of them")
+    elif task.iir and task.iir.radius is not None and not task.fir:
+        yield from unused("", task, ["bandwidth", "q"], "beside iir.radius")
     elif (task.bandwidth is None) == (task.q is None):
         yield Problem("bandwidth", "'centre' needs exactly one of 'bandwidth' and 'q'")
     elif (task.q or task.bandwidth or 0) <= 0:
@@ -83,7 +103,7 @@ def _frequency_values(task: Draft) -> Problems:
     gap = limits.FREQUENCY_GAP * task.sample_rate
     given = {"passband": task.passband, "stopband": task.stopband, "cutoff": task.cutoff}
     if task.centre is not None:
-        given["centre"] = task.cutoffs
+        given["centre"] = task.cutoffs or (task.centre,)
     highest = {key: max(edges) for key, edges in given.items() if edges}
     if too_high := [key for key, edge in highest.items() if edge > task.nyquist - gap]:
         top = max(highest.values())
@@ -128,13 +148,25 @@ def _levels(task: Draft) -> Problems:
     needed = family.levels_needed if family else []
     for key, level, example in (("ap", task.ap, 1), ("as", task.as_, 40)):
         if level is None:
-            if task.passband or task.stopband or key in needed:
+            if key in needed or key in _levels_for_edges(task):
                 yield Problem(key, f"is missing; add it, such as '{key}: {example} dB'")
         elif not limits.LEAST_DECIBELS <= level <= limits.DECIBELS:
             span = f"{limits.LEAST_DECIBELS:g} to {limits.DECIBELS} dB"
             yield Problem(key, f"{level:g} dB is out of range; give an attenuation of {span}")
         elif key == "as" and task.ap is not None and level <= task.ap:
             yield Problem(key, f"{level:g} dB is not above ap ({task.ap:g} dB); raise or swap them")
+
+
+def _levels_for_edges(task: Draft) -> set[str]:
+    if not (task.passband or task.stopband or task.band_edges):
+        return set()
+    method = task.fir and kinds.FIR_METHODS.get(task.fir.method)
+    needed = set(method.levels_needed(task)) if method else set()
+    if task.iir and task.iir.prototype:
+        needed |= {"ap", "as"}
+    if "either" in needed and task.ap is None:
+        needed.add("as")
+    return needed
 
 
 def _one_source_of_cutoffs(task: Draft) -> Problems:
@@ -152,7 +184,7 @@ def _fir(task: Draft) -> Problems:
         yield from unused("fir.", fir, others, f"by the {fir.method} method")
         yield from method.rules(task)
     if fir.size is None:
-        if task.is_tuned and not task.passband:
+        if task.is_tuned and not task.passband and not (fir.b or fir.samples):
             yield Problem("fir.size", "is missing; a cutoff alone does not fix the size, so add it")
     elif not 3 <= fir.size <= limits.TAPS:
         yield Problem("fir.size", f"{fir.size} is out of range; give 3 to {limits.TAPS} taps")

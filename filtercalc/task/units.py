@@ -1,0 +1,30 @@
+"""The units in which a sheet states its frequencies. A task holds them all in Hz."""
+
+import math
+from dataclasses import dataclass
+
+# How many of a unit make one hertz; for the normalised ones, how many make the sample rate.
+_ABSOLUTE = {"hz": 1.0, "rad/s": math.tau}
+_NORMALISED = {"rad/sample": math.tau, "pi": 2.0, "cycles/sample": 1.0, "nyquist": 2.0}
+FREQUENCY_UNITS = (*_ABSOLUTE, *_NORMALISED)
+
+
+@dataclass(frozen=True)
+class Units:
+    frequency: str = "hz"  # of the edges; "pi" is radians per sample, as a multiple of π
+    # How the sampling was stated: "hz", "rad/s", "period", or "none", which stands for T = 1.
+    rate: str = "hz"
+
+    @property
+    def has_rate(self) -> bool:
+        return self.rate != "none"
+
+    @property
+    def is_normalised(self) -> bool:
+        return self.frequency in _NORMALISED
+
+    def per_hertz(self, sample_rate: float) -> float:
+        """What a frequency in Hz is multiplied by to be in the sheet's unit."""
+        if self.is_normalised:
+            return _NORMALISED[self.frequency] / sample_rate
+        return _ABSOLUTE[self.frequency]
