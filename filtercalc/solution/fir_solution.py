@@ -117,7 +117,9 @@ class FirSolution(MeasuredFilter):
 
     @cached_property
     def word_length(self) -> wordlength.WordLengthStudy:
-        return wordlength.study_fir(self.response, self.bits, self.task.sample_rate, self.task.mask)
+        return wordlength.study_fir(
+            self.response, self.bits, self.task.sample_rate, self.task.fir_mask
+        )
 
     @cached_property
     def demonstration(self) -> simulation.Demonstration:

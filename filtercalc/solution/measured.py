@@ -12,6 +12,7 @@ from filtercalc.analysis.specification import Specification, specify
 from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Digital, Taps
+from filtercalc.numerics.mask import Mask
 from filtercalc.solution import band_working, tabulation, tones
 from filtercalc.task import kinds
 from filtercalc.task.model import Task
@@ -38,9 +39,13 @@ class MeasuredFilter:
     bits: tuple[int, ...]
     response: Response
 
+    @property
+    def mask(self) -> Mask | None:
+        return self.task.fir_mask if isinstance(self.response.filter, Taps) else self.task.mask
+
     @cached_property
     def verdict(self) -> Verdict | None:
-        mask = self.task.mask
+        mask = self.mask
         return judge(self.response, self.task.sample_rate, mask) if mask else None
 
     @cached_property

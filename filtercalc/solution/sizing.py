@@ -67,7 +67,7 @@ def size_to_use(task: Task, sizing: Sizing) -> int:
 
 def try_size(task: Task, size: int) -> Trial | None:
     """The design at this size against the task's mask; None if it cannot be made."""
-    mask = task.mask
+    mask = task.fir_mask
     assert mask
     try:
         design = design_fir(task, size)
@@ -123,9 +123,9 @@ def _scan(task: Task, limit: int) -> tuple[Trial | None, int | None]:
     Most sizes are ruled out by their gain at a few probes: the band edges, and the frequencies at
     which the last full measurements failed.
     """
-    assert task.fir and task.mask
+    assert task.fir and task.fir_mask
     probe = partial(_Probe, task, limit)
-    edges = [probe(f, band.bounds) for band in task.mask.bands for f in (band.low, band.high)]
+    edges = [probe(f, band.bounds) for band in task.fir_mask.bands for f in (band.low, band.high)]
     failures: deque[_Probe] = deque(maxlen=_REMEMBERED_FAILURES)
     reference = probe(passband_reference(task), Bounds(1.0))
     right_half_at, nearest = _right_halves(task, limit), None
