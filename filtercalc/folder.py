@@ -10,42 +10,46 @@ from filtercalc.output import write_files
 from filtercalc.overrides import Templates, with_templates
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
 from filtercalc.report.build import build_notes, build_report
-from filtercalc.report.language import language
-from filtercalc.report.text.render import with_template_helpers
+from filtercalc.report.presentation import Presentation
+from filtercalc.report.text.release_1 import fits_release_1
 from filtercalc.solution.results import to_json
 from filtercalc.solution.solve import Solution
-from filtercalc.task.names import FORMATS, SCOPES
+from filtercalc.task.names import FORMATS, SCOPES, STYLES
 
 _DOCUMENTS = ("report", "notes")
 
 
 @dataclass(frozen=True, kw_only=True)
 class ReportSettings:
-    """What to write of a solution, and how."""
+    """What to write of a solution, and how. None leaves a choice to the task."""
 
     formats: tuple[str, ...] = FORMATS
-    lang: str = "uk"
+    lang: str | None = None
     templates: Path | None = None
     force: bool = False
-    scope: str = "full"
+    scope: str | None = None
     notes: bool = False
+    style: str | None = None
 
     def __post_init__(self) -> None:
         if not self.formats or not set(self.formats) <= set(FORMATS):
             raise refusal("formats", f"choose from {', '.join(FORMATS)}")
-        if self.scope not in SCOPES:
+        if self.scope not in (None, *SCOPES):
             raise refusal("scope", f"choose from {', '.join(SCOPES)}")
+        if self.style not in (None, *STYLES):
+            raise refusal("style", f"choose from {', '.join(STYLES)}")
 
 
 def write_report(
     solution: Solution,
     folder: str | PathLike[str],
     formats: Collection[str] = FORMATS,
-    lang: str = "uk",
+    lang: str | None = None,
     templates: str | PathLike[str] | None = None,
     force: bool = False,
-    scope: str = "full",
+    scope: str | None = None,
     notes: bool = False,
+    style: str | None = None,
 ) -> list[Path]:
     """Write the whole folder or nothing, and return the paths.
 
@@ -58,21 +62,27 @@ def write_report(
         force=force,
         scope=scope,
         notes=notes,
+        style=style,
     )
     return write_folder(solution, Path(folder), settings)
 
 
 def write_folder(solution: Solution, folder: Path, settings: ReportSettings) -> list[Path]:
+    task = solution.task
+    shown = Presentation.of(task, settings.style, settings.scope, settings.lang)
+
     def render(sources: Templates) -> dict[str, bytes]:
-        words = with_template_helpers(language(settings.lang, sources))
+        words = shown.words(task, sources)
         programs = programs_of(solution, sources, words)
         listing = programs[PYTHON_PROGRAM]
-        files = build_report(solution, words, settings.formats, listing, settings.scope)
+        files = build_report(solution, words, settings.formats, listing, shown.scope)
         if settings.notes:
             files |= build_notes(solution, words, settings.formats)
         return files | {f"programs/{name}": text.encode("utf-8") for name, text in programs.items()}
 
-    files = with_templates(settings.templates, settings.lang, render)
+    files = with_templates(
+        settings.templates, shown.lang, render, fits_release_1(task, shown.style)
+    )
     files["results.json"] = to_json(solution.results()).encode("utf-8")
     documents = (f"{document}.{suffix}" for document in _DOCUMENTS for suffix in FORMATS)
     left = [name for name in documents if name not in files and (folder / name).exists()]

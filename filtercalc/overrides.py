@@ -7,6 +7,7 @@ current templates no longer have. They are laid over a frozen copy of that relea
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -37,28 +38,48 @@ class Templates:
         shipped = [RELEASE_1, TEMPLATES] if self.is_for_release_1 else [TEMPLATES]
         return [self.overrides, *shipped] if self.overrides else shipped
 
-    def words(self, code: str) -> dict[str, str]:
+    def words(self, code: str, in_radians: bool = False) -> dict[str, str]:
         """A language's words by dotted key. An override replaces only the keys that it holds."""
         known = sorted({p.parent.name for f in self.folders for p in f.glob("*/language.yaml")})
         if code not in known:
             raise refusal("--lang", f"{code!r} is not available; use {' or '.join(known)}")
         # A translation that predates some words shows those in English.
-        words = {} if (TEMPLATES / code).is_dir() else _words_in(TEMPLATES / "en")
-        for folder in reversed(self.folders):
-            words |= _words_in(folder / code)
+        layers = [] if (TEMPLATES / code).is_dir() else [TEMPLATES / "en"]
+        layers += [folder / code for folder in reversed(self.folders)]
+        words: dict[str, str] = {}
+        for layer in layers:
+            read = _shipped_words_in if layer.is_relative_to(TEMPLATES) else _words_in
+            words |= read(layer)
+            if in_radians:
+                words |= read(layer / "radians")
         return words
 
 
-def with_templates(overrides: Path | None, code: str, render: Callable[[Templates], T]) -> T:
-    """Render with the overrides over the templates that they were written for."""
+def with_templates(
+    overrides: Path | None, code: str, render: Callable[[Templates], T], fits_release_1: bool = True
+) -> T:
+    """Render with the overrides over the templates that they were written for.
+
+    `fits_release_1` says whether the first release's templates can tell of this report at all.
+    """
     if overrides is None:
         return render(Templates())
     current = Templates(overrides)
-    if cause := next(_retired_parts(overrides, code), None):
+    cause = next(_retired_parts(overrides, code), None)
+    if cause and not fits_release_1:
+        result = render(Templates())
+        notice(
+            f"{overrides} was not used: it is written for the first release ({cause}), whose "
+            "templates cannot give this report; copy the current templates and edit those"
+        )
+        return result
+    if cause:
         return _with_release_1(overrides, render, f"{cause} is no longer used")
     try:
         return render(current)
     except InputError as error:
+        if not fits_release_1:
+            raise
         try:
             return _with_release_1(overrides, render, "it does not fit the current ones")
         except InputError:
@@ -107,6 +128,9 @@ def _words_in(folder: Path) -> dict[str, str]:
             raise refusal("--templates", message, source=str(path)) from None
         words.update(_flattened("", tree or {}))
     return words
+
+
+_shipped_words_in = cache(_words_in)
 
 
 def _flattened(key: str, tree: Any) -> Iterator[tuple[str, str]]:

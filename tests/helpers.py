@@ -7,9 +7,9 @@ from scipy import signal
 from filtercalc import load_spec, solve, variant
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
 from filtercalc.report.figures.catalogue import figures_of, file_names
-from filtercalc.report.language import language
+from filtercalc.report.presentation import Presentation
 from filtercalc.report.text.document import parse
-from filtercalc.report.text.render import render_text, with_template_helpers
+from filtercalc.report.text.render import render_text
 from filtercalc.report.writers.markdown import write_markdown
 from filtercalc.task.model import IirSpec, Task
 
@@ -45,9 +45,11 @@ def solved(name):
 
 
 @cache
-def markdown(name, lang="uk", scope="full"):
+def markdown(name, lang="uk", scope=None, style=None):
     """The text of report.md, without the time it takes to paint the figures."""
-    solution, words = solved(name), with_template_helpers(language(lang))
+    solution = solved(name)
+    shown = Presentation.of(solution.task, style, scope, lang)
+    words, scope = shown.words(solution.task), shown.scope
     figures = figures_of(solution, words)
     text = render_text(
         solution, words, figures, programs_of(solution, say=words)[PYTHON_PROGRAM], scope

@@ -85,6 +85,7 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     from filtercalc.output import write_files
     from filtercalc.overrides import Templates
     from filtercalc.report.language import language
+    from filtercalc.report.presentation import DEFAULT_LANGUAGE
 
     options.check_notes(given)
     jobs, errors = _jobs(" ".join(variants), given)
@@ -93,7 +94,7 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
         print_json([outcome.result for outcome in outcomes if outcome.result])
     else:
         parent = given["output"] or options.REPORTS
-        words = language(given["lang"], Templates(given["templates"]))
+        words = language(given["lang"] or DEFAULT_LANGUAGE, Templates(given["templates"]))
         report = None if given["key_only"] else options.report_settings(given)
         settings = work.Settings(parent, report, given["bits"])
         outcomes = _run(partial(work.report_and_key, settings), jobs, workers)

@@ -11,7 +11,7 @@ import click
 
 from filtercalc.errors import quoted, refusal
 from filtercalc.task import limits
-from filtercalc.task.names import FORMATS, SCOPES
+from filtercalc.task.names import FORMATS, SCOPES, STYLES
 
 if TYPE_CHECKING:
     from filtercalc.folder import ReportSettings
@@ -37,14 +37,20 @@ def _bits(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tupl
     return tuple(map(int, words)) or limits.USUAL_WORD_LENGTHS
 
 
-def _scope(_: click.Context, __: click.Parameter, given: str) -> str:
-    if given.lower() not in SCOPES:
-        raise refusal("--scope", f"{quoted(given)} is unknown; use {' or '.join(SCOPES)}")
-    return given.lower()
+def _one_of(names: tuple[str, ...]) -> Callable[..., str | None]:
+    def read(_: click.Context, option: click.Parameter, given: str | None) -> str | None:
+        if given is not None and given.lower() not in names:
+            message = f"{quoted(given)} is unknown; use {' or '.join(names)}"
+            raise refusal(f"--{option.name}", message)
+        return given and given.lower()
+
+    return read
 
 
-def _lowered(_: click.Context, __: click.Parameter, given: str) -> str:
-    return given.lower()
+def _lowered(_: click.Context, __: click.Parameter, given: str | None) -> str | None:
+    if given == "":
+        raise refusal("--lang", "is empty; use en or uk")
+    return given and given.lower()
 
 
 table = click.option("--table", type=PATH, metavar="FILE", help="Another task table, CSV or XLSX.")
@@ -53,7 +59,7 @@ force = click.option(
     "--force", is_flag=True, help="Replace files that were edited or are not ours."
 )
 lang = click.option(
-    "--lang", default="uk", metavar="uk|en", callback=_lowered, help="Report language; default uk."
+    "--lang", metavar="uk|en", callback=_lowered, help="Report language; default uk."
 )
 
 
@@ -75,11 +81,16 @@ def report_options(command: Callable[..., Any]) -> Callable[..., Any]:
         as_json,
         lang,
         click.option(
+            "--style",
+            metavar="course|plain",
+            callback=_one_of(STYLES),
+            help="Default course; plain with no sample rate in hertz, or for a given filter.",
+        ),
+        click.option(
             "--scope",
-            default="full",
             metavar="full|task",
-            callback=_scope,
-            help="With task, only what the task asks for; default full.",
+            callback=_one_of(SCOPES),
+            help="With task, only what the task asks for; default full, but task if plain.",
         ),
         click.option(
             "--notes", is_flag=True, help="Also write study notes: errata and defence questions."

@@ -75,7 +75,12 @@ def design(spec: Path, **given: Any) -> None:
 @options.lang
 @options.force
 def compare(
-    spec_or_n: str, output: Path | None, table: Path | None, as_json: bool, lang: str, force: bool
+    spec_or_n: str,
+    output: Path | None,
+    table: Path | None,
+    as_json: bool,
+    lang: str | None,
+    force: bool,
 ) -> None:
     """Design one task with every window and prototype, and overlay the responses.
 
@@ -93,13 +98,14 @@ def compare(
         return
     from filtercalc.output import write_file
     from filtercalc.report.figures.overlay import overlay_picture
-    from filtercalc.report.language import language
+    from filtercalc.report.presentation import Presentation
 
     path = output or options.REPORTS
     if path.suffix.lower() in (".pdf", ".svg", ".jpg", ".jpeg", ".docx"):
         raise refusal("--output", "the plot is a PNG picture; end its name in .png")
     path = path if path.suffix.lower() == ".png" else path / f"{name}-compare.png"
-    write_file(path, overlay_picture(alternatives, language(lang)), force)
+    words = Presentation.of(task, lang=lang).words(task)
+    write_file(path, overlay_picture(alternatives, words), force)
     print_table(comparison_rows(alternatives))
     for alternative in alternatives:
         if alternative.reason:

@@ -8,18 +8,38 @@ import jinja2
 
 from filtercalc.errors import refusal
 from filtercalc.overrides import Templates
+from filtercalc.report.notation import Notation, times_pi
 from filtercalc.report.numbers import NBSP, Numbers
 from filtercalc.templating import Sandbox
 
 
 class Language:
-    def __init__(self, code: str, templates: Templates) -> None:
+    def __init__(
+        self,
+        code: str,
+        templates: Templates,
+        style: str = "course",
+        notation: Notation | None = None,
+    ) -> None:
         self.code = code
         self.templates = templates
-        self._words = templates.words(code)
+        self.style = style
+        self.notation = notation or Notation()
+        self._words = templates.words(code, self.notation.in_radians)
+        self._words |= self._units_of_the_sheet()
         self._compiled: dict[str, jinja2.Template] = {}
         self.numbers = Numbers(self._words["language.decimal"])
         self.sandbox = Sandbox(templates, self._printed)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._words
+
+    def _units_of_the_sheet(self) -> dict[str, str]:
+        """`units.hz` heads every column of frequencies, so it names the unit that they are in."""
+        units = {"hertz": "hz", "hz": self.notation.unit_word}
+        if not self.notation.has_time:
+            units |= {"rad": "rad_per_sample", "rad_squared": "rad_per_sample_squared"}
+        return {f"units.{name}": self._words[f"units.{word}"] for name, word in units.items()}
 
     def __call__(self, key: str, /, **values: Any) -> str:
         return self.say(key, values)
@@ -37,6 +57,13 @@ class Language:
 
     def quantity(self, value: float, unit: str, digits: int = 7) -> str:
         return f"{self.numbers.significant(value, digits)}{NBSP}{self('units.' + unit)}"
+
+    def frequency(self, hertz: float, digits: int = 9) -> str:
+        """In the sheet's unit."""
+        value = self.notation.in_unit(hertz)
+        if self.notation.unit == "pi":
+            return times_pi(value, self.numbers, digits)
+        return self.quantity(value, "hz", digits)
 
     def count(self, number: float, noun: str) -> str:
         """The number with the form of the noun that agrees with it."""

@@ -1,4 +1,18 @@
-units: {hz: Hz, khz: kHz, mhz: MHz, db: dB, rad: rad/s, rad_squared: rad²/s², angle: rad, s: s, ms: ms, us: µs}
+units:
+  hz: Hz
+  khz: kHz
+  mhz: MHz
+  db: dB
+  rad: rad/s
+  rad_squared: rad²/s²
+  angle: rad
+  s: s
+  ms: ms
+  us: µs
+  rad_per_sample: rad/sample
+  rad_per_sample_squared: rad²/sample²
+  pi: ×π rad/sample
+  cycles_per_sample: cycles/sample
 math:
   tan: '\text{tan }'
   arctan: '\text{arctan}'

@@ -1,4 +1,18 @@
-units: {hz: Гц, khz: кГц, mhz: МГц, db: дБ, rad: рад/с, rad_squared: рад²/с², angle: рад, s: с, ms: мс, us: мкс}
+units:
+  hz: Гц
+  khz: кГц
+  mhz: МГц
+  db: дБ
+  rad: рад/с
+  rad_squared: рад²/с²
+  angle: рад
+  s: с
+  ms: мс
+  us: мкс
+  rad_per_sample: рад/відлік
+  rad_per_sample_squared: рад²/відлік²
+  pi: ×π рад/відлік
+  cycles_per_sample: циклів/відлік
 math:
   tan: '\text{tg }'
   arctan: '\text{arctg}'

@@ -6,12 +6,28 @@ from collections.abc import Callable
 from filtercalc.report.numbers import FROM_SUPERSCRIPT, NBSP, POWER
 
 _INLINE = re.compile(r"\\.|\$((?:\\.|[^$\\])+)\$", re.DOTALL)
+_FORMULA = re.compile(r"\\.|\$\$.*?\$\$|\$(?:\\.|[^$\\])+\$|^```.*?^```", re.DOTALL | re.MULTILINE)
+# A sequence's name, with any subscript but the analog `a`, before an index such as n - 1.
+_SEQUENCE = re.compile(
+    r"(?<![A-Za-z_\\])((?:[hxywvug]|\\delta)(?:_[b-z\d]|_\{(?:[^{}]|\{[^{}]*\})*\})?)"
+    r"\(([-−+ \dnmkNM]+)\)"
+)
+
+
+def with_square_brackets(text: str) -> str:
+    """Markdown whose formulas write x[n] for x(n)."""
+
+    def changed(found: re.Match[str]) -> str:
+        return _SEQUENCE.sub(r"\1[\2]", found[0]) if found[0].startswith("$") else found[0]
+
+    return _FORMULA.sub(changed, text)
 
 
 def portable(tex: str, decimal_sign: str) -> str:
     tex = re.sub(POWER, lambda m: rf"\cdot10^{{{m[1].translate(FROM_SUPERSCRIPT)}}}", tex)
     tex = re.sub(r"[ \n]+", " ", tex).strip(" ").replace("−", "-").replace("±", r"\pm ")
     tex = tex.replace(" + -", " - ").replace(" - -", " + ").replace("∞", r"\infty ")
+    tex = tex.replace("π", r"\pi ")
     # Outside \text a gap opens after a decimal comma.
     tex = re.sub(r"(\d+)[.,](\d+)", lambda m: rf"\text{{{m[1]}{decimal_sign}{m[2]}}}", tex)
     tex = re.sub(NBSP + r"([^\s\\,;.})]+)", r"\\text{ \1}", tex)

@@ -6,10 +6,13 @@ from collections.abc import Collection
 
 from filtercalc.reading.keys import TITLE_BLOCK
 from filtercalc.report.language import Language
+from filtercalc.report.text.mathtext import with_square_brackets
 from filtercalc.report.text.release_1 import add_retired_helpers
 from filtercalc.report.text.template_filters import template_filters
 from filtercalc.report.text.template_globals import template_globals
 from filtercalc.solution.solve import Solution
+
+_ROOTS = {"course": "report/report.md.j2", "plain": "report/plain/report.md.j2"}
 
 
 def escaped(text: str) -> str:
@@ -35,13 +38,15 @@ def render_text(
         "year": str(datetime.date.today().year),
     }
     title |= {name: escaped(text) for name, text in task.title.given().items()}
-    return words.sandbox.render(
-        "report/report.md.j2",
+    text = words.sandbox.render(
+        _ROOTS[words.style],
         task=task,
         fir=solution.fir,
         iir=solution.iir,
+        analog=getattr(solution, "analog", None),
         title=title,
         figures=list(figures),
         listing=listing,
         is_full=scope == "full",
     )
+    return with_square_brackets(text) if words.notation.in_radians else text

@@ -1,11 +1,13 @@
 """The filters that templates and words may use: numbers with their units."""
 
+import math
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
 from filtercalc.analysis.contrast import USUAL_PLACES, contrast
 from filtercalc.report.language import Language
+from filtercalc.report.notation import times_pi
 from filtercalc.report.numbers import NBSP, time_unit
 
 
@@ -17,7 +19,7 @@ def _displayed(formulas: list[str], label: str = "") -> str:
 
 
 def template_filters(words: Language) -> dict[str, Callable[..., Any]]:
-    numbers = words.numbers
+    numbers, notation = words.numbers, words.notation
 
     def decibels(value: float, places: int = USUAL_PLACES) -> str:
         text = numbers.fixed(value, places).rstrip("0").rstrip(numbers.decimal_sign)
@@ -33,11 +35,29 @@ def template_filters(words: Language) -> dict[str, Callable[..., Any]]:
         return decibels(shown.required, shown.places)
 
     def spans(bands: Iterable[tuple[float, float]]) -> list[str]:
-        return [
-            f"{numbers.significant(low)}…{words.quantity(high, 'hz', 6)}" for low, high in bands
-        ]
+        return [f"{operand(low, 6)}…{words.frequency(high, 6)}" for low, high in bands]
+
+    def cell(hertz: float | None, digits: int = 6) -> str:
+        return numbers.significant(hertz and notation.in_unit(hertz), digits)
+
+    def operand(hertz: float, digits: int = 9) -> str:
+        """In the sheet's unit, which is left unsaid; a multiple of π keeps its π."""
+        return words.frequency(hertz, digits) if notation.unit == "pi" else cell(hertz, digits)
+
+    def omega(hertz: float, digits: int = 7) -> str:
+        radians = notation.in_omega(hertz)
+        if notation.unit == "rad/sample":
+            return numbers.significant(radians, digits)
+        return times_pi(radians / math.pi, numbers, digits)
+
+    def analog(value: float, digits: int = 7) -> str:
+        if notation.has_time:
+            return words.quantity(value, "rad", digits)
+        return numbers.significant(value, digits)
 
     def seconds(value: float, digits: int = 6) -> str:
+        if not notation.has_time:
+            return words.count(float(f"{value:.{digits}g}"), "sample")
         unit, factor = time_unit(value)
         return words.quantity(value * factor, unit, digits)
 
@@ -50,8 +70,13 @@ def template_filters(words: Language) -> dict[str, Callable[..., Any]]:
         "fixed": numbers.fixed,
         "complex": numbers.complex,
         "bracketed": bracketed,
-        "hz": lambda value, digits=9: words.quantity(value, "hz", digits),
-        "rad": partial(words.quantity, unit="rad"),
+        "hz": words.frequency,
+        "hertz": lambda value, digits=9: words.quantity(value, "hertz", digits),
+        "freq": cell,
+        "bare": operand,
+        "omega": omega,
+        "pi": lambda radians, digits=7: times_pi(radians / math.pi, numbers, digits),
+        "rad": analog,
         "db": decibels,
         "against": against,
         "limit_for": limit_for,

@@ -26,6 +26,8 @@ def template_globals(words: Language) -> dict[str, Any]:
     numbers = words.numbers
     return {
         "t": words,
+        "sym": words.notation,
+        "is_plain": words.style == "plain",
         "goals": task_view.goals,
         "references": task_view.references,
         "fir_view": FirView,

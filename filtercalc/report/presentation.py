@@ -1,0 +1,35 @@
+"""A report's style, scope and language: the option, then the spec, then the default."""
+
+from dataclasses import dataclass
+
+from filtercalc.overrides import Templates
+from filtercalc.report.language import Language
+from filtercalc.report.notation import Notation
+from filtercalc.report.text.render import with_template_helpers
+from filtercalc.task.model import Task
+
+DEFAULT_LANGUAGE = "uk"
+_SCOPE_OF_STYLE = {"course": "full", "plain": "task"}
+
+
+@dataclass(frozen=True)
+class Presentation:
+    style: str
+    scope: str
+    lang: str
+
+    @classmethod
+    def of(
+        cls, task: Task, style: str | None = None, scope: str | None = None, lang: str | None = None
+    ) -> "Presentation":
+        is_coursework = task.units.rate == "hz" and not (task.is_given or task.is_analog)
+        style = style or task.style or ("course" if is_coursework else "plain")
+        scope = scope or task.scope or _SCOPE_OF_STYLE[style]
+        return cls(style, scope, lang or task.lang or DEFAULT_LANGUAGE)
+
+    def words(self, task: Task, templates: Templates | None = None) -> Language:
+        """A language for this report alone."""
+        notation = Notation.of(task, self.style)
+        return with_template_helpers(
+            Language(self.lang, templates or Templates(), self.style, notation)
+        )
