@@ -1,25 +1,8 @@
 {# Word styles for ДСТУ 3008:2015. Lengths are in twentieths of a point; Word needs the elements in this order. #}
-{% macro style(id, name, paragraph='', run='', based_on='Normal') %}
-<w:style w:type="paragraph" {{ 'w:customStyle="1"' if id == name|replace(' ', '') and id not in ['BodyText', 'TOCHeading'] else '' }} w:styleId="{{ id }}">
-  <w:name w:val="{{ name }}"/><w:basedOn w:val="{{ based_on }}"/>{{ '<w:next w:val="BodyText"/>' if id.startswith('Heading') else '' }}<w:qFormat/>
-  <w:pPr>{{ paragraph }}</w:pPr><w:rPr>{{ run }}</w:rPr>
-</w:style>
-{% endmacro %}
-{% macro spacing(before=0, after=0, line=360) %}<w:spacing w:before="{{ before }}" w:after="{{ after }}" w:line="{{ line }}" w:lineRule="auto"/>{% endmacro %}
+{% from 'page/word.xml' import spacing, style, styles %}
 {% set centre, bold, indent = '<w:jc w:val="center"/>', '<w:b/><w:bCs/>', '<w:ind w:firstLine="709"/>' %}
 {% set leader = '<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9921"/></w:tabs>' %}
-<w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">
-<w:docDefaults>
-  <w:rPrDefault><w:rPr>
-    <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="Times New Roman" w:cs="Times New Roman"/>
-    <w:sz w:val="28"/><w:szCs w:val="28"/><w:lang w:val="{{ locale }}"/>
-  </w:rPr></w:rPrDefault>
-  <w:pPrDefault><w:pPr><w:widowControl/>{{ spacing() }}</w:pPr></w:pPrDefault>
-</w:docDefaults>
-<w:style w:type="paragraph" w:default="1" w:styleId="Normal">
-  <w:name w:val="Normal"/><w:qFormat/><w:pPr><w:widowControl/>{{ spacing() }}</w:pPr>
-  <w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/><w:color w:val="000000"/><w:sz w:val="28"/></w:rPr>
-</w:style>
+{% call styles(locale, size=14, line=360, code_size=20) %}
 {{ style('BodyText', 'Body Text', indent ~ '<w:jc w:val="both"/>') }}
 {{ style('Lead', 'Lead', '<w:keepNext/>', based_on='BodyText') }}
 {{ style('Legend', 'Legend', '<w:jc w:val="both"/>') }}
@@ -43,23 +26,4 @@
 {{ style('TableText', 'Table Text', spacing(40, 40, 240) ~ centre, '<w:sz w:val="24"/><w:szCs w:val="24"/>') }}
 {{ style('TableWords', 'Table Words', '<w:jc w:val="left"/>', based_on='TableText') }}
 {{ style('SourceCode', 'Source Code', spacing(line=240), '<w:sz w:val="20"/>') }}
-<w:style w:type="character" w:customStyle="1" w:styleId="VerbatimChar">
-  <w:name w:val="Verbatim Char"/>
-  <w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/><w:noProof/><w:sz w:val="20"/></w:rPr>
-</w:style>
-<w:style w:type="table" w:styleId="TableGrid">
-  <w:name w:val="Table Grid"/>
-  <w:tblPr>
-    <w:tblBorders>
-{% for side in ['top', 'left', 'bottom', 'right', 'insideH', 'insideV'] %}
-      <w:{{ side }} w:val="single" w:sz="4" w:space="0" w:color="000000"/>
-{% endfor %}
-    </w:tblBorders>
-    <w:tblCellMar><w:left w:w="85" w:type="dxa"/><w:right w:w="85" w:type="dxa"/></w:tblCellMar>
-  </w:tblPr>
-</w:style>
-<w:style w:type="table" w:customStyle="1" w:styleId="FormulaRow">
-  <w:name w:val="Formula Row"/>
-  <w:tblPr><w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar></w:tblPr>
-</w:style>
-</w:styles>
+{% endcall %}

@@ -1,7 +1,8 @@
 """The rendered templates as numbered blocks, ready for a writer.
 
 A line is a paragraph. `{kind:label} text` gives it a role, `[[label]]` cites a number, `$$`
-encloses a formula, and the rows of a table follow its caption.
+encloses a formula, and the rows of a table follow its caption. What stands between `{answer}`
+and `{end-answer}` is boxed.
 """
 
 import re
@@ -14,6 +15,7 @@ from filtercalc.errors import refusal
 from filtercalc.report.language import Language
 from filtercalc.report.numbers import NBSP
 from filtercalc.report.text import linebreak
+from filtercalc.report.text.layout import Layout, layout_of
 from filtercalc.report.text.mathtext import portable, with_portable_math
 
 HEADINGS = {"section": 1, "unnumbered": 1, "appendix": 1, "subsection": 2}
@@ -25,8 +27,11 @@ TITLE_LINES = (
     "title-people",
     "title-person",
     "title-foot",
+    "plain-title",
+    "plain-by",
 )
-_KINDS = (*HEADINGS, *PARAGRAPHS, *TITLE_LINES, "figure", "table")
+BOX = ("answer", "end-answer")
+_KINDS = (*HEADINGS, *PARAGRAPHS, *TITLE_LINES, *BOX, "figure", "table")
 _CITATION = re.compile(r"((?<!,) |)\[\[([\w-]+)\]\]")
 _CELL = re.compile(r"((?:\\.|[^|\\])*)\|")
 _PIECE = re.compile(
@@ -51,9 +56,10 @@ class Block:
 
 def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list[Block]:
     """`sheets` gives the image files of each figure."""
-    blocks = list(_blocks(source))
+    blocks, layout = list(_blocks(source)), layout_of(words)
+    _check_boxes(blocks)
     cited = _cited_labels(blocks)
-    numbers = _number(blocks, cited, words("language.appendices"))
+    numbers = _number(blocks, cited, words("language.appendices"), layout)
     figures = {block.label for block in blocks if block.kind == "figure"}
     if unknown := (cited - set(numbers)) | (figures - set(sheets)):
         message = f"this report has no {', '.join(sorted(unknown))}; remove the reference to it"
@@ -71,7 +77,7 @@ def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list
     result = []
     for block in blocks:
         if block.kind == "formula":
-            result += _formula_parts(block, sign)
+            result += _formula_parts(block, sign, layout)
         elif block.kind == "listing":
             result.append(block)
         else:
@@ -79,6 +85,14 @@ def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list
             block.rows = [[finished(cell) for cell in row] for row in block.rows]
             result += _titled(block, words, sheets)
     return result
+
+
+def _check_boxes(blocks: list[Block]) -> None:
+    marks = [block.kind for block in blocks if block.kind in (*BOX, *HEADINGS, "figure")]
+    pairs = list(pairwise(marks)).count(BOX)
+    if any(marks.count(mark) != pairs for mark in BOX):
+        message = "close each {answer} with {end-answer} before the next heading or figure"
+        raise refusal("--templates", message)
 
 
 def _cited_labels(blocks: list[Block]) -> set[str]:
@@ -100,7 +114,7 @@ def _blocks(source: str) -> Iterator[Block]:
         elif piece["tex"] is not None:
             tex, _, label = piece["tex"].partition(r"\label{")
             yield Block("formula", tex, label.strip("} \n"))
-        elif piece["text"].strip():
+        elif piece["kind"] in BOX or piece["text"].strip():
             kind = piece["kind"] or "text"
             if kind not in _KINDS:
                 raise refusal("--templates", f"{{{kind}}} is unknown; use {', '.join(_KINDS)}")
@@ -111,7 +125,7 @@ def _blocks(source: str) -> Iterator[Block]:
             yield Block(kind, piece["text"].strip(), piece["label"] or "", rows=rows)
 
 
-def _number(blocks: list[Block], cited: set[str], letters: str) -> dict[str, str]:
+def _number(blocks: list[Block], cited: set[str], letters: str, layout: Layout) -> dict[str, str]:
     chapters: Counter[str] = Counter()
     within: Counter[str] = Counter()
     chapter = ""
@@ -120,17 +134,20 @@ def _number(blocks: list[Block], cited: set[str], letters: str) -> dict[str, str
             chapters[block.kind] += 1
             count = chapters[block.kind]
             chapter = block.number = str(count) if block.kind == "section" else letters[count - 1]
-            within.clear()
+            within = Counter() if layout.has_chapters else within
+            within["subsection"] = 0
         elif block.kind in ("subsection", "figure", "table") or block.label in cited:
             within[block.kind] += 1
-            block.number = f"{chapter}.{within[block.kind]}"
+            is_of_chapter = layout.has_chapters or (block.kind == "subsection" and chapter)
+            block.number = f"{chapter}." if is_of_chapter else ""
+            block.number += str(within[block.kind])
     return {
         b.label: f"({b.number})" if b.kind == "formula" else b.number for b in blocks if b.label
     }
 
 
-def _formula_parts(block: Block, decimal_sign: str) -> list[Block]:
-    limit = linebreak.NUMBERED_LINE if block.number else linebreak.LINE
+def _formula_parts(block: Block, decimal_sign: str, layout: Layout) -> list[Block]:
+    limit = layout.formula_width(is_numbered=bool(block.number))
     lines = linebreak.broken(portable(block.text, decimal_sign), limit)
     starts = range(0, len(lines), _LINES_PER_FORMULA)
     parts = [Block("formula", linebreak.gathered(lines[i : i + starts.step])) for i in starts]
@@ -140,7 +157,8 @@ def _formula_parts(block: Block, decimal_sign: str) -> list[Block]:
 
 def _titled(block: Block, words: Language, sheets: Mapping[str, list[str]]) -> list[Block]:
     """Put the number into a heading or a caption. A figure's label becomes its file."""
-    if HEADINGS.get(block.kind) == 1 or block.kind == "contents":
+    is_chapter = HEADINGS.get(block.kind) == 1 or block.kind == "contents"
+    if is_chapter and layout_of(words).has_chapters:
         block.text = block.text.upper()
     if block.kind in ("section", "subsection"):
         block.text = f"{block.number} {block.text}"

@@ -5,12 +5,17 @@ from collections.abc import Mapping
 from typing import Any
 
 from filtercalc.report.language import Language
-from filtercalc.report.text.document import HEADINGS, Block
+from filtercalc.report.text.document import BOX, HEADINGS, Block
+from filtercalc.report.text.layout import layout_of
 from filtercalc.report.writers import markdown, pandoc
 
 
 def _styled(style: str, text: str) -> str:
     return f'::: {{custom-style="{style}"}}\n{text}\n:::'
+
+
+def _style_of(kind: str) -> str:
+    return "BodyText" if kind in ("text", "item") else kind.title().replace("-", "")
 
 
 def to_draft(blocks: list[Block]) -> bytes:
@@ -34,13 +39,14 @@ def to_draft(blocks: list[Block]) -> bytes:
                 parts.append(markdown.listing(block))
             case "appendix":
                 parts.append(f"# {block.number} `<w:r><w:br/></w:r>`{{=openxml}}{block.text}")
+            case kind if kind in BOX:  # pandoc would drop an empty paragraph
+                parts.append(_styled(_style_of(kind), markdown.paragraph(block.text) or "&nbsp;"))
             case "contents":
                 parts.append(_styled("TOCHeading", block.text))
             case kind if kind in HEADINGS:
                 parts.append(f"{'#' * HEADINGS[kind]} {block.text}")
             case kind:
-                style = "BodyText" if kind in ("text", "item") else kind.title().replace("-", "")
-                parts.append(_styled(style, markdown.paragraph(block.text)))
+                parts.append(_styled(_style_of(kind), markdown.paragraph(block.text)))
     return pandoc.convert(parts, "docx")
 
 
@@ -52,15 +58,18 @@ def finish(
 
     from filtercalc.report.writers import wordxml
 
-    document = docx.Document(io.BytesIO(draft))
-    styles = words.sandbox.render("page/styles.xml", locale=words("language.locale"))
-    with words.sandbox.blaming_overrides("page/styles.xml"):
+    document, layout = docx.Document(io.BytesIO(draft)), layout_of(words)
+    styles = words.sandbox.render(layout.word_styles, locale=words("language.locale"))
+    with words.sandbox.blaming_overrides(layout.word_styles):
         wordxml.replace_styles(document, styles)
-    wordxml.set_up_page(document)
+    wordxml.set_up_page(document, layout.side_margins)
     wordxml.rule_tables(document, [block.rows for block in blocks if block.kind == "table"])
     wordxml.number_formulas(document)
     wordxml.mend_equations(document)
     wordxml.place_pictures(document, pictures)
+    wordxml.box_answers(document)
+    if not layout.has_chapters:
+        wordxml.run_on(document)
     return document
 
 

@@ -33,6 +33,7 @@ def listing(block: Block) -> str:
 
 def write_markdown(blocks: list[Block]) -> bytes:
     parts = []
+    top_level = "#" if any(block.kind == "plain-title" for block in blocks) else ""
     for block in blocks:
         match block.kind:
             case "formula":
@@ -46,10 +47,16 @@ def write_markdown(blocks: list[Block]) -> bytes:
                 parts.append(listing(block))
             case "contents":
                 parts += [f"# {block.text}", _contents(blocks)]
+            case "plain-title":
+                parts.append(f"# {block.text}")
+            case "answer":  # Markdown has no frames, so two rules stand for one
+                parts += ["---", f"**{block.text}**"] if block.text else ["---"]
+            case "end-answer":
+                parts.append("---")
             case "item":
                 parts.append(block.text)
             case kind if kind in HEADINGS:
-                parts.append(f"{'#' * HEADINGS[kind]} {heading_line(block)}")
+                parts.append(f"{top_level}{'#' * HEADINGS[kind]} {heading_line(block)}")
             case _:
                 parts.append(paragraph(block.text))
     return ("\n\n".join(parts) + "\n").encode("utf-8")

@@ -15,6 +15,7 @@ from filtercalc.report.figures.drawing import COMPACT_HEIGHT, WIDTH
 from filtercalc.report.figures.fonts import fallback_font_folder
 from filtercalc.report.language import Language
 from filtercalc.report.text.document import TITLE_LINES, Block
+from filtercalc.report.text.layout import layout_of
 from filtercalc.report.text.mathtext import in_each_formula
 from filtercalc.report.writers import markdown, pandoc
 
@@ -50,10 +51,14 @@ def to_typst(blocks: list[Block]) -> str:
         elif block.kind == "listing":
             parts.append(markdown.listing(block))
             continue
+        elif block.kind == "end-answer":
+            parts.append(_raw("]"))
+            continue
         # The empty value keeps a body that starts with "1." or "=" from being read as markup.
         parts.append(_raw(f"#report-{block.kind}({arguments})[#none;") + body + _raw("]"))
-        if block.kind == "table":
+        if block.kind in ("table", "answer"):
             parts[-1] += _raw("[")
+        if block.kind == "table":
             parts += [markdown.pipe_table(block.rows), _raw("]")]
     source = pandoc.convert(parts, "typst-smart").decode("utf-8")
     source = in_each_formula(source, _without_gaps)
@@ -101,9 +106,9 @@ def typeset(source: str, files: Mapping[str, bytes]) -> Typeset:
 
 def write_pdf(body: str, pictures: Mapping[str, bytes], words: Language) -> Typeset:
     page = words.sandbox.render(
-        "page/page.typ",
+        layout_of(words).typst_rules,
         language=words.code,
         figure_width=round(WIDTH),
         compact_height=ceil(COMPACT_HEIGHT),
     )
-    return typeset(page + body, pictures)
+    return typeset(words.sandbox.render("page/front.typ") + page + body, pictures)

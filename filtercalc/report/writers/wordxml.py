@@ -3,7 +3,9 @@
 import io
 from collections.abc import Mapping
 from copy import copy
-from functools import lru_cache
+from functools import lru_cache, partial
+from itertools import takewhile
+from operator import is_not
 from typing import Any
 from xml.sax.saxutils import escape
 
@@ -17,6 +19,7 @@ from filtercalc.report.writers.markdown import text_columns
 from filtercalc.report.writers.pandoc import ROWS_ON_A_PAGE, TEXT_WIDTH_MM, column_widths
 
 _NUMBER_COLUMN_MM = 13
+_BOX_PADDING_MM = 3
 # Word leaves a gap before a picture that does not fit, so one of over half a page is reduced,
 # as far as its lettering allows.
 _HALF_PAGE_PICTURE_MM = 110
@@ -61,11 +64,12 @@ def replace_styles(document: Any, styles: str) -> None:
     )
 
 
-def set_up_page(document: Any) -> None:
+def set_up_page(document: Any, side_margins: tuple[float, float]) -> None:
     section = document.sections[0]
     section._sectPr[:] = []
     section.page_width, section.page_height = Mm(210), Mm(297)
-    section.left_margin, section.right_margin, section.gutter = Mm(25), Mm(10), Mm(0)
+    section.left_margin, section.right_margin = map(Mm, side_margins)
+    section.gutter = Mm(0)
     section.top_margin = section.bottom_margin = Mm(20)
     section.header_distance = section.footer_distance = Mm(10)
     section.different_first_page_header_footer = True
@@ -133,6 +137,45 @@ def number_formulas(document: Any) -> None:
             list(table.iter(qn("w:tc")))[1:], (formula, number), strict=True
         ):
             cell.replace(cell[1], paragraph)
+
+
+def box_answers(document: Any) -> None:
+    """A ruled cell. It reaches into the margins, so that its contents keep the text's width."""
+    width, padding = Mm(TEXT_WIDTH_MM + 2 * _BOX_PADDING_MM), Mm(_BOX_PADDING_MM).twips
+    rules = "".join(
+        f'<w:{side} w:val="single" w:sz="6" w:space="0" w:color="000000"/>'
+        for side in ("top", "left", "bottom", "right")
+    )
+    margins = "".join(f'<w:{side} w:w="{padding}" w:type="dxa"/>' for side in ("left", "right"))
+    markup = (
+        f'<w:tbl><w:tblPr><w:tblW w:w="{width.twips}" w:type="dxa"/><w:jc w:val="center"/>'
+        f'<w:tblBorders>{rules}</w:tblBorders><w:tblLayout w:type="fixed"/>'
+        f"<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>"
+        f'<w:tblGrid><w:gridCol w:w="{width.twips}"/></w:tblGrid>'
+        f"<w:tr><w:tc>{_cell_properties(width.mm)}</w:tc></w:tr></w:tbl>"
+    )
+    gap = f"<w:p>{_properties('EndAnswer')}</w:p>"  # Word joins tables that touch
+    for start, end in zip(
+        _paragraphs(document, "Answer"), _paragraphs(document, "EndAnswer"), strict=True
+    ):
+        contents = [start, *takewhile(partial(is_not, end), start.itersiblings()), end]
+        before, box, after = _xml(gap + markup + gap)
+        for element in (before, box, after):
+            start.addprevious(element)
+        next(box.iter(qn("w:tc"))).extend(contents)
+    # Word would keep the whole box on the page of what follows it.
+    for keep in document.element.body.xpath("w:tbl/w:tr/w:tc/w:tbl//w:keepNext"):
+        keep.getparent().remove(keep)
+
+
+def run_on(document: Any) -> None:
+    """Keep an appendix's heading on one line, and ask for no update where there are no contents."""
+    for heading in _paragraphs(document, "Heading1"):
+        for line_break in heading.xpath(".//w:br"):
+            line_break.getparent().remove(line_break)
+    if not _paragraphs(document, "TOCHeading"):
+        settings = document.settings.element
+        settings.remove(settings.find(qn("w:updateFields")))
 
 
 def mend_equations(document: Any) -> None:
