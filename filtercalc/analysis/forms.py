@@ -113,7 +113,10 @@ class Stage:
 
 def stages(digital: Digital) -> tuple[Stage, ...]:
     """Sections scaled so that the gain from the input to each inner output peaks at 1."""
-    *inner, last = _section_roots(digital)
+    *inner, last = _section_roots(digital) or [((), ())]
+    if not digital.is_stable:  # there is no peak to scale by
+        unscaled = [*(Digital(*roots, 1.0) for roots in inner), Digital(*last, digital.gain)]
+        return tuple(Stage(section, None, None) for section in unscaled)
     grid = root_grid(digital)
     so_far, gains = Digital((), (), 1.0), np.ones_like(grid)
     found = []

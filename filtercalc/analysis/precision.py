@@ -20,6 +20,7 @@ MAGNITUDE_TOLERANCE = 0.001  # a change of the gain that no chart shows
 LEVEL_TOLERANCE_DB = 0.001  # levels are printed to three decimals
 LEVEL_TOLERANCE = levels.passband_deviation(LEVEL_TOLERANCE_DB)  # the same, as a share of the gain
 DOUBLE_DIGITS = 17  # tell any two doubles apart
+UNMEASURED_DIGITS = 7  # where there is no stable response to measure the rounding by
 USUAL_DIGITS = 6  # no coefficient is printed with fewer
 # A passband that loses more than this holds a zero of the response, and has no level to keep.
 NULL_DB = 100.0
@@ -90,9 +91,10 @@ class Digits:
     roots: int | None
     fractions: int | None
     usual_error: float | None  # of the direct form at USUAL_DIGITS; None where it is unstable
+    otherwise: int = DOUBLE_DIGITS  # printed where a form has no count
 
     def printed(self, form: str) -> int:
-        return max(USUAL_DIGITS, getattr(self, form) or DOUBLE_DIGITS)
+        return max(USUAL_DIGITS, getattr(self, form) or self.otherwise)
 
 
 def least_from_which_on(holds: Callable[[int], bool], lowest: int, highest: int) -> int | None:
@@ -153,6 +155,8 @@ def count_digits(
     rate: float,
     mask: Mask | None = None,
 ) -> Digits:
+    if not digital.is_stable:
+        return Digits(None, None, None, None, None, None, UNMEASURED_DIGITS)
     truth = _TrueResponse.of(response, rate, mask)
     gains = RoundedGains(digital, truth.grid)
     branches = expansion.branches

@@ -25,6 +25,7 @@ _ZOOM = np.linspace(0, 1, 9)
 _EXTREMUM_ZOOMS = 7  # each narrows a bracket fourfold
 _CROSSING_ZOOMS = 10  # each narrows a bracket eightfold
 _ON_THE_CIRCLE = 1e-12  # a zero that belongs there misses it by rounding noise
+_POLE_GAP = 1e-6  # in radians: how near the grid comes to a pole on the circle
 _SUM_NOISE = 1e-12  # a sum below this share of its terms' sizes is zero
 
 
@@ -39,7 +40,9 @@ def power_of_two_above(count: int) -> int:
 def root_grid(digital: Digital) -> Floats:
     """An even grid, with more points around each root the nearer it lies to the unit circle."""
     pieces = [np.linspace(0, 0.5, _EVEN_POINTS)]
-    closest = 1 - digital.radius
+    closest = min((abs(1 - abs(pole)) for pole in digital.poles), default=1.0)
+    if digital.poles_on_circle:
+        closest = _POLE_GAP
     for root in {*digital.poles, *digital.zeros}:
         distance = max(abs(1 - abs(root)), closest)
         if root.imag < 0 or distance >= _NEAR_THE_CIRCLE:
@@ -50,7 +53,10 @@ def root_grid(digital: Digital) -> Floats:
         pieces += [(angle + offsets) / (2 * np.pi), (angle - offsets) / (2 * np.pi)]
     grid = np.unique(np.clip(np.concatenate(pieces), 0, 0.5))
     # Near-duplicates would shrink the brackets in which extrema are refined.
-    return np.append(grid[:-1][np.diff(grid) > _DUPLICATE_GAP * closest], 0.5)
+    grid = np.append(grid[:-1][np.diff(grid) > _DUPLICATE_GAP * closest], 0.5)
+    for pole in digital.poles_on_circle:  # the gain is infinite there
+        grid = grid[np.abs(2 * np.pi * grid - abs(np.angle(pole))) >= _POLE_GAP]
+    return grid
 
 
 @dataclass(frozen=True, eq=False)

@@ -56,7 +56,10 @@ class Transients:
 
 
 def transients(digital: Digital, sections: tuple[Section, ...]) -> Transients:
-    length = min(max(decay_length(digital, _SHOWN_DECAY), _LEAST_TRANSIENT), MOST_SAMPLES)
+    if digital.is_stable:
+        length = min(max(decay_length(digital, _SHOWN_DECAY), _LEAST_TRANSIENT), MOST_SAMPLES)
+    else:
+        length = digital.delay + (_LEAST_SHOWN if digital.is_marginal else _LEAST_TRANSIENT)
     impulse = run_cascade(sections, np.eye(1, length)[0])
     return Transients(impulse, np.cumsum(impulse))
 

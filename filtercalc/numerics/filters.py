@@ -15,6 +15,7 @@ _SYMMETRY_NOISE = 1e-14
 _BLOCK_TERMS = 500_000  # of a sum over taps and frequencies, held in memory at a time
 _IMAGINARY_NOISE = 1e-13  # of a root's size: with a smaller imaginary part it is real
 _CANCELLATION_NOISE = 1e-15  # of what a coefficient would be if none of its terms cancelled
+CIRCLE_NOISE = 1e-12  # a root that belongs on the unit circle misses it by less
 
 
 def paired(roots: Iterable[complex]) -> Roots:
@@ -34,6 +35,8 @@ def upper_half(roots: Iterable[complex]) -> Roots:
 
 
 def _ratio_of_products(x: Complexes, zeros: Roots, poles: Roots, gain: Decimal) -> Complexes:
+    if not poles:
+        return np.full(x.shape, float(gain), dtype=complex)
     # The gain is shared among the factors so that no partial product overflows.
     share = float(abs(gain) ** (Decimal(1) / len(poles)))
     value = np.full(x.shape, 1.0 if gain > 0 else -1.0, dtype=complex)
@@ -94,7 +97,20 @@ class Digital:
 
     @property
     def radius(self) -> float:
-        return max(map(abs, self.poles))
+        return max(map(abs, self.poles), default=0.0)
+
+    @property
+    def is_stable(self) -> bool:
+        return self.radius < 1 - CIRCLE_NOISE
+
+    @property
+    def poles_on_circle(self) -> Roots:
+        return tuple(pole for pole in self.poles if abs(abs(pole) - 1) <= CIRCLE_NOISE)
+
+    @property
+    def is_marginal(self) -> bool:
+        """Whether it has poles on the unit circle and none outside."""
+        return not self.is_stable and self.radius <= 1 + CIRCLE_NOISE
 
     @cached_property
     def exact_b(self) -> exact.Polynomial:

@@ -1,14 +1,16 @@
 """An IIR design with its measurements."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property, partial
 
 from filtercalc.analysis import forms, simulation, wordlength
-from filtercalc.analysis.precision import Digits, count_digits, rounded_direct
+from filtercalc.analysis.precision import UNMEASURED_DIGITS, Digits, count_digits, rounded_direct
+from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.design.iir.core import IirDesign
 from filtercalc.numerics.arrays import Floats
-from filtercalc.numerics.filters import Digital
+from filtercalc.numerics.filters import Digital, Roots
+from filtercalc.numerics.stated import StatedDigital
 from filtercalc.solution import tabulation
 from filtercalc.solution.iir_working import Working
 from filtercalc.solution.measured import MeasuredFilter
@@ -23,6 +25,23 @@ class IirSolution(MeasuredFilter):
     def filter(self) -> Digital:
         return self.design.filter
 
+    @property
+    def is_stable(self) -> bool:
+        """If not, it has forms, roots and transients, and nothing measured on a response."""
+        return self.filter.is_stable
+
+    @cached_property
+    def verdict(self) -> Verdict | None:
+        mask = self.mask
+        return (
+            judge(self.response, self.task.sample_rate, mask) if mask and self.is_stable else None
+        )
+
+    @property
+    def cancelled(self) -> Roots:
+        """The roots that a given numerator and denominator share."""
+        return self.filter.cancelled if isinstance(self.filter, StatedDigital) else ()
+
     @cached_property
     def direct(self) -> forms.Section:
         return forms.Section.of(self.filter)
@@ -33,6 +52,10 @@ class IirSolution(MeasuredFilter):
 
     @cached_property
     def cascade(self) -> tuple[forms.Section, ...]:
+        if isinstance(self.filter, StatedDigital) and not self.cancelled:
+            given = tuple(forms.Section(b, a) for b, a in self.filter.sections)
+            if all(section.order <= 2 for section in given):
+                return given
         return tuple(forms.Section.of(stage.filter) for stage in self.stages)
 
     @property
@@ -51,7 +74,9 @@ class IirSolution(MeasuredFilter):
     @cached_property
     def digits(self) -> Digits:
         rate, mask = self.task.sample_rate, self.task.mask
-        return count_digits(self.filter, self.response, self.cascade, self.expansion, rate, mask)
+        digits = count_digits(self.filter, self.response, self.cascade, self.expansion, rate, mask)
+        # A cancelled pole may leave the direct form unstable at any number of digits.
+        return replace(digits, otherwise=UNMEASURED_DIGITS) if self.cancelled else digits
 
     @cached_property
     def working(self) -> Working:

@@ -4,19 +4,35 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from filtercalc.errors import refusal
+from filtercalc.numerics.filters import Digital
 from filtercalc.output import check_replaceable, staging
 from filtercalc.reading.text import unreadable
 from filtercalc.realise.signals.columns import filter_csv
 from filtercalc.realise.signals.filtering import Filtering
 from filtercalc.realise.signals.wav import filter_wav
-from filtercalc.solution.solve import Solution
+from filtercalc.solution.solve import IirSolution, Solution
 
 
 def choose_filter(solution: Solution, kind: str | None, mode: str) -> Filtering:
+    if solution.task.is_analog:
+        cause = "the analog method stops at H(s), which cannot filter samples"
+        raise refusal("iir.method", f"{cause}; use 'bilinear' and give 'sample_rate'")
     part = getattr(solution, kind) if kind else solution.iir or solution.fir
     if part is None:
         raise refusal("--filter", f"the task has no '{kind}:' block; add one or choose the other")
+    if isinstance(part, IirSolution) and not part.is_stable:
+        _check_unstable(part.filter, mode)
     return Filtering(part, mode)
+
+
+def _check_unstable(digital: Digital, mode: str) -> None:
+    """Only an integrator or its like can be run, and only forwards from rest."""
+    if not digital.is_marginal:
+        cause = f"the filter is unstable (a pole of radius {digital.radius:.12g})"
+        raise refusal("iir", f"{cause}, so its output would overflow; check the signs of 'a'")
+    if mode != "causal":
+        cause = f"{mode} needs a filter that settles, and this one has a pole on the unit circle"
+        raise refusal("--mode", f"{cause}; use causal")
 
 
 def apply_filter(
@@ -42,5 +58,7 @@ def apply_filter(
     check_replaceable(target, force)
     with staging(target.parent, force) as stage:
         if is_wav:
-            return filter_wav(filtering, source, stage / target.name, advance)
-        return filter_csv(filtering, source, stage / target.name, advance, columns)
+            remarks = filter_wav(filtering, source, stage / target.name, advance)
+        else:
+            remarks = filter_csv(filtering, source, stage / target.name, advance, columns)
+    return [*filtering.remarks, *remarks]

@@ -23,8 +23,19 @@ class Filtering:
     def rate(self) -> float:
         return self.part.task.sample_rate
 
+    @property
+    def remarks(self) -> list[str]:
+        remarks = []
+        if not self.part.task.units.has_rate:
+            remarks.append("The task states no sample rate, so the filter runs at the signal's.")
+        if isinstance(self.part, IirSolution) and not self.part.is_stable:
+            remarks.append(
+                "Warning: a pole lies on the unit circle, so the output may keep growing."
+            )
+        return remarks
+
     def check_rate(self, found: float, source: str, tolerance: float = 1e-9) -> None:
-        if abs(found - self.rate) > tolerance * self.rate:
+        if self.part.task.units.has_rate and abs(found - self.rate) > tolerance * self.rate:
             cause = f"the signal is sampled at {found:.8g} Hz, but the spec at {self.rate:.8g} Hz"
             fix = f"resample it, or design with 'sample_rate: {found:.8g}'"
             raise refusal("sample_rate", f"{cause}; {fix}", source=source)
@@ -66,6 +77,8 @@ class Filtering:
             return signal.sosfiltfilt(
                 part.sos, whole, 0, padlen=len(whole) - 1 if is_short else None
             )
+        if part.design.size == 1:  # SciPy needs a delay to set the initial state
+            return whole * part.design.b[0] ** 2
         padding = min(3 * part.design.size, len(whole) - 1)
         return signal.filtfilt(part.design.b, 1, whole, 0, padlen=padding)
 

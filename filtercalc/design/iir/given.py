@@ -1,0 +1,37 @@
+"""A recursive filter that is given, to be analysed: coefficients, sections, H(z) or an equation."""
+
+from filtercalc.design.iir.core import IirDesign
+from filtercalc.errors import refusal
+from filtercalc.numerics.stated import stated_filter
+from filtercalc.task.kinds import IIR_METHODS, IirMethod
+from filtercalc.task.model import Task
+
+# Of a coefficient over a₀, and of a pole: beyond these, powers and residues overflow a double.
+_COEFFICIENT_RANGE = (1e-100, 1e30)
+_POLE_RANGE = (1e-9, 1e6)
+
+
+def _design(task: Task) -> IirDesign:
+    assert task.iir
+    given = task.iir.given
+    if given is None:
+        raise refusal("iir", "no filter is given; add 'b' and 'a', 'sos', 'h' or 'equation'")
+    key = f"iir.{given.form}"
+    for b, a in given.sections:
+        if not any(b):
+            raise refusal(key, "the numerator is zero, so nothing passes; check its coefficients")
+        if not a[0]:
+            raise refusal(key, "a0 is zero, so y[n] cannot be found; begin 'a' with its factor")
+        _check_range(key, "a coefficient over a0", [c / a[0] for c in b + a], _COEFFICIENT_RANGE)
+    digital = stated_filter(given.sections)
+    _check_range(key, "a pole", [abs(pole) for pole in digital.poles], _POLE_RANGE)
+    return IirDesign(None, given, digital)
+
+
+def _check_range(key: str, what: str, values: list[float], bounds: tuple[float, float]) -> None:
+    least, most = bounds
+    if any(value and not least <= abs(value) <= most for value in values):
+        raise refusal(key, f"{what} is outside {least:g} to {most:g} in size; check the numbers")
+
+
+IIR_METHODS.register(IirMethod(name="given", spellings="заданий", design=_design, keys=("given",)))
