@@ -45,6 +45,14 @@ class AnalogDesign:
     cutoffs: Edges = ()  # in rad/s
     epsilons: tuple[float, float] | None = None  # εp and εs, as the prototype took them
 
+    @property
+    def is_stable(self) -> bool:
+        return all(pole.real < 0 for pole in self.filter.poles)
+
+    @property
+    def has_growing_poles(self) -> bool:
+        return any(pole.real > 0 for pole in self.filter.poles)
+
 
 def design_analog(task: Task, spec: IirSpec) -> AnalogDesign:
     if spec.analog:
@@ -110,12 +118,10 @@ def given_filter(spec: AnalogSpec) -> Analog:
     scales = [abs(c / p[0]) for p in (spec.num, spec.den) for c in p if c]
     if not _LEAST_SCALE < min(scales) <= max(scales) < _MOST_SCALE:
         raise refusal("iir.analog", "the coefficients differ too much in size; check the exponents")
-    poles = roots.with_multiplicity(spec.den)
-    for pole in poles:
-        if pole.real >= -_ON_THE_AXIS * abs(pole):
-            cause = f"H(s) is unstable: its pole {pole:.6g} is not in the left half-plane"
-            why = "so the output does not die away"
-            raise refusal("iir.analog", f"{cause}, {why}; check the signs and the order of 'den'")
+    poles = tuple(
+        complex(0, pole.imag) if abs(pole.real) <= _ON_THE_AXIS * abs(pole) else pole
+        for pole in roots.with_multiplicity(spec.den)
+    )
     zeros = roots.with_multiplicity(spec.num)
     return Analog(zeros, poles, Decimal(spec.num[0]) / Decimal(spec.den[0]))
 
@@ -124,4 +130,10 @@ def _given_lowpass(spec: AnalogSpec) -> Prototype:
     if not spec.num[-1]:
         cause = "H(s) has no gain at 0, and the tunable method starts from a low-pass"
         raise refusal("iir.analog", f"{cause}; give one with its cutoff at 1 rad/s")
-    return Prototype(given_filter(spec), {})
+    lowpass = given_filter(spec)
+    for pole in lowpass.poles:
+        if pole.real >= 0:
+            cause = f"H(s) is unstable: its pole {pole:.6g} is not in the left half-plane"
+            why = "and the tunable method starts from a stable low-pass"
+            raise refusal("iir.analog", f"{cause}, {why}; check the signs and the order of 'den'")
+    return Prototype(lowpass, {})

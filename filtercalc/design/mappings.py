@@ -35,6 +35,7 @@ class MatchSteps:
     analog_gain: float
     unscaled_gain: float
     rate: float
+    place: str = ""  # the name of the rule that gave the frequency
 
     def images(self, root: complex) -> Roots:
         return sampled_roots((root,), self.rate)
@@ -55,6 +56,9 @@ def snapped(root: complex) -> complex:
 
 def substitute(analog: Analog, gamma: float, pivot: float) -> tuple[Digital, SubstitutionSteps]:
     """s = γ(z − 1)/(z − pivot), so zeros at infinity go to `pivot`."""
+    if any(abs(pole - gamma) <= _AT_GAMMA * gamma for pole in analog.poles):
+        cause = f"the pole at s = {gamma:g} goes to infinity, so H(z) would not be causal"
+        raise refusal("iir.analog", f"{cause}; change the sample rate or the method")
     # A zero at s = γ goes to infinity, and its factor s − γ leaves a constant.
     finite = [zero for zero in analog.zeros if abs(zero - gamma) > _AT_GAMMA * gamma]
     lost = Decimal(gamma * (pivot - 1)) ** (len(analog.zeros) - len(finite))
@@ -80,7 +84,8 @@ def backward_difference(analog: Analog, rate: float) -> tuple[Digital, Substitut
 def sampled_roots(roots: tuple[complex, ...], rate: float) -> tuple[complex, ...]:
     """e^(root·T) for each root, conjugates kept together."""
     if any(root.real > _FASTEST_GROWTH * rate for root in roots):
-        raise refusal("iir.analog", "a zero lies too far right to be sampled; raise sample_rate")
+        cause = "a pole or a zero lies too far right to be sampled"
+        raise refusal("iir.analog", f"{cause}; raise sample_rate")
     images: list[complex] = []
     for root in roots:
         image = cmath.exp(root / rate)

@@ -1,44 +1,61 @@
 """A solution as the plain data of `results.json`."""
 
 import json
+import math
 from collections.abc import Iterable
 from dataclasses import asdict
+from decimal import Decimal
 from typing import Any
 
 from filtercalc.analysis import wordlength
 from filtercalc.analysis.verdict import Verdict
+from filtercalc.design.analog import AnalogDesign
+from filtercalc.numerics.filters import Analog
+from filtercalc.solution.analog_solution import AnalogSolution
 from filtercalc.solution.fir_solution import FirSolution
 from filtercalc.solution.iir_solution import IirSolution
 from filtercalc.task.model import Task
 
 SCHEMA = 1
 Data = dict[str, Any]
+_DIGITAL_KEYS = ("b", "a", "sos", "zeros", "poles", "gain")
+_STEADY_STATE_KEYS = ("digits", "cascade_digits", "passband_group_delay")
 
 
 def to_json(data: Any) -> str:
     return json.dumps(data, indent=2, allow_nan=False) + "\n"
 
 
-def results_of(task: Task, fir: FirSolution | None, iir: IirSolution | None) -> Data:
+def results_of(
+    task: Task,
+    fir: FirSolution | None,
+    iir: IirSolution | None,
+    analog: AnalogSolution | None = None,
+) -> Data:
+    """Every kind of filter has the same keys, with None for what does not apply to it."""
     return {
         "schema": SCHEMA,
         "task": json.loads(json.dumps(task.as_spec())),
         "fir": fir and _fir(fir),
-        "iir": iir and _iir(iir),
+        "iir": _analog_only(analog) if analog else iir and _iir(iir),
     }
 
 
 def levels_of(verdict: Verdict | None) -> Data:
+    passband = verdict.passband if verdict and verdict.passbands else None
+    stopband = verdict.stopband if verdict and verdict.stopbands else None
+    has_limits = verdict and any(result.band.bounds.limits for result in verdict.bands)
     return {
-        "passband_deviation_db": verdict and verdict.passband.decibels,
-        "stopband_attenuation_db": verdict and verdict.stopband.decibels,
+        "passband_deviation_db": passband and passband.decibels,
+        "stopband_attenuation_db": stopband and stopband.decibels,
         "transition_overshoot_db": verdict and verdict.overshoot and verdict.overshoot.decibels,
-        "meets_spec": verdict and verdict.meets_spec,
+        "meets_spec": verdict.meets_spec if verdict and has_limits else None,
     }
 
 
 def _fir(fir: FirSolution) -> Data:
     return {
+        "window": fir.task.fir and fir.task.fir.window,
         "size": fir.design.size,
         "order": fir.order,
         "cutoff": list(fir.task.cutoffs),
@@ -49,20 +66,72 @@ def _fir(fir: FirSolution) -> Data:
     } | _measured(fir)
 
 
-def _iir(iir: IirSolution) -> Data:
-    analog = iir.design.analog
+def _analog_steps(analog: AnalogDesign | None) -> Data:
     mask = analog and analog.mask
     return {
         "selectivity": mask and mask.edges.selectivity,
         "order_estimate": mask and mask.choice.estimate,
         "prototype_order": analog and analog.prototype and analog.prototype.order,
+        "analog": analog and _function_of_s(analog.filter),
+    }
+
+
+def _function_of_s(analog: Analog) -> Data:
+    return {
+        "num": _doubles(analog.num),
+        "den": _doubles(analog.den),
+        "zeros": _roots(analog.zeros),
+        "poles": _roots(analog.poles),
+        "gain": (_doubles([analog.gain]) or [None])[0],
+    }
+
+
+def _doubles(values: Iterable[Decimal]) -> list[float] | None:
+    """None where one overflows, as at a high order and a high frequency."""
+    doubles = [float(value) + 0.0 for value in values]
+    return doubles if all(map(math.isfinite, doubles)) else None
+
+
+def _analog_only(analog: AnalogSolution) -> Data:
+    specification = {
+        "shape": analog.shape,
+        "static_gain": analog.static_gain,
+        "peak_gain": analog.peak,
+        "edge_basis": None,
+        "half_power": list(analog.half_power),
+        "bands": None,
+    }
+    return {
+        **_analog_steps(analog.design),
+        "order": analog.order,
+        "stable": analog.is_stable,
+        **dict.fromkeys(_DIGITAL_KEYS + _STEADY_STATE_KEYS),
+        **levels_of(analog.verdict),
+        "specification": specification if analog.is_stable else None,
+        "word_length": None,
+    }
+
+
+def _iir(iir: IirSolution) -> Data:
+    coefficients = {
         "order": iir.filter.order,
+        "stable": iir.design.is_stable,
         "b": iir.filter.b.tolist(),
         "a": iir.filter.a.tolist(),
         "sos": iir.sos.tolist(),
         "zeros": _roots(iir.filter.zeros),
         "poles": _roots(iir.filter.poles),
         "gain": iir.filter.gain,
+    }
+    return _analog_steps(iir.design.analog) | coefficients | _steady_state(iir)
+
+
+def _steady_state(iir: IirSolution) -> Data:
+    """An unstable filter has none."""
+    if not iir.design.is_stable:
+        unmeasured = dict.fromkeys((*_STEADY_STATE_KEYS, "specification", "word_length"))
+        return unmeasured | levels_of(None)
+    return {
         "digits": iir.digits.direct,
         "cascade_digits": iir.digits.cascade,
         "passband_group_delay": list(iir.delay_range),

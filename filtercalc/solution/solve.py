@@ -8,6 +8,7 @@ from filtercalc.analysis.response import Response
 from filtercalc.design.fir.core import design_fir
 from filtercalc.design.iir.core import design_iir
 from filtercalc.errors import refusal
+from filtercalc.solution.analog_solution import AnalogSolution
 from filtercalc.solution.fir_solution import FirSolution
 from filtercalc.solution.iir_solution import IirSolution
 from filtercalc.solution.results import results_of
@@ -15,7 +16,7 @@ from filtercalc.solution.sizing import find_size, size_to_use
 from filtercalc.task import limits
 from filtercalc.task.model import Task
 
-__all__ = ["FirSolution", "IirSolution", "Solution", "solve"]
+__all__ = ["AnalogSolution", "FirSolution", "IirSolution", "Solution", "solve"]
 
 
 @dataclass(frozen=True)
@@ -23,10 +24,11 @@ class Solution:
     task: Task
     fir: FirSolution | None
     iir: IirSolution | None
+    analog: AnalogSolution | None = None  # in place of `iir`, where the method stops at H(s)
 
     def results(self) -> dict[str, Any]:
         """The contents of `results.json`."""
-        return results_of(self.task, self.fir, self.iir)
+        return results_of(self.task, self.fir, self.iir, self.analog)
 
 
 def solve(task: Task, bits: Sequence[int] = limits.USUAL_WORD_LENGTHS) -> Solution:
@@ -35,6 +37,8 @@ def solve(task: Task, bits: Sequence[int] = limits.USUAL_WORD_LENGTHS) -> Soluti
     if not bits or not all(low <= count <= high for count in bits):
         raise refusal("bits", f"is out of range; give word lengths of {low} to {high} bits")
     bits = tuple(sorted(set(bits)))
+    if task.iir and task.is_analog:
+        return Solution(task, None, None, AnalogSolution(task, task.iir.kind.design(task)))
     fir = iir = None
     if task.iir:
         design = design_iir(task)

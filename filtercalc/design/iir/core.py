@@ -36,12 +36,22 @@ class IirDesign:
     retuning: Retuning | None = None
     warnings: tuple[str, ...] = ()  # for the summary on the console
 
+    @property
+    def is_stable(self) -> bool:
+        return self.filter.radius < 1 - _RESOLUTION
+
+    @property
+    def has_growing_poles(self) -> bool:
+        return self.filter.radius > 1 + _RESOLUTION
+
 
 def design_iir(task: Task) -> IirDesign:
     assert task.iir
     design: IirDesign = task.iir.kind.design(task)
     least, most = _GAIN_RANGE
-    if not (design.filter.radius < 1 - _RESOLUTION and least < abs(design.filter.gain) < most):
+    must_be_stable = not task.iir.given and (design.analog is None or design.analog.is_stable)
+    is_resolved = design.is_stable or not must_be_stable
+    if not (is_resolved and least < abs(design.filter.gain) < most):
         cause = "the poles or the gain of this filter are beyond double precision"
         raise refusal("iir", f"{cause}; lower the order or the sample rate, or widen the bands")
     return design
@@ -60,7 +70,8 @@ def resolvable(
     assert task.iir
     poles = [pole / task.sample_rate for pole in analog.filter.poles]
     slowest_decay = min(-pole.real for pole in poles)
-    if not _RESOLUTION <= slowest_decay <= fastest_decay or max(map(abs, poles)) > 1 / _RESOLUTION:
+    is_in_range = not analog.is_stable or _RESOLUTION <= slowest_decay <= fastest_decay
+    if not is_in_range or max(map(abs, poles)) > 1 / _RESOLUTION:
         cause = "the poles of H(s) are out of proportion to the sample rate"
         fix = "check the sample rate, the levels and the coefficients"
         raise refusal("iir.analog" if task.iir.analog else "iir", f"{cause}; {fix}")

@@ -1,4 +1,4 @@
-"""h(n) = T·h(nT). The partial fractions cancel heavily, so they are summed with mpmath."""
+"""h(n) = T·h(nT), or h(nT). The partial fractions cancel heavily, so mpmath sums them."""
 
 import math
 from collections.abc import Iterator
@@ -33,6 +33,7 @@ class InvarianceSteps:
     samples: tuple[float, ...]  # h(0) to h(N)
     rate: float
     residue: WorkedResidue  # of the first pole
+    times_period: bool = True
 
     @property
     def has_repeated_poles(self) -> bool:
@@ -63,7 +64,7 @@ class InvarianceSteps:
     @property
     def analog_sample(self) -> float:
         """The analog impulse response at t = T."""
-        return self.samples[1] * self.rate
+        return self.samples[1] * self.rate if self.times_period else self.samples[1]
 
     def images(self, root: complex) -> Roots:
         """Of a pole; the zeros of H(s) have none."""
@@ -71,9 +72,13 @@ class InvarianceSteps:
         return sampled_roots((root,), self.rate) if is_pole else ()
 
 
-def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, InvarianceSteps]:
+def impulse_invariance(
+    analog: Analog, rate: float, times_period: bool = True
+) -> tuple[Digital, InvarianceSteps]:
+    """Without the factor T the whole response is divided by it, a direct term included."""
     import mpmath
 
+    digital_poles = sampled_roots(analog.poles, rate)
     order, mp = len(analog.poles), mpmath.mp.clone()
     mp.dps = _BASE_DIGITS + _DIGITS_PER_POLE * order
     period, gain = 1 / mp.mpf(rate), mp.mpf(str(analog.gain))
@@ -91,6 +96,8 @@ def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, Invariance
     samples[0] = samples[0] + direct if analog.excess < 2 else 0
     if direct and abs(samples[0]) < _CANCELLED * abs(direct):
         samples[0] = 0
+    if not times_period:
+        samples = [sample / period for sample in samples]
     a = np.poly(np.array([mp.exp(pole * period) for pole in poles]))
     b = [sum(a[k].real * samples[n - k] for k in range(n + 1)) for n in range(order + 1)]
     if not direct:
@@ -104,14 +111,20 @@ def impulse_invariance(analog: Analog, rate: float) -> tuple[Digital, Invariance
         tuple(map(float, samples)),
         rate,
         worked_residue(first, analog.zeros, analog.poles, gain, lambda root: mp.mpc(first) - root),
+        times_period,
     )
-    return Digital(zeros, sampled_roots(analog.poles, rate), float(b[0])), steps
+    return Digital(zeros, digital_poles, float(b[0])), steps
 
 
 def _design(task: Task) -> IirDesign:
     analog = analog_original(task, FASTEST_SAMPLED_DECAY)
-    digital, steps = impulse_invariance(analog.filter, task.sample_rate)
-    return IirDesign(analog, steps, digital, images=steps.images)
+    assert task.iir
+    times_period = task.iir.times_period is not False
+    digital, steps = impulse_invariance(analog.filter, task.sample_rate, times_period)
+    warnings = []
+    if task.has_mask and not times_period and task.sample_rate != 1:
+        warnings.append(f"without the factor T the gain is {task.sample_rate:g} times the mask's")
+    return IirDesign(analog, steps, digital, images=steps.images, warnings=tuple(warnings))
 
 
 def _rules(task: Task) -> Iterator[Problem]:
@@ -127,6 +140,7 @@ IIR_METHODS.register(
         spellings="impulse-invariant,impinvar,impulse,інваріантне",
         rank=2,
         design=_design,
+        keys=("prototype", "order", "match", "analog", "sections", "times_period"),
         rules=_rules,
     )
 )

@@ -2,11 +2,12 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from filtercalc.design.iir.core import IirDesign
 from filtercalc.design.mappings import snapped
-from filtercalc.errors import refusal
+from filtercalc.errors import Problem, refusal
 from filtercalc.numerics.filters import Digital, paired
 from filtercalc.task.kinds import IIR_METHODS, IirMethod
 from filtercalc.task.model import Task
@@ -34,12 +35,13 @@ class ExactPole:
 class PlacementSteps:
     width: float  # in Hz, of the peak or dip that the poles make on the unit circle
     centre: float
-    radius: float  # by the formula r = 1 − πB/fT
+    radius: float  # r = 1 − πB/fT ties it to the width, whichever of them is given
     angle: float
     plain: Digital
     reference: float  # where the gain is made 1, in Hz
     plain_gain: float
     exact: ExactPole | None = None
+    is_radius_given: bool = False
 
     @property
     def is_rough(self) -> bool:
@@ -61,14 +63,21 @@ def _zeros_and_reference(
     return zeros, task.nyquist if kind.passes_nyquist else centre
 
 
-def _design(task: Task) -> IirDesign:
+def _centre_and_width(task: Task, radius: float | None) -> tuple[float, float]:
+    if radius and task.centre:
+        return task.centre, (1 - radius) * task.sample_rate / math.pi
     low, high = task.cutoffs[0], task.cutoffs[-1]
     if task.is_band:
-        centre, width = (low + high) / 2, high - low
-    else:  # one real pole, at whichever end of the base band is nearer to the cutoff
-        centre = 0.0 if low <= task.nyquist / 2 else task.nyquist
-        width = 2 * abs(low - centre)
-    radius = 1 - math.pi * width / task.sample_rate
+        return (low + high) / 2, high - low
+    # One real pole, at whichever end of the base band is nearer to the cutoff.
+    centre = 0.0 if low <= task.nyquist / 2 else task.nyquist
+    return centre, 2 * abs(low - centre)
+
+
+def _design(task: Task) -> IirDesign:
+    assert task.iir
+    centre, width = _centre_and_width(task, task.iir.radius)
+    radius = task.iir.radius or 1 - math.pi * width / task.sample_rate
     if radius <= 0 and task.is_band:
         cause = f"{width:g} Hz is too wide for pole-zero placement (r = {radius:.3g})"
         raise refusal("bandwidth", f"{cause}; keep it below fT/pi, or use the bilinear method")
@@ -77,13 +86,31 @@ def _design(task: Task) -> IirDesign:
     zeros, reference = _zeros_and_reference(task, centre, direction)
     exact = None
     if not task.is_band and radius < USABLE_RADIUS:
-        exact = ExactPole(2 * math.pi * low / task.sample_rate)
+        exact = ExactPole(2 * math.pi * task.cutoffs[0] / task.sample_rate)
     plain = Digital(paired(zeros), paired([exact.pole if exact else radius * direction]), 1.0)
     plain_gain = float(plain.magnitude(reference / task.sample_rate))
-    steps = PlacementSteps(width, centre, radius, angle, plain, reference, plain_gain, exact)
+    is_given = task.iir.radius is not None
+    steps = PlacementSteps(
+        width, centre, radius, angle, plain, reference, plain_gain, exact, is_given
+    )
     digital = Digital(plain.zeros, plain.poles, 1 / plain_gain)
     rough = f"r = {radius:.3g} is below {RELIABLE_RADIUS}, so the width is rough"
-    return IirDesign(None, steps, digital, warnings=(rough,) if steps.is_rough else ())
+    warnings = (rough,) if steps.is_rough and not is_given else ()
+    return IirDesign(None, steps, digital, warnings=warnings)
+
+
+def _rules(task: Task) -> Iterator[Problem]:
+    radius = task.iir and task.iir.radius
+    if radius is None:
+        return
+    if not task.is_band:
+        cause = f"the pole of a {task.type} filter follows from its cutoff"
+        yield Problem("iir.radius", f"{cause}; give 'cutoff' in place of the radius")
+    elif task.centre is None:
+        yield Problem("centre", "is missing; iir.radius needs it, in place of 'cutoff'")
+    elif not 0 < radius < 1:
+        cause = f"{radius:g} is out of range; the poles must lie inside the unit circle"
+        yield Problem("iir.radius", f"{cause}, so give a radius between 0 and 1, such as 0.95")
 
 
 IIR_METHODS.register(
@@ -92,7 +119,8 @@ IIR_METHODS.register(
         spellings="pole-zero placement,розміщення нулів і полюсів",
         rank=5,
         design=_design,
-        keys=(),
+        keys=("radius",),
+        rules=_rules,
         needs_cutoff=True,
     )
 )
