@@ -5,7 +5,7 @@ from typing import Literal
 
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import right_offsets
-from filtercalc.task.kinds import WINDOWS, Window
+from filtercalc.task.kinds import WINDOWS, Window, WindowLevels
 
 _ZERO_NOISE = 2e-16  # what rounding leaves of an end sample that should be zero
 
@@ -56,6 +56,7 @@ WINDOWS.register(
         rank=1,
         shape=lambda x, _: np.ones_like(x),
         size_factor=0.9,
+        tabulated=WindowLevels(attenuation=21, ripple=0.7416),
     )
 )
 WINDOWS.register(
@@ -73,6 +74,7 @@ WINDOWS.register(
         rank=3,
         shape=_cosine_sum(0.5, 0.5),
         size_factor=3.1,
+        tabulated=WindowLevels(attenuation=44, ripple=0.0546),
     )
 )
 WINDOWS.register(
@@ -82,6 +84,7 @@ WINDOWS.register(
         rank=4,
         shape=_cosine_sum(0.54, 0.46),
         size_factor=3.3,
+        tabulated=WindowLevels(attenuation=53, ripple=0.0194),
     )
 )
 WINDOWS.register(
@@ -91,6 +94,7 @@ WINDOWS.register(
         rank=5,
         shape=_cosine_sum(0.42, 0.5, 0.08),
         size_factor=5.5,
+        tabulated=WindowLevels(attenuation=74, ripple=0.0017),
     )
 )
 WINDOWS.register(

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import singledispatch
 
 import numpy as np
 
 from filtercalc.analysis.specification import level_of
-from filtercalc.design.fir.core import FirDesign
+from filtercalc.design.fir.core import FirDesign, FirSteps
 from filtercalc.design.fir.frequency_sampling import SamplingSteps
-from filtercalc.design.fir.window import WindowSteps
+from filtercalc.design.fir.window import WindowSteps, gain_steps
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps, folded
 from filtercalc.solution.operands import operand_digits
@@ -84,18 +85,23 @@ def telling_tap(design: FirDesign) -> int:
     return next((n for n in range(first, design.size) if design.b[n]), first)
 
 
-def windowed_tap(task: Task, design: FirDesign) -> WindowedTap:
-    steps, n = design.steps, telling_tap(design)
-    assert isinstance(steps, WindowSteps)
+@singledispatch
+def worked_tap(steps: FirSteps, task: Task, design: FirDesign) -> WindowedTap | SampledTap | None:
+    """A method that finds its taps one by one registers how to work one of them."""
+    return None
+
+
+@worked_tap.register
+def _windowed_tap(steps: WindowSteps, task: Task, design: FirDesign) -> WindowedTap:
+    n, falls = telling_tap(design), gain_steps(task)
     m = n - (design.size - 1) / 2
 
     def ideal(*cutoffs: float) -> float:
         sines = [math.sin(2 * math.pi * cutoff * m) for cutoff in cutoffs]
-        return (sines[0] - sum(sines[1:])) / (math.pi * m)
+        return float(np.dot(falls, sines)) / (math.pi * m)
 
     def centre(*cutoffs: float) -> float:
-        width = abs(cutoffs[0] - sum(cutoffs[1:]))
-        return 1 - 2 * width if task.ideal_gains[-1] else 2 * width
+        return sum(task.ideal_gains[-1:]) + 2 * float(np.dot(falls, cutoffs))
 
     cutoffs = [cutoff * task.period for cutoff in task.cutoffs]
     cutoff_digits = max(operand_digits(ideal, *cutoffs), operand_digits(centre, *cutoffs))
@@ -103,9 +109,9 @@ def windowed_tap(task: Task, design: FirDesign) -> WindowedTap:
     return WindowedTap(n, m, cutoff_digits, factor_digits)
 
 
-def sampled_tap(task: Task, design: FirDesign) -> SampledTap:
-    steps, n = design.steps, telling_tap(design)
-    assert isinstance(steps, SamplingSteps)
+@worked_tap.register
+def _sampled_tap(steps: SamplingSteps, task: Task, design: FirDesign) -> SampledTap:
+    n = telling_tap(design)
     m, amplitudes = n - (design.size - 1) / 2, steps.amplitudes
     total = _cosine_sum(np.arange(1.0, len(amplitudes)), amplitudes[1:], m / design.size)
     digits = operand_digits(lambda s: (amplitudes[0] + 2 * s) / design.size, total.value)
@@ -114,7 +120,7 @@ def sampled_tap(task: Task, design: FirDesign) -> SampledTap:
 
 def _slope_sample(task: Task, steps: SamplingSteps) -> SlopeSample | None:
     inside = np.flatnonzero((steps.amplitudes > 0) & (steps.amplitudes < 1))
-    if not inside.size:
+    if not inside.size or (task.fir and task.fir.samples):
         return None
     k = int(inside[0])
     frequency = float(steps.frequencies[k])

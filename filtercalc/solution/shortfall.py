@@ -1,6 +1,7 @@
 """Why an FIR filter is too short for its task."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -21,7 +22,7 @@ class Smearing:
 
     lobe: float
     transition: float | None
-    inner_band: float | None  # between the two cutoffs of a band filter
+    inner_band: float | None  # the narrowest between two cutoffs
 
 
 def main_lobe(window: Floats) -> float:
@@ -35,13 +36,16 @@ def main_lobe(window: Floats) -> float:
 
 def smearing(task: Task, window: Floats, verdict: Verdict | None, shape: str) -> Smearing | None:
     """None unless the filter fails, and fails where the main lobe reaches."""
+    if not task.cutoffs:
+        return None
     lobe = main_lobe(window) * task.sample_rate
-    inner = task.cutoffs[-1] - task.cutoffs[0]
+    inner = min((high - low for low, high in pairwise(task.cutoffs)), default=0)
     blurred_band = inner if 0 < inner < lobe else None
     if verdict is None:
         return Smearing(lobe, None, blurred_band) if blurred_band and shape != task.type else None
-    checks = (verdict.passband, verdict.meets_passband), (verdict.stopband, verdict.meets_stopband)
-    misses = [level.frequency for level, is_met in checks if not is_met]
+    misses = [] if verdict.meets_passband else [verdict.passband.frequency]
+    if not verdict.meets_stopband:
+        misses.append(verdict.stopband.frequency)
     if not any(abs(miss - cutoff) < lobe / 2 for miss in misses for cutoff in task.cutoffs):
         return None
     return Smearing(lobe, narrowest_transition(task), blurred_band)

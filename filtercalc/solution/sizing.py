@@ -1,4 +1,4 @@
-"""The smallest odd FIR size that meets the mask."""
+"""The smallest FIR size of an allowed parity that meets the mask."""
 
 import math
 from collections import deque
@@ -11,13 +11,20 @@ import numpy as np
 from filtercalc.analysis.response import Response
 from filtercalc.analysis.verdict import TOLERANCE_DB, Verdict, judge
 from filtercalc.design.fir.core import FirDesign, design_fir, estimate_size, passband_reference
+from filtercalc.design.fir.sizes import (
+    least_sizes,
+    parity_of,
+    rounded_up,
+    size_by_formula,
+    size_step,
+)
 from filtercalc.errors import InputError, refusal
 from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.filters import right_offsets
 from filtercalc.numerics.mask import Bounds
 from filtercalc.task.model import Task
 
-LEAST_ODD_SIZE = 3
 _REMEMBERED_FAILURES = 12  # the worst ripple moves with the size, so older places rarely help
 _PROBE_SLACK = levels.gain(-TOLERANCE_DB)  # a probe must not reject what the verdict accepts
 _FIRST_SHARE = 0.7  # of the estimate: the search starts where the size is likely too small
@@ -47,20 +54,43 @@ class Sizing:
         return self.sufficient.design.size if self.sufficient else None
 
 
-def find_size(task: Task) -> Sizing:
+def find_size(task: Task) -> Sizing | None:
+    """None where no level binds the filter, or the task leaves it no other size."""
     assert task.fir
-    limit, estimate = task.fir.kind.search_limit, estimate_size(task)
-    if task.fir.kind.is_optimal:
-        return Sizing(estimate, limit, *_bisect(task, estimate or LEAST_ODD_SIZE, limit))
-    return Sizing(estimate, limit, *_scan(task, limit))
+    method, mask = task.fir.kind, task.fir_mask
+    if not (mask and mask.requirements) or method.is_self_contained(task):
+        return None
+    estimate = estimate_size(task)
+    sufficient: Trial | None = None
+    near_misses = []
+    for least in least_sizes(task):
+        limit = sufficient.design.size - 1 if sufficient else method.search_limit
+        if method.is_optimal:
+            trial, nearest = _bisect(task, estimate or least, least, limit)
+        else:
+            trial, nearest = _scan(task, least, limit)
+        sufficient = trial or sufficient
+        if nearest:
+            near_misses.append(nearest)
+    nearest = None if sufficient else min(near_misses, default=None)
+    return Sizing(estimate, method.search_limit, sufficient, nearest)
 
 
-def size_to_use(task: Task, sizing: Sizing) -> int:
+def size_to_use(task: Task, sizing: Sizing | None) -> int:
+    """For a task that gives no size."""
+    assert task.fir
+    if task.fir.b:
+        return len(task.fir.b)
+    if task.fir.is_estimated:
+        return size_by_formula(task)
+    if sizing is None:
+        raise refusal("fir.size", "is missing, and no level binds a band to find it from; add it")
     if size := sizing.size or sizing.nearest:
         return size
-    assert task.fir
-    means = f"{task.fir.window} window" if task.fir.window else f"{task.fir.method} method"
-    cause = f"with the {means} no odd size up to {sizing.limit} was found to meet ap and as"
+    window = task.fir.kind.window_of(task)
+    means = f"{window.name} window" if window else f"{task.fir.method} method"
+    sizes = "size" if size_step(task) == 1 else f"{parity_of(task)} size"
+    cause = f"with the {means} no {sizes} up to {sizing.limit} was found to meet ap and as"
     fix = "take the Kaiser window, widen the transition band, or give a size to see what it does"
     raise refusal("fir.size", f"{cause}; {fix}")
 
@@ -87,10 +117,12 @@ def _right_halves(task: Task, limit: int) -> Callable[[int], Floats]:
 
 
 class _Probe:
-    """The gain at one frequency, of symmetric taps of any odd size up to a limit."""
+    """The gain at one frequency, of symmetric taps of one parity and any size up to a limit."""
 
-    def __init__(self, task: Task, limit: int, frequency: float, bounds: Bounds) -> None:
-        offsets = np.arange(limit // 2 + 1)
+    def __init__(
+        self, task: Task, least: int, limit: int, frequency: float, bounds: Bounds
+    ) -> None:
+        offsets = right_offsets(rounded_up(limit, least))
         cosines = np.cos(2 * np.pi * frequency * task.period * offsets)
         self._weights = np.where(offsets > 0, 2 * cosines, cosines)
         self._lowest = bounds.lower / _PROBE_SLACK if bounds.lower else 0.0
@@ -117,21 +149,21 @@ def _failure(verdict: Verdict) -> tuple[float, Bounds]:
     return verdict.overshoot.frequency, Bounds(top, upper=ceiling)
 
 
-def _scan(task: Task, limit: int) -> tuple[Trial | None, int | None]:
-    """Try every odd size, since success is not monotonic in it.
+def _scan(task: Task, least: int, limit: int) -> tuple[Trial | None, int | None]:
+    """Try every size of one parity, since success is not monotonic in it.
 
     Most sizes are ruled out by their gain at a few probes: the band edges, and the frequencies at
     which the last full measurements failed.
     """
     assert task.fir and task.fir_mask
-    probe = partial(_Probe, task, limit)
+    probe = partial(_Probe, task, least, limit)
     edges = [probe(f, band.bounds) for band in task.fir_mask.bands for f in (band.low, band.high)]
     failures: deque[_Probe] = deque(maxlen=_REMEMBERED_FAILURES)
-    reference = probe(passband_reference(task), Bounds(1.0))
+    reference = probe(passband_reference(task), Bounds(1.0)) if task.fir.scale else None
     right_half_at, nearest = _right_halves(task, limit), None
-    for size in range(LEAST_ODD_SIZE, limit + 1, 2):
+    for size in range(least, limit + 1, 2):
         half = right_half_at(size)
-        scale = reference.gain(half) if task.fir.scale else 1.0
+        scale = reference.gain(half) if reference else 1.0
         if not all(each.admits(half, scale) for each in (*failures, *edges)):
             continue
         trial = try_size(task, size)
@@ -145,34 +177,34 @@ def _scan(task: Task, limit: int) -> tuple[Trial | None, int | None]:
     return None, nearest
 
 
-def _odd(size: float) -> int:
-    """The whole part of the size, raised by one if it is even."""
-    whole = int(size)
-    return whole if whole % 2 == 1 else whole + 1
-
-
-def _bisect(task: Task, estimate: float, limit: int) -> tuple[Trial | None, int | None]:
-    """The optimal error falls as an odd size grows, so the bands can be bisected for."""
+def _bisect(task: Task, estimate: float, least: int, limit: int) -> tuple[Trial | None, int | None]:
+    """The optimal error falls as a size of one parity grows, so the bands can be bisected for."""
     trial_at = cache(partial(try_size, task))
+
+    def allowed(size: float) -> int:
+        return rounded_up(int(size), least)
 
     def meets_bands(size: int) -> bool:
         trial = trial_at(size)
         return trial is not None and trial.verdict.meets_bands
 
-    too_small, enough = 1, max(LEAST_ODD_SIZE, _odd(_FIRST_SHARE * estimate))
-    while enough <= limit and not meets_bands(enough):
-        if trial_at(enough):  # a design that could not be made proves nothing about its size
-            too_small = enough
-        enough = _odd(enough * _SEARCH_GROWTH) + 2
+    largest = allowed(limit - 1)
+    too_small, enough = least - 2, allowed(_FIRST_SHARE * estimate)
     if enough > limit:
         return None, None
+    while not meets_bands(enough):
+        if enough == largest:
+            return None, None
+        if trial_at(enough):  # a design that could not be made proves nothing about its size
+            too_small = enough
+        enough = min(allowed(enough * _SEARCH_GROWTH) + 2, largest)
     while enough - too_small > 2:
-        middle = _odd((too_small + enough) / 2)
+        middle = allowed((too_small + enough) / 2)
         if meets_bands(middle):
             enough = middle
         else:
             too_small = middle
-    first = max(LEAST_ODD_SIZE, enough - _RECHECKED_BELOW)
+    first = max(least, enough - _RECHECKED_BELOW)
     last = min(enough + _RECHECKED_ABOVE, limit)
     for size in range(first, last + 1, 2):
         trial = trial_at(size)

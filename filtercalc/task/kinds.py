@@ -6,7 +6,7 @@ the record and never tests its name.
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from filtercalc.errors import Problem
 from filtercalc.task.registry import Record, Registry
@@ -28,6 +28,14 @@ class FilterType(Record):
     # `passband`, `stopband` or cutoffs, and has rules of its own.
     layout: tuple[str, ...] = ()
     rules: Rules = _no_problems
+    # Of a type whose ideal is H = jA and has no bands: A at ω from 0 to π rad/sample, and the
+    # impulse response at distances m > 0 from its centre.
+    ideal_amplitude: Callable[[Array], Array] | None = None
+    ideal_taps: Callable[[Array], Array] | None = None
+
+    @property
+    def is_antisymmetric(self) -> bool:
+        return self.ideal_amplitude is not None
 
     @property
     def is_band(self) -> bool:
@@ -53,12 +61,20 @@ class FilterType(Record):
         return self.layout[-2]
 
 
+class WindowLevels(NamedTuple):
+    """What a window gives a low-pass filter of any size, in dB."""
+
+    attenuation: float
+    ripple: float
+
+
 @dataclass(frozen=True, kw_only=True)
 class Window(Record):
     """`shape(x, beta)` takes x = 2m/(N − 1), which runs from 0 at the centre to 1 at the end."""
 
     shape: Callable[[Array, float], Array]
     size_factor: float | None = None  # C in N ≈ C/Δf*, where one is tabulated
+    tabulated: WindowLevels | None = None  # its row in the table that a window is chosen from
     # Of a window with a parameter: β, and the size for a transition, from an attenuation in dB.
     beta_for: Callable[[float], float] | None = None
     size_for: Callable[[float, float], float | None] | None = None
@@ -106,6 +122,8 @@ class FirMethod(Record):
     levels_needed: Callable[[Task], Iterable[str]] = lambda task: ("ap", "as")
     # Whether the `fir` block fixes the filter, so that it needs no type, edges or size.
     is_self_contained: Callable[[Task], bool] = lambda task: False
+    # The window that it applies, whether the task names it or leaves it to the table.
+    window_of: Callable[[Task], Window | None] = lambda task: None
     # How far a generated program searches where no size is sufficient, so that it ends in seconds.
     fruitless_limit: int = 2001
     # Whether the error falls as the size grows, so that the size can be bisected for.

@@ -124,7 +124,7 @@ def test_the_equiripple_estimate_gives_the_textbook_order():
 def test_remez_has_converged_when_its_errors_agree_to_a_fifth(power, ratio, has_converged):
     part = solved("equiripple").fir
     passing, stopping = part.verdict.errors
-    steps = replace(part.design.steps, stopband_weight=ratio**power * passing / stopping)
+    steps = replace(part.design.steps, weights=(1, ratio**power * passing / stopping))
     assert replace(part, design=replace(part.design, steps=steps)).has_converged == has_converged
 
 

@@ -1,1 +1,1 @@
-"""FIR methods. Each module here but `core` registers one."""
+"""FIR methods. A module named after one registers it; the others hold what they share."""

@@ -12,9 +12,27 @@ TAP_NOISE = 3e-16  # sin(kπ) is not exactly 0 in floating point
 _LEAST_SCALABLE_GAIN = 1e-14
 
 
+class FirSteps:
+    """What is asked of any method's record. A method overrides what it has."""
+
+    @property
+    def unwindowed(self) -> Floats | None:
+        """The taps before a window was applied."""
+        return None
+
+    @property
+    def applied_window(self) -> Floats | None:
+        return None
+
+    @property
+    def band_weights(self) -> tuple[float, ...] | None:
+        """Of the error that the method levels, from 0 Hz up."""
+        return None
+
+
 @dataclass(frozen=True, eq=False)
 class FirDesign:
-    steps: Any  # the method's own record
+    steps: Any  # the method's own FirSteps
     unscaled: Floats
     scale_frequency: float | None  # in Hz
     unscaled_gain: float | None
@@ -36,6 +54,7 @@ class FirDesign:
 def design_fir(task: Task, size: int) -> FirDesign:
     assert task.fir
     taps, steps = task.fir.kind.design(task, size)
+    steps = steps or FirSteps()
     if not taps.any():
         raise refusal("fir.size", f"{size} taps are too few: all of them come out as 0; raise it")
     if not task.fir.scale:

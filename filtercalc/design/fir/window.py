@@ -1,17 +1,19 @@
 """The window method: the ideal impulse response, truncated by a window."""
 
-import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from filtercalc.design import windows
-from filtercalc.design.fir.core import TAP_NOISE, narrowest_transition
+from filtercalc.design.fir.core import TAP_NOISE, FirSteps, narrowest_transition
+from filtercalc.design.fir.deviations import has_levels, window_level
+from filtercalc.design.fir.sizes import size_rules
+from filtercalc.design.fir.window_choice import WindowChoice, choose_window
 from filtercalc.errors import Problem
-from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import mirrored, right_offsets
 from filtercalc.task import limits
-from filtercalc.task.kinds import FIR_METHODS, WINDOWS, FirMethod, Window
+from filtercalc.task.kinds import FIR_METHODS, TYPES, WINDOWS, FirMethod, Window
 from filtercalc.task.model import Task
 from filtercalc.task.rules import known, unused
 
@@ -19,59 +21,78 @@ _MOST_BETA = 40  # beyond it the window's ends are lost in the rounding of its m
 
 
 @dataclass(frozen=True, eq=False)
-class WindowSteps:
+class WindowSteps(FirSteps):
     ideal: Floats
     window: Floats
     beta: float | None
     kaiser_attenuation: float | None  # the level that β was computed from
+    choice: WindowChoice | None = None  # where the task names no window
+
+    @property
+    def unwindowed(self) -> Floats:
+        return self.ideal
+
+    @property
+    def applied_window(self) -> Floats:
+        return self.window
+
+
+def gain_steps(task: Task) -> list[float]:
+    """By how much the ideal gain falls at each cutoff."""
+    return [below - above for below, above in pairwise(task.ideal_gains)]
 
 
 def ideal_response(task: Task, offsets: Floats) -> Floats:
-    lowpasses = [
-        2 * cutoff * task.period * np.sinc(2 * cutoff * task.period * offsets)
-        for cutoff in task.cutoffs
-    ]
-    response = lowpasses[1] - lowpasses[0] if task.is_band else lowpasses[0]
-    if task.kind.passes_nyquist:
-        unit_impulse = np.where(offsets == 0, 1.0, 0.0)
-        response = unit_impulse - response
-    return np.where(np.abs(response) < TAP_NOISE, 0.0, response)
+    """At offsets from the centre on. Each step of the gain adds a low-pass response."""
+    response = np.zeros_like(offsets)
+    if ideal_taps := task.kind.ideal_taps:
+        response[offsets > 0] = ideal_taps(offsets[offsets > 0])
+    else:
+        for step, cutoff in zip(gain_steps(task), task.cutoffs, strict=True):
+            width = 2 * cutoff * task.period
+            response += step * width * np.sinc(width * offsets)
+        response[offsets == 0] += task.ideal_gains[-1]
+    noise = TAP_NOISE * max(task.ideal_gains, default=1)
+    return np.where(np.abs(response) < noise, 0.0, response)
+
+
+def _whole_ideal_response(task: Task, size: int) -> Floats:
+    taps = mirrored(ideal_response(task, right_offsets(size)), size)
+    if task.kind.is_antisymmetric:
+        taps[: size // 2] *= -1
+    return taps + 0.0
 
 
 def _window(task: Task) -> Window:
-    assert task.fir and task.fir.window
-    return WINDOWS[task.fir.window]
-
-
-def ripple_level(ap: float) -> float:
-    """The passband's allowed deviation, as the attenuation of a stopband with the same ripple."""
-    return -20 * math.log10(levels.passband_deviation(ap))
+    assert task.fir
+    return task.fir.window_kind or choose_window(task).window
 
 
 def _beta_and_level(task: Task) -> tuple[float | None, float | None]:
     """β, and the level it follows from: a window leaves the same ripple in every band."""
     assert task.fir
     beta_for = _window(task).beta_for
-    if beta_for is None or task.fir.beta is not None or task.as_ is None:
+    if beta_for is None or task.fir.beta is not None:
         return task.fir.beta, None
-    level = task.as_
-    if task.ap is not None:
-        level = max(level, ripple_level(task.ap))
+    level = window_level(task)
+    assert level is not None
     return beta_for(level), level
 
 
 def _design(task: Task, size: int) -> tuple[Floats, WindowSteps]:
+    assert task.fir
     beta, level = _beta_and_level(task)
-    ideal = mirrored(ideal_response(task, right_offsets(size)), size)
+    ideal = _whole_ideal_response(task, size)
     window = mirrored(windows.right_half(_window(task), size, beta), size)
-    return ideal * window + 0.0, WindowSteps(ideal, window, beta, level)
+    choice = None if task.fir.window else choose_window(task)
+    return ideal * window + 0.0, WindowSteps(ideal, window, beta, level, choice)
 
 
 def _right_halves(task: Task, limit: int) -> Callable[[int], Floats]:
-    """All odd sizes share the ideal response."""
-    ideal = ideal_response(task, np.arange(limit // 2 + 1.0))
+    """All sizes of one parity share the ideal response."""
+    ideals = {size % 2: ideal_response(task, right_offsets(size)) for size in (limit, limit + 1)}
     window, beta = _window(task), _beta_and_level(task)[0]
-    return lambda size: ideal[: size // 2 + 1] * windows.right_half(window, size, beta)
+    return lambda size: ideals[size % 2][: (size + 1) // 2] * windows.right_half(window, size, beta)
 
 
 def _estimate(task: Task) -> float | None:
@@ -82,18 +103,53 @@ def _estimate(task: Task) -> float | None:
     return window.size_factor / transition if window.size_factor else None
 
 
+def _levels_needed(task: Task) -> list[str]:
+    fir = task.fir
+    assert fir
+    window = WINDOWS.get(fir.window or "")
+    shapes_window = not fir.window or (window and window.is_adjustable and fir.beta is None)
+    is_searched = fir.size is None and not fir.is_estimated
+    return ["either"] if shapes_window or is_searched else []
+
+
 def _rules(task: Task) -> Iterator[Problem]:
     fir = task.fir
     assert fir
+    yield from size_rules(task)
+    is_antisymmetric = task.type in TYPES and task.kind.is_antisymmetric
+    # With edges, a missing level is reported by the task's own rules.
+    lacks_levels = is_antisymmetric or (task.is_tuned and not has_levels(task))
+    if not fir.window:
+        if lacks_levels or fir.beta is not None:
+            yield from known("fir.window", None, WINDOWS)
+        return
     yield from known("fir.window", fir.window, WINDOWS)
-    window = WINDOWS.get(fir.window or "")
-    if window and not window.is_adjustable:
+    if window := WINDOWS.get(fir.window):
+        yield from _beta_rules(task, window, lacks_levels)
+        if fir.is_estimated and not window.size_factor:
+            yield from _estimate_rules(task, window)
+
+
+def _beta_rules(task: Task, window: Window, lacks_levels: bool) -> Iterator[Problem]:
+    fir = task.fir
+    assert fir
+    if not window.is_adjustable:
         yield from unused("fir.", fir, ["beta"], f"by the {fir.window} window")
     elif fir.beta is not None and not 0 <= fir.beta <= _MOST_BETA:
         yield Problem("fir.beta", f"must lie between 0 and {_MOST_BETA}")
-    elif window and fir.beta is None and task.as_ is None and task.is_tuned:
-        needs = f"the {window.name.title()} window needs 'beta' or 'as'"
-        yield Problem("fir.beta", f"is missing; {needs}")
+    elif fir.beta is None and lacks_levels:
+        keys = "'beta' or 'as'" if task.is_tuned else "it"
+        yield Problem("fir.beta", f"is missing; the {window.name.title()} window needs {keys}")
+
+
+def _estimate_rules(task: Task, window: Window) -> Iterator[Problem]:
+    assert task.fir
+    if not window.size_for:
+        cause = f"the {window.name} window has no formula for the size"
+        yield Problem("fir.size", f"{cause}; give a number, or leave it out for a search")
+    elif task.fir.beta is not None:
+        cause = "the formula for the size holds only for the β that follows from the levels"
+        yield Problem("fir.size", f"{cause}; remove 'beta', or give the size as a number")
 
 
 FIR_METHODS.register(
@@ -105,6 +161,8 @@ FIR_METHODS.register(
         keys=("window", "beta"),
         rules=_rules,
         estimate=_estimate,
+        levels_needed=_levels_needed,
+        window_of=_window,
         search_limit=limits.TAPS,
         right_halves=_right_halves,
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from filtercalc.analysis.verdict import Verdict
 from filtercalc.design import windows
 from filtercalc.design.fir.core import narrowest_transition
-from filtercalc.design.fir.window import ripple_level
+from filtercalc.design.fir.deviations import ripple_level
 from filtercalc.report.figures.structures import FULL_TAPS
 from filtercalc.report.text.specification_view import edge_indices
 from filtercalc.solution import findings
@@ -110,13 +110,17 @@ class FirView:
 
     @property
     def delay_time(self) -> float:
-        return self.fir.delay * self.fir.task.period
+        return self.fir.filter.centre * self.fir.task.period
 
     @property
     def example_tap(self) -> int | None:
         """The tap whose term stands for a long sum of cosines, unless it is the only one."""
         amplitude = self.fir.worked_point.amplitude
-        return int(self.fir.delay + amplitude.example.index) if len(amplitude.terms) > 1 else None
+        return (
+            int(self.fir.filter.centre + amplitude.example.index)
+            if len(amplitude.terms) > 1
+            else None
+        )
 
     def is_printed_whole(self, total: CosineSum) -> bool:
         return len(total.terms) <= FULL_TERMS
@@ -137,8 +141,8 @@ class FirView:
         return [f"f_{{c{index}}}^*" if index else "f_c^*" for index in indices]
 
     @property
-    def ripple_level(self) -> float:
-        return ripple_level(self.fir.task.levels[0])
+    def ripple_level(self) -> float | None:
+        return ripple_level(self.fir.task)
 
     @property
     def kaiser_range(self) -> str:

@@ -1,0 +1,73 @@
+"""How far an FIR filter may depart from its ideal gains, however the task stated its levels."""
+
+import math
+from itertools import pairwise
+
+from filtercalc.numerics import levels
+from filtercalc.numerics.mask import Bounds
+from filtercalc.task.model import Task
+from filtercalc.task.tolerances import PEAK_TO_PEAK, passband_bounds, stopband_bounds
+
+
+def has_levels(task: Task) -> bool:
+    return task.ap is not None or task.as_ is not None
+
+
+def _bounds(task: Task) -> list[Bounds]:
+    """Of each band. Beside cutoffs there are no bands, but the levels still shape a window."""
+    if mask := task.fir_mask:
+        return [band.bounds for band in mask.bands]
+    passbands = [passband_bounds(task, k, 1.0, True) for k in range(task.layout.count("pass"))]
+    stopbands = [stopband_bounds(task, k) for k in range(task.layout.count("stop"))]
+    return [(passbands if kind == "pass" else stopbands).pop(0) for kind in task.layout]
+
+
+def _deviation(task: Task, bounds: Bounds) -> float | None:
+    if bounds.upper is None:
+        return None
+    if not bounds.gain or task.delta_p or task.ripple == PEAK_TO_PEAK:
+        return bounds.upper - bounds.gain
+    assert task.ap is not None
+    return bounds.gain * levels.passband_deviation(task.ap)  # the nearer of its two limits
+
+
+def band_deviations(task: Task) -> list[float | None]:
+    """δ of each band from 0 Hz up; None where no level binds it."""
+    return [_deviation(task, bounds) for bounds in _bounds(task)]
+
+
+def least_deviation(task: Task, kind: str) -> float | None:
+    """δp for "pass" and δs for "stop": of several, the tightest."""
+    pairs = zip(task.layout, band_deviations(task), strict=True)
+    return min((delta for band, delta in pairs if band == kind and delta), default=None)
+
+
+def largest_step(task: Task) -> float:
+    """Between neighbouring ideal gains. A window's ripple is in proportion to it."""
+    return max((abs(a - b) for a, b in pairwise(task.ideal_gains)), default=1)
+
+
+def ripple_level(task: Task) -> float | None:
+    """The passband's allowed deviation, as the attenuation of a stopband with the same ripple."""
+    delta = least_deviation(task, "pass")
+    return None if delta is None else -20 * math.log10(delta)
+
+
+def window_level(task: Task) -> float | None:
+    """The attenuation that a window must give a unit step, to keep every band within its δ."""
+    stop_level = task.as_ if "stop" in task.layout else None
+    given = [level for level in (stop_level, ripple_level(task)) if level is not None]
+    return max(given) + 20 * math.log10(largest_step(task)) if given else None
+
+
+def allowed_ripple(task: Task) -> float | None:
+    """The rise in dB that a window may leave on a unit step, as tables of windows give it."""
+    rises = [b.upper - b.gain for b in _bounds(task) if b.gain and b.upper]
+    return 20 * math.log10(1 + min(rises) / largest_step(task)) if rises else None
+
+
+def required_attenuation(task: Task) -> float | None:
+    """The attenuation in dB that a window must give a unit step."""
+    if task.as_ is None or "stop" not in task.layout:
+        return None
+    return task.as_ + 20 * math.log10(largest_step(task))

@@ -1,0 +1,67 @@
+"""The sizes that an FIR filter may take: their parity, and the size by formula."""
+
+import math
+from collections.abc import Iterator
+
+from filtercalc.design.fir.core import estimate_size
+from filtercalc.errors import Problem, refusal
+from filtercalc.task import limits
+from filtercalc.task.model import Task
+
+LEAST_ODD_SIZE = 3
+LEAST_EVEN_SIZE = 4
+_LEAST_SIZES = {
+    "odd": (LEAST_ODD_SIZE,),
+    "even": (LEAST_EVEN_SIZE,),
+    "any": (LEAST_ODD_SIZE, LEAST_EVEN_SIZE),
+}
+_ESTIMATE_DECIMALS = 9  # 3.3/0.1 is 33, though floating point may put it just above
+
+
+def _passes_nyquist(task: Task) -> bool:
+    """Symmetric taps of even size have a zero there."""
+    return task.layout[-1:] == ("pass",)
+
+
+def parity_of(task: Task) -> str:
+    """Of the sizes that may be chosen: odd, even or any."""
+    assert task.fir
+    return "odd" if _passes_nyquist(task) else task.fir.parity or "odd"
+
+
+def least_sizes(task: Task) -> tuple[int, ...]:
+    """The least size of each parity that may be chosen."""
+    return _LEAST_SIZES[parity_of(task)]
+
+
+def size_step(task: Task) -> int:
+    return 1 if parity_of(task) == "any" else 2
+
+
+def rounded_up(size: float, least: int) -> int:
+    """The first of least, least + 2, … that is not below the size."""
+    return least + 2 * max(0, math.ceil(round(size - least, _ESTIMATE_DECIMALS) / 2))
+
+
+def size_by_formula(task: Task) -> int:
+    estimate = estimate_size(task)
+    if estimate is None:
+        cause = "the formula for the size does not hold at such loose levels"
+        raise refusal("fir.size", f"{cause}; give a number, or leave it out for a search")
+    size = min(rounded_up(estimate, least) for least in least_sizes(task))
+    if size > limits.TAPS:
+        cause = f"the formula gives {size} taps, and the most is {limits.TAPS}"
+        raise refusal("fir.size", f"{cause}; widen the transition band")
+    return size
+
+
+def size_rules(task: Task) -> Iterator[Problem]:
+    fir = task.fir
+    assert fir
+    if fir.parity is not None and fir.parity not in _LEAST_SIZES:
+        yield Problem("fir.parity", f"{fir.parity!r} is unknown; give one of odd, even, any")
+    elif fir.parity == "even" and _passes_nyquist(task):
+        cause = "an even size has no gain at half the sample rate, which this filter must pass"
+        yield Problem("fir.parity", f"{cause}; write 'odd'")
+    elif fir.size and fir.parity == ("even" if fir.size % 2 else "odd"):
+        yield Problem("fir.parity", f"contradicts the size {fir.size}; remove one of them")
