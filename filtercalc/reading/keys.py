@@ -21,15 +21,15 @@ _TASK = {
     "variant": VARIANT,
     "type": "btype,filter type,тип,тип фільтра",
     "sample_rate": "ft,fd,fд,sampling rate,sampling frequency,частота дискретизації",
-    "passband": "fp,wp,сп,смуга пропускання,полоса пропускания",
-    "stopband": "ws,сз,смуга запирання,смуга затримки,полоса задерживания",
+    "passband": "fp,wp,ωp,fpass,wpass,сп,смуга пропускання,полоса пропускания",
+    "stopband": "ws,ωs,fstop,wstop,сз,смуга запирання,смуга затримки,полоса задерживания",
     "fp1": "",
     "fp2": "",
     "fs1": "",
     "fs2": "",
     "ap": "rp,gpass,apass",
     "as": "rs,gstop,astop",
-    "cutoff": "fc,частота зрізу,частота среза",
+    "cutoff": "fc,wc,ωc,частота зрізу,частота среза",
     "centre": "center,f0,центр,центральна частота",
     "bandwidth": "bw,ширина смуги",
     "q": "добротність,добротность",
@@ -45,13 +45,49 @@ _IIR = {
     "match": "",
 }
 
-SPEC = Vocabulary(_TASK | {"fir": FIR, "iir": IIR, "title": "титул"}, ambiguous=_AMBIGUOUS)
+_STATEMENT = {
+    "period": "t,ts,td,tд,sampling period,sample period,період,період дискретизації,"
+    "период дискретизации",
+    "frequency_unit": "frequency units,одиниця частоти,одиниці частоти",
+    "transition_width": "transition,transition band,δf,delta f,δω,перехідна смуга,"
+    "ширина переходу,ширина перехідної смуги",
+    "passband_gain": "підсилення сп,підсилення у смузі пропускання",
+    "stopband_gain": "підсилення сз,підсилення у смузі запирання",
+    "delta_p": "δp,dpass,відхилення сп",
+    "delta_s": "δs,dstop,відхилення сз",
+    "tolerance": "δ,delta,допуск",
+    "ripple": "пульсації,пульсація",
+    "bands": "смуги,полосы",
+    "gains": "підсилення,коефіцієнти передачі",
+    "style": "стиль",
+    "scope": "обсяг",
+    "lang": "language,мова",
+}
+_FIR_CHOICES = {"parity": "парність", "weights": "ваги", "samples": "частотні відліки"}
+_IIR_CHOICES = {
+    "analog": "h(s),h(p),аналоговий,аналоговий прототип",
+    "sections": "ланки",
+    "radius": "pole radius,радіус,радіус полюсів",
+    "times_period": "множник t,множити на період",
+    "sos": "iir sos,біквади",
+    "h": "h(z),iir h,transfer function,передавальна функція,передатна функція",
+    "equation": "difference equation,рівняння,різницеве рівняння",
+}
+
+SPEC = Vocabulary(
+    _TASK | _STATEMENT | {"fir": FIR, "iir": IIR, "title": "титул"}, ambiguous=_AMBIGUOUS
+)
 FIR_BLOCK = Vocabulary(
-    _FIR | {"size": _FIR["size"] + ",n", "scale": "", "method": "метод"},
-    ambiguous={"order,порядок": "an FIR filter is given by 'size', which is the order plus 1"},
+    _FIR
+    | {"size": _FIR["size"] + ",n", "order": "порядок", "scale": "", "method": "метод"}
+    | _FIR_CHOICES
+    | {"b": "h,coefficients,коефіцієнти"}
 )
 IIR_BLOCK = Vocabulary(
-    _IIR | {"order": "порядок,n", "method": "метод", "analog": "", "sections": "ланки"}
+    _IIR
+    | {"order": "порядок,n", "method": "метод"}
+    | _IIR_CHOICES
+    | {"radius": _IIR_CHOICES["radius"] + ",r", "b": "чисельник", "a": "знаменник"}
 )
 ANALOG_BLOCK = Vocabulary({"num": "numerator,b,чисельник", "den": "denominator,a,знаменник"})
 TITLE_BLOCK = Vocabulary(
@@ -71,4 +107,20 @@ TITLE_BLOCK = Vocabulary(
         "year": "рік,год",
     }
 )
-TASK_COLUMNS = Vocabulary(_TASK | _FIR | _IIR | {"scale": ""}, ambiguous=_AMBIGUOUS)
+# A table has no blocks, so a key that both of them take carries the block's name.
+FIR_COLUMNS = _FIR | _FIR_CHOICES | {
+    "scale": "",
+    "fir.method": "метод сів",
+    "fir.order": "порядок сів",
+    "fir.b": "b сів,коефіцієнти сів",
+}
+IIR_COLUMNS = _IIR | _IIR_CHOICES | {
+    "iir.method": "метод нів",
+    "iir.b": "b нів,чисельник",
+    "iir.a": "a нів,знаменник",
+}
+TASK_COLUMNS = Vocabulary(
+    _TASK | _STATEMENT | FIR_COLUMNS | IIR_COLUMNS | {"method": "метод"}, ambiguous=_AMBIGUOUS
+)
+# A heading that resembles any other column may be the table's own, such as "weight" or "sample".
+COURSE_COLUMNS = (*_TASK, *_FIR, *_IIR, "scale")

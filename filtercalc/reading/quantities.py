@@ -15,6 +15,7 @@ _NUMBER = re.compile(
     r"(?:(?:[eEеЕ]| ?[·*×xх⋅] ?10(?:\^|\*\*|(?=[⁰¹²³⁴-⁹⁻⁺])))"
     r"(?P<power>[-+⁻⁺]?[0-9⁰¹²³⁴-⁹]{1,3}))? ?(?P<unit>[^0-9]*)"
 )
+_FRACTION = re.compile(r"(?P<top>[^/]*\d) ?/ ?(?P<bottom>[\d.].*)")
 _THOUSANDS = r"[1-9]\d{0,2}"
 _LONGEST_NUMBER = 100  # characters; the pattern is slow on more
 _LARGEST_EXPONENT = 290  # leaves a double some room for arithmetic
@@ -48,7 +49,33 @@ def _plain_digits(digits: str) -> str:
     return re.sub("[ '_]", "", digits).replace(",", ".")
 
 
-def _number_and_unit(text: str) -> tuple[Decimal, str]:
+def number_and_unit(text: str) -> tuple[Decimal, str]:
+    """A number or a fraction, and whatever follows it."""
+    fraction = _FRACTION.fullmatch(text) if len(text) <= _LONGEST_NUMBER else None
+    if not fraction:
+        return _plain_number_and_unit(text)
+    top, top_unit = _plain_number_and_unit(fraction["top"])
+    bottom, unit = _plain_number_and_unit(fraction["bottom"])
+    if top_unit or skeleton(unit).startswith(("π", "pi")):
+        raise ValueError(f"{quoted(text)} is not a number; write a fraction like 3/35")
+    if _HERTZ.get(skeleton(unit), 1) != 1:
+        raise ValueError(f"{quoted(text)} has two readings; write it as a decimal number")
+    return quotient(top, bottom, text), unit
+
+
+def quotient(top: Decimal, bottom: Decimal, text: str) -> Decimal:
+    if not bottom:
+        raise ValueError(f"{quoted(text)} divides by zero; check the denominator")
+    return _in_range(top / bottom, text)
+
+
+def _in_range(value: Decimal, text: str) -> Decimal:
+    if value and abs(value.adjusted()) > _LARGEST_EXPONENT:
+        raise ValueError(f"{quoted(text)} is out of range; check the exponent")
+    return value
+
+
+def _plain_number_and_unit(text: str) -> tuple[Decimal, str]:
     tidy = " ".join(text.translate(_SIGNS).split())
     tidy = re.sub(r"^10(?=\^|[⁰¹²³⁴-⁹⁻])", "1·10", tidy)
     match = _NUMBER.fullmatch(tidy) if len(tidy) <= _LONGEST_NUMBER else None
@@ -56,14 +83,12 @@ def _number_and_unit(text: str) -> tuple[Decimal, str]:
         raise ValueError(f"{quoted(text)} is not a number; write it like 1500, 1.5 or 1.5e3")
     power = (match["power"] or "0").translate(_SUPERSCRIPTS)
     value = Decimal(f"{match['sign']}{_plain_digits(match['digits'])}e{power}")
-    if value and abs(value.adjusted()) > _LARGEST_EXPONENT:
-        raise ValueError(f"{quoted(text)} is out of range; check the exponent")
-    return value, match["unit"].strip()
+    return _in_range(value, text), match["unit"].strip()
 
 
 def read_decimal(text: str) -> Decimal:
     """A bare number, with the digits that were written."""
-    value, unit = _number_and_unit(text)
+    value, unit = number_and_unit(text)
     if unit:
         raise ValueError(f"{quoted(text)} takes no unit; write the number alone")
     return value
@@ -74,14 +99,14 @@ def read_number(text: str) -> float:
 
 
 def read_integer(text: str) -> int:
-    _refuse_thousands_or_decimal(text)
+    refuse_thousands_or_decimal(text)
     value = read_decimal(text)
     if value != value.to_integral_value() or abs(value) > _LARGEST_INTEGER:
         raise ValueError(f"{quoted(text)} is not a usable whole number; write it like 15")
     return int(value)
 
 
-def _refuse_thousands_or_decimal(text: str) -> None:
+def refuse_thousands_or_decimal(text: str) -> None:
     if match := re.match(rf"\s*({_THOUSANDS}),(\d{{3}})(?![\d.,eE])", text):
         whole, rest = match.groups()
         decimal = f"{whole}.{rest}".rstrip("0").rstrip(".")
@@ -97,15 +122,15 @@ def is_level_unit(text: str) -> bool:
 
 
 def read_frequency(text: str, default_unit: str = "") -> float:
-    value, unit = _number_and_unit(text)
+    value, unit = number_and_unit(text)
     unit = unit or default_unit or "Hz"
     if unit in ("mHz", "мГц"):
         raise ValueError(f"'{unit}' may be milli or mega; write 'MHz', or give the value in Hz")
     factor = _HERTZ.get(skeleton(unit))
     if factor is None:
-        raise ValueError(f"{quoted(unit)} is not a unit of frequency; use Hz, kHz or MHz")
+        raise ValueError(f"{quoted(unit)} is not a unit of frequency; use Hz, kHz, MHz or rad/s")
     if factor == 1:
-        _refuse_thousands_or_decimal(text)
+        refuse_thousands_or_decimal(text)
     return float(value * factor)
 
 
@@ -113,53 +138,24 @@ def read_level(text: str, default_unit: str = "") -> Level:
     text = re.sub(r"^(?:[≤≥]|[ву] )", "", text)
     if match := re.fullmatch(r"\s*[xх×]\s*([\d.,]+)\s*", text, re.IGNORECASE):
         text = match[1] + "x"
-    value, unit = _number_and_unit(text)
+    value, unit = number_and_unit(text)
     unit = skeleton((unit or default_unit or "dB").replace("×", "x"))
     if unit in _DECIBELS:
-        return Level(float(value), None)
+        return Level(abs(float(value)), None)  # a gain of −3 dB is an attenuation of 3 dB
     if unit not in _TIMES:
         raise ValueError(f"{quoted(text)} has an unknown unit; write it like 40 dB or 100x")
-    _refuse_thousands_or_decimal(text)
+    refuse_thousands_or_decimal(text)
     if value <= 1:
-        raise ValueError(f"{quoted(text)} does not attenuate; a ratio must be above 1")
+        fix = "a ratio must be above 1, and a gain goes under 'passband_gain' or 'stopband_gain'"
+        raise ValueError(f"{quoted(text)} does not attenuate; {fix}")
     return Level(20 * math.log10(value), float(value))
 
 
-def _unwrapped(text: str) -> tuple[str, str]:
+def unwrapped(text: str) -> tuple[str, str]:
     """A list's text without its brackets, and what follows them."""
     text = text.translate(_SIGNS).strip()
     match = re.fullmatch(r"[\[(](.*)[\])]([^\d\])]*)", text, re.DOTALL)
     return (match[1].strip(), match[2].strip(" ;")) if match else (text, "")
-
-
-def _with_decimal_points(text: str) -> str:
-    return "[" + re.sub(r"(?<=\d),(?=\d)", ".", text).replace(";", ",") + "]"
-
-
-def read_edges(text: str, count: int | None, default_unit: str = "") -> tuple[float, ...]:
-    """One frequency, a list or a range. `count` is how many the filter's type needs, if known."""
-    body, outer_unit = _unwrapped(text)
-    is_list = text.lstrip().startswith("[")
-    default_unit = outer_unit or default_unit
-    separator = r";|…|÷|\.{2,3}|(?<=[^\seEеЕ^])\s?-|\s(?:to|до|and|і|и|та)\s"
-    items = re.split(separator, re.sub(r"^(?:від|от|from) ", "", body))
-    if len(items) == 1 and (is_list or count == 2 or ", " in body):
-        items = body.split(",") if is_list or ", " not in body else body.split(", ")
-        if re.search(r"\d,\d", body) and (len(items) != (count or 2) or items[0].strip() == "0"):
-            cause = f"commas split {quoted(text)} into {len(items)} values"
-            raise ValueError(f"{cause}; for a decimal comma write {_with_decimal_points(body)}")
-    if len(items) == 1 and count == 2:
-        items = re.split(r"\s+(?=\d)", body)
-    items = [item for item in items if item.strip()]
-    edges = [read_frequency(item, default_unit) for item in items]
-    units = [_number_and_unit(item)[1] for item in items]
-    if len(items) == 2 and units[1] and not units[0]:
-        shared = read_frequency(items[0], units[1])
-        if shared != edges[0] and shared < edges[1]:
-            if is_list:
-                raise ValueError(f"only one edge of {quoted(text)} has a unit; give each its unit")
-            edges[0] = shared
-    return tuple(edges)
 
 
 def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal, ...]:
@@ -168,10 +164,10 @@ def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal,
     Where commas both split and sit between digits, `decimal_commas` reads the latter as decimal
     signs; without it such a list is refused.
     """
-    body, rest = _unwrapped(text)
+    body, rest = unwrapped(text)
     if rest:
         raise ValueError(f"{quoted(rest)} follows the list; remove it")
-    body = re.sub(r"\s?([·*×⋅])\s?", r"\1", " ".join(body.split()))
+    body = re.sub(r"\s?([·*×⋅/])\s?", r"\1", " ".join(body.split()))
     body = re.sub(r"([-+]) (?=\d)", r"\1", body)
     has_inner_commas = re.search(r"\d,\d", body)
     if ";" in body or ", " in body:  # only then can a space stand inside a number
@@ -191,3 +187,7 @@ def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal,
     else:
         items = body.split(",")
     return tuple(read_decimal(item) for item in items if item)
+
+
+def read_numbers(text: str) -> tuple[float, ...]:
+    return tuple(map(float, read_coefficients(text)))

@@ -28,3 +28,13 @@ class Units:
         if self.is_normalised:
             return _NORMALISED[self.frequency] / sample_rate
         return _ABSOLUTE[self.frequency]
+
+    def to_hertz(self, value: float, sample_rate: float) -> float:
+        if self.is_normalised:
+            return value * sample_rate / _NORMALISED[self.frequency]
+        return value / _ABSOLUTE[self.frequency]
+
+    @property
+    def suffix(self) -> str:
+        """What follows a number in a spec or a message."""
+        return {"hz": " Hz", "pi": "pi"}.get(self.frequency, f" {self.frequency}")

@@ -10,7 +10,7 @@ from filtercalc.task.names import Vocabulary
 
 _LEAST_NAMES = 2  # a single known word may as well be the table's title
 _LONGEST_HEADING = 100  # characters; the patterns below are slow on more
-_NAME_AND_UNIT = re.compile(r"(?P<name>.+?)[\s,(\[/_]+(?P<unit>[^\W\d_]+)[)\]]?\W*")
+_NAME_AND_UNIT = re.compile(r"(?P<name>.+?)[\s,(\[/_]+(?P<unit>[^\W\d_]+(?:/[^\W\d_]+)?)[)\]]?\W*")
 _FOOTNOTED_LEVEL = re.compile(r"(?P<name>as|ap) ?[1¹]", re.IGNORECASE)  # as in the course manual
 _ROW_COUNTER = re.compile(r"[№#].*|.{1,2}")
 _STARTS_AS_NUMBER = re.compile(r"[-\[\s]*\d")
@@ -58,7 +58,7 @@ def names_more(header: Header, other: Header | None) -> bool:
 
 def _column(written: str, vocabulary: Vocabulary) -> Column:
     text = " ".join(written[:_LONGEST_HEADING].split())
-    if is_unit(text):
+    if is_unit(text) and text.casefold() != "h(z)":  # which is "Hz" without its brackets
         return Column(None, text.strip("[]() "), text)
     if name := vocabulary.find("no" if text == "#" else text):
         return Column(name, "", text)

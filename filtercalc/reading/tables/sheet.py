@@ -1,7 +1,7 @@
 """Reading the rows of a table by the names of its columns."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import islice
 from pathlib import Path
 
@@ -15,18 +15,19 @@ from filtercalc.task.names import Vocabulary
 _HEADER_SEARCH_ROWS = 30
 _EMPTY_CELLS = ("", "-", "–", "—")
 _MOST_WORDS_IN_A_VALUE = 4
-_MISSPELLING_LIKENESS = 0.8  # stricter than for keys, since a table may have columns of its own
 
 
 def read_sheet(
-    path: Path, vocabulary: Vocabulary, required: tuple[str, ...], usual: tuple[str, ...]
+    path: Path, vocabulary: Vocabulary, required: tuple[str, ...], usual: tuple[str, ...], distinct: Container[str] | None = None
 ) -> list[Block]:
     """One block per data row, each with findings of its own.
 
     Unknown columns are left aside; with a notice if one of them may be a missing `usual` column.
+    A misspelling is refused, or only noticed if its name is not among the `distinct` ones.
     """
     header, top, rest = _best_grid(path, vocabulary, required)
-    _check_header(header, vocabulary, required, Findings(str(path), header.line))
+    findings = Findings(str(path), header.line)
+    _check_header(header, vocabulary, required, distinct or vocabulary.spellings, findings)
     _notice_unread_columns(path, header, usual)
     header_cells = dict(top)[header.line]  # a printed table repeats them on every page
     below = top[header.end :] + list(islice(rest, 2 * limits.ROWS))
@@ -57,9 +58,7 @@ def _best_grid(
 def _notice_unread_columns(path: Path, header: Header, usual: tuple[str, ...]) -> None:
     unread = [c.written for c in header.columns if not c.name and len(c.written) > 1]
     lacks_usual_column = not set(usual) <= set(header.names)
-    # A table cannot choose the method, which its author would not guess.
-    asks_for_method = any(written.lower() in ("method", "метод") for written in unread)
-    if unread and (lacks_usual_column or asks_for_method):
+    if unread and lacks_usual_column:
         notice(f"{path}: these columns are not read: {', '.join(map(quoted, unread))}")
 
 
@@ -74,18 +73,22 @@ def _is_note(cells: list[str]) -> bool:
 
 
 def _check_header(
-    header: Header, vocabulary: Vocabulary, required: tuple[str, ...], findings: Findings
+    header: Header, vocabulary: Vocabulary, required: tuple[str, ...], distinct: Container[str], findings: Findings
 ) -> None:
     for name in sorted({name for name in header.names if header.names.count(name) > 1}):
         findings.add(name, "names two columns; rename or remove one")
     for column in header.columns:
         if column.name or not column.written:
             continue
-        meant = vocabulary.closest(column.written, likeness=_MISSPELLING_LIKENESS)
+        meant = vocabulary.closest(column.written)
         if explanation := vocabulary.ambiguity(column.written):
             findings.add(column.written, f"is ambiguous: {explanation}")
         elif meant and meant not in header.names:
-            findings.add(column.written, f"unknown column; did you mean '{meant}'?")
+            advice = f"unknown column; did you mean '{meant}'?"
+            if meant in distinct:
+                findings.add(column.written, advice)
+            else:
+                notice(f"{findings.source}: {quoted(column.written)} is not read: {advice}")
     findings.raise_any()
     for name in required:
         if name not in header.names:

@@ -1,6 +1,7 @@
 """Task tables: the course's own, or an instructor's."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -11,6 +12,7 @@ from filtercalc.reading.fields import Block
 from filtercalc.reading.spec import build_task, read_variant_number
 from filtercalc.reading.tables.sheet import read_sheet
 from filtercalc.resources import COURSE_TABLE
+from filtercalc.task import kinds
 from filtercalc.task.model import Task, Title
 
 
@@ -65,9 +67,10 @@ def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
     rows: dict[int, Task | InputError] = {}
     lines: dict[int, int | None] = {}
     unnumbered = []
-    required = ("variant", "type", "sample_rate")
+    required = ("variant",)
     usual = ("window", "size", "prototype")
-    for row in read_sheet(Path(path or COURSE_TABLE), keys.TASK_COLUMNS, required, usual):
+    table = Path(path or COURSE_TABLE)
+    for row in read_sheet(table, keys.TASK_COLUMNS, required, usual, keys.COURSE_COLUMNS):
         findings = row.findings
         number = row.read("variant", read_variant_number)
         if number is None:
@@ -80,18 +83,41 @@ def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
         lines[number] = row.nodes["variant"].line
         try:
             findings.raise_any()
-            rows[number] = _task(row)
+            rows[number] = _task(_with_method_placed(row))
         except InputError as error:
             rows[number] = error.of_variant(number)
     return TaskTable(rows, tuple(unnumbered))
 
 
 def _task(row: Block) -> Task:
-    def block(prefix: str, *columns: str) -> Block | None:
-        return Block(row.nodes, row.findings, prefix) if any(map(row.has, columns)) else None
-
-    fir, iir = block("fir.", "window", "size"), block("iir.", "prototype", "order")
+    fir = _block(row, "fir.", keys.FIR_COLUMNS, ("scale", "beta"))
+    iir = _block(row, "iir.", keys.IIR_COLUMNS, ("match",))
     return build_task(row, fir, iir, Title())
+
+
+def _block(row: Block, prefix: str, columns: Iterable[str], options: Iterable[str]) -> Block | None:
+    """`options` only modify a filter, so a row that fills in nothing else has no such filter."""
+    nodes = {name.removeprefix(prefix): row.nodes[name] for name in columns if row.has(name)}
+    return Block(nodes, row.findings, prefix) if set(nodes) - set(options) else None
+
+
+def _with_method_placed(row: Block) -> Block:
+    """A plain `method` column serves the filter whose method it names."""
+    column = row.read("method", _method_column)
+    if column is None:
+        return row
+    if row.has(column):
+        row.findings.add("method", f"is given twice, also as '{column}'; keep one")
+    return Block({**row.nodes, column: row.nodes["method"]}, row.findings)
+
+
+def _method_column(text: str) -> str:
+    registries = {"fir.method": kinds.FIR_METHODS, "iir.method": kinds.IIR_METHODS}
+    columns = [column for column, known in registries.items() if known.vocabulary.find(text)]
+    if len(columns) != 1:
+        choices = sorted(set(kinds.FIR_METHODS) ^ set(kinds.IIR_METHODS))
+        raise ValueError(f"{quoted(text)} is unknown; use one of {', '.join(choices)}")
+    return columns[0]
 
 
 def variant(number: int, table: str | PathLike[str] | None = None) -> Task:

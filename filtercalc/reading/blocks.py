@@ -1,0 +1,165 @@
+"""The `fir` and `iir` blocks of a task."""
+
+import re
+from itertools import dropwhile
+
+from filtercalc.errors import quoted
+from filtercalc.reading import keys
+from filtercalc.reading.fields import Block, Node, text_of
+from filtercalc.reading.quantities import read_integer, read_number, read_numbers
+from filtercalc.task import kinds, names
+from filtercalc.task.model import AnalogSpec, Coefficients, FirSpec, GivenSpec, IirSpec
+
+GIVEN_METHOD = "given"
+_SECTION_LENGTH = 6  # b0 b1 b2 a0 a1 a2
+
+
+def read_fir(block: Block) -> FirSpec:
+    is_estimated = block.has("size") and names.ESTIMATE.find(block.nodes["size"].text or "")
+    size = None if is_estimated else block.read("size", _size)
+    order = block.read("order", read_integer)
+    if block.has("order") and block.has("size"):
+        if size is None or order != size - 1:
+            block.findings.add("fir.order", "conflicts with 'size', which is order + 1; keep one")
+    elif order is not None:
+        size = order + 1
+        block.findings.lines["fir.size"] = block.findings.lines.get("fir.order")
+    usual_method = GIVEN_METHOD if block.has("b") else kinds.DEFAULT_FIR_METHOD
+    return FirSpec(
+        window=block.read("window", kinds.WINDOWS.vocabulary.read),
+        size=size,
+        scale=block.read("scale", names.SWITCHES.read) == "true",
+        method=block.read("method", kinds.FIR_METHODS.vocabulary.read) or usual_method,
+        beta=block.read("beta", read_number),
+        is_estimated=bool(is_estimated),
+        parity=block.read("parity", names.PARITIES.read),
+        weights=block.read("weights", _numbers),
+        samples=block.read("samples", _numbers),
+        b=block.read("b", _numbers),
+    )
+
+
+def _size(text: str) -> int:
+    if text[:1].isalpha():
+        raise ValueError(f"{quoted(text)} is not a number; write it like 15, or 'estimate'")
+    return read_integer(text)
+
+
+def read_iir(block: Block) -> IirSpec:
+    forms = [key for key in ("b", "sos", "h", "equation") if block.has(key)]
+    usual_method = GIVEN_METHOD if forms or block.has("a") else kinds.DEFAULT_IIR_METHOD
+    times_period = block.read("times_period", names.SWITCHES.read)
+    return IirSpec(
+        prototype=block.read("prototype", _prototype),
+        order=block.read("order", read_integer),
+        match=block.read("match", names.MATCHES.read),
+        method=block.read("method", kinds.IIR_METHODS.vocabulary.read) or usual_method,
+        analog=_analog(block),
+        sections=block.read_node("sections", _sections),
+        radius=block.read("radius", read_number),
+        times_period=None if times_period is None else times_period == "true",
+        given=_given(block, forms),
+    )
+
+
+def _prototype(text: str) -> str:
+    # Names are matched without punctuation, so two ones would join into the numeral II.
+    if re.search(r"1[\W_]+1", text):
+        raise ValueError(f"{quoted(text)} holds two numbers; write 'chebyshev1' or 'chebyshev2'")
+    return kinds.PROTOTYPES.vocabulary.read(text)
+
+
+def _analog(iir: Block) -> AnalogSpec | None:
+    if iir.has("analog") and iir.nodes["analog"].text and iir.nodes["analog"].items is None:
+        return iir.read("analog", _analog_expression)
+    block = iir.child("analog", keys.ANALOG_BLOCK)
+    if block is None:
+        return None
+    num, den = block.read("num", _numerator), block.read("den", _polynomial)
+    if any(field.startswith(block.prefix) for field in block.findings.unread):
+        block.findings.unread.add("iir.analog")
+    return AnalogSpec(num or (), den or ())
+
+
+def _analog_expression(text: str) -> AnalogSpec:
+    return AnalogSpec(*expressions.read_analog(text))
+
+
+def _without_leading_zeros(values: Coefficients) -> Coefficients:
+    return tuple(dropwhile(lambda value: not value, values))
+
+
+def _polynomial(text: str) -> Coefficients:
+    return _without_leading_zeros(read_numbers(text))
+
+
+def _numerator(text: str) -> Coefficients:
+    return _without_leading_zeros(_numbers(text))
+
+
+def _numbers(text: str) -> Coefficients:
+    """A list that may well hold one number, so that a single comma can be its decimal sign."""
+    if match := re.fullmatch(r"(\[?)(-?\d+),(\d*[1-9]\d*)\]?", text):
+        bracket, whole, rest = match.groups()
+        if bracket:
+            raise ValueError(
+                f"{text} has two readings; write [{whole}.{rest}] or [{whole}, {rest}]"
+            )
+        return (read_number(text),)
+    return read_numbers(text)
+
+
+def _sections(node: Node) -> tuple[Coefficients, ...]:
+    if node.items is None and (rows := _bracketed_rows(node)):
+        return tuple(map(read_numbers, rows))
+    if node.items is None or (
+        node.text and node.items[0].line == node.line and ";" not in node.text
+    ):
+        raise ValueError("must be a list of pairs, such as [[1.3617, 0.618]]")
+    texts = [text_of(item) for item in node.items]
+    if doubtful := [text for text in texts if re.fullmatch(r"\[\d,\d{3,}\]", text)]:
+        raise ValueError(f"{doubtful[0]} has two readings; write both a and b, like [1.4142, 1]")
+    return tuple(map(read_numbers, texts))
+
+
+def _bracketed_rows(node: Node) -> list[str]:
+    """A list of lists in a table's cell, which no YAML parser has taken apart."""
+    row = r"\[[^\[\]]*\]"
+    text = node.text or ""
+    return [] if re.sub(row, "", text).strip("[],; ") else re.findall(row, text)
+
+
+def _given(block: Block, forms: list[str]) -> GivenSpec | None:
+    given = None
+    if block.has("a") and "b" not in forms:
+        block.findings.add("iir.b", "is missing; 'a' is only the denominator, so add 'b'")
+    elif len(forms) > 1:
+        block.findings.add(f"iir.{forms[1]}", f"conflicts with '{forms[0]}'; keep one of them")
+    elif not forms:
+        return None
+    elif forms == ["b"]:
+        b, a = block.read("b", _numbers), block.read("a", _numbers)
+        given = GivenSpec("b", ((b, a or (1.0,)),)) if b else None
+    elif forms == ["sos"]:
+        given = block.read_node("sos", _digital_sections)
+    else:
+        given = block.read(forms[0], lambda text: _given_expression(forms[0], text))
+    if given is None:
+        block.findings.unread.add("iir")
+    return given
+
+
+def _digital_sections(node: Node) -> GivenSpec:
+    texts = [text_of(row) for row in node.items or ()] if node.text is None else None
+    rows = list(map(read_numbers, texts or _bracketed_rows(node) or [text_of(node)]))
+    if len(rows) == 1:  # one section, or a MATLAB matrix
+        (row,) = rows
+        rows = [row[i : i + _SECTION_LENGTH] for i in range(0, len(row), _SECTION_LENGTH)]
+    if not rows or any(len(row) != _SECTION_LENGTH for row in rows):
+        raise ValueError("each section needs six numbers, like [[b0, b1, b2, 1, a1, a2]]")
+    return GivenSpec("sos", tuple((row[:3], row[3:]) for row in rows))
+
+
+def _given_expression(form: str, text: str) -> GivenSpec:
+    read = expressions.read_digital if form == "h" else expressions.read_equation
+    return GivenSpec(form, (read(text),), text)
