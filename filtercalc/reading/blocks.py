@@ -4,7 +4,7 @@ import re
 from itertools import dropwhile
 
 from filtercalc.errors import quoted
-from filtercalc.reading import keys
+from filtercalc.reading import expressions, keys
 from filtercalc.reading.fields import Block, Node, text_of
 from filtercalc.reading.quantities import read_integer, read_number, read_numbers
 from filtercalc.task import kinds, names
@@ -82,7 +82,7 @@ def _analog(iir: Block) -> AnalogSpec | None:
 
 
 def _analog_expression(text: str) -> AnalogSpec:
-    return AnalogSpec(*expressions.read_analog(text))
+    return AnalogSpec(*expressions.parse_analog(text))
 
 
 def _without_leading_zeros(values: Coefficients) -> Coefficients:
@@ -161,5 +161,5 @@ def _digital_sections(node: Node) -> GivenSpec:
 
 
 def _given_expression(form: str, text: str) -> GivenSpec:
-    read = expressions.read_digital if form == "h" else expressions.read_equation
+    read = expressions.parse_transfer if form == "h" else expressions.parse_equation
     return GivenSpec(form, (read(text),), text)

@@ -1,22 +1,115 @@
-"""A task under the keys of a spec file, as `results.json` holds it."""
+"""A task under the keys of a spec file, as `results.json` holds it. It reads back the same."""
 
+import math
+from collections.abc import Callable
 from dataclasses import asdict
 from typing import Any
 
+from filtercalc.task import transitions
+from filtercalc.task.units import Units
+
 Task = Any  # the model imports this module
-# These keys are always written, as null where they do not apply.
+# These keys are always written, as null where they do not apply; the others only where they do.
 _TOP_KEYS = (
-    "type", "sample_rate", "passband", "stopband", "ap", "as_", "fir", "iir",
+    "type", "sample_rate", "passband", "stopband", "ap", "as", "fir", "iir",
     "cutoff", "centre", "bandwidth", "q", "variant", "title",
 )  # fmt: skip
-_BLOCK_KEYS = {
-    "fir": ("window", "size", "scale", "method", "beta"),
-    "iir": ("prototype", "order", "match", "method", "analog", "sections"),
-}
+_FIR_KEYS = ("window", "size", "scale", "method", "beta")
+_IIR_KEYS = ("prototype", "order", "match", "method", "analog", "sections")
+_AS_THEY_ARE = (
+    "type", "q", "variant", "passband_gain", "stopband_gain", "delta_p", "delta_s", "ripple",
+    "gains", "style", "scope", "lang",
+)  # fmt: skip
+_DOUBLE_DIGITS = 15
+_ROUNDING_STEPS = 8  # how many doubles away a few operations can leave a value
 
 
 def as_spec(task: Task) -> dict[str, Any]:
-    values = asdict(task) | {"title": task.title.given()}
-    for block, keys in _BLOCK_KEYS.items():
-        values[block] = values[block] and {key: values[block][key] for key in keys}
-    return {key.rstrip("_"): values[key] or None for key in _TOP_KEYS}
+    values = {key: getattr(task, key) for key in _AS_THEY_ARE}
+    values |= _sampling(task) | _frequencies(task) | {"title": task.title.given()}
+    if task.passband_gain is None and not task.delta_p:
+        values["ap"] = task.ap
+    if task.stopband_gain is None and not task.delta_s:
+        values["as"] = task.as_
+    values |= {"fir": task.fir and _fir(task.fir), "iir": task.iir and _iir(task.iir)}
+    return dict.fromkeys(_TOP_KEYS) | {key: value for key, value in values.items() if value}
+
+
+def _block(values: dict[str, Any], always: tuple[str, ...]) -> dict[str, Any]:
+    given = {key: value for key, value in values.items() if value is not None}
+    return dict.fromkeys(always) | given
+
+
+def _fir(fir: Any) -> dict[str, Any]:
+    values = asdict(fir)
+    if values.pop("is_estimated"):
+        values["size"] = "estimate"
+    return _block(values, _FIR_KEYS)
+
+
+def _iir(iir: Any) -> dict[str, Any]:
+    values = asdict(iir) | {"given": None}
+    if given := iir.given:
+        if given.text:
+            values[given.form] = given.text
+        elif given.form == "sos":
+            values["sos"] = [b + a for b, a in given.sections]
+        else:
+            values["b"], values["a"] = given.sections[0]
+    return _block(values, _IIR_KEYS)
+
+
+def _typed(estimate: float, reads_back: Callable[[float], bool]) -> float:
+    """The number that the sheet had, where converting there and back has blurred its last digit."""
+    rounded = float(f"{estimate:.{_DOUBLE_DIGITS}g}")
+    steps = sorted(range(-_ROUNDING_STEPS, _ROUNDING_STEPS + 1), key=abs)
+    nearby = [estimate + step * math.ulp(estimate) for step in steps]
+    return next(filter(reads_back, [rounded, *nearby]), estimate)
+
+
+def _in_unit(task: Task, units: Units, hertz: float) -> float:
+    rate = task.sample_rate
+    if units.frequency == "hz":
+        return hertz
+    return _typed(hertz * units.per_hertz(rate), lambda each: units.to_hertz(each, rate) == hertz)
+
+
+def _sampling(task: Task) -> dict[str, Any]:
+    rate, stated = task.sample_rate, task.units.rate
+    if stated == "none":
+        return {}
+    if stated == "period":
+        return {"period": _typed(1 / rate, lambda period: 1 / period == rate)}
+    if stated == "rad/s":
+        return {"sample_rate": f"{_in_unit(task, Units(stated), rate)!r} rad/s"}
+    # `frequency_unit: rad/s` would claim a bare rate.
+    return {"sample_rate": f"{rate!r} Hz" if task.units.frequency == "rad/s" else rate}
+
+
+def _frequencies(task: Task) -> dict[str, Any]:
+    def stated(hertz: float) -> float:
+        return _in_unit(task, task.units, hertz)
+
+    edges = {key: getattr(task, key) for key in ("passband", "stopband", "cutoff")}
+    values: dict[str, Any] = {key: tuple(map(stated, each)) for key, each in edges.items()}
+    if task.width_from:
+        values = {task.width_from: values[task.width_from] or _cutoffs_between_edges(task)}
+    for key in ("centre", "bandwidth", "transition_width"):
+        values[key] = getattr(task, key) and stated(getattr(task, key))
+    values["bands"] = [tuple(map(stated, band)) for band in task.band_edges]
+    if task.units != Units():
+        values["frequency_unit"] = task.units.frequency
+    return values
+
+
+def _cutoffs_between_edges(task: Task) -> tuple[float, ...]:
+    rate, width = task.sample_rate, task.transition_width
+
+    def cutoff(low: float, high: float) -> float:
+        def gives_the_edges(typed: float) -> bool:
+            middle = (task.units.to_hertz(typed, rate),)
+            return transitions.edges(("pass", "stop"), "cutoff", middle, width) == ((low,), (high,))
+
+        return _typed((low + high) / 2 * task.units.per_hertz(rate), gives_the_edges)
+
+    return tuple(cutoff(low, high) for low, high in task.transitions)

@@ -14,6 +14,8 @@ TEXT_LENGTH = 200
 
 TAPS = 20_001
 PROTOTYPE_ORDER = 40
+GIVEN_ORDER = 80  # that of the largest designed band filter
+COEFFICIENTS = (1e-100, 1e100)  # their squares stay within a double
 DECIBELS = 300
 LEAST_DECIBELS = 1e-4
 SAMPLE_RATES = (1e-6, 1e12)

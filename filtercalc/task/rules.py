@@ -1,172 +1,39 @@
 """What makes a task solvable. A value that could not be read is None, and its rules are skipped."""
 
-from __future__ import annotations
-
-from collections.abc import Collection, Iterable, Iterator
-from itertools import pairwise
-from typing import Any
+from dataclasses import fields
 
 from filtercalc.errors import Problem
 from filtercalc.task import kinds, limits, names
+from filtercalc.task.checks import Draft, Problems, has_frequencies, is_self_contained, known, unused
+from filtercalc.task.frequency_rules import frequency_problems
+from filtercalc.task.level_rules import level_problems
 
-_FIR_METHOD_KEYS = ("window", "beta", "weights", "samples", "b")
-_IIR_METHOD_KEYS = (
-    "prototype",
-    "order",
-    "match",
-    "analog",
-    "sections",
-    "radius",
-    "times_period",
-    "given",
-)
+__all__ = ["known", "problems_of", "unused"]
 
-Problems = Iterator[Problem]
-# The rules run while a Task is being built, when its fields may still break their types.
-Draft = Any
+# Every other field of a block is taken only by the methods whose records list it.
+_COMMON_KEYS = ("method", "size", "is_estimated", "parity", "scale")
 
 
 def problems_of(task: Draft) -> Problems:
-    if task.type or not _is_self_contained(task):
+    states_frequencies = has_frequencies(task) or task.gains or task.bandwidth or task.q
+    if task.type or states_frequencies or task.transition_width or not is_self_contained(task):
         yield from known("type", task.type, kinds.TYPES)
-    low, high = limits.SAMPLE_RATES
-    if task.sample_rate is None:
-        yield Problem("sample_rate", "is missing; add it, such as 'sample_rate: 10 kHz'")
-    elif not low <= task.sample_rate <= high:
-        yield Problem("sample_rate", f"must lie between {low:g} and {high:g} Hz")
-    elif task.type in kinds.TYPES:
-        yield from _frequencies(task) if task.kind.layout else task.kind.rules(task)
-    yield from _levels(task)
+    yield from frequency_problems(task)
+    yield from level_problems(task)
     if task.fir is None and task.iir is None:
         yield Problem("fir", "nothing to design; add a 'fir:' block, an 'iir:' block or both")
     if task.fir:
         yield from _fir(task)
     if task.iir:
         yield from _iir(task)
+    choices = {"style": names.STYLES, "scope": names.SCOPES, "lang": names.LANGUAGE_NAMES.spellings}
+    for key, values in choices.items():
+        if getattr(task, key) is not None:
+            yield from known(key, getattr(task, key), values)
 
 
-def known(field: str, value: str | None, choices: Collection[str]) -> Problems:
-    if value not in choices:
-        cause = "is missing" if not value else f"{value!r} is unknown"
-        yield Problem(field, f"{cause}; give one of {', '.join(choices)}")
-
-
-def unused(block: str, spec: Draft, keys: Iterable[str], reason: str) -> Problems:
-    for key in keys:
-        if getattr(spec, key) is not None:
-            yield Problem(block + key, f"is not used {reason}; remove it")
-
-
-def _is_self_contained(task: Draft) -> bool:
-    """Whether the blocks fix the filters, so that no type or frequency is needed."""
-    method = task.fir and kinds.FIR_METHODS.get(task.fir.method)
-    is_fir_fixed = not task.fir or (method and method.is_self_contained(task))
-    is_iir_fixed = not task.iir or task.iir.given or task.iir.analog
-    return bool(is_fir_fixed and is_iir_fixed and (task.fir or task.iir))
-
-
-def _frequencies(task: Draft) -> Problems:
-    faults = [*_frequency_keys(task), *_centre(task)]
-    yield from faults or _frequency_values(task)
-
-
-def _frequency_keys(task: Draft) -> Problems:
-    count = task.kind.edge_count
-    needs_edges = not task.is_tuned and not _is_self_contained(task)
-    for key in ("passband", "stopband", "cutoff"):
-        edges = getattr(task, key)
-        if edges and len(edges) != count:
-            wanted = "two edges, such as [100, 200]" if count == 2 else "one edge"
-            yield Problem(key, f"a {task.type} filter takes {wanted}, not {len(edges)}")
-        elif not edges and key != "cutoff" and (needs_edges or task.passband or task.stopband):
-            yield Problem(key, "is missing; give 'passband' and 'stopband', or 'cutoff' alone")
-
-
-def _centre(task: Draft) -> Problems:
-    if not task.is_band:
-        yield from unused("", task, ["centre", "bandwidth", "q"], f"by a {task.type} filter")
-    elif task.centre is None:
-        yield from unused("", task, ["bandwidth", "q"], "without 'centre'")
-    elif task.cutoff:
-        yield Problem("centre", "conflicts with 'cutoff'; keep one of them")
-    elif task.iir and task.iir.radius is not None and not task.fir:
-        yield from unused("", task, ["bandwidth", "q"], "beside iir.radius")
-    elif (task.bandwidth is None) == (task.q is None):
-        yield Problem("bandwidth", "'centre' needs exactly one of 'bandwidth' and 'q'")
-    elif (task.q or task.bandwidth or 0) <= 0:
-        yield Problem("bandwidth" if task.q is None else "q", "must be above 0")
-    elif task.centre <= 0:
-        yield Problem("centre", "must be above 0 Hz")
-
-
-def _frequency_values(task: Draft) -> Problems:
-    gap = limits.FREQUENCY_GAP * task.sample_rate
-    given = {"passband": task.passband, "stopband": task.stopband, "cutoff": task.cutoff}
-    if task.centre is not None:
-        given["centre"] = task.cutoffs or (task.centre,)
-    highest = {key: max(edges) for key, edges in given.items() if edges}
-    if too_high := [key for key, edge in highest.items() if edge > task.nyquist - gap]:
-        top = max(highest.values())
-        fix = "lower the edges or raise sample_rate"
-        if task.sample_rate < 1000 and task.sample_rate <= top < 500 * task.sample_rate:
-            fix = f"did you mean 'sample_rate: {task.sample_rate:g} kHz'?"
-        cause = f"{top:g} Hz is at or above half the sample rate ({task.nyquist:g} Hz)"
-        yield Problem(" and ".join(too_high), f"{cause}; {fix}")
-        return
-    for key, edges in given.items():
-        if edges and min(edges) < gap:
-            yield Problem(key, f"{min(edges):g} Hz is too low; edges must lie above {gap:g} Hz")
-            return
-    if task.passband:
-        edges = {f"fp{n}": edge for n, edge in enumerate(task.passband, 1)}
-        edges |= {f"fs{n}": edge for n, edge in enumerate(task.stopband, 1)}
-        order = {name: edges[name] for name in _edge_order(task.kind)}
-        yield from _ascending("passband and stopband", order, task.type, gap)
-    if task.is_tuned:
-        order = {f"fc{n}": edge for n, edge in enumerate(task.cutoffs, 1)}
-        yield from _ascending("cutoff" if task.cutoff else "bandwidth", order, task.type, gap)
-
-
-def _edge_order(kind: kinds.FilterType) -> list[str]:
-    """The edges' names from the lowest up, such as fs1, fp1, fp2, fs2."""
-    transitions = enumerate(pairwise(kind.layout), 1)
-    return [f"f{band[0]}{number}" for number, bands in transitions for band in bands]
-
-
-def _ascending(field: str, edges: dict[str, float], kind: str, gap: float) -> Problems:
-    closest = min((b - a for a, b in pairwise(edges.values())), default=gap)
-    found = ", ".join(f"{name} = {edge:.10g}" for name, edge in edges.items())
-    if closest <= 0:
-        rule = f"a {kind} filter needs {' < '.join(edges)}"
-        yield Problem(field, f"edges are out of order ({found} Hz); {rule}")
-    elif closest < gap:
-        yield Problem(field, f"edges are too close ({found} Hz); keep them {gap:g} Hz apart")
-
-
-def _levels(task: Draft) -> Problems:
-    family = kinds.PROTOTYPES.get(task.iir.prototype) if task.iir else None
-    needed = family.levels_needed if family else []
-    for key, level, example in (("ap", task.ap, 1), ("as", task.as_, 40)):
-        if level is None:
-            if key in needed or key in _levels_for_edges(task):
-                yield Problem(key, f"is missing; add it, such as '{key}: {example} dB'")
-        elif not limits.LEAST_DECIBELS <= level <= limits.DECIBELS:
-            span = f"{limits.LEAST_DECIBELS:g} to {limits.DECIBELS} dB"
-            yield Problem(key, f"{level:g} dB is out of range; give an attenuation of {span}")
-        elif key == "as" and task.ap is not None and level <= task.ap:
-            yield Problem(key, f"{level:g} dB is not above ap ({task.ap:g} dB); raise or swap them")
-
-
-def _levels_for_edges(task: Draft) -> set[str]:
-    if not (task.passband or task.stopband or task.band_edges):
-        return set()
-    method = task.fir and kinds.FIR_METHODS.get(task.fir.method)
-    needed = set(method.levels_needed(task)) if method else set()
-    if task.iir and task.iir.prototype:
-        needed |= {"ap", "as"}
-    if "either" in needed and task.ap is None:
-        needed.add("as")
-    return needed
+def _keys_beyond(spec: Draft, method: kinds.FirMethod | kinds.IirMethod) -> list[str]:
+    return [each.name for each in fields(spec) if each.name not in (*_COMMON_KEYS, *method.keys)]
 
 
 def _one_source_of_cutoffs(task: Draft) -> Problems:
@@ -179,18 +46,66 @@ def _fir(task: Draft) -> Problems:
     fir = task.fir
     yield from known("fir.method", fir.method, kinds.FIR_METHODS)
     yield from _one_source_of_cutoffs(task)
-    if method := kinds.FIR_METHODS.get(fir.method):
-        others = [key for key in _FIR_METHOD_KEYS if key not in method.keys]
-        yield from unused("fir.", fir, others, f"by the {fir.method} method")
-        yield from method.rules(task)
+    method = kinds.FIR_METHODS.get(fir.method)
+    if method:
+        yield from unused("fir.", fir, _keys_beyond(fir, method), f"by the {fir.method} method")
+        if task.type in kinds.TYPES or not task.type:
+            yield from method.rules(task)
+    yield from _taps(fir) if method and "b" in method.keys else _size(task)
+
+
+def _size(task: Draft) -> Problems:
+    fir = task.fir
+    if fir.parity is not None:
+        yield from known("fir.parity", fir.parity, names.PARITIES.spellings)
     if fir.size is None:
-        if task.is_tuned and not task.passband and not (fir.b or fir.samples):
-            yield Problem("fir.size", "is missing; a cutoff alone does not fix the size, so add it")
+        if task.is_tuned and not task.passband and not fir.samples:
+            fix = "add it, or 'transition_width'"
+            yield Problem("fir.size", f"is missing; a cutoff alone does not fix the size, so {fix}")
     elif not 3 <= fir.size <= limits.TAPS:
         yield Problem("fir.size", f"{fir.size} is out of range; give 3 to {limits.TAPS} taps")
     elif fir.size % 2 == 0 and task.type in kinds.TYPES and task.kind.passes_nyquist:
         cause = f"a {task.type} filter of even size has no gain at half the sample rate"
         yield Problem("fir.size", f"{cause}; use the odd size {fir.size - 1} or {fir.size + 1}")
+
+
+def _taps(fir: Draft) -> Problems:
+    choices = {"size": fir.size or fir.is_estimated, "parity": fir.parity, "scale": fir.scale}
+    for key, is_made in choices.items():
+        if is_made:
+            yield Problem(f"fir.{key}", "is not used beside the given taps; remove it")
+    if not any(fir.b or ()):
+        yield Problem("fir.b", "needs taps that are not all 0, such as [0.25, 0.5, 0.25]")
+    elif len(fir.b) > limits.TAPS:
+        yield Problem("fir.b", f"has {len(fir.b)} taps; give at most {limits.TAPS}")
+    else:
+        yield from _coefficient_range("fir.b", fir.b)
+
+
+def _coefficient_range(field: str, values: tuple[float, ...]) -> Problems:
+    low, high = limits.COEFFICIENTS
+    if not low <= max(map(abs, values)) <= high:
+        yield Problem(field, f"the largest coefficient must lie between {low:g} and {high:g}")
+
+
+def _given(given: Draft) -> Problems:
+    if given is None:
+        yield Problem("iir.b", "is missing; give the filter as 'b' and 'a', 'sos', 'h' or 'equation'")
+        return
+    field = f"iir.{given.form}"
+    for b, a in given.sections:
+        if not any(b):
+            yield Problem(field, "the numerator is 0, so nothing passes; check its coefficients")
+        elif not (a and a[0]):
+            cause = "the denominator starts with 0, so y[n] is not defined"
+            yield Problem("iir.a" if given.form == "b" else field, f"{cause}; start it with a0")
+        else:
+            yield from _coefficient_range(field, tuple(value / a[0] for value in b))
+            yield from _coefficient_range(field, tuple(value / a[0] for value in a))
+    order = sum(max(len(b), len(a)) - 1 for b, a in given.sections)
+    if order > limits.GIVEN_ORDER:
+        fix = "the taps of a long FIR filter go under fir.b"
+        yield Problem(field, f"has order {order}, above the limit of {limits.GIVEN_ORDER}; {fix}")
 
 
 def _iir(task: Draft) -> Problems:
@@ -199,13 +114,20 @@ def _iir(task: Draft) -> Problems:
     if iir.method not in kinds.IIR_METHODS:
         return
     method = iir.kind
-    own_problems = list(method.rules(task)) if task.type in kinds.TYPES else []
+    has_kind = task.type in kinds.TYPES or (not task.type and is_self_contained(task))
+    own_problems = list(method.rules(task)) if has_kind else []
     yield from own_problems
     if not (task.is_tuned or own_problems) and (iir.sections or method.needs_cutoff):
         subject = "iir.sections" if iir.sections else f"the {iir.method} method"
         yield Problem("cutoff", f"is missing; {subject} needs it, or 'centre' with 'bandwidth'")
-    others = [key for key in _IIR_METHOD_KEYS if key not in method.keys]
+    others = _keys_beyond(iir, method)
+    if iir.given and "given" in others:
+        others.remove("given")
+        cause = f"gives a finished filter, which {iir.method} has no use for"
+        yield Problem(f"iir.{iir.given.form}", f"{cause}; remove 'method', or put H(s) in 'analog'")
     yield from unused("iir.", iir, others, f"by {iir.method}")
+    if "given" in method.keys:
+        yield from _given(iir.given)
     if "prototype" in method.keys:
         yield from _analog_source(task)
 

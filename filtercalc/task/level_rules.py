@@ -1,0 +1,99 @@
+"""The rules of a task's levels."""
+
+from filtercalc.errors import Problem
+from filtercalc.task import kinds, limits, names
+from filtercalc.task.checks import Draft, Problems, has_frequencies, known
+
+# No sheet allows this much loss in a passband, so such an `ap` is the stopband's level.
+_SURELY_STOPBAND_DECIBELS = 10
+_LINEAR_KEYS = {"ap": ("passband_gain", "delta_p"), "as": ("stopband_gain", "delta_s")}
+
+
+def level_problems(task: Draft) -> Problems:
+    faults = [*_linear_levels(task), *_levels_without_bands(task)]
+    yield from faults or _decibels(task)
+    if task.ripple is not None:
+        yield from known("ripple", task.ripple, names.RIPPLES.spellings)
+        if task.ap is None or _stated_key(task, "ap") != "ap":
+            yield Problem("ripple", "is not used without 'ap' in dB; remove it")
+
+
+def _stated_key(task: Draft, level: str) -> str:
+    """The key under which the task gives `ap` or `as`."""
+    linear = (key for key in _LINEAR_KEYS[level] if getattr(task, key) not in (None, ()))
+    return next(linear, level)
+
+
+def _linear_levels(task: Draft) -> Problems:
+    for level, band in (("ap", "pass"), ("as", "stop")):
+        gain_key, delta_key = _LINEAR_KEYS[level]
+        gain, deltas = getattr(task, gain_key), getattr(task, delta_key)
+        count = task.layout.count(band) if task.type in kinds.TYPES else 0
+        if gain is not None and deltas:
+            yield Problem(delta_key, f"conflicts with '{gain_key}'; keep one of them")
+        elif not all(0 < value < 1 for value in deltas or [gain] if value is not None):
+            fix = f"a level in dB goes under '{level}'"
+            yield Problem(_stated_key(task, level), f"is linear and lies between 0 and 1; {fix}")
+        elif count and len(deltas) not in (0, 1, count):
+            fix = f"give one, or one for each {band}band (there are {count})"
+            yield Problem(delta_key, f"has {len(deltas)} values; {fix}")
+
+
+def _levels_without_bands(task: Draft) -> Problems:
+    if task.type or has_frequencies(task) or not (task.is_given or _has_own_response(task)):
+        return
+    for level, value in (("ap", task.ap), ("as", task.as_)):
+        if value is not None:
+            fix = "add 'type', 'passband' and 'stopband', or remove it"
+            yield Problem(_stated_key(task, level), f"has no band to hold in; {fix}")
+
+
+def _has_own_response(task: Draft) -> bool:
+    return bool((task.fir and task.fir.samples) or (task.iir and task.iir.analog))
+
+
+def _decibels(task: Draft) -> Problems:
+    needed = _levels_needed(task)
+    for level, value, example in (("ap", task.ap, 1), ("as", task.as_, 40)):
+        key = _stated_key(task, level)
+        if value is None:
+            if level in needed:
+                linear = " or ".join(f"'{each}'" for each in _LINEAR_KEYS[level])
+                fix = f"add it, such as '{level}: {example} dB', or give {linear}"
+                yield Problem(level, f"is missing; {fix}")
+        elif not limits.LEAST_DECIBELS <= value <= limits.DECIBELS:
+            span = f"{limits.LEAST_DECIBELS:g} to {limits.DECIBELS} dB"
+            yield Problem(key, f"{value:g} dB is out of range; give an attenuation of {span}")
+        elif level == "as" and task.ap is not None and value <= task.ap:
+            yield Problem(key, _stopband_above_passband(task))
+
+
+def _stopband_above_passband(task: Draft) -> str:
+    if (_stated_key(task, "ap"), _stated_key(task, "as")) != ("ap", "as"):
+        return (
+            "lets the stopband rise as high as the passband may fall; check both levels "
+            "(a gain of at least 0.9 is 'passband_gain: 0.9' or 'delta_p: 0.1')"
+        )
+    cause = f"{task.as_:g} dB is not above ap ({task.ap:g} dB)"
+    if task.ap >= _SURELY_STOPBAND_DECIBELS and task.as_ < task.ap:
+        return f"{cause}; 'ap' is the passband's loss and 'as' the stopband's, so check which is which"
+    if task.as_ < 1:
+        return (
+            f"{cause}; if these are not decibels, write bounds on the gain as 'passband_gain' and "
+            "'stopband_gain', and deviations as 'delta_p' and 'delta_s'"
+        )
+    return f"{cause}; the stopband must be attenuated more than the passband, so check both"
+
+
+def _levels_needed(task: Draft) -> set[str]:
+    family = kinds.PROTOTYPES.get(task.iir.prototype) if task.iir else None
+    needed = set(family.levels_needed if family else [])
+    if not (task.passband or task.stopband or task.band_edges):
+        return needed
+    if method := task.fir and kinds.FIR_METHODS.get(task.fir.method):
+        needed |= set(method.levels_needed(task))
+    if family:
+        needed |= {"ap", "as"}
+    if "either" in needed and task.ap is None:
+        needed.add("as")
+    return needed
