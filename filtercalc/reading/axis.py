@@ -216,7 +216,9 @@ def _from_transition_width(
     if width is None or top.findings.unread & {"cutoff", "passband", "stopband"}:
         return {}
     if len(given) != 1 or fields["centre"] is not None:
-        top.findings.add("transition_width", "needs exactly one of 'cutoff', 'passband', 'stopband'")
+        top.findings.add(
+            "transition_width", "needs exactly one of 'cutoff', 'passband', 'stopband'"
+        )
     elif not 0 < width < math.inf:
         top.findings.add("transition_width", "must be above 0")
     elif len(fields[given[0]]) == kind.edge_count:

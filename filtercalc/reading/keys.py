@@ -108,17 +108,25 @@ TITLE_BLOCK = Vocabulary(
     }
 )
 # A table has no blocks, so a key that both of them take carries the block's name.
-FIR_COLUMNS = _FIR | _FIR_CHOICES | {
-    "scale": "",
-    "fir.method": "метод сів",
-    "fir.order": "порядок сів",
-    "fir.b": "b сів,коефіцієнти сів",
-}
-IIR_COLUMNS = _IIR | _IIR_CHOICES | {
-    "iir.method": "метод нів",
-    "iir.b": "b нів,чисельник",
-    "iir.a": "a нів,знаменник",
-}
+FIR_COLUMNS = (
+    _FIR
+    | _FIR_CHOICES
+    | {
+        "scale": "",
+        "fir.method": "метод сів",
+        "fir.order": "порядок сів",
+        "fir.b": "b сів,коефіцієнти сів",
+    }
+)
+IIR_COLUMNS = (
+    _IIR
+    | _IIR_CHOICES
+    | {
+        "iir.method": "метод нів",
+        "iir.b": "b нів,чисельник",
+        "iir.a": "a нів,знаменник",
+    }
+)
 TASK_COLUMNS = Vocabulary(
     _TASK | _STATEMENT | FIR_COLUMNS | IIR_COLUMNS | {"method": "метод"}, ambiguous=_AMBIGUOUS
 )

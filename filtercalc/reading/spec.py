@@ -129,5 +129,3 @@ def read_variant_number(text: str) -> int:
     if not 1 <= number < 10**6:
         raise ValueError(f"{number} is out of range; number the variants from 1")
     return number
-
-

@@ -66,7 +66,9 @@ def _shown(task: Draft, hertz: float, digits: int = 6) -> str:
 
 def _too_high(task: Draft, top: float) -> str:
     if task.is_analog:
-        return f"{_shown(task, top)} is too high; keep the edges below {limits.SAMPLE_RATES[1]:g} Hz"
+        return (
+            f"{_shown(task, top)} is too high; keep the edges below {limits.SAMPLE_RATES[1]:g} Hz"
+        )
     half = _shown(task, task.nyquist)
     cause = f"{_shown(task, top)} is at or above half the sample rate ({half})"
     if task.units.is_normalised:
@@ -125,5 +127,3 @@ def _ascending(task: Draft, field: str, edges: dict[str, float], gap: float) -> 
         yield Problem(field, f"edges are out of order ({found}); {rule}")
     elif closest < gap:
         yield Problem(field, f"edges are too close ({found}); keep them {_shown(task, gap)} apart")
-
-

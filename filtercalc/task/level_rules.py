@@ -76,7 +76,9 @@ def _stopband_above_passband(task: Draft) -> str:
         )
     cause = f"{task.as_:g} dB is not above ap ({task.ap:g} dB)"
     if task.ap >= _SURELY_STOPBAND_DECIBELS and task.as_ < task.ap:
-        return f"{cause}; 'ap' is the passband's loss and 'as' the stopband's, so check which is which"
+        return (
+            f"{cause}; 'ap' is the passband's loss and 'as' the stopband's, so check which is which"
+        )
     if task.as_ < 1:
         return (
             f"{cause}; if these are not decibels, write bounds on the gain as 'passband_gain' and "

@@ -4,7 +4,14 @@ from dataclasses import fields
 
 from filtercalc.errors import Problem
 from filtercalc.task import kinds, limits, names
-from filtercalc.task.checks import Draft, Problems, has_frequencies, is_self_contained, known, unused
+from filtercalc.task.checks import (
+    Draft,
+    Problems,
+    has_frequencies,
+    is_self_contained,
+    known,
+    unused,
+)
 from filtercalc.task.frequency_rules import frequency_problems
 from filtercalc.task.level_rules import level_problems
 
@@ -90,7 +97,9 @@ def _coefficient_range(field: str, values: tuple[float, ...]) -> Problems:
 
 def _given(given: Draft) -> Problems:
     if given is None:
-        yield Problem("iir.b", "is missing; give the filter as 'b' and 'a', 'sos', 'h' or 'equation'")
+        yield Problem(
+            "iir.b", "is missing; give the filter as 'b' and 'a', 'sos', 'h' or 'equation'"
+        )
         return
     field = f"iir.{given.form}"
     for b, a in given.sections:

@@ -18,7 +18,11 @@ _MOST_WORDS_IN_A_VALUE = 4
 
 
 def read_sheet(
-    path: Path, vocabulary: Vocabulary, required: tuple[str, ...], usual: tuple[str, ...], distinct: Container[str] | None = None
+    path: Path,
+    vocabulary: Vocabulary,
+    required: tuple[str, ...],
+    usual: tuple[str, ...],
+    distinct: Container[str] | None = None,
 ) -> list[Block]:
     """One block per data row, each with findings of its own.
 
@@ -73,7 +77,11 @@ def _is_note(cells: list[str]) -> bool:
 
 
 def _check_header(
-    header: Header, vocabulary: Vocabulary, required: tuple[str, ...], distinct: Container[str], findings: Findings
+    header: Header,
+    vocabulary: Vocabulary,
+    required: tuple[str, ...],
+    distinct: Container[str],
+    findings: Findings,
 ) -> None:
     for name in sorted({name for name in header.names if header.names.count(name) > 1}):
         findings.add(name, "names two columns; rename or remove one")
