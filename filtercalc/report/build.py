@@ -14,7 +14,7 @@ from filtercalc.report.writers import docx, pdf
 from filtercalc.report.writers.markdown import write_markdown
 from filtercalc.solution.solve import Solution
 
-_SECOND_CORE_SHARE = 0.8  # of the charts; the first core has the text and the diagrams too
+_SECOND_CORE_SHARE = 0.6  # of the charts; the first core has the diagrams and pandoc too
 
 
 def picture_of(sheet: Sheet, words: Language) -> bytes:
@@ -30,18 +30,19 @@ def build_report(
     with second_core(words, is_worthwhile(words)) as paint_elsewhere:
         figures = figures_of(solution, words)
         names = file_names(figures)
+        blocks = parse(render_text(solution, words, figures, listing, scope), words, names)
+        shown = [block.label for block in blocks if block.kind == "figure"]
         sheets = {
             file: sheet
-            for name in names
+            for name in figures
+            if f"{name}.png" in shown
             for file, sheet in zip(names[name], figures[name], strict=True)
         }
         charts = [(file, sheet) for file, sheet in sheets.items() if isinstance(sheet, Chart)]
         given_away = dict(charts[: round(_SECOND_CORE_SHARE * len(charts))])
         painted_elsewhere = paint_elsewhere(given_away)
-        blocks = parse(render_text(solution, words, figures, listing, scope), words, names)
 
         def paint_shown() -> dict[str, bytes]:
-            shown = [block.label for block in blocks if block.kind == "figure"]
             done = {f: picture_of(sheets[f], words) for f in shown if f not in given_away}
             done |= painted_elsewhere.result()
             return {file: done.get(file) or picture_of(sheets[file], words) for file in shown}

@@ -27,3 +27,15 @@ plots:
   exact_poles: exact poles
   zeros: zeros
   unit_circle: unit circle
+  digital_frequency: Frequency $ω$
+  analog_frequency: Frequency $Ω$
+  required_pass_loss: passband $a$ ≤
+  required_pass_gain: passband gain ≥
+  required_stop_gain: stopband gain ≤
+  gain_db: Gain, dB
+  analog_gain: Magnitude $K(f)$
+  gain_symbol: $K(f)$
+  square_symbol: $K^2(f)$
+  amplitude: Amplitude $A$
+  error: Error $A - A_d$
+  far_zeros: "Zeros beyond the scale:"

@@ -27,3 +27,15 @@ plots:
   exact_poles: точні полюси
   zeros: нулі
   unit_circle: одиничне коло
+  digital_frequency: Частота $ω$
+  analog_frequency: Частота $Ω$
+  required_pass_loss: у СП $a$ ≤
+  required_pass_gain: підсилення у СП ≥
+  required_stop_gain: підсилення у СЗ ≤
+  gain_db: Підсилення, дБ
+  analog_gain: Модуль $K(f)$
+  gain_symbol: $K(f)$
+  square_symbol: $K^2(f)$
+  amplitude: Амплітуда $A$
+  error: Похибка $A - A_d$
+  far_zeros: "Нулів поза шкалою:"

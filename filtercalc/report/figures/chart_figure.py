@@ -26,7 +26,7 @@ from filtercalc.report.figures.canvas import (
     renderer_for,
     set_height,
 )
-from filtercalc.report.figures.charts import Axis, Chart, Panel
+from filtercalc.report.figures.charts import PLAIN_COLOURS, Axis, BaseBand, Chart, Curve, Panel
 from filtercalc.report.figures.curves import draw_curve, paler
 from filtercalc.report.figures.drawing import (
     COMPACT_HEIGHT,
@@ -42,6 +42,7 @@ from filtercalc.report.numbers import Numbers
 
 _CHART_HEIGHT = COMPACT_HEIGHT - 4  # a chart's caption often takes a second line
 _PLOT_HEIGHT, _LEAST_PLOT_HEIGHT = 46.0, 36.0
+_PLAIN_PLOT_HEIGHT, _PLAIN_SQUARE_SIDE = 38.0, 50.0
 _LINE_SPACING = 1.42  # in em
 _EDGE = 0.8  # left blank around the figure
 _HEADROOM = 2.5  # for the upper half of the topmost number
@@ -63,6 +64,10 @@ _TypeSize = Literal[
 def _em(setting: _TypeSize) -> float:
     """The size of type that a setting names, in millimetres."""
     return FontProperties(size=rcParams[setting]).get_size_in_points() * MM_PER_POINT
+
+
+def _palette() -> list[Any]:
+    return rcParams["axes.prop_cycle"].by_key().get("color", [rcParams["lines.color"]])
 
 
 @lru_cache(maxsize=1024)
@@ -90,6 +95,9 @@ class ChartFigure:
         top = max(_CHART_HEIGHT - headroom, bottom + _LEAST_PLOT_HEIGHT)
         if not chart.panels[0].is_square:
             top = min(top, bottom + _PLOT_HEIGHT)
+        if chart.is_plain:
+            is_square = chart.panels[0].is_square
+            top = min(top, bottom + (_PLAIN_SQUARE_SIDE if is_square else _PLAIN_PLOT_HEIGHT))
         set_height(self.figure, top + headroom)
 
         share = WIDTH / len(chart.panels)
@@ -117,8 +125,13 @@ class ChartFigure:
     def _colour_of_each_name(self) -> dict[str, Any]:
         if not self._chart.is_coloured:
             return {}
-        palette = rcParams["axes.prop_cycle"].by_key().get("color", [rcParams["lines.color"]])
-        return dict(zip(self._curve_names(), cycle(palette)))
+        return dict(zip(self._curve_names(), cycle(_palette())))
+
+    def _colour(self, curve: Curve) -> Any:
+        if self._chart.is_plain and curve.style in PLAIN_COLOURS:
+            palette = _palette()
+            return palette[PLAIN_COLOURS[curve.style] % len(palette)]
+        return self._colours.get(curve.name)
 
     def _legend_names(self) -> list[str]:
         names = self._curve_names()
@@ -186,17 +199,17 @@ class ChartFigure:
         axes.xaxis.set_label_coords(middle_x, self._legend_top + title_size / 3, MILLIMETRES)
         axes.yaxis.set_label_coords(left + _EDGE + title_size, middle_y, MILLIMETRES)
 
-        if rcParams["axes.grid"]:
+        if rcParams["axes.grid"] and (panel.x.is_log or not self._chart.is_plain):
             _add_minor_grid(axes, panel, x_ticks.minor, y_ticks.minor)
         self._add_mask(axes, panel)
         for curve in panel.curves:
-            line = draw_curve(axes, curve, self._colours.get(curve.name))
+            line = draw_curve(axes, curve, self._colour(curve))
             self._legend_entries[curve.name] = line
         for x, y, text in panel.notes:
             note = self._printable(text)
             axes.annotate(note, (x, y), _NOTE_OFFSET, textcoords="offset points", size="small")
         if panel.base_band:
-            self._add_base_band(axes, panel, frame)
+            self._add_base_band(axes, panel.x, panel.base_band, frame)
 
     def _uncrowded(self, axes: Axes, ticks: Ticks, right: float) -> list[str]:
         """The numbers of the x axis, less those that would touch a neighbour or be cut."""
@@ -220,8 +233,8 @@ class ChartFigure:
             sample = Rectangle((0, 0), 1, 1, facecolor=shading, edgecolor=outline)
             self._legend_entries[self._chart.forbidden_name] = sample
 
-    def _add_base_band(self, axes: Axes, panel: Panel, frame: Bbox) -> None:
-        half, level = _across(axes, panel.x.high / 2), frame.y1 + _ARROW_RISE
+    def _add_base_band(self, axes: Axes, x: Axis, names: BaseBand, frame: Bbox) -> None:
+        half, level = _across(axes, x.high / 2), frame.y1 + _ARROW_RISE
         pen: dict[str, Any] = {"color": rcParams["axes.edgecolor"], "transform": MILLIMETRES}
         border = Line2D([half, half], [frame.y0, level + 1], lw=0.9, dashes=(7, 2, 1, 2), **pen)
         shaft = Line2D([frame.x0, half], [level, level], lw=0.6, **pen)
@@ -229,9 +242,9 @@ class ChartFigure:
         for artist in (border, shaft, head):
             self.figure.add_artist(artist)
         is_roomy = frame.x1 - half > _ROOM_FOR_RATE
-        self._add_text((frame.x0 + half) / 2, level + 1.4, panel.base_band)
-        self._add_text(half, level + 2, "$f_T/2$", "center" if is_roomy else "right")
-        self._add_text(frame.x1, level + 2, "$f_T$")
+        self._add_text((frame.x0 + half) / 2, level + 1.4, names.name)
+        self._add_text(half, level + 2, names.half_rate, "center" if is_roomy else "right")
+        self._add_text(frame.x1, level + 2, names.rate)
 
 
 def _across(axes: Axes, value: float) -> float:

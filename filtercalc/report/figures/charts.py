@@ -26,6 +26,17 @@ LINE_STYLES = {
     "thin": LineStyle(0.46),
 }
 MARKERS = {"cross": "x", "ring": "o", "square": "s", "diamond": "D"}  # matplotlib's names
+# Places in the style's colours. The other curves stay grey or black.
+PLAIN_COLOURS = {
+    "solid": 0,
+    "stem": 0,
+    "dots": 0,
+    "ring": 0,
+    "dashed": 1,
+    "cross": 1,
+    "square": 2,
+    "diamond": 3,
+}
 
 
 @dataclass(frozen=True)
@@ -35,7 +46,7 @@ class Axis:
     high: float
     is_log: bool = False
     step: float | None = None
-    is_in_pi: bool = False  # the values are radians, numbered as π/4, π/2, ...
+    is_in_pi: bool = False  # the values are multiples of π, and are numbered so
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +57,12 @@ class Curve:
     style: str = "solid"  # a key of LINE_STYLES or MARKERS, "stem" or "dots"
 
 
+class BaseBand(NamedTuple):
+    name: str
+    half_rate: str
+    rate: str
+
+
 @dataclass(frozen=True)
 class Panel:
     x: Axis
@@ -53,7 +70,7 @@ class Panel:
     curves: tuple[Curve, ...]
     forbidden: tuple[Box, ...] = ()  # the parts of the tolerance mask that are in view
     notes: tuple[tuple[float, float, str], ...] = ()
-    base_band: str = ""  # its name, on a frequency axis that ends at the sample rate
+    base_band: BaseBand | None = None  # marked on a frequency axis that ends at the sample rate
     is_square: bool = False
 
 
@@ -65,3 +82,9 @@ class Chart:
     forbidden_name: str = ""
     remark: str = ""  # a line under the legend
     is_coloured: bool = False  # each curve's name takes the next colour of the style
+    is_plain: bool = False  # lower, with a lighter grid and a colour for each style of curve
+
+
+def side_by_side(left: Chart, right: Chart) -> Chart:
+    names = left.forbidden_name or right.forbidden_name
+    return Chart(left.panels + right.panels, names, left.remark or right.remark)

@@ -21,6 +21,7 @@ from filtercalc.report.figures.outlines import text_width
 from filtercalc.report.figures.structures import ABOVE, BELOW, Graph, Node
 from filtercalc.report.figures.style import style_in
 from filtercalc.report.language import Language
+from filtercalc.report.notation import Notation
 from filtercalc.report.numbers import Numbers
 
 SHEET_HEIGHT = 225.0  # between the outermost nodes: a page, less the connectors and the caption
@@ -53,7 +54,7 @@ def draw_structure(graph: Graph, words: Language, digits: int) -> list[Drawing]:
     fan_out = Counter(source for source, _ in wires)
     drawings = []
     for index, nodes in enumerate(sheets):
-        sheet = _Sheet(nodes, index > 0, index < len(sheets) - 1)
+        sheet = _Sheet(nodes, index > 0, index < len(sheets) - 1, words.notation)
         for source, target in wires:
             if sheet_of[source] == sheet_of[target] == index:
                 sheet.wire(source, target)
@@ -82,11 +83,17 @@ def _sheets(graph: Graph) -> list[list[Node]]:
 
 
 class _Sheet:
-    def __init__(self, nodes: list[Node], continues_above: bool, continues_below: bool) -> None:
+    def __init__(
+        self, nodes: list[Node], continues_above: bool, continues_below: bool, notation: Notation
+    ) -> None:
+        self._index = notation.sequence("")
         self._top = min(node.y for node in nodes) - (10 if continues_above else ABOVE)
         self._bottom = max(node.y for node in nodes) + (10 if continues_below else BELOW)
         self.drawing = Drawing(self._bottom - self._top)
         self._items = self.drawing.items
+
+    def _signal(self, name: str) -> str:
+        return f"${name.replace('(n)', self._index)}$"
 
     def _place(self, node: Node) -> Floats:
         return np.array([node.x, self._bottom - node.y])
@@ -120,7 +127,7 @@ class _Sheet:
         across, along = _HALF_SIZE.get(node.kind, (0, 0))
         label_place = x + node.label.right, y + node.label.up
         if node.name and node.kind != "gain":
-            self._items.append(Label(*label_place, f"${node.name}$", size=_TEXT_SIZE))
+            self._items.append(Label(*label_place, self._signal(node.name), size=_TEXT_SIZE))
         if node.kind == "adder":
             plus = separately([[(-0.9, 0.0), (0.9, 0.0)], [(0.0, -0.9), (0.0, 0.9)]])
             self._items += [Stroke(place + circle(across), fill=1.0), Stroke(place + plus)]
@@ -134,8 +141,8 @@ class _Sheet:
             label = Label(*label_place, coefficient, 1 if is_upright else 0.5, size, is_upright)
             self._items += [Stroke(shape, fill=1.0), label]
         elif node.kind == "input":
-            self._items.append(Label(x - 0.6, y, "$x(n)$", 1))
+            self._items.append(Label(x - 0.6, y, self._signal("x(n)"), 1))
         elif node.kind == "output":
-            self._items.append(Label(x + 0.4, y + 0.2, "$y(n)$", 0, 10.5))
+            self._items.append(Label(x + 0.4, y + 0.2, self._signal("y(n)"), 0, 10.5))
         elif fan_out > 1:
             self._items.append(Stroke(place + circle(0.55, 10), 0.3, fill=0.0))

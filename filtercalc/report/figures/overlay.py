@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import cycle
 
 from filtercalc.report.figures.charts import Chart
-from filtercalc.report.figures.frequency_plots import FrequencyPlots
+from filtercalc.report.figures.frequency_plots import plots_for
 from filtercalc.report.figures.pictures import picture
 from filtercalc.report.language import Language
 from filtercalc.solution.comparison import Alternative
@@ -25,7 +25,8 @@ def overlay_charts(alternatives: list[Alternative], words: Language) -> list[Cha
         designs = [(a.name, a.part) for a in alternatives if a.kind == kind and a.part]
         if not designs:
             continue
-        plots = FrequencyPlots(designs[0][1].task, designs[0][1].landmarks, words)
+        first = designs[0][1]
+        plots = plots_for(first.task, first.landmarks, words, first.mask)
         curves = []
         for (name, part), style in zip(designs, cycle(_STYLES)):
             title = f"{words('short.' + kind)}, {words(f'{group}.{name}')}"

@@ -2,18 +2,17 @@
 
 import math
 from collections.abc import Iterable
-from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
 from matplotlib.ticker import LogLocator, MaxNLocator, MultipleLocator
 
 from filtercalc.report.figures.charts import Axis
+from filtercalc.report.notation import times_pi
 from filtercalc.report.numbers import Numbers
 
 _LEAST_LOG_RATIO = 8  # a shorter logarithmic axis holds too few of 1, 2, 5 and is numbered evenly
 _DIGITS = 9  # enough for a deep zoom, and too few to show rounding errors
-_FINEST_PART_OF_PI = 2**20
 
 
 class Ticks(NamedTuple):
@@ -34,7 +33,10 @@ def ticks_of(axis: Axis, most: int, numbers: Numbers) -> Ticks:
         major = np.round(np.divide(multiples, step)) * step + 0.0  # adding 0 turns −0 into 0
         minor = major + step / 2
     shown = _in_view(axis, major)
-    texts = [_in_pi(v) if axis.is_in_pi else numbers.significant(v, _DIGITS) for v in shown]
+    texts = [
+        times_pi(v, numbers, _DIGITS) if axis.is_in_pi else numbers.significant(v, _DIGITS)
+        for v in shown
+    ]
     return Ticks(shown, _in_view(axis, minor), texts)
 
 
@@ -45,8 +47,6 @@ def _in_each_decade(axis: Axis, digits: Iterable[int]) -> np.ndarray:
 
 
 def _round_step(axis: Axis, most: int) -> float:
-    if axis.is_in_pi:
-        return math.pi * 2.0 ** math.ceil(math.log2((axis.high - axis.low) / math.pi / most))
     first, second, *_ = MaxNLocator(most, steps=[1, 2, 5, 10]).tick_values(axis.low, axis.high)
     return float(f"{second - first:.1g}")
 
@@ -54,13 +54,3 @@ def _round_step(axis: Axis, most: int) -> float:
 def _in_view(axis: Axis, values: np.ndarray) -> list[float]:
     slack = 1e-9 * (axis.low if axis.is_log else axis.high - axis.low)
     return [float(value) for value in values if axis.low - slack <= value <= axis.high + slack]
-
-
-def _in_pi(radians: float) -> str:
-    share = Fraction(abs(radians) / math.pi).limit_denominator(_FINEST_PART_OF_PI)
-    if not share:
-        return "0"
-    sign = "−" if radians < 0 else ""
-    factor = "" if share.numerator == 1 else share.numerator
-    divisor = "" if share.denominator == 1 else f"/{share.denominator}"
-    return f"{sign}{factor}π{divisor}"

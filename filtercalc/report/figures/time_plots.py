@@ -1,18 +1,22 @@
 """Plots against time. A sequence exists only at its samples, so they are never joined."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
-from filtercalc.analysis.simulation import Demonstration
+from filtercalc.analysis.simulation import Demonstration, run_cascade
 from filtercalc.numerics.arrays import Floats
+from filtercalc.report.figures.axes import padded
 from filtercalc.report.figures.charts import Axis, Chart, Curve, Panel
-from filtercalc.report.figures.frequency_plots import padded
 from filtercalc.report.language import Language
 from filtercalc.report.numbers import time_unit
+from filtercalc.solution.solve import IirSolution
 
 _MOST_STEMS = 100  # more would merge into a solid area
 _FIRST_SAMPLES = 40
+_SHOWN_GROWTH = 100  # more would flatten the first samples
+_LEAST_GROWING_SAMPLES = 6
 
 
 def _sequence(
@@ -44,14 +48,29 @@ def sequence_chart(values: Floats, title: str, words: Language) -> Chart:
     return Chart((start, whole))
 
 
+def transient_chart(iir: IirSolution, name: str, words: Language) -> Chart:
+    """The "impulse" or the "step" response. One that does not die down shows only its start."""
+    if iir.is_stable:
+        return sequence_chart(getattr(iir.transients, name), f"plots.{name}", words)
+    growth = math.log(iir.filter.radius)
+    count = math.log(_SHOWN_GROWTH) / growth if growth > 0 else math.inf
+    length = round(min(max(count, _LEAST_GROWING_SAMPLES), _FIRST_SAMPLES)) + iir.filter.delay
+    impulse = run_cascade(iir.cascade, np.eye(1, length)[0])
+    values = {"impulse": impulse, "step": np.cumsum(impulse)}[name]
+    return sequence_chart(values, f"plots.{name}", words)
+
+
 def taps_chart(taps: Floats, period: float, words: Language) -> Chart:
-    """The impulse response in normalised and in absolute time.
+    """The impulse response in normalised time and, for the course, in absolute time too.
 
     Always with stems: the few samples of a main lobe would be lost as dots.
     """
     n = np.arange(len(taps), dtype=float)
+    symbol = f"${words.notation.sequence('h')}$"
+    normalised = _sequence(words("plots.sample"), n, taps, symbol, has_stems=True)
+    if words.style == "plain" or not words.notation.has_time:
+        return Chart((normalised,))
     title, factor = _seconds(n[-1] * period, words)
-    normalised = _sequence(words("plots.sample"), n, taps, "$h(n)$", has_stems=True)
     absolute = _sequence(title, n * period * factor, taps, "$h(nT)$", has_stems=True)
     return Chart((normalised, absolute))
 
@@ -59,7 +78,9 @@ def taps_chart(taps: Floats, period: float, words: Language) -> Chart:
 def tones_chart(shown: Demonstration, period: float, words: Language) -> Chart:
     """The input beside the output, on one scale unless that would flatten the output."""
     times = (shown.start + np.arange(len(shown.before))) * period
-    title, factor = _seconds(times[-1], words)
+    title, factor = words("plots.sample"), 1 / period
+    if words.notation.has_time:
+        title, factor = _seconds(times[-1], words)
     before = _sequence(title, times * factor, shown.before, words("plots.input"))
     after = _sequence(title, times * factor, shown.after, words("plots.output"))
     fits = before.y.low < shown.after.min() and shown.after.max() < before.y.high

@@ -7,7 +7,8 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from helpers import EXAMPLES, ORDER_24, VARIANTS, assert_close, solved
+from chart_cases import COURSE_EXAMPLES
+from helpers import ORDER_24, VARIANTS, assert_close, solved
 from pytest import approx
 from scipy import signal
 
@@ -18,15 +19,25 @@ from filtercalc.report.text.render import with_template_helpers
 from filtercalc.task.model import FirSpec, Task
 
 LONG_FIR = Task("lowpass", 8000, (1000,), (1100,), 0.1, 70, fir=FirSpec("kaiser", 500))
-CASES = [*VARIANTS, *EXAMPLES, ORDER_24, LONG_FIR]
+CASES = [*VARIANTS, *COURSE_EXAMPLES, ORDER_24, LONG_FIR]
 UNITS = {"Hz": 1, "kHz": 1e3, "MHz": 1e6, "s": 1, "ms": 1e-3, "µs": 1e-6, "μs": 1e-6}
 MOST_POINTS = 1500  # of a curve that are compared
+# No course report of these tasks shows them; test_plain_charts.py checks them in both styles.
+CHECKED_WITH_PLAIN = {
+    "fir-response",
+    "iir-response",
+    "fir-phase-delay",
+    "iir-phase-delay",
+    "fir-delay",
+    "fir-z-plane",
+}
 
 
 @cache
 def charts_of(name):
     figures = figures_of(solved(name), with_template_helpers(language("en")))
-    return {title: sheets[0] for title, sheets in figures.items() if isinstance(sheets[0], Chart)}
+    sheets = {title: figures[title][0] for title in figures if title not in CHECKED_WITH_PLAIN}
+    return {title: sheet for title, sheet in sheets.items() if isinstance(sheet, Chart)}
 
 
 def unit(axis):

@@ -55,13 +55,13 @@ def test_a_chart_is_grey_unless_it_asks_for_colour_that_prints_in_grey():
 
 @pytest.mark.parametrize(
     ("low", "high", "most", "expected"),
-    [(0, 1, 6, "0 π/4 π/2 3π/4 π"), (-2, 1, 6, "−2π −3π/2 −π −π/2 0 π/2 π"), (0, 9, 3, "0 4π 8π")],
+    [(0, 1, 6, "0 0.2π 0.4π 0.6π 0.8π π"), (-1, 1, 4, "−π −0.5π 0 0.5π π"), (0, 9, 3, "0 5π")],
 )
-def test_an_axis_in_pi_is_numbered_in_its_fractions(low, high, most, expected):
-    axis = Axis("", low * np.pi, high * np.pi, is_in_pi=True)
+def test_an_axis_in_pi_is_numbered_in_its_multiples(low, high, most, expected):
+    axis = Axis("", low, high, is_in_pi=True)
     ticks = ticks_of(axis, most, language("en").numbers)
     assert ticks.texts == expected.split()
-    assert ticks.major[-1] == pytest.approx(np.pi * (8 if high == 9 else 1))
+    assert ticks.major[-1] == pytest.approx(5 if high == 9 else 1)
 
 
 @pytest.mark.filterwarnings("error")

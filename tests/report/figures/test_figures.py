@@ -7,7 +7,8 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from helpers import EXAMPLES, ORDER_24, VARIANTS, assert_close, markdown, solved
+from chart_cases import COURSE_EXAMPLES
+from helpers import ORDER_24, VARIANTS, assert_close, markdown, solved
 from lettering import lettering_of
 from pytest import approx
 from scipy import signal
@@ -101,14 +102,14 @@ def diagrams_of(name):
     return diagrams
 
 
-@pytest.mark.parametrize("name", [*VARIANTS, *EXAMPLES])
+@pytest.mark.parametrize("name", [*VARIANTS, *COURSE_EXAMPLES])
 def test_every_diagram_gives_the_impulse_response_with_its_printed_numbers(name):
     for graph, drawing, expected in diagrams_of(name):
         printed = {node: number(text) for node, text in read_back(graph, drawing).items()}
         assert_close(output_of(graph, len(expected), printed), expected, 1e-3)
 
 
-@pytest.mark.parametrize("name", [*VARIANTS, *EXAMPLES])
+@pytest.mark.parametrize("name", [*VARIANTS, *COURSE_EXAMPLES])
 def test_diagrams_print_the_numbers_of_the_text(name):
     text = re.sub(r"\\text\{([\d.]+)\}", r"\1", markdown(name, "en"))
     in_text = set(re.findall(r"\d+(?:\.\d+)?", text))
@@ -240,7 +241,7 @@ def check_nothing_crosses_a_coefficient(drawing, title):
 @pytest.mark.parametrize(
     ("name", "lang"),
     [
-        *((name, "uk") for name in (1, 3, 10, 17, 24, ORDER_24, *EXAMPLES)),
+        *((name, "uk") for name in (1, 3, 10, 17, 24, ORDER_24, *COURSE_EXAMPLES)),
         *((name, "en") for name in (3, 17, "pole-zero")),  # its words are shorter
     ],
 )
