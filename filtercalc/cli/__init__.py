@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from filtercalc.cli import classroom, signals, solving, tasks
+from filtercalc.cli import classroom, given, signals, solving, tasks
 from filtercalc.cli.terminal import complain
 from filtercalc.errors import FiltercalcError
 from filtercalc.version import __version__
@@ -40,7 +40,13 @@ class _Commands(click.Group):
 @click.group(
     cls=_Commands,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
-    commands=[*tasks.COMMANDS, *solving.COMMANDS, *classroom.COMMANDS, *signals.COMMANDS],
+    commands=[
+        *tasks.COMMANDS,
+        *solving.COMMANDS,
+        *given.COMMANDS,
+        *classroom.COMMANDS,
+        *signals.COMMANDS,
+    ],
 )
 @click.version_option(__version__, message="filtercalc %(version)s")
 def cli() -> None:

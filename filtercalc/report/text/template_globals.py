@@ -1,5 +1,6 @@
 """The functions and constants that every template and word sees."""
 
+from functools import partial
 from typing import Any
 
 from filtercalc.analysis import precision, simulation, wordlength
@@ -13,6 +14,7 @@ from filtercalc.report.text.algebra import Algebra
 from filtercalc.report.text.conclusions_view import ComparisonView
 from filtercalc.report.text.fir_algebra import FirAlgebra
 from filtercalc.report.text.fir_view import FirView
+from filtercalc.report.text.given_view import GivenView
 from filtercalc.report.text.iir_view import IirView
 from filtercalc.solution import findings
 from filtercalc.solution.shortfall import allowed_overshoot
@@ -43,6 +45,7 @@ def template_globals(words: Language) -> dict[str, Any]:
         "filter_types": TYPES,
         "has_word": glossary.has_word,
         "has_symbol": glossary.has_symbol,
+        "given_view": partial(GivenView, Algebra(numbers)),
         "iir_view": IirView,
         "tex": Algebra(numbers),
         "fir_tex": FirAlgebra(Algebra(numbers)),
