@@ -123,7 +123,7 @@ class GivenWorking:
 
     @property
     def zero_placement(self) -> str | None:
-        """Where the zeros lie, which says whether the phase is minimal. A delay's is at infinity."""
+        """It says whether the phase is minimal. A delay is a zero at infinity."""
         if not (self.digital and self.digital.poles and self.is_stable):
             return None
         radius = max(map(abs, self.digital.zeros), default=0.0)
