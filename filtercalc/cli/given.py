@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import re
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -13,25 +14,28 @@ from filtercalc.errors import refusal
 if TYPE_CHECKING:
     from filtercalc.task.model import Task
 
+_TAPS_NAME = re.compile(r"^\s*[bh](?:[(\[]n[)\]])?\s*=", re.IGNORECASE)  # as in h[n] = 1, 2, 1
+
+
+def _block(text: str) -> dict[str, dict[str, str]]:
+    """The filter under the keys that a spec would give it."""
+    from filtercalc.reading.expressions import is_equation
+
+    if re.search(r"\.ya?ml$", text, re.IGNORECASE):
+        raise refusal("FILTER", "is a file's name; for a spec run 'filtercalc design'")
+    if is_equation(text):
+        return {"iir": {"equation": text}}
+    if "z" in text.lower():
+        return {"iir": {"h": text}}
+    if re.search(r"(?<![a-z])[sp](?![a-z])", text, re.IGNORECASE):
+        raise refusal("FILTER", "H(s) is analog; put it under 'iir.analog' in a spec for 'design'")
+    return {"fir": {"b": _TAPS_NAME.sub("", text)}}
+
 
 def _task(text: str, sample_rate: str | None) -> Task:
-    from filtercalc.reading.expressions.given import read_given
-    from filtercalc.reading.quantities import read_frequency
-    from filtercalc.task.model import FirSpec, Task
-    from filtercalc.task.units import Units
+    from filtercalc.reading.spec import spec_from_options
 
-    try:
-        spec = read_given(text)
-    except ValueError as error:
-        raise refusal("FILTER", str(error)) from None
-    try:
-        rate = 1.0 if sample_rate is None else read_frequency(sample_rate)
-    except ValueError as error:
-        raise refusal("--sample-rate", str(error)) from None
-    units = Units("pi", "none") if sample_rate is None else Units()
-    if isinstance(spec, FirSpec):
-        return Task("", rate, fir=spec, units=units)
-    return Task("", rate, iir=spec, units=units)
+    return spec_from_options({"sample_rate": sample_rate, **_block(text)})
 
 
 # A filter may begin with a minus sign, which is then no option.

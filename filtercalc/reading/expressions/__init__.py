@@ -13,7 +13,7 @@ Coefficients = tuple[float, ...]
 Quotient = tuple[Coefficients, Coefficients]
 
 _HEADING = re.compile(r" *[hkwg]_?[a-z]? *(?:\( *[szp] *\) *)?=", re.IGNORECASE)
-_SIGNAL = re.compile(r"[xy] *[(\[{] *[nk]", re.IGNORECASE)
+_SIGNAL = re.compile(r"[xyху]\s*[(\[{]\s*[nkпк]", re.IGNORECASE)
 _LARGEST = Fraction(10) ** MAX_DECIMAL_EXPONENT
 
 
@@ -44,7 +44,7 @@ def parse_equation(text: str) -> Quotient:
 
 
 def is_equation(text: str) -> bool:
-    return bool(_SIGNAL.search(plain(text)))
+    return bool(_SIGNAL.search(text))
 
 
 def parse_digital(text: str) -> Quotient:
