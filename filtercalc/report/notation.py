@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from filtercalc.report.numbers import Numbers
+from filtercalc.solution.stated import printed_unit
 from filtercalc.task.model import Task
 from filtercalc.task.units import Units
 
@@ -48,9 +49,8 @@ class Notation:
 
     @property
     def unit(self) -> str:
-        """Of the printed frequencies. A share of the Nyquist frequency is that multiple of π."""
-        stated = self.units.frequency
-        return "pi" if stated == "nyquist" or (stated == "hz" and not self.has_time) else stated
+        """Of the printed frequencies."""
+        return printed_unit(self.units, self.is_analog)
 
     @property
     def unit_word(self) -> str:
@@ -94,7 +94,12 @@ class Notation:
     @property
     def gain(self) -> str:
         """A bare bar would end a table's cell."""
-        return rf"\lvert {self.response}\rvert" if self.in_radians else "K(f)"
+        return rf"\left\lvert {self.response}\right\rvert" if self.in_radians else "K(f)"
+
+    def gain_at(self, frequency: str) -> str:
+        if self.in_radians:
+            return rf"\left\lvert H(e^{{j{frequency}}})\right\rvert"
+        return f"K({frequency})"
 
     @property
     def attenuation(self) -> str:

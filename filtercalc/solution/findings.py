@@ -31,7 +31,7 @@ def shape(task: Task, spec: NamedSpecification) -> Shape:
     peaks_at_zero = print_alike([spec.static_gain], [spec.peak])
     if spec.shape == "flat":
         return Shape("flat", has_no_stopband, peaks_at_zero)
-    if spec.shape == task.type:
+    if spec.shape == task.type or not task.kind.layout:  # or no one shape was asked for
         return Shape("as_asked", has_no_stopband, peaks_at_zero)
     return Shape("other", has_no_stopband or spec.peak < _HALF_POWER_GAIN, peaks_at_zero)
 
@@ -83,7 +83,7 @@ class Transitions:
 
 
 def transitions(task: Task, spec: NamedSpecification) -> Transitions:
-    is_comparable = task.has_mask and spec.shape == task.type
+    is_comparable = task.has_mask and spec.layout == task.layout
 
     def if_different(given: Sequence[float], measured: Sequence[float]) -> list[float]:
         return list(given) if is_comparable and not print_alike(measured, given) else []

@@ -43,10 +43,21 @@ class MeasuredFilter:
     def mask(self) -> Mask | None:
         return self.task.fir_mask if isinstance(self.response.filter, Taps) else self.task.mask
 
+    @property
+    def is_stable(self) -> bool:
+        """Always so without feedback."""
+        return True
+
     @cached_property
     def verdict(self) -> Verdict | None:
-        mask = self.mask
-        return judge(self.response, self.task.sample_rate, mask) if mask else None
+        if not (self.mask and self.is_stable):
+            return None
+        return judge(self.response, self.task.sample_rate, self.mask)
+
+    @property
+    def has_tones(self) -> bool:
+        """Whether there is a band to pass one tone and a band to stop another."""
+        return self.is_stable and tones.has_both_bands(self.task, self.specification)
 
     @cached_property
     def specification(self) -> NamedSpecification:

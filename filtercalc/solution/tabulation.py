@@ -7,6 +7,7 @@ from itertools import count, pairwise
 from filtercalc.analysis.contrast import significant
 from filtercalc.analysis.response import Filter
 from filtercalc.analysis.specification import level_of
+from filtercalc.solution.stated import per_hertz
 from filtercalc.task.model import Task
 
 _ZERO_GAIN_NOISE = 1e-15  # what rounding leaves of an exact zero of the response
@@ -31,7 +32,8 @@ def landmarks(task: Task, half_power: tuple[float, ...]) -> tuple[float, ...]:
     """The frequencies that the task is about."""
     centres = (task.centre,) if task.centre else ()
     given = (task.passband + task.stopband) or (task.cutoffs + centres)
-    measured = [significant(frequency, _LANDMARK_DIGITS) for frequency in half_power[:2]]
+    scale = per_hertz(task)
+    measured = [significant(f * scale, _LANDMARK_DIGITS) / scale for f in half_power[:2]]
     return tuple(sorted(given or measured or [task.nyquist / 2]))
 
 
@@ -43,18 +45,21 @@ def band_centre(task: Task) -> float | None:
     if not edges:
         return None
     low, high = edges
-    return _rounded(math.sqrt(low * high), (high - low) / 1000)
+    return _rounded(task, math.sqrt(low * high), (high - low) / 1000)
 
 
-def _rounded(frequency: float, leeway: float) -> float:
-    """The shortest decimal that lies within `leeway` of the frequency."""
-    candidates = (significant(frequency, digits) for digits in count(1))
+def _rounded(task: Task, frequency: float, leeway: float) -> float:
+    """The shortest decimal in the sheet's unit that lies within `leeway` of the frequency."""
+    scale = per_hertz(task)
+    candidates = (significant(frequency * scale, digits) / scale for digits in count(1))
     return next(value for value in candidates if abs(value - frequency) <= leeway)
 
 
 def _frequencies(task: Task, marks: tuple[float, ...]) -> list[float]:
-    powers = range(math.floor(math.log10(marks[0])) - 1, math.ceil(math.log10(task.nyquist)))
-    rounds = [float(f"{digit}e{power}") for power in powers for digit in (1, 2, 5)]
+    scale = per_hertz(task)
+    lowest, highest = math.log10(marks[0] * scale), math.log10(task.nyquist * scale)
+    powers = range(math.floor(lowest) - 1, math.ceil(highest))
+    rounds = [float(f"{digit}e{power}") / scale for power in powers for digit in (1, 2, 5)]
     rounds = [f for f in rounds if marks[0] / 3 <= f < task.nyquist]
     chosen = set(rounds[:: math.ceil(len(rounds) / _MOST_ROUND_FREQUENCIES) or 1])
     if centre := band_centre(task):
@@ -62,7 +67,8 @@ def _frequencies(task: Task, marks: tuple[float, ...]) -> list[float]:
     edges = sorted({0.0, *marks, task.nyquist})
     for low, high in pairwise(edges):
         if not any(low < f < high for f in chosen):
-            chosen.add(_rounded((low + high) / 2, (high - low) / 10))
+            chosen.add(_rounded(task, (low + high) / 2, (high - low) / 10))
+    chosen = {f for f in chosen if not any(math.isclose(f, edge) for edge in edges)}
     return sorted({*chosen, *edges, task.sample_rate})
 
 

@@ -3,6 +3,7 @@
 import math
 
 from filtercalc.analysis.specification import Specification
+from filtercalc.solution import stated
 from filtercalc.task.model import Band, Task
 
 _NEAR_THE_MIDDLE = 0.2  # of a band's width: a rounder frequency further off is too near an edge
@@ -10,12 +11,24 @@ _NEAR_THE_MIDDLE = 0.2  # of a band's width: a rounder frequency further off is 
 
 def tone_frequencies(task: Task, specification: Specification) -> tuple[float, float]:
     """A round frequency well inside a passband, and one inside a stopband."""
-    passed, stopped = (_tone_span(task, specification, kind) for kind in ("pass", "stop"))
-    return _round_middle(*passed), _round_middle(*stopped)
+    if has_both_bands(task, specification):
+        spans = [_tone_span(task, specification, kind) for kind in ("pass", "stop")]
+    else:
+        spans = [(0.0, task.nyquist / 2), (task.nyquist / 2, task.nyquist)]
+    scale = stated.per_hertz(task)
+    passed, stopped = (_round_middle(low * scale, high * scale) / scale for low, high in spans)
+    return passed, stopped
+
+
+def has_both_bands(task: Task, specification: Specification) -> bool:
+    bands = _intended_bands(task, specification) if stated.is_selective(task) else ()
+    return {band.kind for band in bands if band.low < band.high} == {"pass", "stop"}
 
 
 def _intended_bands(task: Task, specification: Specification) -> tuple[Band, ...]:
     layout = task.kind.layout
+    if not layout:
+        return task.bands or tuple(Band(b.kind, b.low, b.high) for b in specification.bands)
     cutoffs = task.cutoffs or specification.half_power
     if len(cutoffs) != len(layout) - 1:
         cutoffs = tuple(task.nyquist * k / len(layout) for k in range(1, len(layout)))

@@ -1,11 +1,18 @@
 conclusions:
   heading: Conclusions
   fir:
+    given: The given FIR filter has {{ size|count('sample') }}.
     plain: An FIR filter of {{ size|count('sample') }} was designed {{ method }}.
     windowed: An FIR filter of {{ size|count('sample') }} was designed {{ method }} with a {{ window }}.
   iir:
+    given: The given IIR filter is of order {{ order }}.
     plain: An IIR filter of order {{ order }} was designed {{ method }}.
     from_prototype: An IIR filter of order {{ order }} was designed {{ method }} from the {{ prototype }} prototype.
+  analog:
+    plain: An analog filter of order {{ order }} was designed.
+    from_prototype: An analog filter of order {{ order }} was designed from the {{ prototype }} prototype.
+  size_of_any_parity: The smallest allowed size at which such an FIR filter meets the requirements is {{ fir.sizing.size|count('sample') }}.
+  no_size_of_any_parity: No allowed size up to {{ fir.sizing.limit }} was found at which such an FIR filter meets the requirements.
   levels:
     met: It meets the requirements.
     missed: It does not meet the requirements.
@@ -81,6 +88,13 @@ appendices:
   tolerance: >-
     Rounding counts as keeping the response if the filter is stable, its largest passband attenuation or gain exceeds the given
     one by no more than {{ limits.passband|db }}, and its stopband attenuation falls short by no more than {{ limits.stopband|db }}.
+  bounds_tolerance: >-
+    Rounding counts as keeping the response if the filter is stable and breaks the given limits by no more than
+    {{ limits.passband|db }} in a passband and {{ limits.stopband|db }} in a stopband.
+  gain_response:
+    fir: Figure [[fir-word-length]] shows the response at the shortest of these word lengths.
+    iir: Figure [[iir-word-length]] shows the cascade’s response at the shortest of these word lengths that leave it stable.
+  gain_response_caption: Response of the {{ t('short.' ~ key) }} filter with rounded coefficients
   gain_tolerance: >-
     Rounding counts as keeping the response if the filter is stable and the largest change of its magnitude, $\Delta K$, is at most {{ limits.gain }} of the peak.
   limits:
@@ -123,4 +137,5 @@ appendices:
     with_size: >-
       This Python program redoes the design from the input data, prints the coefficients, the specification and the
       sufficient size of the FIR filter, and plots the frequency response.
+    general: This Python program redoes the calculation from the input data and prints its results.
     libraries: It uses NumPy, SciPy and Matplotlib.

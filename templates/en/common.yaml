@@ -16,6 +16,12 @@ common:
     masked: Attenuation of the {{ t('short.' ~ key) }} filter and the tolerance mask
   passband: Figure [[{{ key }}-passband]] shows the passband on a larger scale.
   passband_caption: Passband attenuation of the {{ t('short.' ~ key) }} filter
+  gain:
+    figure: Figure [[{{ key }}-attenuation]] shows the gain in decibels.
+  gain_caption:
+    plain: Gain of the {{ t('short.' ~ key) }} filter
+    masked: Gain of the {{ t('short.' ~ key) }} filter and the tolerance mask
+  passband_gain_caption: Passband gain of the {{ t('short.' ~ key) }} filter
   phase_caption: Phase response of the {{ t('short.' ~ key) }} filter
   points_caption: Frequency response of the {{ t('short.' ~ key) }} filter
   centre_row:
@@ -91,7 +97,7 @@ specification:
   own_bands: What follows describes these measured bands, not the given ones.
   definitions: >-
     The deviation $\delta$ and the attenuation $a$ of a rippled band are those of its worst ripple; for a band without ripple they are taken at its edge.
-    In a stopband $\delta$ is the gain at that point. In a passband that gain is called $K_{\text{min}}$ and is subtracted from the peak, $K_{\text{max}}$.
+    In a stopband $\delta$ is the gain at that point. In a passband that gain is called ${{ sym.least }}$ and is subtracted from the peak, ${{ sym.peak }}$.
     The attenuation is counted from unit gain, and the parameter $\varepsilon$ expresses it on a linear scale.
   worked_band: For the passband {{ band|span }},
   listed: Table [[{{ key }}-general]] gathers the general parameters.
@@ -131,7 +137,7 @@ specification:
     without reaching that of another band, so this stretch belongs to none.
   worked_transition: >-
     The edges and the $\varepsilon$ of the neighbouring bands in Table [[{{ key }}-bands]] give the width of the
-    {{ which }}, its middle $f_c$, the ratio of its edges $k_f$ and that of its levels $k_\varepsilon$:
+    {{ which }}, its middle ${{ sym.f }}_c$, the ratio of its edges $k_f$ and that of its levels $k_\varepsilon$:
   which_transition:
     one: transition band
     many: first transition band

@@ -46,17 +46,22 @@ long:
   highpass: high-pass filter
   bandpass: band-pass filter
   bandstop: band-stop filter
+  differentiator: differentiator
+  hilbert: Hilbert transformer
+  unstated: filter
   multiband: multiband filter
   pass: passband
   stop: stopband
   transition: transition band
 symbols:
-  attenuation: attenuation at the frequency $f$
+  attenuation: attenuation at the frequency ${{ sym.f }}$
   passband_level: largest passband attenuation
   stopband_level: least stopband attenuation
   cutoff: cutoff frequency
   edges: passband and stopband edges
   rate: sample rate and sampling period
+  omega: frequency in radians per sample
+  analog: analog angular frequency
   normalised: normalised frequency, $f/f_T$
   transfer: transfer function and frequency response
   impulse: impulse response

@@ -12,29 +12,14 @@ from filtercalc.numerics.filters import upper_half
 from filtercalc.report.figures.structures import FULL_TAPS
 from filtercalc.report.language import Language
 from filtercalc.solution.fir_working import FULL_TERMS
+from filtercalc.solution.stated import is_classic
 from filtercalc.task import kinds
 from filtercalc.task.model import Task
-from filtercalc.task.units import Units
 
 
 def fits_release_1(task: Task, style: str) -> bool:
     """Whether the first release could have been asked for this report."""
-    fir, iir = task.fir, task.iir
-    novelties: list[object] = [
-        style != "course",
-        task.units != Units(),
-        not task.kind.layout,
-        task.is_given or task.is_analog,
-        task.has_mask and None in (task.ap, task.as_),
-        task.passband_gain or task.stopband_gain or task.delta_p or task.delta_s,
-        task.ripple or task.transition_width,
-    ]
-    if fir:
-        novelties += [fir.is_estimated, fir.weights, fir.samples, fir.parity not in (None, "odd")]
-        novelties.append("window" in fir.kind.keys and not fir.window)
-    if iir:
-        novelties += [iir.radius, iir.times_period is False]
-    return not any(novelties)
+    return style == "course" and is_classic(task)
 
 
 def add_retired_helpers(words: Language) -> None:

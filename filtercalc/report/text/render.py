@@ -33,9 +33,10 @@ def render_text(
     solution: Solution, words: Language, figures: Collection[str], listing: str, scope: str = "full"
 ) -> str:
     task = solution.task
+    today = datetime.date.today()
     title = dict.fromkeys(TITLE_BLOCK.spellings, "") | {
         "variant": str(task.variant or ""),
-        "year": str(datetime.date.today().year),
+        "year": str(today.year),
     }
     title |= {name: escaped(text) for name, text in task.title.given().items()}
     text = words.sandbox.render(
@@ -43,8 +44,9 @@ def render_text(
         task=task,
         fir=solution.fir,
         iir=solution.iir,
-        analog=getattr(solution, "analog", None),
+        analog=solution.analog,
         title=title,
+        date=title["year"] if task.title.year else today.strftime(words("plain.date")),
         figures=list(figures),
         listing=listing,
         is_full=scope == "full",

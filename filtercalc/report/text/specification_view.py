@@ -52,6 +52,11 @@ class SpecificationView:
         return self.shape.outcome == "as_asked"
 
     @property
+    def searches_odd_sizes(self) -> bool:
+        fir = self.part.task.fir
+        return bool(fir and fir.parity in (None, "odd"))
+
+    @property
     def smearing(self) -> Smearing | None:
         return self.part.smearing if isinstance(self.part, FirSolution) else None
 
@@ -63,11 +68,11 @@ class SpecificationView:
     def half_power_target(self) -> str:
         """What the half-power frequencies are set against."""
         task = self.part.task
-        if task.centre:
+        if task.centre and task.width:
             return "band"
         if findings.hits_cutoffs(task, self._spec):
             return "as_asked"
-        if not task.cutoff:
+        if not task.cutoff or len(self.part.cutoff_losses) != len(task.cutoff):
             return "nothing"
         return "cutoffs" if task.is_band else "cutoff"
 

@@ -16,6 +16,8 @@ from filtercalc.report.text.fir_algebra import FirAlgebra
 from filtercalc.report.text.fir_view import FirView
 from filtercalc.report.text.given_view import GivenView
 from filtercalc.report.text.iir_view import IirView
+from filtercalc.report.text.statement_view import StatementView
+from filtercalc.report.text.verdict_view import VerdictView
 from filtercalc.solution import findings
 from filtercalc.solution.shortfall import allowed_overshoot
 from filtercalc.task.kinds import TYPES
@@ -30,6 +32,8 @@ def template_globals(words: Language) -> dict[str, Any]:
         "t": words,
         "sym": words.notation,
         "is_plain": words.style == "plain",
+        "statement_view": StatementView,
+        "verdict_view": VerdictView,
         "goals": task_view.goals,
         "references": task_view.references,
         "fir_view": FirView,

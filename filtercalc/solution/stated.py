@@ -1,0 +1,46 @@
+"""How a task was stated, as far as that changes what is said of its solution."""
+
+from filtercalc.task.model import Task
+from filtercalc.task.units import Units
+
+
+def has_two_levels(task: Task) -> bool:
+    """Whether `ap` and `as`, as plain attenuations, are all that bounds the response."""
+    is_linear = task.passband_gain or task.stopband_gain or task.delta_p or task.delta_s
+    has_both = task.ap is not None and task.as_ is not None
+    return has_both and bool(task.kind.layout) and not (is_linear or task.ripple)
+
+
+def is_selective(task: Task) -> bool:
+    """Whether passbands and stopbands describe it, as they do not a differentiator."""
+    return bool(task.layout) or not task.type
+
+
+def is_classic(task: Task) -> bool:
+    """Whether it is of a kind that the course sets: in hertz and decibels, with nothing left open."""
+    fir, iir = task.fir, task.iir
+    novelties: list[object] = [
+        task.units != Units(),
+        not task.kind.layout,
+        task.is_given or task.is_analog,
+        task.has_mask and not has_two_levels(task),
+        task.passband_gain or task.stopband_gain or task.delta_p or task.delta_s,
+        task.transition_width,
+    ]
+    if fir:
+        novelties += [fir.is_estimated, fir.weights, fir.samples, fir.parity not in (None, "odd")]
+        novelties.append("window" in fir.kind.keys and not fir.window)
+    if iir:
+        novelties += [iir.radius, iir.times_period is False]
+    return not any(novelties)
+
+
+def printed_unit(units: Units, is_analog: bool) -> str:
+    """A share of the Nyquist frequency is that multiple of π, and with no rate there is no hertz."""
+    lacks_hertz = units.frequency == "hz" and not (units.has_rate or is_analog)
+    return "pi" if units.frequency == "nyquist" or lacks_hertz else units.frequency
+
+
+def per_hertz(task: Task) -> float:
+    """What a frequency in Hz is multiplied by to be printed."""
+    return Units(printed_unit(task.units, task.is_analog)).per_hertz(task.sample_rate)
