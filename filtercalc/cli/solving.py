@@ -28,11 +28,14 @@ def _solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
         print_json(solution.results())
         return
     from filtercalc.folder import write_folder
+    from filtercalc.report.presentation import Presentation
 
     folder = given["output"] or options.REPORTS / name
     settings = options.report_settings(given)
     written = write_folder(solution, folder, settings)
-    print_summary(solution, folder, written, settings.notes)
+    print_summary(
+        solution, folder, written, settings.notes, Presentation.of(task, settings.style).style
+    )
 
 
 @click.command()

@@ -7,6 +7,7 @@ from typing import Any
 from filtercalc.errors import InputError, refusal
 from filtercalc.solution.results import levels_of
 from filtercalc.solution.solve import FirSolution, IirSolution, solve
+from filtercalc.solution.stated import is_selective
 from filtercalc.task import kinds
 from filtercalc.task.model import FirSpec, Task
 
@@ -44,15 +45,30 @@ def _changes(task: Task) -> Iterator[tuple[str, str, dict[str, Any]]]:
     if fir := task.fir:
         for name, window in kinds.WINDOWS.items():
             beta = fir.beta if window.is_adjustable else None
-            yield "fir", name, {"fir": FirSpec(name, fir.size, fir.scale, beta=beta), "iir": None}
-        if not fir.window:
+            spec = FirSpec(name, fir.size, fir.scale, beta=beta, parity=fir.parity)
+            yield "fir", name, {"fir": replace(spec, is_estimated=fir.is_estimated), "iir": None}
+        if "window" not in fir.kind.keys:
             yield "fir", fir.method, {"iir": None}
     if (iir := task.iir) and iir.prototype:
         for name in kinds.PROTOTYPES:
             yield "iir", name, {"iir": replace(iir, prototype=name), "fir": None}
 
 
+def _obstacle(task: Task) -> str | None:
+    if task.is_given:
+        return "the filter is given, not designed; use `filtercalc design` to analyse it"
+    if task.is_analog:
+        return "only digital filters are compared; give a sample rate and another iir.method"
+    if not is_selective(task):
+        return f"a {task.type} filter has no bands to compare; change fir.window and run `design`"
+    if task.fir and task.fir.samples:
+        return "fir.samples fix the filter; give a type and its band edges in their place"
+    return None
+
+
 def compare(task: Task) -> list[Alternative]:
+    if obstacle := _obstacle(task):
+        raise refusal("", f"there is nothing to compare; {obstacle}")
     alternatives = []
     for kind, name, change in _changes(task):
         try:

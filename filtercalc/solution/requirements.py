@@ -98,7 +98,7 @@ def _of_stopband(task: Task, result: BandVerdict) -> Check:
 
 
 def _broken_bound(result: BandVerdict) -> Check:
-    """Of a band that fails although its stated quantity is in order, as when all of it is too high."""
+    """Of a band that fails although its stated quantity is in order."""
     band, bounds, highest = result.band, result.band.bounds, result.highest.gain
     if bounds.upper and levels.attenuation(bounds.upper / highest) > TOLERANCE_DB:
         return Check(band, "largest_gain", highest, bounds.upper, is_met=False)

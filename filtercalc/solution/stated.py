@@ -17,7 +17,7 @@ def is_selective(task: Task) -> bool:
 
 
 def is_classic(task: Task) -> bool:
-    """Whether it is of a kind that the course sets: in hertz and decibels, with nothing left open."""
+    """Whether it is of a kind that the course sets: in hertz and dB, nothing left open."""
     fir, iir = task.fir, task.iir
     novelties: list[object] = [
         task.units != Units(),
@@ -36,7 +36,7 @@ def is_classic(task: Task) -> bool:
 
 
 def printed_unit(units: Units, is_analog: bool) -> str:
-    """A share of the Nyquist frequency is that multiple of π, and with no rate there is no hertz."""
+    """A share of the Nyquist frequency is a multiple of π. With no rate there is no hertz."""
     lacks_hertz = units.frequency == "hz" and not (units.has_rate or is_analog)
     return "pi" if units.frequency == "nyquist" or lacks_hertz else units.frequency
 

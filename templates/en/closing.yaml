@@ -1,11 +1,9 @@
 conclusions:
   heading: Conclusions
   fir:
-    given: The given FIR filter has {{ size|count('sample') }}.
     plain: An FIR filter of {{ size|count('sample') }} was designed {{ method }}.
     windowed: An FIR filter of {{ size|count('sample') }} was designed {{ method }} with a {{ window }}.
   iir:
-    given: The given IIR filter is of order {{ order }}.
     plain: An IIR filter of order {{ order }} was designed {{ method }}.
     from_prototype: An IIR filter of order {{ order }} was designed {{ method }} from the {{ prototype }} prototype.
   analog:

@@ -10,6 +10,10 @@ notes:
   errata_lead: >-
     Below are the places where the report departs from the manual by I. V. Kravchenko and M. S. Mamuta (2023). Each is
     taken on its own, with the rest of the calculation done right.
+  half_turn: $f_T/2$ = {{ task.nyquist|hz }}
+  full_turn: $f_T$ = {{ task.sample_rate|hz }}
+  sample_frequencies: k f_T/N
+  prewarping: '\omega = (2/T)\text{ tan}(\pi f T)'
   see_table: Table {{ table }} below gives both results.
   columns: {quantity: Quantity, ours: In the report, printed: By the manual}
   quantities:
@@ -134,6 +138,8 @@ notes:
     method:
       window:
         ask: How were the FIR coefficients found?
+        no_cutoff: >-
+          The ideal {{ t('long.' ~ task.type) }} has an endless impulse response.
         one_cutoff: >-
           The ideal {{ t('long.' ~ task.type) }} with its cutoff at {{ task.cutoffs|map('hz', 6)|join(' and ') }} has
           an endless impulse response.
@@ -146,6 +152,8 @@ notes:
           {{ fir.design.steps.window[worked]|n }} = {{ fir.design.unscaled[worked]|n }}.
         scaled: All are then divided by {{ fir.design.unscaled_gain|n }} to normalise the gain.
       equiripple:
+        general: >-
+          The Remez exchange picks the coefficients that make the largest weighted error in the bands least; at the optimum all its peaks are equal. A band with a larger weight gets a smaller error. Nothing bounds the response in a transition band, so that is checked separately.
         ask: What does an equiripple design do?
         answer: >-
           The Remez exchange picks the coefficients that make the largest weighted error in the bands least; at the optimum all
@@ -154,7 +162,7 @@ notes:
       frequency-sampling:
         ask: What does frequency sampling do?
         answer: >-
-          It sets the wanted magnitude at the frequencies $k f_T/N$, here with $N$ = {{ fir.design.size }}, adds a linear phase
+          It sets the wanted magnitude at the frequencies ${{ t('notes.sample_frequencies') }}$, here with $N$ = {{ fir.design.size }}, adds a linear phase
           and takes the inverse discrete Fourier transform. The response is exact at those frequencies and ripples between
           them, the more so the steeper the transition.
       bilinear:
@@ -162,7 +170,7 @@ notes:
         answer: >-
           The transform squeezes the whole analog frequency axis into the base band, up to {{ task.nyquist|hz }}. So nothing aliases,
           but the scale is not linear: without prewarping, {{ frequency|hz(6) }} would land at {{ drifted|hz(6) }}.
-          The formula $\omega = (2/T)\text{ tan}(\pi f T)$ undoes that shift in advance.
+          The formula ${{ t('notes.prewarping') }}$ undoes that shift in advance.
       bilinear_given:
         ask: How does the bilinear transform change the frequency scale?
         answer: >-
@@ -205,7 +213,7 @@ notes:
           {{ iir.design.steps.angle|unit('angle', 6) }}, and the two shifted copies are multiplied. Another frequency
           needs only another angle.
     window:
-      ask: What does the {{ t('windows.' ~ task.fir.window) }} window do to the filter?
+      ask: What does the {{ t('windows.' ~ fir.window) }} window do to the filter?
       ask_about:  # the windows whose name does not fit that sentence in some language
         rectangular: What does the rectangular window do to the filter?
       convolution: >-
@@ -232,6 +240,12 @@ notes:
         the task leaves it {{ fir.smearing.transition|hz }}.
       sufficient_size: >-
         The smallest odd size that meets them is {{ fir.sizing.size }}, and this one is {{ fir.design.size }}.
+      checks: >-
+        {{ checks }}
+      sufficient_size_of_any_parity: >-
+        The smallest allowed size that meets them is {{ fir.sizing.size }}, and this one is {{ fir.design.size }}.
+      no_sufficient_size_of_any_parity: >-
+        No allowed size up to {{ fir.sizing.limit }} was found to be enough.
       no_sufficient_size: No odd size up to {{ fir.sizing.limit }} was found to be enough.
     half_power:
       ask: Where does the {{ kind }} filter pass half the power?
@@ -240,7 +254,27 @@ notes:
       crossed: The response crosses that level at {{ part.specification.half_power|map('hz', 6)|join('; ') }}.
       never_crossed: >-
         The response never falls that far: its least value is {{ part.specification.trough|n(4) }}.
+    nonlinear_phase:
+      ask: Is the FIR filter's phase linear?
+      answer: No. That takes coefficients that are symmetric or antisymmetric about their middle, and these are neither.
+    instability:
+      ask: Is the IIR filter stable?
+      answer: >-
+        No. Every pole of $H(z)$ would have to lie inside the unit circle, and the farthest one lies at
+        {{ iir.filter.radius|n }} from the origin. So some bounded input gives an output that grows without limit.
+    analog_stability:
+      ask: Is the analog filter stable?
+      rule: It is if every pole of $H(s)$ has a negative real part. The largest real part here is {{ rightmost|n }}.
+      stable: So the filter is stable.
+      unstable: So the filter is not stable.
+    analog_static_gain:
+      ask: What does the filter do to a constant signal?
+      answer: Zero frequency is $s = 0$, where $H(s)$ has the magnitude {{ part.static_gain|n }}.
     linear_phase:
+      antisymmetric: >-
+        Its coefficients are antisymmetric: $h(n) = -h({{ fir.order }} - n)$. So every frequency is delayed alike, by {{ fir.delay|count('sample') }}, and its phase is also turned by 90°.
+      shifted: >-
+        Leading zeros aside, its coefficients mirror each other about their middle. So every frequency is delayed alike, by {{ fir.delay|count('sample') }}.
       ask: Why is the FIR filter's phase linear?
       answer: >-
         Its coefficients are symmetric: $h(n) = h({{ fir.order }} - n)$. So every frequency is delayed alike, by
@@ -248,12 +282,12 @@ notes:
     odd_size:
       ask: Why must this FIR filter have an odd size?
       answer: >-
-        At an even size the symmetric coefficients cancel in pairs at $f_T/2$ = {{ task.nyquist|hz }}, so the response is zero
+        At an even size the symmetric coefficients cancel in pairs at {{ t('notes.half_turn', task=task) }}, so the response is zero
         there. A {{ t('long.' ~ task.type) }} has to pass that frequency; with $N$ = {{ fir.design.size }} its gain there is {{ gain|n(4) }}.
     any_size:
       ask: May this FIR filter have an even size?
       answer: >-
-        Yes. An even size makes the response zero at $f_T/2$ = {{ task.nyquist|hz }}, but a {{ t('long.' ~ task.type) }} need not
+        Yes. An even size makes the response zero at {{ t('notes.half_turn', task=task) }}, but a {{ t('long.' ~ task.type) }} need not
         pass that frequency. The delay is then no whole number of samples. Here $N$ = {{ fir.design.size }}, and the gain
         at that frequency is {{ gain|n(4) }}.
     fir_stability:
@@ -293,12 +327,16 @@ notes:
           {{ prototype.order }} the prototype's band edges are in the ratio $k_f$ = {{ prototype.steps.kf|n }}. The price is a very
           uneven delay near the passband edge.
       bessel:
+        of_analog: >-
+          Its group delay is maximally flat, so the low-pass hardly distorts a pulse, but its response falls slowly.
         ask: What marks the Bessel prototype?
         answer: >-
           Its group delay is maximally flat, so the analog low-pass hardly distorts a pulse, but its response falls slowly.
           The digital filter keeps that property only roughly: here the passband delay runs from
           {{ iir.delay_range[0]|n(4) }} to {{ iir.delay_range[1]|n(4) }} samples.
     order:
+      ask_of_analog: >-
+        Where does the filter's order come from?
       ask: Where does the IIR filter's order come from?
       formula: >-
         From the selectivity $\Omega$ = {{ selectivity|n }} and the levels {{ task.ap|db }} and {{ task.as_|db }}. The
@@ -310,6 +348,8 @@ notes:
         It holds for the analog filter: this method does not keep its levels exactly, so the digital one is checked
         separately.
     searched_order:
+      ask_of_analog: >-
+        Where does the filter's order come from?
       ask: Where does the IIR filter's order come from?
       search: >-
         This prototype has no formula for its order, so the orders are tried in turn at the selectivity $\Omega$ =
@@ -323,7 +363,7 @@ notes:
     symmetry:
       ask: Why was one band edge moved?
       cause: >-
-        The band transform gives a response that is geometrically symmetric about $\omega_0$ = {{ centre|rad }}, and
+        The band transform gives a response that is geometrically symmetric about ${{ sym.analog }}_0$ = {{ centre|rad }}, and
         the given edges are not.
       stop_edge_moved: So a stopband edge is moved from {{ old|rad }} to {{ new|rad }}.
       pass_edge_moved: So a passband edge is moved from {{ old|rad }} to {{ new|rad }}.
@@ -380,11 +420,11 @@ notes:
       iir: >-
         The cascade does {{ part.multiplications|count('multiplication') }} per sample, not counting those by 0 and
         ±1.
-      per_second: At a sample rate of {{ task.sample_rate|hz }} that is {{ rate|n }} a second.
+      per_second: At a sample rate of {{ task.sample_rate|hertz }} that is {{ rate|n }} a second.
     base_band:
       ask: What does the response do outside the base band?
       answer: >-
-        It repeats every $f_T$ = {{ task.sample_rate|hz }}, and its magnitude is symmetric about {{ task.nyquist|hz }}.
+        It repeats every {{ t('notes.full_turn', task=task) }}, and its magnitude is symmetric about {{ task.nyquist|hz }}.
         For example, cosines of {{ frequency|hz }} and {{ mirror|hz }} have the same samples, and the gain for both is {{ gain|n(4) }}.
     comparison:
       ask: How do the two filters differ?

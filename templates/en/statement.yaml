@@ -14,9 +14,6 @@ task:
     analog: The transfer function $H(s)$ of an analog {{ name }} is to be found.
     given: A given digital filter is to be analysed.
   given_as:
-    taps: Its coefficients $h(n)$, from $n$ = 0 on, are {{ taps|map('n', 9)|join('; ') }}.
-    equation: Its difference equation is
-    transfer: Its transfer function is
     analog: The given analog transfer function is
   given_sections: given by its coefficients
   transition_width: Transition width

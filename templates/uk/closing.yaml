@@ -1,11 +1,9 @@
 conclusions:
   heading: Висновки
   fir:
-    given: Заданий СІВ-фільтр має розмір {{ size|count('sample') }}.
     plain: СІВ-фільтр розміром {{ size|count('sample') }} розраховано {{ method }}.
     windowed: СІВ-фільтр розміром {{ size|count('sample') }} розраховано {{ method }} з {{ window }}.
   iir:
-    given: Заданий НІВ-фільтр має {{ order }}-й порядок.
     plain: НІВ-фільтр {{ order }}-го порядку розраховано {{ method }}.
     from_prototype: НІВ-фільтр {{ order }}-го порядку розраховано {{ method }} за прототипом {{ prototype }}.
   analog:

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from filtercalc.analysis.forms import Section
 from filtercalc.numerics import levels
 from filtercalc.solution import stated
 from filtercalc.task.model import Task
@@ -166,13 +165,3 @@ class StatementView:
     def is_window_open(self) -> bool:
         fir = self.task.fir
         return bool(fir and "window" in fir.kind.keys and not fir.window)
-
-    @property
-    def given_sections(self) -> list[Section]:
-        given = self.task.iir and self.task.iir.given
-        return [Section(b, a) for b, a in given.sections] if given else []
-
-    @property
-    def is_equation(self) -> bool:
-        given = self.task.iir and self.task.iir.given
-        return bool(given and given.form == "equation")

@@ -3,12 +3,13 @@
 import cmath
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from filtercalc.analysis.response import Response, attenuation
 from filtercalc.design.analog import MaskSteps
+from filtercalc.design.fir.equiripple import EquirippleSteps
 from filtercalc.design.fir.window import WindowSteps
 from filtercalc.design.iir.impulse_invariance import InvarianceSteps
 from filtercalc.design.iir.tunable import TuningSteps
@@ -16,8 +17,11 @@ from filtercalc.design.mappings import unwarp
 from filtercalc.design.prototypes.core import Prototype
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps
+from filtercalc.solution import stated
+from filtercalc.solution.requirements import is_binding
 from filtercalc.solution.shortfall import main_lobe
-from filtercalc.solution.solve import FirSolution, IirSolution, Solution
+from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution, Solution
+from filtercalc.task.model import Task
 
 MOST_QUESTIONS = 12
 _FIR_SHARE = 4  # of a task with both filters, where the IIR one has more steps to ask about
@@ -33,7 +37,7 @@ HasWords = Callable[[str], bool]
 @dataclass(frozen=True)
 class Question:
     topic: str
-    about: str  # "fir", "iir" or "both"
+    about: str  # "fir", "iir", "analog" or "both"
     facts: Mapping[str, object] = field(default_factory=dict)  # those not in the solution itself
     answer: Sequence[str] = ("answer",)  # the keys of its sentences, under the topic
     ask: str = "ask"
@@ -41,10 +45,12 @@ class Question:
 
 def questions_of(solution: Solution, has_words: HasWords) -> list[Question]:
     """Each filter's questions come most likely first, so the last ones are those left out."""
+    if solution.analog:
+        return list(_about_analog(solution.analog, has_words))
     fir, iir = solution.fir, solution.iir
     about_fir = list(_about_fir(fir, has_words)) if fir else []
     about_iir = list(_about_iir(iir, has_words)) if iir else []
-    if fir and iir:
+    if fir and iir and iir.is_stable:
         iir_share = MOST_QUESTIONS - _FIR_SHARE - 1
         return [*about_fir[:_FIR_SHARE], *about_iir[:iir_share], _comparison(fir, iir)]
     return (about_fir + about_iir)[:MOST_QUESTIONS]
@@ -61,12 +67,23 @@ def _about_fir(fir: FirSolution, has_words: HasWords) -> Iterator[Question]:
     yield from _if_worded(_fir_method(fir), has_words)
     if isinstance(steps, WindowSteps):
         yield _window(fir, steps.window, has_words)
-    yield _outcome(fir, "fir")
-    yield Question("linear_phase", "fir", {"delay": fir.delay * task.period})
-    parity = "odd_size" if task.kind.passes_nyquist else "any_size"
-    yield Question(parity, "fir", {"gain": _gain(fir, task.nyquist)})
+    yield from _outcome(fir, "fir")
+    yield _phase(fir)
+    if task.layout and not task.is_given:
+        parity = "odd_size" if task.layout[-1] == "pass" else "any_size"
+        yield Question(parity, "fir", {"gain": _gain(fir, task.nyquist)})
     yield Question("fir_stability", "fir", {"bound": float(np.abs(fir.design.b).sum())})
     yield from _about_any(fir, "fir")
+
+
+def _phase(fir: FirSolution) -> Question:
+    if fir.delay is None:
+        return Question("nonlinear_phase", "fir")
+    is_symmetric = np.allclose(fir.design.b, fir.design.b[::-1], atol=_NO_GAIN * fir.response.peak)
+    answer = "answer" if is_symmetric else "antisymmetric"
+    if fir.design.b[0] == 0 and fir.delay != fir.order / 2:  # given taps that start with a delay
+        answer = "shifted"
+    return Question("linear_phase", "fir", {"delay": fir.delay * fir.task.period}, [answer])
 
 
 def _fir_method(fir: FirSolution) -> Question:
@@ -74,8 +91,11 @@ def _fir_method(fir: FirSolution) -> Question:
     assert task.fir
     topic = f"method.{task.fir.method}"
     if not isinstance(fir.design.steps, WindowSteps):
-        return Question(topic, "fir")
-    answer = ["two_cutoffs" if task.is_band else "one_cutoff", "worked"]
+        is_own = bool(task.fir.weights) or (task.has_mask and not stated.has_two_levels(task))
+        is_worded = is_own and isinstance(fir.design.steps, EquirippleSteps)
+        return Question(topic, "fir", answer=["general" if is_worded else "answer"])
+    ideal = {0: "no_cutoff", 1: "one_cutoff"}.get(len(task.cutoffs), "two_cutoffs")
+    answer = [ideal, "worked"]
     if task.fir.scale:
         answer.append("scaled")
     # The tap before the middle one is worked, as in the middle every window is 1.
@@ -84,7 +104,6 @@ def _fir_method(fir: FirSolution) -> Question:
 
 def _window(fir: FirSolution, window: Floats, has_words: HasWords) -> Question:
     """The lobes of the window's own spectrum; the shortest windows have only the main one."""
-    assert fir.task.fir
     spectrum, width = Response.of(Taps(window)), main_lobe(window)
     facts = {"main_lobe": width * fir.task.sample_rate}
     has_side_lobes = width < 1 and np.count_nonzero(window) > 1  # one sample has a flat spectrum
@@ -94,7 +113,7 @@ def _window(fir: FirSolution, window: Floats, has_words: HasWords) -> Question:
     answer = ["convolution", "lobes" if has_side_lobes else "no_side_lobes", "size"]
     if window[0] == 0:
         answer.append("zero_ends")
-    own_ask = f"ask_about.{fir.task.fir.window}"
+    own_ask = f"ask_about.{fir.window}"
     ask = own_ask if has_words(f"window.{own_ask}") else "ask"
     return Question("window", "fir", facts, answer, ask)
 
@@ -102,19 +121,43 @@ def _window(fir: FirSolution, window: Floats, has_words: HasWords) -> Question:
 def _about_iir(iir: IirSolution, has_words: HasWords) -> Iterator[Question]:
     task, analog = iir.task, iir.design.analog
     assert task.iir
+    if not iir.is_stable:
+        yield Question("instability", "iir")
+        yield _zeros(iir)
+        return
     yield from _if_worded(_iir_method(iir), has_words)
     if analog and analog.prototype and task.iir.prototype:
         question = _prototype(task.iir.prototype, analog.prototype, has_words)
         yield from _if_worded(question, has_words)
     if analog and analog.mask:
-        yield _order(iir, analog.mask)
-        yield from _symmetry(iir, analog.mask)
-    yield _outcome(iir, "iir")
+        yield _order(task, analog.mask, "iir")
+        yield from _symmetry(task, analog.mask)
+    yield from _outcome(iir, "iir")
     yield Question("iir_stability", "iir", {"gap": 1 - iir.filter.radius})
     yield _structure(iir)
     yield _zeros(iir)
-    yield Question("group_delay", "iir")
+    if iir.filter.radius:  # without feedback the phase may well be linear
+        yield Question("group_delay", "iir")
     yield from _about_any(iir, "iir")
+
+
+def _about_analog(analog: AnalogSolution, has_words: HasWords) -> Iterator[Question]:
+    task, design = analog.task, analog.design
+    assert task.iir
+    if design.prototype and task.iir.prototype:
+        question = _prototype(task.iir.prototype, design.prototype, has_words)
+        if has_words(f"{question.topic}.of_analog"):
+            question = replace(question, answer=["of_analog"])
+        yield from _if_worded(question, has_words)
+    if design.mask:
+        yield replace(_order(task, design.mask, "analog"), ask="ask_of_analog")
+        yield from _symmetry(task, design.mask)
+    rightmost = max((pole.real for pole in analog.filter.poles), default=None)
+    if rightmost is not None:
+        answer = ["rule", "stable" if analog.is_stable else "unstable"]
+        yield Question("analog_stability", "analog", {"rightmost": rightmost}, answer)
+    if analog.is_stable:
+        yield Question("analog_static_gain", "analog")
 
 
 def _iir_method(iir: IirSolution) -> Question:
@@ -148,26 +191,26 @@ def _drift(frequency: float, iir: IirSolution) -> dict[str, object]:
     return {"frequency": frequency, "drifted": unwarp(math.tau * frequency, iir.task.sample_rate)}
 
 
-def _order(iir: IirSolution, mask: MaskSteps) -> Question:
-    task, choice = iir.task, mask.choice
+def _order(task: Task, mask: MaskSteps, about: str) -> Question:
+    choice = mask.choice
     assert task.iir
     facts = {"choice": choice, "selectivity": mask.edges.selectivity}
     if not choice.estimate:
         outcome = "found" if choice.least else "not_found"
         in_use = "doubled" if task.is_band else "used"
-        return Question("searched_order", "iir", facts, ["search", outcome, in_use])
+        return Question("searched_order", about, facts, ["search", outcome, in_use])
     answer = ["formula"]
     if choice.order != choice.least:
         answer.append("given")
     if task.is_band:
         answer.append("doubled")
     answer.append("trend")
-    if not task.iir.kind.prewarps:
+    if not (task.iir.kind.prewarps or task.is_analog):
         answer.append("analog_only")
-    return Question("order", "iir", facts, answer)
+    return Question("order", about, facts, answer)
 
 
-def _symmetry(iir: IirSolution, mask: MaskSteps) -> Iterator[Question]:
+def _symmetry(task: Task, mask: MaskSteps) -> Iterator[Question]:
     symmetry = mask.edges.symmetry
     if not symmetry or symmetry.moved is None:
         return
@@ -176,7 +219,7 @@ def _symmetry(iir: IirSolution, mask: MaskSteps) -> Iterator[Question]:
         "new": symmetry.corrected[symmetry.moved],
         "centre": math.sqrt(symmetry.inner_product),
     }
-    moved = "pass_edge_moved" if iir.task.kind.passes_zero else "stop_edge_moved"
+    moved = "pass_edge_moved" if task.kind.passes_zero else "stop_edge_moved"
     yield Question("symmetry", "iir", facts, ["cause", moved, "harmless"])
 
 
@@ -203,26 +246,33 @@ def _zeros(iir: IirSolution) -> Question:
     return Question("zeros", "iir", facts, ["rule", "nulls" if nulls else "no_nulls"])
 
 
-def _outcome(part: FirSolution | IirSolution, about: str) -> Question:
+def _outcome(part: FirSolution | IirSolution, about: str) -> Iterator[Question]:
     verdict = part.verdict
-    if not verdict:
+    if not stated.is_selective(part.task):
+        return
+    if not (verdict and is_binding(verdict)):
         crossing = "crossed" if part.specification.half_power else "never_crossed"
-        return Question("half_power", about, answer=["level", crossing])
-    answer = ["met" if verdict.meets_spec else "missed", "levels"]
+        yield Question("half_power", about, answer=["level", crossing])
+        return
+    levels = "levels" if stated.has_two_levels(part.task) else "checks"
+    answer = ["met" if verdict.meets_spec else "missed", levels]
     if not verdict.meets_transition:
         answer.append("overshoot")
     if isinstance(part, FirSolution):
         if part.smearing:
             answer.append("smeared")
         if part.sizing and not verdict.meets_spec:
-            answer.append("sufficient_size" if part.sizing.size else "no_sufficient_size")
-    return Question("verdict", about, {"verdict": verdict}, answer)
+            found = "sufficient_size" if part.sizing.size else "no_sufficient_size"
+            is_odd = part.task.fir and part.task.fir.parity in (None, "odd")
+            answer.append(found if is_odd else f"{found}_of_any_parity")
+    yield Question("verdict", about, {"verdict": verdict}, answer)
 
 
 def _about_any(part: FirSolution | IirSolution, about: str) -> Iterator[Question]:
     rate = part.task.sample_rate
     yield Question("static_gain", about, {"gain": _gain(part, 0)}, [about, "result"])
-    yield Question("cost", about, {"rate": part.multiplications * rate}, [about, "per_second"])
+    cost = [about, "per_second"] if part.task.units.has_rate else [about]
+    yield Question("cost", about, {"rate": part.multiplications * rate}, cost)
     frequency = rate / _EXAMPLE_FRACTION
     facts = {"frequency": frequency, "mirror": rate - frequency, "gain": _gain(part, frequency)}
     yield Question("base_band", about, facts)
@@ -232,7 +282,7 @@ def _comparison(fir: FirSolution, iir: IirSolution) -> Question:
     of_fir, of_iir = "fir", "iir"
     if fir.verdict and not fir.verdict.meets_spec:
         of_fir = "fir_too_short" if fir.sufficient_multiplications else "fir_misses"
-    if iir.verdict:
+    if iir.verdict and is_binding(iir.verdict):
         of_iir = "iir_meets" if iir.verdict.meets_spec else "iir_misses"
     return Question("comparison", "both", answer=[of_fir, of_iir, "phase"])
 

@@ -12,6 +12,7 @@ from filtercalc.design.fir.core import estimate_size
 from filtercalc.design.fir.window import WindowSteps
 from filtercalc.numerics import levels
 from filtercalc.solution.solve import FirSolution, IirSolution, Solution
+from filtercalc.solution.stated import is_classic
 from filtercalc.task.kinds import Family
 from filtercalc.task.model import FirSpec, IirSpec, Task
 
@@ -47,7 +48,9 @@ class Erratum:
 
 
 def errata_of(solution: Solution) -> list[Erratum]:
-    """None for a method that the manual does not teach, or where the result comes out the same."""
+    """None for a task or method that the manual does not teach, or where the result is the same."""
+    if not is_classic(solution.task):
+        return []
     found: list[Erratum] = []
     fir, iir = solution.task.fir, solution.task.iir
     if solution.fir and fir and fir.window in _WINDOW_ERRATA:
