@@ -37,6 +37,11 @@ class MatchSteps:
     rate: float
     place: str = ""  # the name of the rule that gave the frequency
 
+    @property
+    def fraction(self) -> float:
+        """The frequency over the sample rate."""
+        return self.frequency / self.rate
+
     def images(self, root: complex) -> Roots:
         return sampled_roots((root,), self.rate)
 

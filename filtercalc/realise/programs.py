@@ -7,6 +7,7 @@ from filtercalc.analysis.forms import Section
 from filtercalc.analysis.verdict import HARMLESS_OVERSHOOT_DB, TOLERANCE_DB
 from filtercalc.errors import refusal
 from filtercalc.overrides import Templates
+from filtercalc.realise.program_data import ProgramData, has_plain_levels
 from filtercalc.solution.solve import FirSolution, Solution
 from filtercalc.task.kinds import TYPES
 from filtercalc.templating import Sandbox
@@ -18,6 +19,11 @@ _TEMPLATES = {
     "filter.h": "filter.h.j2",
     "coefficients.csv": "coefficients.csv.j2",
 }
+_GIVEN_TEMPLATES = _TEMPLATES | {
+    PYTHON_PROGRAM: "python/given.py.j2",
+    "design.m": "octave/given.m.j2",
+}
+_ANALOG_TEMPLATES = {PYTHON_PROGRAM: "python/analog.py.j2", "design.m": "octave/analog.m.j2"}
 
 
 def _sandbox(templates: Templates) -> Sandbox:
@@ -31,6 +37,8 @@ def _sandbox(templates: Templates) -> Sandbox:
     sandbox = Sandbox(templates)
     sandbox.globals["lines_of"] = lines_of
     sandbox.globals["type_of"] = lambda transform: TYPES[transform.type]
+    sandbox.globals["data_of"] = ProgramData
+    sandbox.globals["has_plain_levels"] = has_plain_levels
     return sandbox
 
 
@@ -49,6 +57,12 @@ def _search_limit(fir: FirSolution) -> int | None:
     return fir.sizing.limit if fir.sizing.size else fir.task.fir.kind.fruitless_limit
 
 
+def _templates_for(solution: Solution) -> dict[str, str]:
+    if solution.analog:
+        return _ANALOG_TEMPLATES
+    return _GIVEN_TEMPLATES if solution.task.is_given else _TEMPLATES
+
+
 def programs_of(
     solution: Solution,
     templates: Templates | None = None,
@@ -59,13 +73,14 @@ def programs_of(
     What the programs print is ASCII in every language, as a Windows console may take nothing else.
     """
     task, fir, iir = solution.task, solution.fir, solution.iir
-    analog = iir and iir.design.analog
+    analog = solution.analog.design if solution.analog else iir and iir.design.analog
     rows: list[tuple[str, int | str, Section]] = [("fir", "", fir.direct)] if fir else []
     if iir:
         rows += [("iir", "", iir.direct), *(("sos", k, s) for k, s in enumerate(iir.cascade, 1))]
     context = {
         "solution": solution,
         "task": task,
+        "data": ProgramData(task),
         "fir": task.fir,
         "iir": task.iir,
         "size": fir and fir.design.size,
@@ -79,6 +94,5 @@ def programs_of(
         "harmless_overshoot": HARMLESS_OVERSHOOT_DB,
     }
     sandbox = _sandbox(templates) if templates and templates.overrides else _shipped(Templates())
-    return {
-        name: sandbox.render(f"programs/{path}", **context) for name, path in _TEMPLATES.items()
-    }
+    paths = _templates_for(solution)
+    return {name: sandbox.render(f"programs/{path}", **context) for name, path in paths.items()}

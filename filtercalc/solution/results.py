@@ -55,13 +55,13 @@ def levels_of(verdict: Verdict | None) -> Data:
 
 def _fir(fir: FirSolution) -> Data:
     return {
-        "window": fir.task.fir and fir.task.fir.window,
+        "window": fir.window,
         "size": fir.design.size,
         "order": fir.order,
         "cutoff": list(fir.task.cutoffs),
         "b": fir.design.b.tolist(),
         "converged": fir.has_converged,
-        "size_estimate": fir.sizing and fir.sizing.estimate,
+        "size_estimate": fir.size_estimate,
         "smallest_sufficient_size": fir.sizing and fir.sizing.size,
     } | _measured(fir)
 

@@ -13,7 +13,17 @@ program:
     backward-difference: IIR filter by the backward difference
     pole-zero: IIR filter by pole-zero placement
     tunable: Tunable IIR filter
+    analog: Analog filter
   hz: Hz
+  no_rate: the task gives no sample rate, so T = 1
+  unit: the task's unit of frequency
+  per_second: rad/s
+  span: of the plot, Hz
+  mask: "A row for each band: its edges, its gain, the least and the greatest gain"
+  extremes: The least and the greatest gain in each band
+  margins: Passband excess, stopband margin and transition excess, in dB
+  poles_on_circle: at poles on the circle
+  without_period: without the factor T
   db: dB
   per_sample: rad/sample
   rows: Roots are rows; frequencies are in radians per sample
@@ -37,6 +47,7 @@ program:
   plot: Magnitude response
   c:
     about: The task's filter in C99. Sample rate, Hz
+    any_rate: The task's filter in C99, for any sample rate
     usage: Start from a zeroed state, then call the step function once per sample.
     sections: b0, b1, b2, a0, a1, a2 of each section; a0 is 1.
     cascade: A cascade of sections in transposed direct form II.

@@ -66,7 +66,7 @@ def test_matched_z():
 
 @pytest.mark.parametrize(
     "num, den, cause",
-    [([1], [1, -2000], "causal"), ([1, 0, 0], [1, 5], "improper")],
+    [([1, 0, 0], [1, 5], "improper"), ([1, 0], [1], "improper")],
 )
 def test_unusable_analog_filters_are_explained(num, den, cause):
     with pytest.raises(InputError, match=rf"iir\.analog: H\(s\) is {cause}"):
