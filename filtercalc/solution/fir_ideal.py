@@ -7,6 +7,7 @@ import numpy as np
 from filtercalc.analysis.response import Response
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import LinearPhase, Taps
+from filtercalc.solution.operands import operand_digits
 from filtercalc.task.model import Task
 
 CLOSE_SHARE = 0.05  # of the ideal magnitude: within it a filter is said to follow the ideal
@@ -47,6 +48,15 @@ class IdealError:
     points: tuple[ErrorPoint, ...]
     close_band: tuple[float, float] | None  # the widest in which the error is within the share
     close_share: float = CLOSE_SHARE
+
+    @property
+    def close_percent(self) -> float:
+        return 100 * self.close_share
+
+    @property
+    def digits(self) -> int:
+        """Of the two magnitudes, for their difference to be redone."""
+        return operand_digits(lambda gain, ideal: gain - ideal, self.worked.gain, self.worked.ideal)
 
     @property
     def worked(self) -> ErrorPoint:

@@ -18,7 +18,9 @@ from filtercalc.solution.tabulation import Point
 from filtercalc.task.model import Task
 
 FULL_TERMS = 24  # of a sum that is still printed whole: under half a page
+_OMEGA_GUARD_DIGITS = 2  # digits found for f* may round worse for the same frequency as ω
 _SUM_NOISE = 1e-13  # what is left where cosines of many turns cancel exactly
+_WAVES = {"cos": np.cos, "sin": np.sin}
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,10 @@ class WindowedTap:
     m: float
     cutoff_digits: int
     factor_digits: int
+
+    @property
+    def omega_digits(self) -> int:
+        return self.cutoff_digits + _OMEGA_GUARD_DIGITS
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,11 @@ class CosineSum:
     step: float
     value: float
     digits: int
+    wave: str = "cos"  # "sin" for antisymmetric taps
+
+    @property
+    def omega_digits(self) -> int:
+        return self.digits + _OMEGA_GUARD_DIGITS
 
     @property
     def example(self) -> Cosine:
@@ -60,6 +71,10 @@ class SlopeSample:
     pass_edge: float
     stop_edge: float
     digits: int
+
+    @property
+    def omega_digits(self) -> int:
+        return self.digits + _OMEGA_GUARD_DIGITS
 
 
 @dataclass(frozen=True)
@@ -135,20 +150,25 @@ def response_row(task: Task, taps: Taps, points: Sequence[Point], peak: float) -
     edges = task.passband + task.cutoffs
     rows = [point for point in points if point.gain and point.frequency]
     point = next((row for row in rows if row.frequency in edges), rows[0])
-    amplitude = _cosine_sum(*folded(taps.b), point.frequency * task.period)
+    offsets, weights = folded(taps.b)
+    step = point.frequency * task.period
+    if task.kind.is_antisymmetric:
+        amplitude = _cosine_sum(offsets, -weights, step, "sin")
+    else:
+        amplitude = _cosine_sum(offsets, weights, step)
     ratio_digits = operand_digits(lambda a, b: a / b, point.gain, peak)
     return ResponseRow(point, amplitude, ratio_digits, operand_digits(level_of, point.gain))
 
 
-def _cosine_sum(indices: Floats, weights: Floats, step: float) -> CosineSum:
+def _cosine_sum(indices: Floats, weights: Floats, step: float, wave: str = "cos") -> CosineSum:
     indices, weights = indices[weights != 0], weights[weights != 0]
 
     def terms(rounded_step: float, *rounded_weights: float) -> Floats:
-        cosines = np.cos(2 * np.pi * indices * rounded_step)
+        cosines = _WAVES[wave](2 * np.pi * indices * rounded_step)
         return np.array(rounded_weights) * np.where(np.abs(cosines) < _SUM_NOISE, 0.0, cosines)
 
     values = terms(step, *weights)
     digits = operand_digits(lambda *operands: float(terms(*operands).sum()), step, *weights)
     cosines = map(Cosine, indices.tolist(), weights.tolist(), values.tolist())
     total = float(values.sum())
-    return CosineSum(tuple(cosines), step, total if abs(total) > _SUM_NOISE else 0.0, digits)
+    return CosineSum(tuple(cosines), step, total if abs(total) > _SUM_NOISE else 0.0, digits, wave)

@@ -170,6 +170,6 @@ fir:
     taken: We therefore take $N$ = {{ size }}.
     caption: Attenuation of the FIR filter of sufficient size
     peaks: >-
-      The passband and stopband requirements are met at $N$ = {{ sizing.nearest }}, but a peak in a transition band exceeds {{ allowed_overshoot(task)|db }}.
+      The passband and stopband requirements are met at $N$ = {{ sizing.nearest }}, but a peak in a transition band exceeds {{ limit|db }}.
       No size was found at which it does not.
     never: No odd size up to {{ sizing.limit }} was found to meet the requirements.

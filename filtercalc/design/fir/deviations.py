@@ -53,17 +53,29 @@ def ripple_level(task: Task) -> float | None:
     return None if delta is None else -20 * math.log10(delta)
 
 
+def strictest_level(task: Task) -> float | None:
+    """The least δ of any band, as an attenuation."""
+    stop_level = task.as_ if "stop" in task.layout else None
+    return max(
+        (level for level in (stop_level, ripple_level(task)) if level is not None), default=None
+    )
+
+
 def window_level(task: Task) -> float | None:
     """The attenuation that a window must give a unit step, to keep every band within its δ."""
-    stop_level = task.as_ if "stop" in task.layout else None
-    given = [level for level in (stop_level, ripple_level(task)) if level is not None]
-    return max(given) + 20 * math.log10(largest_step(task)) if given else None
+    level = strictest_level(task)
+    return None if level is None else level + 20 * math.log10(largest_step(task))
+
+
+def allowed_rise(task: Task) -> float | None:
+    """Of the magnitude above a passband's gain: of several, the least."""
+    return min((b.upper - b.gain for b in _bounds(task) if b.gain and b.upper), default=None)
 
 
 def allowed_ripple(task: Task) -> float | None:
     """The rise in dB that a window may leave on a unit step, as tables of windows give it."""
-    rises = [b.upper - b.gain for b in _bounds(task) if b.gain and b.upper]
-    return 20 * math.log10(1 + min(rises) / largest_step(task)) if rises else None
+    rise = allowed_rise(task)
+    return None if rise is None else 20 * math.log10(1 + rise / largest_step(task))
 
 
 def required_attenuation(task: Task) -> float | None:

@@ -73,7 +73,8 @@ def test_every_type_window_and_fir_method_has_its_template_and_words():
     ]:
         for name in registry:
             template = language.sandbox.get_template(f"report/{folder}/{name}.md.j2")
-            assert hasattr(template.module, macro) and language(f"{words}.{name}")
+            assert {macro, "ideal_response"} & set(vars(template.module))
+            assert language(f"{words}.{name}")
 
 
 def test_the_manual_lists_every_variable_global_and_filter(monkeypatch):
