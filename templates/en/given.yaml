@@ -29,6 +29,8 @@ given:
     factored: Factored by its roots, the transfer function is
     reduced: Factored by its roots, with the common factors cancelled, the transfer function is
     cascade: Grouping the factors into real sections of at most the second order gives the cascade form
+    scaled_cascade: We group the factors into real sections of at most the second order, and share the gain so that
+      it peaks at 1 after every section but the last. This gives the cascade form
   roots:
     cancelled: The numerator and the denominator both vanish at {{ roots }}. These roots cancel, and are neither zeros
       nor poles of $H(z)$.
@@ -52,7 +54,7 @@ given:
       response grows without bound and the causal filter is unstable.
   zeros:
     inside: All zeros lie inside the unit circle, so the filter has minimum phase.
-    on_circle: At the angle of a zero on the unit circle the gain falls to nothing.
+    on_circle: Each zero on the unit circle blocks the frequency that equals its angle.
     outside: A zero lies outside the unit circle (that of a pure delay lies at infinity), so the filter does not have
       minimum phase.
   impulse:

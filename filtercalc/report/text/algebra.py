@@ -78,7 +78,11 @@ class Algebra:
         return fraction(self.in_z(section.b, digits), self.in_z(section.a, digits))
 
     def joined(self, sections: Sequence[Section], digits: int, operator: str) -> str:
-        return operator.join(self.section(section, digits) for section in sections)
+        is_product = "+" not in operator and len(sections) > 1
+        texts = [self.section(section, digits) for section in sections]
+        if is_product:  # a section without a denominator is a bare sum
+            texts = [text if text.startswith(r"\frac") else f"({text})" for text in texts]
+        return operator.join(texts)
 
     def recurrence(self, section: Section, digits: int = 6, x: str = "x", y: str = "y") -> str:
         terms = [(value, _sample(x, k)) for k, value in enumerate(section.b)]

@@ -69,11 +69,15 @@ class GivenView:
 
     @property
     def has_other_factors(self) -> bool:
-        return bool(self.working.digital) and self.factored != self.quotient(self.direct)
+        """The factors of a long filter would only repeat the table of its roots."""
+        if not (self.working.digital and (self.is_short or self.working.cancelled)):
+            return False
+        return self.factored != self.quotient(self.direct)
 
     @property
     def has_several_sections(self) -> bool:
-        return bool(self.working.iir and len(self.working.iir.cascade) > 1)
+        iir = self.working.iir
+        return bool(iir and len(iir.cascade) > 1 and (self.form == "sos" or not self.working.taps))
 
     @property
     def has_pairs(self) -> bool:
@@ -137,7 +141,7 @@ class GivenView:
     def structures(self, is_full: bool) -> list[str]:
         if not self.working.iir:
             return ["transversal"]
-        if self.working.taps and not self.working.cancelled:
+        if self.working.taps and not self.working.cancelled and self.form != "sos":
             return ["direct"]
         names = ["direct", "canonical", "transposed"] if is_full else ["canonical"]
         if self.has_several_sections and (is_full or self.form == "sos"):
