@@ -74,7 +74,10 @@ class Notation:
         """Of a frequency in the sheet's unit."""
         if self.is_omega:
             return r"\omega"
-        return r"\Omega" if self.unit == "rad/s" else "f"
+        if self.unit != "rad/s":
+            return "f"
+        # Beside a digital filter Ω is its analog prototype's frequency, which may be prewarped.
+        return r"\Omega" if self.is_analog else r"\nu"
 
     @property
     def rate(self) -> str:
