@@ -61,7 +61,7 @@ symbols:
   edges: passband and stopband edges
   rate: sample rate and sampling period
   omega: frequency in radians per sample
-  analog: analog angular frequency
+  analog_omega: analog angular frequency
   normalised: normalised frequency, $f/f_T$
   transfer: transfer function and frequency response
   impulse: impulse response

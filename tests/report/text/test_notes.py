@@ -10,11 +10,12 @@ from pytest import approx
 from scipy import signal, special
 
 from filtercalc.overrides import Templates
+from filtercalc.reading.spec import parse_spec
 from filtercalc.report.build import build_notes
-from filtercalc.report.language import language
-from filtercalc.report.text.render import with_template_helpers
+from filtercalc.report.presentation import Presentation
 from filtercalc.solution.notes.defence import questions_of
 from filtercalc.solution.notes.errata import errata_of
+from filtercalc.solution.stated import is_classic
 from filtercalc.task.model import AnalogSpec, FirSpec, IirSpec, Task
 
 MASK = {"sample_rate": 8000, "passband": (1000,), "stopband": (1500,), "ap": 1, "as_": 40}
@@ -30,15 +31,20 @@ ODD_TASKS = [
     Task("lowpass", **MASK, fir=FirSpec("kaiser")),
     Task("highpass", 8000, cutoff=(1000,), fir=FirSpec("hann", 3)),
     Task("lowpass", 8000, iir=IirSpec(analog=AnalogSpec((1000.0,), (1.0, 1000.0)))),
+    parse_spec("fir: {b: [1, 2, 4]}"),
+    parse_spec("iir: {h: z/(z - 2)}"),
+    parse_spec(
+        "type: lowpass\ncutoff: 5 rad/s\niir: {method: analog, prototype: bessel, order: 3}"
+    ),
 ]
 EVERY_TASK = [*VARIANTS, *EXAMPLES, *ODD_TASKS]
 
 
 @cache
 def notes(name, lang="en"):
-    return build_notes(solved(name), with_template_helpers(language(lang)), ["md"])[
-        "notes.md"
-    ].decode("utf-8")
+    solution = solved(name)
+    words = Presentation.of(solution.task, "course", lang=lang).words(solution.task)
+    return build_notes(solution, words, ["md"])["notes.md"].decode("utf-8")
 
 
 def questions(solution, without=()):
@@ -78,7 +84,8 @@ def loss(zpk, omega):
 def test_every_task_has_notes(lang):
     for name in EVERY_TASK:
         text = notes(name, lang)
-        assert 8 <= len(re.findall(r"^## .*\?$", text, re.M)) <= 12, name
+        fewest = 8 if is_classic(solved(name).task) else 2
+        assert fewest <= len(re.findall(r"^## .*\?$", text, re.M)) <= 12, name
         assert not re.search(r"None|\bnan\b|\{[{%]|\[\[|\de[-+]\d|\| — \|| [,.] ", text), name
         assert all(ours != its for ours, its in re.findall(r"(\d\S*) \| (\d\S*) \|$", text, re.M))
 

@@ -141,12 +141,12 @@ def test_the_manual_has_no_errata_for_another_sheet():
     assert errata_of(solved(12)) and not errata_of(solved(IN_RADIANS))
 
 
-def test_overrides_for_the_first_release_are_left_out_of_a_report_that_it_lacked(tmp_path, capsys):
+def test_overrides_for_the_first_release_are_left_out_of_a_report_that_it_lacked(tmp_path, caplog):
     assert fits_release_1(variant(1), "course")
     assert not fits_release_1(variant(1), "plain") and not fits_release_1(IN_RADIANS, "course")
     write(tmp_path / "report/report.md.j2", "{% include 'report/task.md.j2' %}")
     assert with_templates(tmp_path, "en", lambda found: found, False) == Templates()
-    assert "was not used" in capsys.readouterr().err
+    assert "was not used" in caplog.text
 
 
 def test_both_languages_have_the_same_words_in_radians():

@@ -72,6 +72,8 @@ def test_every_type_window_and_fir_method_has_its_template_and_words():
         (kinds.FIR_METHODS, "fir", "derivation", "methods"),
     ]:
         for name in registry:
+            if (folder, name) == ("fir", "given"):  # it is analysed, and has no derivation
+                continue
             template = language.sandbox.get_template(f"report/{folder}/{name}.md.j2")
             assert {macro, "ideal_response"} & set(vars(template.module))
             assert language(f"{words}.{name}")
