@@ -7,11 +7,11 @@ given:
   verdict_heading: Check against the requirements
   structures_heading: Structure
   problem:
-    equation: Analyse the causal filter whose difference equation, solved for the output, is
-    h: Analyse the causal filter whose transfer function, in powers of $z^{-1}$, is
-    b: Analyse the causal filter with the given coefficients, whose transfer function is
-    taps: Analyse the non-recursive filter with the given taps, whose transfer function is
-    sos: Analyse the causal filter that is given as a cascade of sections
+    equation: The filter is causal. Its difference equation, solved for the output, is
+    h: The filter is causal. Its transfer function, in powers of $z^{-1}$, is
+    b: The filter is causal. Its coefficients give the transfer function
+    taps: The filter is non-recursive. Its taps give the transfer function
+    sos: 'The filter is causal, and is a cascade of sections:'
   brief:
     finite: The filter has a finite impulse response and is stable.
     stable: The filter has an infinite impulse response and is stable.
