@@ -7,6 +7,7 @@ from filtercalc.analysis.forms import Section
 from filtercalc.analysis.verdict import HARMLESS_OVERSHOOT_DB, TOLERANCE_DB
 from filtercalc.errors import refusal
 from filtercalc.overrides import Templates
+from filtercalc.realise.fir_program_data import FirProgramData
 from filtercalc.realise.program_data import ProgramData, has_plain_levels
 from filtercalc.solution.solve import FirSolution, Solution
 from filtercalc.task.kinds import TYPES
@@ -38,6 +39,7 @@ def _sandbox(templates: Templates) -> Sandbox:
     sandbox.globals["lines_of"] = lines_of
     sandbox.globals["type_of"] = lambda transform: TYPES[transform.type]
     sandbox.globals["data_of"] = ProgramData
+    sandbox.globals["fir_data_of"] = FirProgramData
     sandbox.globals["has_plain_levels"] = has_plain_levels
     return sandbox
 

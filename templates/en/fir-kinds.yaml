@@ -142,3 +142,5 @@ fir:
     delay: With no feedback, the filter is stable. Its phase is linear, with a group delay of {{ delay|count('sample') }}.
     response: Figure [[fir-response]] shows the frequency response of these coefficients.
     response_caption: Magnitude response of the FIR filter, on a linear scale and in decibels
+program:
+  even_sizes: a smaller even size may still do
