@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from filtercalc import InputError, load_spec, variant
-from filtercalc.reading.quantities import read_coefficients, read_edges, read_frequency, read_level
+from filtercalc.reading.frequencies import read_edges
+from filtercalc.reading.quantities import read_coefficients, read_frequency, read_level
 from filtercalc.task import kinds
 
 INPUTS = DATA / "inputs"
@@ -114,7 +115,7 @@ def test_levels(text):
     ],
 )
 def test_edges(text):
-    assert read_edges(text, 2) == (1500, 2000)
+    assert [edge.value for edge in read_edges(text, 2)] == [1500, 2000]
 
 
 @pytest.mark.parametrize(
