@@ -1,4 +1,4 @@
-# The same low-pass under each s-to-z mapping; no edge is prewarped, so the verdict is measured.
+# A low-pass by the backward difference; no edge is prewarped, so the verdict is measured.
 type: lowpass
 sample_rate: 8 kHz
 passband: 1 kHz

@@ -1,4 +1,4 @@
-# The course manual, section 4.2.
+# An elliptic band-pass: the course manual, section 4.2.
 type: bandpass
 sample_rate: 10 kHz
 passband: [550, 700]

@@ -1,4 +1,4 @@
-# The course manual, section 4.2.
+# An elliptic band-stop: the course manual, section 4.2.
 type: bandstop
 sample_rate: 10 kHz
 passband: [500, 750]

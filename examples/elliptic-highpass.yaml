@@ -1,4 +1,4 @@
-# The course manual, section 4.2.
+# An elliptic high-pass: the course manual, section 4.2.
 type: highpass
 sample_rate: 10 kHz
 passband: 550

@@ -1,4 +1,4 @@
-# The course manual, section 4.2.
+# An elliptic low-pass: the course manual, section 4.2.
 type: lowpass
 sample_rate: 10 kHz
 passband: 500

@@ -1,4 +1,4 @@
-# With no size given, the smallest odd one that meets the spec is used.
+# The frequency-sampling method at the smallest odd size that meets the spec.
 type: lowpass
 sample_rate: 8 kHz
 passband: 1 kHz

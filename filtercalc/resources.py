@@ -6,4 +6,5 @@ _PACKAGE = Path(__file__).parent
 _ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
 TEMPLATES = _ROOT / "templates"
+EXAMPLES = _ROOT / "examples"
 COURSE_TABLE = _ROOT / "variants" / "course.csv"

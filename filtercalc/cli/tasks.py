@@ -6,6 +6,7 @@ import click
 
 from filtercalc.cli import options
 from filtercalc.cli.terminal import exit_on, print_json, print_table
+from filtercalc.errors import refusal
 
 _SAMPLE_VARIANT = "12"
 
@@ -20,56 +21,55 @@ def list_tasks(table: Path | None, as_json: bool) -> None:
     Example:
       filtercalc list
     """
-    from filtercalc.reading.starter import edges_text, level_text
+    from filtercalc.reading.overview import overview
     from filtercalc.reading.tables.tasks import load_table
 
     loaded = load_table(table)
     if as_json:
         print_json([task.as_spec() for task in loaded.tasks.values()])
     else:
-        head = [
-            "N",
-            "type",
-            "pass, Hz",
-            "stop, Hz",
-            "fT, Hz",
-            "window",
-            "size",
-            "prototype",
-            "ap",
-            "as",
-        ]
-        rows = [
-            [
-                *(number, task.type, edges_text(task.passband), edges_text(task.stopband)),
-                f"{task.sample_rate:.10g}",
-                *(task.fir and task.fir.window, task.fir and task.fir.size),
-                task.iir and task.iir.prototype,
-                level_text(task.ap, task.ap_times, " dB"),
-                level_text(task.as_, task.as_times, " dB"),
-            ]
-            for number, task in loaded.tasks.items()
-        ]
-        print_table([head, *rows])
+        print_table(overview(loaded.tasks))
     exit_on(loaded.errors)
 
 
 @click.command()
-@click.argument("number", metavar="[N]", default=_SAMPLE_VARIANT)
+@click.argument("number", metavar="[N]", required=False)
 @click.option("--answers", is_flag=True, help="Print a blank answers file for 'check' instead.")
+@click.option(
+    "--example",
+    is_flag=False,
+    flag_value="",
+    metavar="[NAME]",
+    help="Print that example instead; without a name, list them.",
+)
 @options.table
-def init(number: str, answers: bool, table: Path | None) -> None:
+def init(number: str | None, answers: bool, example: str | None, table: Path | None) -> None:
     """Print a commented spec to start from, filled in with variant N.
 
     \b
     Examples:
       filtercalc init 7 > spec.yaml
       filtercalc init --answers 7 > answers.yaml
+      filtercalc init --example radians > spec.yaml
     """
     from filtercalc.reading.starter import blank_answers, starter_spec
 
-    task = options.numbered_task(number, table)
-    click.echo(blank_answers(task) if answers else starter_spec(task), nl=False)
+    if example is None:
+        task = options.numbered_task(_SAMPLE_VARIANT if number is None else number, table)
+        click.echo(blank_answers(task) if answers else starter_spec(task), nl=False)
+    elif number or answers or table:
+        raise refusal("--example", "takes no variant, --answers or --table; remove them")
+    else:
+        _print_example(example)
+
+
+def _print_example(name: str) -> None:
+    from filtercalc.reading import examples
+
+    if name:
+        click.echo(examples.example(name), nl=False)
+    else:
+        print_table(list(examples.summaries().items()))
 
 
 COMMANDS = [list_tasks, init]

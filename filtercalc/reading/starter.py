@@ -1,7 +1,16 @@
 """Commented files to start from. They are ASCII, so any console can redirect them to a file."""
 
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from filtercalc.errors import InputError
+from filtercalc.reading.spec import parse_spec
 from filtercalc.task import kinds, names
 from filtercalc.task.model import Task
+
+_HEADING = "# Solve with: filtercalc design THIS_FILE"
+_TITLE_LINES = ("# title:", "#   student:", "#   group:", "#   teacher:", "")
 
 
 def _number(value: float) -> str:
@@ -30,9 +39,43 @@ def _choices(vocabulary: names.Vocabulary) -> str:
     return " ".join(vocabulary.spellings)
 
 
+def stated_keys(task: Task) -> dict[str, Any]:
+    """The task's spec without its defaults, its variant and its title."""
+    spec = task.as_spec() | {"variant": None, "title": None}
+    defaults = {"fir": kinds.DEFAULT_FIR_METHOD, "iir": kinds.DEFAULT_IIR_METHOD}
+    for name, method in defaults.items():
+        if block := spec[name]:
+            block["scale"] = block.get("scale") or None
+            has_other_keys = any(block[key] is not None for key in block if key != "method")
+            if has_other_keys and block["method"] == method:
+                del block["method"]
+    for key in ("passband", "stopband", "cutoff", "delta_p", "delta_s"):
+        if len(spec.get(key) or ()) == 1:
+            (spec[key],) = spec[key]
+    return _plain(spec)
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _plain(each) for key, each in value.items() if each is not None}
+    return list(map(_plain, value)) if isinstance(value, tuple | list) else value
+
+
 def starter_spec(task: Task) -> str:
+    """The course's commented form where that says it all, and otherwise the task's own keys."""
+    import yaml
+
+    text = _course_form(task)
+    with suppress(InputError):
+        if replace(parse_spec(text), variant=task.variant, title=task.title) == task:
+            return text
+    keys = yaml.safe_dump(stated_keys(task), sort_keys=False, default_flow_style=None)
+    return "\n".join([_HEADING, keys.rstrip(), *_TITLE_LINES])
+
+
+def _course_form(task: Task) -> str:
     lines = [
-        "# Solve with: filtercalc design THIS_FILE",
+        _HEADING,
         _line("type", task.type, _choices(kinds.TYPES.vocabulary)),
         _line("sample_rate", _number(task.sample_rate), "bare numbers are Hz; or 5 kHz"),
         _line("passband", edges_text(task.passband), "one edge for lowpass and highpass"),
@@ -62,7 +105,7 @@ def starter_spec(task: Task) -> str:
             _line("  match", iir.match, "the edge met exactly: passband or stopband"),
             _line("  method", None, _choices(kinds.IIR_METHODS.vocabulary)),
         ]
-    return "\n".join([*lines, "# title:", "#   student:", "#   group:", "#   teacher:", ""])
+    return "\n".join([*lines, *_TITLE_LINES])
 
 
 def blank_answers(task: Task) -> str:

@@ -19,6 +19,9 @@ key:
   value: Value
   imaginary: Imaginary part
   fir_cutoffs: "FIR: cutoffs, Hz"
+  fir_omegas: "FIR: cutoffs, rad/sample"
+  iir_num: "Numerator of H(s), highest power first"
+  iir_den: "Denominator of H(s), highest power first"
   fir_size: "FIR: size"
   fir_b: "FIR: coefficients b"
   fir_sufficient: "FIR: sufficient size"

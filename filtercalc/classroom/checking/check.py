@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from filtercalc.classroom.checking.answers import Submission
+from filtercalc.classroom.checking.coverage import fir_obstacle, iir_obstacle
 from filtercalc.classroom.checking.fir_check import check_fir
 from filtercalc.classroom.checking.iir_check import check_iir
 from filtercalc.classroom.checking.items import Item
@@ -57,9 +58,15 @@ def grade(answer: Submission, table: TaskTable) -> Grade:
 def _grade(answer: Submission, number: int, table: TaskTable) -> Grade:
     task = table.task(number)
     others = {n: other for n, other in table.tasks.items() if n != number}
-    for kind, is_answered in (("fir", answer.fir_b), ("iir", answer.has_iir_answer)):
+    for kind, is_answered, obstacle in (
+        ("fir", answer.fir_b, fir_obstacle),
+        ("iir", answer.has_iir_answer, iir_obstacle),
+    ):
         if is_answered and not getattr(task, kind):
             raise refusal(kind, f"variant {number} asks for no such filter; remove the block")
+        if is_answered and (cause := obstacle(task)):
+            fix = "compare it with the key from 'filtercalc batch --key-only'"
+            raise refusal(kind, f"variant {number} cannot be graded: {cause}; {fix}")
     items, unanswered = [], []
     if answer.fir_b:
         items.append(check_fir(answer.fir_b, task, others))

@@ -6,6 +6,7 @@ An answer comes as the list of its interpretations, any one of which may do.
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from filtercalc.classroom.checking.coverage import iir_obstacle
 from filtercalc.classroom.checking.fitting import fit, poles_per_prototype_pole
 from filtercalc.classroom.checking.iir_mistakes import (
     mistaken_designs,
@@ -51,7 +52,7 @@ def redone_mistakes(answer: list[Interpretation], task: Task) -> Ids:
 
 def diagnose(answer: list[Interpretation], task: Task, others: Mapping[int, Task]) -> Diagnosis:
     """Our own redone designs come first; then designs with other programs' conventions."""
-    others = {number: other for number, other in others.items() if other.iir}
+    others = {n: other for n, other in others.items() if other.iir and not iir_obstacle(other)}
     mistakes = redone_mistakes(answer, task)
     variants = [number for number, other in others.items() if is_usual(answer, other)]
     if not (mistakes or variants) and task.has_mask:

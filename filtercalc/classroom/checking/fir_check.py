@@ -9,6 +9,7 @@ from functools import lru_cache
 import numpy as np
 
 from filtercalc.analysis.response import Response
+from filtercalc.classroom.checking.coverage import fir_obstacle
 from filtercalc.classroom.checking.fir_mistakes import mistaken_taps
 from filtercalc.classroom.checking.items import Item, departure, measure_bands
 from filtercalc.classroom.checking.mistakes import distinct
@@ -37,6 +38,8 @@ def _is_answer(written: Written, taps: Floats, task: Task) -> bool:
         return False
     if written.matches(taps):
         return True
+    if not task.kind.layout or task.is_given:  # its gain is part of the task
+        return False
     if not written.may_be_multiple_of(taps):  # spares the search for the peak
         return False
     response = Response.of(Taps(taps))
@@ -52,6 +55,8 @@ def _unit_gain_frequencies(task: Task) -> list[float]:
         ends.append(0.0)
     if task.kind.passes_nyquist:
         ends.append(task.nyquist)
+    if not task.cutoffs:
+        return ends
     return ends or [sum(task.cutoffs) / 2, math.sqrt(math.prod(task.cutoffs))]
 
 
@@ -59,7 +64,11 @@ def _variants_answered(written: Written, others: Mapping[int, Task]) -> tuple[in
     variants = []
     for number, other in others.items():
         with suppress(InputError):
-            if other.fir and _is_answer(written, _design(other).unscaled, other):
+            if (
+                other.fir
+                and not fir_obstacle(other)
+                and _is_answer(written, _design(other).unscaled, other)
+            ):
                 variants.append(number)
     return tuple(variants)
 
@@ -77,5 +86,5 @@ def check_fir(numbers: Numbers, task: Task, others: Mapping[int, Task]) -> Item:
     item = Item("fir.b", False, right.b.tolist(), message, index)
     if mistakes:
         return replace(item, mistakes=mistakes, other_variants=variants)
-    response = measure_bands(task, lambda x: np.polyval(written.values[::-1], x))
+    response = measure_bands(task, task.fir_mask, lambda x: np.polyval(written.values[::-1], x))
     return replace(item, response=response)

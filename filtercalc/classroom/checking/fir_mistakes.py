@@ -19,6 +19,10 @@ _BLACKMAN_MISPRINT = 0.01  # 0.43 for 0.42
 
 
 def mistaken_taps(task: Task, right: FirDesign) -> Iterator[tuple[Ids, Floats]]:
+    window = task.fir and task.fir.kind.window_of(task)
+    if not (task.fir and window):  # every known mistake is one of the window method
+        return
+    task = replace(task, fir=replace(task.fir, window=window.name))
     yield from _from_misprinted_tables(task, right)
     for id_, mistaken, size in _mistaken_tasks(task, right.size):
         with suppress(InputError):
@@ -48,11 +52,11 @@ def _mistaken_tasks(task: Task, size: int) -> Iterator[tuple[str, Task, int]]:
     """Mistakes that amount to solving another task rightly, or at another size."""
     spec = task.fir
     assert spec and spec.window
+    sized = replace(spec, size=size, is_estimated=False, parity=None)
     for name in kinds.WINDOWS:
         if name != spec.window:
-            for mistaken in changed(task, iir=None, fir=replace(spec, window=name, beta=None)):
+            for mistaken in changed(task, iir=None, fir=replace(sized, window=name, beta=None)):
                 yield "wrong-window", mistaken, size
-    sized = replace(spec, size=size)
     for edges in filter(None, (task.passband, task.stopband)):
         for mistaken in changed(task, iir=None, fir=sized, cutoff=edges, passband=(), stopband=()):
             yield "edge-as-cutoff", mistaken, size

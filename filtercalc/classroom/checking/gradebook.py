@@ -33,7 +33,7 @@ def _remarks(item: Item) -> list[str]:
         sign = "<=" if band.band == "passband" else ">="
         levels = f"{band.measured_db:.3f} dB, required {sign} {band.required_db:.5g} dB"
         verdict = "met" if band.meets else "missed"
-        remarks.append(f"  {band.band} {band.low:g}-{band.high:g} Hz: {levels}, {verdict}")
+        remarks.append(f"  {band.band} {band.span}: {levels}, {verdict}")
     return remarks
 
 

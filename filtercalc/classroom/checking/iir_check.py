@@ -220,5 +220,7 @@ def _with_diagnosis(item: Item, diagnosis: Diagnosis, sections: list[Section], t
         return replace(item, mistakes=diagnosis.mistakes, other_variants=diagnosis.other_variants)
     if not all(exact.is_stable(list(map(Decimal, section.a))) for section in sections):
         item = replace(item, message=f"{item.message}; unstable as written")
-    response = measure_bands(task, lambda x: np.prod([s.at(x) for s in sections], axis=0))
+    response = measure_bands(
+        task, task.mask, lambda x: np.prod([s.at(x) for s in sections], axis=0)
+    )
     return replace(item, response=response)

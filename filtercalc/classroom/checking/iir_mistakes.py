@@ -37,7 +37,8 @@ def mistaken_tasks(task: Task) -> tuple[tuple[str, Task], ...]:
     spec, analog = task.iir, design_iir(task).analog
     if not (spec and analog and analog.mask and analog.epsilons):
         return ()
-    task = replace(task, fir=None)
+    # Linear levels would overrule the changed decibels.
+    task = replace(task, fir=None, passband_gain=None, stopband_gain=None, delta_p=(), delta_s=())
     choice, faults = analog.mask.choice, manual_faults(task)
     ap, as_ = (levels.decibels_of_epsilon(epsilon**2) for epsilon in analog.epsilons)
     groups = {

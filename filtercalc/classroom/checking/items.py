@@ -6,15 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from filtercalc.analysis.response import attenuation
 from filtercalc.classroom.checking.policy import MEASURED_TOLERANCE_DB
 from filtercalc.classroom.checking.written import Written
 from filtercalc.numerics.arrays import Complexes, Floats
 from filtercalc.numerics.filters import on_unit_circle
+from filtercalc.numerics.mask import Mask, MaskBand
 from filtercalc.task.model import Task
 
 _POINTS_PER_BAND = 4001
 _OVERFLOWED_GAIN = 1e20  # stands for the gain at a pole on the unit circle
+_VANISHED_GAIN = 1e-20  # and at a zero
+_EXACT_DECIMALS = 12  # beyond them a level is the rounding of its conversion to a gain and back
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class BandResult:
     required_db: float
     measured_db: float
     meets: bool
+    span: str = ""  # `low` and `high`, which are in Hz, in the unit of the task
 
 
 @dataclass(frozen=True)
@@ -53,21 +56,28 @@ def departure(symbol: str, written: Written, expected: Floats) -> tuple[str, int
     return "; ".join(parts), index
 
 
-def measure_bands(task: Task, response: Callable[[Complexes], Complexes]) -> tuple[BandResult, ...]:
+def measure_bands(
+    task: Task, mask: Mask | None, response: Callable[[Complexes], Complexes]
+) -> tuple[BandResult, ...]:
     """`response` takes z⁻¹. The coefficients are a student's, so nothing is assumed of them."""
     results = []
-    for kind, low, high in task.bands:
-        ap, as_ = task.levels
-        frequencies = np.linspace(low, high, _POINTS_PER_BAND) / task.sample_rate
+    for band in mask.bands if mask else ():
+        bounds = band.bounds
+        frequencies = np.linspace(band.low, band.high, _POINTS_PER_BAND) / task.sample_rate
         with np.errstate(all="ignore"):
             gains = np.abs(response(on_unit_circle(frequencies).conjugate()))
-            losses = attenuation(np.where(np.isfinite(gains), gains, _OVERFLOWED_GAIN))
-        if kind == "pass":
-            worst = float(np.abs(losses).max())
-            meets = worst <= ap + MEASURED_TOLERANCE_DB
-            results.append(BandResult("passband", low, high, ap, worst, meets))
-        else:
-            worst = float(losses.min())
-            meets = worst >= as_ - MEASURED_TOLERANCE_DB
-            results.append(BandResult("stopband", low, high, as_, worst, meets))
+        gains = np.where(np.isfinite(gains), gains, _OVERFLOWED_GAIN).clip(min=_VANISHED_GAIN)
+        extremes = float(gains.min()), float(gains.max())
+        if (excess := bounds.excess(*extremes)) is not None:
+            required = round(bounds.level(bounds.limits[0], bounds.limits[-1]), _EXACT_DECIMALS)
+            measured, meets = bounds.level(*extremes), excess <= MEASURED_TOLERANCE_DB
+            edges = band.low, band.high
+            results.append(
+                BandResult(f"{band.kind}band", *edges, required, measured, meets, _span(task, band))
+            )
     return tuple(results)
+
+
+def _span(task: Task, band: MaskBand) -> str:
+    scale = task.units.per_hertz(task.sample_rate)
+    return f"{band.low * scale:g}-{band.high * scale:g}{task.units.suffix}"

@@ -10,6 +10,7 @@ from filtercalc.classroom.spreadsheet import Cell, Rows, workbook
 from filtercalc.report.language import Language
 from filtercalc.report.numbers import NBSP
 from filtercalc.report.writers.pdf import typeset
+from filtercalc.task.kinds import DEFAULT_IIR_METHOD
 
 _VARIANTS_AT_ONCE = 60  # Typst takes most of a megabyte for each
 _PRINTED_VALUES = 100  # of one checkpoint; the workbook holds them all
@@ -75,12 +76,18 @@ def _twin_notes(entries: dict[int, KeyEntry], words: Language) -> dict[int, str]
 
 
 def _names(entry: KeyEntry, words: Language) -> list[str]:
-    fir, iir = entry.task.fir, entry.task.iir
-    return [
-        words(f"short.{entry.task.type}"),
-        words(f"windows.{fir.window}") if fir else "",
-        words(f"prototypes.{iir.prototype}") if iir else "",
-    ]
+    """The type, the window and the prototype; the method where it has none, or is not the usual."""
+    task = entry.task
+    window, prototype = [], []
+    if fir := task.fir:
+        window.append(f"windows.{entry.window}" if entry.window else f"methods.{fir.method}")
+    if iir := task.iir:
+        if iir.prototype:
+            prototype.append(f"prototypes.{iir.prototype}")
+        if not iir.prototype or iir.method != DEFAULT_IIR_METHOD:
+            prototype.append(f"methods.{iir.method}")
+    kind = words(f"short.{task.type}") if task.type else ""
+    return [kind, *(", ".join(map(words, keys)) for keys in (window, prototype))]
 
 
 def _overview(entries: dict[int, KeyEntry], notes: dict[int, str], words: Language) -> Rows:

@@ -1,0 +1,17 @@
+"""Which tasks can be graded. Where programs differ in their right answers, none is called wrong."""
+
+from filtercalc.task.model import Task
+
+
+def fir_obstacle(task: Task) -> str | None:
+    assert task.fir
+    if task.fir.kind.is_optimal:
+        return f"the taps of the {task.fir.method} method depend on each program's frequency grid"
+    return None
+
+
+def iir_obstacle(task: Task) -> str | None:
+    assert task.iir
+    if task.iir.prototype and task.iir.kind.prewarps:
+        return None
+    return "only a prototype under the bilinear transform is graded"
