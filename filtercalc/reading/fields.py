@@ -146,7 +146,6 @@ def _unknown_key(
         return f"is ambiguous: {explanation}"
     if written[:1].isdigit():
         return "unknown key; inside { } a comma ends the value, so use a decimal point"
-    for place, other_keys in elsewhere.items():
-        if other_keys is not keys and other_keys.find(written):
-            return f"unknown key here; it belongs {place}"
+    if places := [place for place, others in elsewhere.items() if others.find(written)]:
+        return f"unknown key here; it belongs {', or '.join(places)}"
     return f"unknown key; {keys.advice(written)}"

@@ -89,6 +89,11 @@ _SECONDS = {
 }
 
 
+def is_axis_unit(text: str) -> bool:
+    """Of frequency, in any of its measures, or of time."""
+    return bool(UNITS.find(text)) or skeleton(text) in _SECONDS
+
+
 def read_period(text: str, default_unit: str = "") -> float:
     """In seconds."""
     value, unit = quantities.number_and_unit(text)

@@ -132,3 +132,6 @@ TASK_COLUMNS = Vocabulary(
 )
 # A heading that resembles any other column may be the table's own, such as "weight" or "sample".
 COURSE_COLUMNS = (*_TASK, *_FIR, *_IIR, "scale")
+LINEAR_COLUMNS = ("passband_gain", "stopband_gain", "delta_p", "delta_s", "tolerance")
+# Beside a complete task these may be a table's own remarks, such as the width between its edges.
+REMARK_COLUMNS = (*(name for name in _STATEMENT if name != "frequency_unit"), "method")

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import partial
 from typing import Any
 
 from filtercalc.errors import notice, quoted
@@ -27,10 +28,11 @@ def read_levels(top: Block, layout: tuple[str, ...]) -> dict[str, Any]:
     fields: dict[str, Any] = {"ripple": top.read("ripple", _ripple)}
     fields["ap"], fields["ap_times"] = _level(top, "ap")
     fields["as_"], fields["as_times"] = _level(top, "as")
-    fields |= {key: top.read(key, _linear) for key in ("passband_gain", "stopband_gain")}
-    both = top.read("tolerance", lambda text: _tolerances(text, layout)) or ((), ())
+    for key in ("passband_gain", "stopband_gain"):
+        fields[key] = top.read(key, partial(_linear, default_unit=top.unit(key)))
+    both = top.read("tolerance", partial(_tolerances, top.unit("tolerance"), layout)) or ((), ())
     for key, shared in zip(("delta_p", "delta_s"), both, strict=True):
-        fields[key] = top.read(key, _deviations) or shared
+        fields[key] = top.read(key, partial(_deviations, top.unit(key))) or shared
     _notice_gain_as_level(top, fields["ap"], fields["as_"])
     return fields
 
@@ -53,27 +55,29 @@ def _ripple(text: str) -> str:
     return names.RIPPLES.read(text)
 
 
-def _linear(text: str) -> float:
+def _linear(text: str, default_unit: str) -> float:
     text = text.strip().lstrip("≤≥± ")
     if match := _INVERSE_ROOT.fullmatch(text):
         return math.sqrt(quantities.read_number(f"1/{match[1]}"))
     value, unit = quantities.number_and_unit(text)
+    unit = unit or default_unit
     if unit not in ("", "%"):
         fix = "write it like 0.01 or 1%; decibels go under 'ap' and 'as'"
         raise ValueError(f"{quoted(text)} is not a linear value; {fix}")
     return float(value / 100 if unit else value)
 
 
-def _deviations(text: str) -> tuple[float, ...]:
+def _deviations(unit: str, text: str) -> tuple[float, ...]:
     if not re.search(r"^\[|;|, |\d [\d.]", text):
-        return (_linear(text),)
-    if "%" in text:
-        return tuple(map(_linear, re.split(r";|, ", quantities.unwrapped(text)[0])))
+        return (_linear(text, unit),)
+    if unit or "%" in text:
+        body, outer_unit = quantities.unwrapped(text)
+        return tuple(_linear(item, outer_unit or unit) for item in re.split(r";|, ", body))
     return quantities.read_numbers(text)
 
 
-def _tolerances(text: str, layout: tuple[str, ...]) -> tuple[tuple[float, ...], ...]:
-    values = _deviations(text)
+def _tolerances(unit: str, layout: tuple[str, ...], text: str) -> tuple[tuple[float, ...], ...]:
+    values = _deviations(unit, text)
     if len(values) == 1 or not layout:
         return values, values
     if len(values) != len(layout):

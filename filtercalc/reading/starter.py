@@ -69,7 +69,9 @@ def starter_spec(task: Task) -> str:
     with suppress(InputError):
         if replace(parse_spec(text), variant=task.variant, title=task.title) == task:
             return text
-    keys = yaml.safe_dump(stated_keys(task), sort_keys=False, default_flow_style=None)
+    stated = stated_keys(task)
+    blocks = {name: stated.pop(name) for name in ("fir", "iir") if name in stated}
+    keys = yaml.safe_dump(stated | blocks, sort_keys=False, default_flow_style=None)
     return "\n".join([_HEADING, keys.rstrip(), *_TITLE_LINES])
 
 

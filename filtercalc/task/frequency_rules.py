@@ -75,7 +75,8 @@ def _too_high(task: Draft, top: float) -> str:
         return f"{cause}; check the unit, and write 'rad/s' or 'Hz' after one that has it"
     is_in_hertz = (task.units.frequency, task.units.rate) == ("hz", "hz")
     if is_in_hertz and task.sample_rate < 1000 and task.sample_rate <= top < 500 * task.sample_rate:
-        return f"{cause}; did you mean 'sample_rate: {task.sample_rate:g} kHz'?"
+        fix = f"if the rate is in kilohertz, write 'sample_rate: {task.sample_rate:g} kHz'"
+        return f"{cause}; check the units of the edges, and {fix}"
     return f"{cause}; check the units of the edges and of the sampling"
 
 

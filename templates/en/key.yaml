@@ -9,6 +9,7 @@ key:
   type: Type
   window: Window
   prototype: Prototype
+  analog: analog
   meets: Meets the spec
   same: Same answer
   same_whole: "wholly:"

@@ -9,6 +9,7 @@ key:
   type: Тип
   window: Вікно
   prototype: Прототип
+  analog: аналоговий
   meets: Вимоги виконує
   same: Однакова відповідь
   same_whole: "повністю:"

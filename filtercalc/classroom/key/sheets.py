@@ -84,7 +84,9 @@ def _names(entry: KeyEntry, words: Language) -> list[str]:
     if iir := task.iir:
         if iir.prototype:
             prototype.append(f"prototypes.{iir.prototype}")
-        if not iir.prototype or iir.method != DEFAULT_IIR_METHOD:
+        if task.is_analog:
+            prototype.append("key.analog")
+        elif not iir.prototype or iir.method != DEFAULT_IIR_METHOD:
             prototype.append(f"methods.{iir.method}")
     kind = words(f"short.{task.type}") if task.type else ""
     return [kind, *(", ".join(map(words, keys)) for keys in (window, prototype))]

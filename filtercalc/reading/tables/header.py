@@ -4,13 +4,15 @@ import re
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from filtercalc.reading.quantities import is_level_unit, is_unit
+from filtercalc.reading import quantities
+from filtercalc.reading.frequencies import is_axis_unit
+from filtercalc.reading.keys import LINEAR_COLUMNS
 from filtercalc.reading.tables.grid import Row
 from filtercalc.task.names import Vocabulary
 
 _LEAST_NAMES = 2  # a single known word may as well be the table's title
 _LONGEST_HEADING = 100  # characters; the patterns below are slow on more
-_NAME_AND_UNIT = re.compile(r"(?P<name>.+?)[\s,(\[/_]+(?P<unit>[^\W\d_]+(?:/[^\W\d_]+)?)[)\]]?\W*")
+_NAME_AND_UNIT = re.compile(r"(?P<name>.+?)[\s,(\[/_×]+(?P<unit>[^\W\d_]+(?:/[^\W\d_]+)?)[)\]]?\W*")
 _FOOTNOTED_LEVEL = re.compile(r"(?P<name>as|ap) ?[1¹]", re.IGNORECASE)  # as in the course manual
 _ROW_COUNTER = re.compile(r"[№#].*|.{1,2}")
 _STARTS_AS_NUMBER = re.compile(r"[-\[\s]*\d")
@@ -56,12 +58,16 @@ def names_more(header: Header, other: Header | None) -> bool:
     return other is None or len(header.names) > len(other.names)
 
 
+def _is_unit(text: str) -> bool:
+    return quantities.is_unit(text) or is_axis_unit(text) or text.strip("[]() ") == "%"
+
+
 def _column(written: str, vocabulary: Vocabulary) -> Column:
     text = " ".join(written[:_LONGEST_HEADING].split())
-    if is_unit(text) and text.casefold() != "h(z)":  # which is "Hz" without its brackets
+    if _is_unit(text) and text.casefold() != "h(z)":  # which is "Hz" without its brackets
         return Column(None, text.strip("[]() "), text)
     if name := vocabulary.find("no" if text == "#" else text):
-        return Column(name, "", text)
+        return Column(name, "%" if "%" in text else "", text)
     text, unit = _name_and_unit(text)
     name = vocabulary.find(text) if unit else None
     if name is None and (footnoted := _FOOTNOTED_LEVEL.fullmatch(text)):
@@ -72,7 +78,7 @@ def _column(written: str, vocabulary: Vocabulary) -> Column:
 def _name_and_unit(text: str) -> tuple[str, str]:
     """After a comma or a bracket any word is a unit; reading the cells will refuse a wrong one."""
     match = _NAME_AND_UNIT.fullmatch(text)
-    if match and (is_unit(match["unit"]) or re.search(r"[,(\[]", text)):
+    if match and (_is_unit(match["unit"]) or re.search(r"[,(\[]", text)):
         return match["name"], match["unit"]
     return text, ""
 
@@ -90,7 +96,7 @@ def _with_one_variant(header: Header, vocabulary: Vocabulary) -> Header:
 
 def _with_second_row(header: Header, cells: list[str], vocabulary: Vocabulary) -> Header:
     """Join a row of units and sub-columns, as in the course manual, to the names above it."""
-    is_heading = any(column.name or is_unit(column.unit) for column in header.columns)
+    is_heading = any(column.name or _is_unit(column.unit) for column in header.columns)
     if not is_heading or any(map(_STARTS_AS_NUMBER.match, cells)):
         return header
     lower = [_column(cell, vocabulary) for cell in cells]
@@ -116,7 +122,9 @@ def _joined(group: Column, above: Column, below: Column, vocabulary: Vocabulary)
 
 def _lent_unit(group: Column, name: str | None) -> str:
     """A merged cell such as "Frequencies, kHz" lends its unit to the columns that can take it."""
-    if group.name or not is_unit(group.unit):
+    if group.name or not _is_unit(group.unit):
         return ""
+    if name in LINEAR_COLUMNS:
+        return group.unit if group.unit == "%" else ""
     is_level = name in ("ap", "as")
-    return group.unit if is_level_unit(group.unit) == is_level else ""
+    return group.unit if quantities.is_level_unit(group.unit) == is_level else ""

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
-from filtercalc.errors import InputError, quoted, refusal
+from filtercalc.errors import InputError, notice, quoted, refusal
 from filtercalc.reading import keys
-from filtercalc.reading.fields import Block
+from filtercalc.reading.fields import Block, Findings
 from filtercalc.reading.spec import build_task, read_variant_number
 from filtercalc.reading.tables.sheet import read_sheet
 from filtercalc.resources import COURSE_TABLE
@@ -83,13 +83,32 @@ def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
         lines[number] = row.nodes["variant"].line
         try:
             findings.raise_any()
-            rows[number] = _task(_with_method_placed(row))
+            rows[number] = _row_task(row)
         except InputError as error:
             rows[number] = error.of_variant(number)
     return TaskTable(rows, tuple(unnumbered))
 
 
+def _row_task(row: Block) -> Task:
+    """A faulty column that the task is complete without is left aside, with a notice."""
+    try:
+        return _task(row)
+    except InputError as error:
+        faulty = {problem.field for problem in error.problems}
+        if not (row.has("sample_rate") and faulty <= set(keys.REMARK_COLUMNS)):
+            raise
+        rest = {name: node for name, node in row.nodes.items() if name not in faulty}
+        try:
+            task = _task(Block(rest, Findings()))
+        except InputError:
+            raise error from None
+        for problem in error.problems:
+            notice(f"{problem} (the cell is not read)")
+        return task
+
+
 def _task(row: Block) -> Task:
+    row = _with_method_placed(row)
     fir = _block(row, "fir.", keys.FIR_COLUMNS, ("scale", "beta"))
     iir = _block(row, "iir.", keys.IIR_COLUMNS, ("match",))
     return build_task(row, fir, iir, Title())
@@ -114,6 +133,10 @@ def _with_method_placed(row: Block) -> Block:
 def _method_column(text: str) -> str:
     registries = {"fir.method": kinds.FIR_METHODS, "iir.method": kinds.IIR_METHODS}
     columns = [column for column, known in registries.items() if known.vocabulary.find(text)]
+    # The block's own reader refuses a misspelling, and names what was meant.
+    columns = columns or [
+        name for name, known in registries.items() if known.vocabulary.closest(text)
+    ]
     if len(columns) != 1:
         choices = sorted(set(kinds.FIR_METHODS) ^ set(kinds.IIR_METHODS))
         raise ValueError(f"{quoted(text)} is unknown; use one of {', '.join(choices)}")
