@@ -44,6 +44,13 @@ def starts_at_ripple_minimum(family: Family | None, order: int) -> bool:
     return family is not None and family.ripples_in_passband and order % 2 == 0
 
 
+def stability(is_stable: bool, has_growing_poles: bool) -> Literal["stable", "marginal", "growing"]:
+    """A marginal filter has poles on the boundary and none beyond it, and is not stable either."""
+    if is_stable:
+        return "stable"
+    return "growing" if has_growing_poles else "marginal"
+
+
 def step_limit(static_gain: float, last_sample: float) -> Literal["zero", "positive", "negative"]:
     """The sign of the value at which the step response settles."""
     if not static_gain:

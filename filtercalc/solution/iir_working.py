@@ -5,17 +5,15 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from filtercalc.analysis.analog_digits import AnalogDigits, count_analog_digits
+from filtercalc.analysis.analog_digits import AnalogDigits
 from filtercalc.analysis.forms import Expansion, Section, Stage
 from filtercalc.analysis.response import attenuation
 from filtercalc.design.iir.core import IirDesign
-from filtercalc.numerics import levels
-from filtercalc.numerics.filters import Analog, Digital, on_unit_circle
+from filtercalc.numerics.filters import Digital, on_unit_circle
 from filtercalc.numerics.residues import WorkedResidue, worked_residue
 from filtercalc.solution import tracing
+from filtercalc.solution.analog_working import AnalogWorking
 
-# Without a required stopband level, H(s) is kept right down to this attenuation.
-_USUAL_DEPTH_DB = 60.0
 _NULL_GAIN = 1e-9  # below it only rounding noise is left to print
 
 
@@ -52,37 +50,32 @@ class Working:
     stopband_db: float | None
 
     @cached_property
-    def prototype_roots(self) -> tracing.RootTable | None:
+    def analog(self) -> AnalogWorking | None:
         analog = self.design.analog
-        if not (analog and analog.prototype):
-            return None
-        return tracing.listed(analog.prototype.filter.zeros, analog.prototype.filter.poles)
-
-    @cached_property
-    def analog_roots(self) -> tracing.RootTable | None:
-        if not (analog := self.design.analog):
-            return None
-        images = analog.transform.images if analog.transform else None
-        zeros, poles = analog.filter.zeros, analog.filter.poles
-        return tracing.traced(zeros, poles, self.prototype_roots, images)
+        return AnalogWorking(analog, self.stopband_db) if analog else None
 
     @cached_property
     def digital_roots(self) -> tracing.RootTable:
         digital, images = self.design.filter, self.design.images
         return tracing.traced(digital.zeros, digital.poles, self.analog_roots, images)
 
-    @cached_property
-    def prototype_digits(self) -> AnalogDigits:
-        assert self.design.analog and self.design.analog.prototype
-        return self._digits(self.design.analog.prototype.filter)
+    # The first release's templates look for the next four here.
 
-    @cached_property
-    def analog_digits(self) -> AnalogDigits:
-        assert self.design.analog
-        return self._digits(self.design.analog.filter)
+    @property
+    def prototype_roots(self) -> tracing.RootTable | None:
+        return self.analog.prototype_roots if self.analog else None
 
-    def _digits(self, analog: Analog) -> AnalogDigits:
-        return count_analog_digits(analog, levels.gain(self.stopband_db or _USUAL_DEPTH_DB))
+    @property
+    def analog_roots(self) -> tracing.RootTable | None:
+        return self.analog.analog_roots if self.analog else None
+
+    @property
+    def prototype_digits(self) -> AnalogDigits | None:
+        return self.analog.prototype_digits if self.analog else None
+
+    @property
+    def analog_digits(self) -> AnalogDigits | None:
+        return self.analog.analog_digits if self.analog else None
 
     @property
     def stage_rows(self) -> list[StageRow]:

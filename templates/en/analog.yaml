@@ -1,4 +1,29 @@
+math:
+  selectivity: \Omega
 analog:
+  chapter: Design of the analog filter
+  answer: The analog filter has order {{ order }} and the transfer function
+  frequencies_and_order: Analog frequencies and order
+  angular:
+    hz: "The given frequencies are made angular:"
+    rad: "The given frequencies are already angular:"
+  peak_to_peak: The gain of this filter never exceeds 1, so the peak-to-peak ripple is its largest passband attenuation $a_p$.
+  given_alone: "The transfer function is given:"
+  stability:
+    stable: All the poles of $H(s)$ lie in the left half-plane, so the analog filter is stable.
+    marginal: >-
+      The function $H(s)$ has a pole on the imaginary axis, so the analog filter is not stable: its impulse response does
+      not die away.
+    growing: >-
+      The function $H(s)$ has a pole in the right half-plane, so the analog filter is unstable: its impulse response grows
+      without bound.
+  no_response: It has no steady state, so no levels are measured.
+  plane: Figure [[analog-poles]] shows the roots.
+  response: Putting $s = j\Omega$ gives the frequency response; Figure [[analog-response]] shows its magnitude.
+  response_caption: Magnitude response of the analog filter
+  phase: Figure [[analog-phase]] shows the phase.
+  phase_caption: Phase response of the analog filter
+  half_power: The magnitude crosses 0.707 of its peak at {{ frequencies|map('hz', 5)|join(' and ') }}.
   frequencies_heading: Frequencies of the analog filter
   prewarp: The bilinear transform compresses the frequency axis, so the given frequencies are first prewarped by
   prewarped: "Formula [[prewarp]] gives:"

@@ -1,5 +1,22 @@
 iir:
   heading: Design of the IIR filter
+  answer:
+    direct: The IIR filter has order {{ order }} and the transfer function
+    cascade: The IIR filter has order {{ order }}, and its transfer function is the product of the sections
+  check_heading: Check
+  brief_response: Figure [[iir-response]] shows its magnitude response.
+  response_caption: Magnitude response of the IIR filter
+  instability_heading: Stability
+  instability:
+    marginal: >-
+      A pole lies on the unit circle (Figure [[iir-z-plane]]), so the filter is not stable: its impulse response does not
+      die away, and an input at the frequency of that pole gives an unbounded output.
+    growing: >-
+      The largest modulus of a pole is {{ digital.radius|n(7) }}. It lies outside the unit circle (Figure [[iir-z-plane]]),
+      so the filter is unstable: its impulse response grows without bound, and it has no frequency response.
+    no_levels: It has no steady state to hold against the given levels.
+  formal_response: >-
+    Figure [[iir-response]] shows the magnitude of $H(z)$ on the unit circle; it is unbounded at the poles that lie there.
   transfer_heading: Transfer function and difference equation
   root: Root
   zero: Zero
@@ -120,7 +137,7 @@ iir:
     The group delay (Figure [[iir-delay]]) is the negative derivative of the phase with respect to angular frequency. At
     frequencies {{ bands|join(' and ') }} it lies between {{ iir.delay_range[0]|n(4) }} and
     {{ iir.delay_range[1]|n(4) }} samples.
-  delay_band: from {{ low }} to {{ high|hz(6) }}
+  delay_band: from {{ low|bare(6) }} to {{ high|hz(6) }}
   delay_caption: Group delay of the IIR filter
   points: Table [[iir-points]] gives the response, found likewise, at the band edges and other chosen frequencies.
   time_heading: Impulse and step responses
@@ -129,6 +146,7 @@ iir:
     The next samples are {{ iir.transients.impulse[2]|n(5) }} and {{ iir.transients.impulse[3]|n(5) }}; Figure [[iir-impulse]] shows the impulse response as it goes on.
   impulse_caption: Impulse response of the IIR filter
   step:
+    unstable: The response to a unit step, $g(n)$ (Figure [[iir-step]]), is the running sum of the impulse response.
     positive: >-
       The response to a unit step, $g(n)$ (Figure [[iir-step]]), is the running sum of the impulse response. It tends to
       $K(0)$ = {{ iir.specification.static_gain|n(5) }}.

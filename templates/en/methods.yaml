@@ -22,6 +22,19 @@ mapping:
   matched_gain: >-
     The constant factor gives the digital filter the same gain as the analog one at {{ steps.frequency|hz(6) }}.
     It is the analog gain there divided by the digital gain without the factor:
+  matched_place:
+    zero: The function $H(s)$ passes zero frequency, so the gains are matched there.
+    nyquist: The function $H(s)$ suppresses zero frequency and passes high ones, so the gains are matched at the top of the base band.
+    centre: The gains are matched in the middle of the passband, at the geometric mean of the moduli of the poles.
+    low: At zero frequency $H(s)$ has no gain that could be matched, so a frequency close to it is taken.
+  unscaled:
+    repeated: >-
+      Each fraction is an exponential in time, times a power of time for a repeated pole. As the task asks, the digital
+      impulse response is their sampled sum without the factor $T$, so the gain is about $1/T$ times the analog one:
+    simple: >-
+      Each fraction is an exponential in time. As the task asks, the digital impulse response is their sampled sum
+      without the factor $T$, so the gain is about $1/T$ times the analog one:
+  z_fractions: Each sampled exponential is a geometric progression, so its z-transform is one fraction, and
   for_example: For example,
   residue:
     repeated: >-

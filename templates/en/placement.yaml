@@ -18,3 +18,5 @@ placement:
   plain: Before scaling, the transfer function is
   scale: >-
     At {{ steps.reference|hz }} its magnitude is {{ steps.plain_gain|n(7) }}. For unit gain there, it is multiplied by
+  width_of_radius: The radius is given, and the bandwidth that it makes is estimated as
+  rough_width: Note. For $r$ < {{ limits.radius }} this estimate is rough; the measured band follows below.

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from filtercalc.design.analog import AnalogDesign, MaskSteps
+from filtercalc.design.analog import MaskSteps
 from filtercalc.design.bands import Symmetry, Transform
 from filtercalc.design.order import OrderChoice
 from filtercalc.numerics.filters import upper_half
 from filtercalc.solution import iir_judgements
-from filtercalc.solution.iir_working import Working
+from filtercalc.solution.analog_working import AnalogWorking
 from filtercalc.task.kinds import Family
 from filtercalc.task.model import Edges, Task
+from filtercalc.task.tolerances import PEAK_TO_PEAK
 
 # A long search is shown by its first orders, every tenth, those around the best, and the last.
 _FIRST_ORDERS = 6
@@ -116,10 +117,10 @@ class MaskView:
 
 
 class AnalogView:
-    def __init__(self, task: Task, design: AnalogDesign, working: Working) -> None:
+    def __init__(self, task: Task, working: AnalogWorking) -> None:
         assert task.iir
         self.task = task
-        self.design = design
+        self.design = design = working.design
         self.working = working
         self.filter = design.filter
         self.prototype = design.prototype
@@ -128,6 +129,18 @@ class AnalogView:
         self.mask = MaskView(task, design.mask) if design.mask else None
         self.epsilon_p = design.epsilons[0] if design.epsilons else None
         self.epsilon_s = design.epsilons[1] if design.epsilons else None
+
+    @property
+    def order(self) -> int:
+        return len(self.filter.poles)
+
+    @property
+    def stability(self) -> str:
+        return iir_judgements.stability(self.design.is_stable, self.design.has_growing_poles)
+
+    @property
+    def is_ripple_peak_to_peak(self) -> bool:
+        return self.task.ripple == PEAK_TO_PEAK
 
     @property
     def transform(self) -> Transform:

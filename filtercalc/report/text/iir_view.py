@@ -1,9 +1,13 @@
 """An IIR filter as its chapter tells it: the digits printed and which sentence applies."""
 
+from collections.abc import Sequence
+
 from filtercalc.analysis.analog_digits import WORKING_DIGITS
+from filtercalc.report.numbers import Real
 from filtercalc.report.text.analog_view import AnalogView
 from filtercalc.solution import findings, iir_judgements
-from filtercalc.solution.solve import IirSolution
+from filtercalc.solution.analog_working import AnalogWorking
+from filtercalc.solution.solve import AnalogSolution, IirSolution
 
 
 class IirView:
@@ -15,13 +19,35 @@ class IirView:
         self.steps = iir.design.steps
         self.digital = iir.filter
         self.working = iir.working
-        analog = iir.design.analog
-        self.analog = AnalogView(iir.task, analog, iir.working) if analog else None
+        analog = iir.working.analog
+        self.analog = AnalogView(iir.task, analog) if analog else None
         self.direct_digits = iir.digits.printed("direct")
         self.cascade_digits = iir.digits.printed("cascade")
         self.root_digits = max(iir.digits.printed("roots"), self.cascade_digits, WORKING_DIGITS)
         # Of a value that the direct form's coefficients are worked from.
         self.parameter_digits = max(self.direct_digits, WORKING_DIGITS)
+
+    @staticmethod
+    def of_analog(solution: AnalogSolution) -> AnalogView:
+        """The view of a design that stops at H(s)."""
+        return AnalogView(solution.task, AnalogWorking(solution.design, solution.task.as_))
+
+    @staticmethod
+    def on_circle(coefficients: Sequence[Real]) -> list[tuple[Real, str]]:
+        """The terms of a polynomial in z⁻¹ with z = e^(jω) put in."""
+        powers = ["", r"e^{-j\omega}"]
+        powers += [rf"e^{{-j{k}\omega}}" for k in range(2, len(coefficients))]
+        return list(zip(coefficients, powers, strict=False))
+
+    @property
+    def stability(self) -> str:
+        design = self.iir.design
+        return iir_judgements.stability(design.is_stable, design.has_growing_poles)
+
+    @property
+    def needs_cascade(self) -> bool:
+        """Whether the multiplied-out H(z) is no usable answer."""
+        return self.iir.design.is_stable and self.iir.digits.direct is None
 
     def in_hz(self, fraction: float) -> float:
         return fraction * self.task.sample_rate
@@ -53,6 +79,9 @@ class IirView:
     def blames_discretisation(self) -> bool:
         verdict = self.iir.verdict
         fails = verdict is not None and not verdict.meets_spec
+        is_unscaled = self.task.iir is not None and self.task.iir.times_period is False
+        if is_unscaled and self.task.sample_rate != 1:  # then the gain of 1/T is to blame
+            return False
         return fails and iir_judgements.analog_meets_mask(self.iir.design.analog)
 
     @property
