@@ -23,7 +23,6 @@ analog:
   response_caption: Magnitude response of the analog filter
   phase: Figure [[analog-phase]] shows the phase.
   phase_caption: Phase response of the analog filter
-  half_power: The magnitude crosses 0.707 of its peak at {{ frequencies|map('hz', 5)|join(' and ') }}.
   frequencies_heading: Frequencies of the analog filter
   prewarp: The bilinear transform compresses the frequency axis, so the given frequencies are first prewarped by
   prewarped: "Formula [[prewarp]] gives:"

@@ -3,6 +3,8 @@ iir:
   answer:
     direct: The IIR filter has order {{ order }} and the transfer function
     cascade: The IIR filter has order {{ order }}, and its transfer function is the product of the sections
+    marginal: It has a pole on the unit circle, so it is not stable.
+    growing: It has a pole outside the unit circle, so it is unstable.
   check_heading: Check
   brief_response: Figure [[iir-response]] shows its magnitude response.
   response_caption: Magnitude response of the IIR filter
@@ -40,6 +42,9 @@ iir:
     and the denominator’s $a_k$, with their signs changed, the output samples:
   stability_heading: Stability and precision of the coefficients
   stability:
+    brief: >-
+      The largest modulus of a pole is {{ digital.radius|n(cascade_digits) }}. All the poles lie inside the unit circle
+      (Figure [[iir-z-plane]]), so the filter is stable.
     repeated_roots: >-
       The largest modulus of a pole is {{ digital.radius|n(cascade_digits) }}. All the poles lie inside the unit circle
       (Figure [[iir-z-plane]]), so the filter is stable. The right-hand plot enlarges the area of the poles; a number
@@ -115,6 +120,7 @@ iir:
   gain_and_loss: Its magnitude and the attenuation are
   worked_point: The gain and the attenuation at {{ frequency|hz }} are
   magnitude: Figure [[iir-magnitude]] shows the magnitude and its square.
+  magnitude_alone: Figure [[iir-magnitude]] shows the magnitude.
   magnitude_caption: Magnitude response of the IIR filter and its square
   against_analog:
     impulse-invariance: >-
