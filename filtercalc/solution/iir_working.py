@@ -7,7 +7,7 @@ from functools import cached_property
 
 from filtercalc.analysis.analog_digits import AnalogDigits
 from filtercalc.analysis.forms import Expansion, Section, Stage
-from filtercalc.analysis.response import attenuation
+from filtercalc.analysis.specification import level_of
 from filtercalc.design.iir.core import IirDesign
 from filtercalc.numerics.filters import Digital, on_unit_circle
 from filtercalc.numerics.residues import WorkedResidue, worked_residue
@@ -38,7 +38,7 @@ class WorkedPoint:
 
     @property
     def attenuation(self) -> float:
-        return float(attenuation(self.gain))
+        return level_of(self.gain)
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,9 @@ analog:
   response_caption: Magnitude response of the analog filter
   phase: Figure [[analog-phase]] shows the phase.
   phase_caption: Phase response of the analog filter
+  of_band:
+    pass: "{{ t('long.pass') }}"
+    stop: "{{ t('long.stop') }}"
   frequencies_heading: Frequencies of the analog filter
   prewarp: The bilinear transform compresses the frequency axis, so the given frequencies are first prewarped by
   prewarped: "Formula [[prewarp]] gives:"
@@ -38,16 +41,16 @@ analog:
   symmetric: The products are equal, so no edge needs correcting.
   asymmetric:
     lower_stop: >-
-      The products differ. The {{ t('long.pass') }} edges stay, and the lower {{ t('long.stop') }} edge, which has slack,
+      The products differ. The {{ t('analog.of_band.pass') }} edges stay, and the lower {{ t('analog.of_band.stop') }} edge, which has slack,
       moves towards the centre. This only tightens the requirements, and the new value is used from here on:
     upper_stop: >-
-      The products differ. The {{ t('long.pass') }} edges stay, and the upper {{ t('long.stop') }} edge, which has slack,
+      The products differ. The {{ t('analog.of_band.pass') }} edges stay, and the upper {{ t('analog.of_band.stop') }} edge, which has slack,
       moves towards the centre. This only tightens the requirements, and the new value is used from here on:
     lower_pass: >-
-      The products differ. The {{ t('long.stop') }} edges stay, and the lower {{ t('long.pass') }} edge, which has slack,
+      The products differ. The {{ t('analog.of_band.stop') }} edges stay, and the lower {{ t('analog.of_band.pass') }} edge, which has slack,
       moves towards the centre. This only tightens the requirements, and the new value is used from here on:
     upper_pass: >-
-      The products differ. The {{ t('long.stop') }} edges stay, and the upper {{ t('long.pass') }} edge, which has slack,
+      The products differ. The {{ t('analog.of_band.stop') }} edges stay, and the upper {{ t('analog.of_band.pass') }} edge, which has slack,
       moves towards the centre. This only tightens the requirements, and the new value is used from here on:
   selectivity: The ratio of the normalised prototype’s stopband edge to its passband edge, the selectivity, is
   order_heading: Order of the prototype
@@ -77,13 +80,13 @@ analog:
   heading: Transfer function of the analog filter
   reference:
     pass_edge: >-
-      The prototype’s unit frequency is placed at the {{ t('long.pass') }} edge:
+      The prototype’s unit frequency is placed at the {{ t('analog.of_band.pass') }} edge:
     pass_edges: >-
-      The prototype’s unit frequency is placed at the {{ t('long.pass') }} edges, which give the centre and the width
+      The prototype’s unit frequency is placed at the {{ t('analog.of_band.pass') }} edges, which give the centre and the width
     stop_edge: >-
-      The prototype’s unit frequency is placed at the {{ t('long.stop') }} edge:
+      The prototype’s unit frequency is placed at the {{ t('analog.of_band.stop') }} edge:
     stop_edges: >-
-      The prototype’s unit frequency is placed at the {{ t('long.stop') }} edges, which give the centre and the width
+      The prototype’s unit frequency is placed at the {{ t('analog.of_band.stop') }} edges, which give the centre and the width
     cutoff: >-
       The prototype’s unit frequency is placed at the cutoff:
     cutoffs: The prototype’s unit frequency is placed at the cutoffs, which give the centre and the width
@@ -143,6 +146,7 @@ prototype:
     The elliptic prototype attains both attenuations exactly, and its order decides the width of the transition.
     For $N$ = {{ order }} and $k_\varepsilon = \varepsilon_p/\varepsilon_s$, the refined modulus $k_N$ is found from
   nome: "Its solution is expressed through the nome $\\nu$ and two series, kept to every term that shows in the seventh digit:"
+  given_order: The task sets the order $N$ = {{ order }}.
   first_root: For $k$ = 1, for example,
   section_pole: Its poles are the roots of the denominators. For the first section, for example,
   jacobi: The poles $p_k$ and zeros $q_k$ follow from

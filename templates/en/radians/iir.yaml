@@ -1,6 +1,9 @@
 math:
   selectivity: \lambda
 analog:
+  of_band:
+    pass: passband
+    stop: stopband
   no_prewarp: "This method does not prewarp the frequencies, so $\\Omega = \\omega/T$:"
   tunable_cutoff:
     bandstop: >-
@@ -13,7 +16,7 @@ analog:
   integrals: where $K(k)$ is the complete elliptic integral of the first kind, and $K'(k) = K(\sqrt{1 - k^2})$.
   cutoff_only: Only the centre is prewarped, so the digital band comes out narrower than the given one.
   width_from_q: "The quality factor, the centre over the bandwidth, is $Q$ = {{ quality|n(7) }}. It sets the analog bandwidth:"
-  exact_width: "The analog bandwidth is chosen so that the transform turns it into exactly the given $\\Delta\\omega$:"
+  exact_width: "The analog bandwidth is chosen so that the transform turns it into exactly the given $\\Delta\\omega = {{ width|omega }}$:"
   stretch:
     passband: >-
       The task asks for the passband edge to be met exactly. At the chosen order the prototype has a selectivity of

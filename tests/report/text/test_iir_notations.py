@@ -20,7 +20,8 @@ SPECS = {
     "iir: {prototype: butterworth, order: 2, method: tunable}",
     "placed": "type: highpass\ncutoff: 0.4π\niir: {method: pole-zero}",
     "radius": "type: bandpass\nsample_rate: 200\ncentre: 20\niir: {method: pole-zero, radius: 0.6}",
-    "unscaled": "T: 0.1\niir: {method: impulse-invariance, times_period: false, analog: (s+1)/(s+2)}",
+    "unscaled": "T: 0.1\n"
+    "iir: {method: impulse-invariance, times_period: false, analog: (s+1)/(s+2)}",
     "integrator": "sample_rate: 300\niir: {analog: 1/s}",
     "growing": "T: 0.1\niir: {method: impulse-invariance, analog: 1/(s^2-s)}",
     "matched": "iir: {method: matched-z, analog: s/(s^2+0.2s+1)}",
@@ -55,8 +56,8 @@ def test_a_task_without_a_rate_shows_no_hertz_or_seconds(name):
 
 
 def test_prewarping_and_the_selectivity_have_their_own_symbols():
-    text = report("bilinear").replace(" ", "")
-    assert r"\Omega=\frac{2}{T}\tan\frac{\omega}{2}" in text
+    text = re.sub(r" |\\text", "", report("bilinear"))
+    assert r"\Omega=\frac{2}{T}{tan}\frac{\omega}{2}" in text
     assert r"\lambda=\frac{\Omega_s}{\Omega_p}" in text
 
 

@@ -67,7 +67,7 @@ def test_the_step_response_settles_with_its_sign():
     assert iir_judgements.step_limit(1.0, -0.99) == "negative"
 
 
-@pytest.mark.parametrize("kind", kinds.TYPES)
+@pytest.mark.parametrize("kind", EDGES)
 def test_the_new_zeros_are_where_the_sentence_puts_them(kind):
     analog = view_of(kind).analog
     centre = analog.transform.centre or 0
@@ -81,7 +81,7 @@ def test_the_new_zeros_are_where_the_sentence_puts_them(kind):
     assert bool(analog.filter.excess) == (analog.new_zeros in ("plain", "zeros_at_both_ends"))
 
 
-@pytest.mark.parametrize("kind", kinds.TYPES)
+@pytest.mark.parametrize("kind", EDGES)
 @pytest.mark.parametrize("name, match", [("butterworth", "stopband"), ("chebyshev2", "passband")])
 def test_the_printed_stretch_gives_the_scale_in_use(kind, name, match):
     analog = view_of(kind, name, match=match).analog
