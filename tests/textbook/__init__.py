@@ -1,0 +1,1 @@
+"""Problems as task sheets state them, each with the answer that SciPy gives."""
