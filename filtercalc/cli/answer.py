@@ -1,6 +1,7 @@
 """H(z), H(s) or the taps as terminal text, where they are short enough to read there."""
 
 from collections.abc import Iterable, Sequence
+from typing import SupportsFloat
 
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution
 
@@ -39,9 +40,9 @@ def _in_z(coefficients: Iterable[float], digits: int) -> str:
     return _sum(((value, f"z^-{k}" if k else "") for k, value in enumerate(coefficients)), digits)
 
 
-def _in_s(coefficients: Sequence[float]) -> str:
+def _in_s(coefficients: Sequence[SupportsFloat]) -> str:
     powers = [{0: "", 1: "s"}.get(k, f"s^{k}") for k in reversed(range(len(coefficients)))]
-    return _sum(zip(coefficients, powers, strict=True), _LEAST_DIGITS)
+    return _sum(zip(map(float, coefficients), powers, strict=True), _LEAST_DIGITS)
 
 
 def _sum(terms: Iterable[tuple[float, str]], digits: int) -> str:

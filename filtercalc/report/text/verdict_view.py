@@ -38,6 +38,11 @@ class VerdictView:
         return stated.is_selective(self.part.task)
 
     @property
+    def has_own_bands(self) -> bool:
+        """Whether to look for bands in the response: two levels cannot find several gains."""
+        return self.is_selective and not self.part.task.band_edges
+
+    @property
     def half_power(self) -> tuple[float, ...]:
         part = self.part
         return (part if isinstance(part, AnalogSolution) else part.specification).half_power
