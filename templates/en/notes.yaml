@@ -10,6 +10,7 @@ notes:
   errata_lead: >-
     Below are the places where the report departs from the manual by I. V. Kravchenko and M. S. Mamuta (2023). Each is
     taken on its own, with the rest of the calculation done right.
+  selectivity: '\Omega'
   half_turn: $f_T/2$ = {{ task.nyquist|hz }}
   full_turn: $f_T$ = {{ task.sample_rate|hz }}
   sample_frequencies: k f_T/N
@@ -339,7 +340,7 @@ notes:
         Where does the filter's order come from?
       ask: Where does the IIR filter's order come from?
       formula: >-
-        From the selectivity $\Omega$ = {{ selectivity|n }} and the levels {{ task.ap|db }} and {{ task.as_|db }}. The
+        From the selectivity ${{ t('notes.selectivity') }}$ = {{ selectivity|n }} and the levels {{ task.ap|db }} and {{ task.as_|db }}. The
         formula gives $N$ ≥ {{ choice.estimate|n }}, so the least sufficient prototype order is {{ choice.least }}.
       given: The task, however, sets the order {{ choice.order }}.
       doubled: The band transform makes two poles of each, so the filter's order is {{ iir.order }}.
@@ -352,7 +353,7 @@ notes:
         Where does the filter's order come from?
       ask: Where does the IIR filter's order come from?
       search: >-
-        This prototype has no formula for its order, so the orders are tried in turn at the selectivity $\Omega$ =
+        This prototype has no formula for its order, so the orders are tried in turn at the selectivity ${{ t('notes.selectivity') }}$ =
         {{ selectivity|n }}.
       found: The least sufficient one is {{ choice.least }}.
       not_found: >-

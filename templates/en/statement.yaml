@@ -53,10 +53,7 @@ conversion:
   linear:
     all: "In decibels the limits of the gain are:"
     strictest: "In decibels the strictest limits of the gain are:"
-  peak_to_peak:
-    fir: "The ripple is the whole swing of the FIR filter’s gain, from $1 - \\delta_p$ to $1 + \\delta_p$, so:"
-    iir: The IIR filter’s gain does not exceed 1, so its peak-to-peak ripple is its largest passband attenuation.
-  deviations: "The gain may deviate by:"
+  peak_to_peak: "The ripple is the whole swing of the FIR filter’s gain, from $1 - \\delta_p$ to $1 + \\delta_p$, so:"
 verdict:
   lead:
     binding: Table [[{{ key }}-verdict]] sets the worst value in each band against the task.

@@ -1,13 +1,11 @@
 """The task as its sheet states it, and the conversions that the solution starts from."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from filtercalc.numerics import levels
 from filtercalc.solution import stated
 from filtercalc.task.model import Task
-from filtercalc.task.tolerances import PEAK_TO_PEAK
+from filtercalc.task.tolerances import PEAK_TO_PEAK, passband_bounds
 
 _SUBSCRIPTS = {"passband": "p", "stopband": "s", "cutoff": "c"}
 
@@ -133,23 +131,11 @@ class StatementView:
         return len(set(self.task.delta_p)) > 1 or len(set(self.task.delta_s)) > 1
 
     @property
-    def deviations(self) -> dict[str, float]:
-        """The strictest that the levels allow an FIR filter, for those that are given."""
-        return dict(self._deviations())
-
-    def _deviations(self) -> Iterator[tuple[str, float]]:
-        task = self.task
-        if task.delta_p:
-            yield "p", min(task.delta_p)
-        elif task.ap is not None and self.is_peak_to_peak:
-            swing = levels.gain(-task.ap)
-            yield "p", (swing - 1) / (swing + 1)
-        elif task.ap is not None:
-            yield "p", levels.passband_deviation(task.ap)
-        if task.delta_s:
-            yield "s", min(task.delta_s)
-        elif task.as_ is not None:
-            yield "s", levels.gain(task.as_)
+    def half_swing(self) -> float:
+        """How far a peak-to-peak ripple lets an FIR filter's gain depart from 1."""
+        ceiling = passband_bounds(self.task, 0, 1.0, is_fir=True).upper
+        assert ceiling is not None
+        return ceiling - 1
 
     @property
     def size_rule(self) -> str | None:

@@ -1,4 +1,5 @@
 notes:
+  selectivity: '\lambda'
   half_turn: "{{ task.nyquist|hz }}"
   full_turn: "{{ task.sample_rate|hz }}"
   sample_frequencies: 2\pi k/N
