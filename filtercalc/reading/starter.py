@@ -41,7 +41,7 @@ def _choices(vocabulary: names.Vocabulary) -> str:
 
 def stated_keys(task: Task) -> dict[str, Any]:
     """The task's spec without its defaults, its variant and its title."""
-    spec = task.as_spec() | {"variant": None, "title": None}
+    spec: dict[str, Any] = task.as_spec() | {"variant": None, "title": None}
     defaults = {"fir": kinds.DEFAULT_FIR_METHOD, "iir": kinds.DEFAULT_IIR_METHOD}
     for name, method in defaults.items():
         if block := spec[name]:
@@ -50,8 +50,8 @@ def stated_keys(task: Task) -> dict[str, Any]:
             if has_other_keys and block["method"] == method:
                 del block["method"]
     for key in ("passband", "stopband", "cutoff", "delta_p", "delta_s"):
-        if len(spec.get(key) or ()) == 1:
-            (spec[key],) = spec[key]
+        if spec.get(key) and len(spec[key]) == 1:
+            spec[key] = spec[key][0]
     return _plain(spec)
 
 

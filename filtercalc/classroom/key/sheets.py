@@ -88,7 +88,8 @@ def _names(entry: KeyEntry, words: Language) -> list[str]:
             prototype.append("key.analog")
         elif not iir.prototype or iir.method != DEFAULT_IIR_METHOD:
             prototype.append(f"methods.{iir.method}")
-    kind = words(f"short.{task.type}") if task.type else ""
+    length = "short" if f"short.{task.type}" in words else "long"
+    kind = words(f"{length}.{task.type}") if task.type else ""
     return [kind, *(", ".join(map(words, keys)) for keys in (window, prototype))]
 
 

@@ -131,12 +131,13 @@ def _with_method_placed(row: Block) -> Block:
 
 
 def _method_column(text: str) -> str:
-    registries = {"fir.method": kinds.FIR_METHODS, "iir.method": kinds.IIR_METHODS}
-    columns = [column for column, known in registries.items() if known.vocabulary.find(text)]
+    methods = {
+        "fir.method": kinds.FIR_METHODS.vocabulary,
+        "iir.method": kinds.IIR_METHODS.vocabulary,
+    }
+    columns = [column for column, names in methods.items() if names.find(text)]
     # The block's own reader refuses a misspelling, and names what was meant.
-    columns = columns or [
-        name for name, known in registries.items() if known.vocabulary.closest(text)
-    ]
+    columns = columns or [column for column, names in methods.items() if names.closest(text)]
     if len(columns) != 1:
         choices = sorted(set(kinds.FIR_METHODS) ^ set(kinds.IIR_METHODS))
         raise ValueError(f"{quoted(text)} is unknown; use one of {', '.join(choices)}")
