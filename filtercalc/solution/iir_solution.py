@@ -80,7 +80,8 @@ class IirSolution(MeasuredFilter):
 
     @cached_property
     def working(self) -> Working:
-        landmarks = tuple(f / self.task.sample_rate for f in self.landmarks)
+        in_hertz = self.landmarks if self.is_stable else ()
+        landmarks = tuple(f / self.task.sample_rate for f in in_hertz)
         return Working(self.design, self.stages, self.expansion, landmarks, self.task.as_)
 
     @cached_property

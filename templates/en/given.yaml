@@ -25,6 +25,7 @@ given:
     from_equation: In the z-transform a delay by $k$ samples becomes the factor $z^{-k}$. The ratio of the transforms
       of the output and the input is the transfer function
     normalised: As one ratio of polynomials whose denominator starts with 1, the transfer function is
+    stated: We start from the transfer function
     equation: Each factor $z^{-k}$ is a delay by $k$ samples, which gives the difference equation
     factored: Factored by its roots, the transfer function is
     reduced: Factored by its roots, with the common factors cancelled, the transfer function is

@@ -131,11 +131,14 @@ class Algebra:
         parts, instant = [], self.numbers.significant(time, 7)
         for term in terms:
             factors, degree = [self.operand(term.residue)], term.power - 1
-            if degree == 1:
+            if degree == 1 and time != 1:
                 factors.append(instant)
             elif degree > 1:
                 factors.append(fraction(_power(self.operand(time), degree), f"{degree}!"))
-            factors.append(rf"e^{{{self.operand(term.pole)} \cdot {instant}}}")
+            if term.pole and time == 1:
+                factors.append(f"e^{{{self.numbers.complex(term.pole, 7)}}}")
+            elif term.pole:
+                factors.append(rf"e^{{{self.operand(term.pole)} \cdot {instant}}}")
             wave = r" \cdot ".join(factors)
             parts.append(rf"2\text{{ Re}}\left({wave}\right)" if term.pole.imag else wave)
         return " + ".join(parts)
@@ -191,7 +194,7 @@ class Algebra:
             return (
                 f"s - ({self.numbers.complex(pole, digits)})"
                 if pole.imag
-                else f"s + {self.numbers.significant(-pole.real, digits)}"
+                else self.in_s([1, -pole.real], "s", digits)
             )
 
         terms = [self._over(f, factor(f.pole), digits) for f in fractions if f.residue]
