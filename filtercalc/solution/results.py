@@ -77,12 +77,13 @@ def _analog_steps(analog: AnalogDesign | None) -> Data:
 
 
 def _function_of_s(analog: Analog) -> Data:
+    gain = _doubles([analog.gain])
     return {
         "num": _doubles(analog.num),
         "den": _doubles(analog.den),
         "zeros": _roots(analog.zeros),
         "poles": _roots(analog.poles),
-        "gain": (_doubles([analog.gain]) or [None])[0],
+        "gain": gain[0] if gain else None,
     }
 
 

@@ -100,7 +100,7 @@ def _design(task: Task) -> IirDesign:
 
 
 def _rules(task: Task) -> Iterator[Problem]:
-    radius = task.iir and task.iir.radius
+    radius = task.iir.radius if task.iir else None
     if radius is None:
         return
     if not task.is_band:
