@@ -30,6 +30,16 @@ class FirProgramData:
         return sizes.parity_of(self.task) == "odd"
 
     @property
+    def has_even_sizes(self) -> bool:
+        """Whether the program designs any, be it the given one or in its search."""
+        size = self.task.fir and self.task.fir.size
+        return not self.has_odd_sizes_only or bool(size and size % 2 == 0)
+
+    @property
+    def search_comment(self) -> str:
+        return "program.sufficient" if self.has_odd_sizes_only else "program.sufficient_allowed"
+
+    @property
     def first_guess(self) -> int:
         """An odd size near the sufficient one, for a search to start from."""
         return sizes.rounded_up(estimate_size(self.task) or 0, sizes.LEAST_ODD_SIZE)

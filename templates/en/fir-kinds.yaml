@@ -22,6 +22,7 @@ fir:
     delay: >-
       As the impulse response is antisymmetric, the phase is linear, with a constant shift of 90°, and the group delay
       is the same at every frequency:
+    per_second: Such a filter gives the derivative per sample; for the derivative per second, divide its output by $T$.
     heading: Error against the ideal response
     zeros:
       III: >-
@@ -144,3 +145,4 @@ fir:
     response_caption: Magnitude response of the FIR filter, on a linear scale and in decibels
 program:
   even_sizes: a smaller even size may still do
+  sufficient_allowed: The smallest size of the allowed parity that meets the task

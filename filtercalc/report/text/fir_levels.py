@@ -38,6 +38,12 @@ class Deviations:
         return "swing" if self.task.ripple == PEAK_TO_PEAK else "decibels"
 
     @property
+    def is_passband_known(self) -> bool:
+        """Whether δp is given, or was found when the task's data were converted."""
+        form = self.passband_form
+        return form == "linear" or (form == "swing" and not self.task.gains)
+
+    @property
     def is_stopband_linear(self) -> bool:
         return bool(self.task.delta_s) or self.task.stopband_gain is not None
 

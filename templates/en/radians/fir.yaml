@@ -33,3 +33,4 @@ fir:
     estimate:
       one: The transition band is $\Delta\omega$ = {{ transition }} wide, so the size is about
       many: The narrowest transition band is $\Delta\omega$ = {{ transition }} wide, so the size is about
+    legend: where $C$ = {{ factor }} is the tabulated constant of the chosen window.
