@@ -17,6 +17,8 @@ _MOST_STEMS = 100  # more would merge into a solid area
 _FIRST_SAMPLES = 40
 _SHOWN_GROWTH = 100  # more would flatten the first samples
 _LEAST_GROWING_SAMPLES = 6
+_MOST_LABELLED_SAMPLES = 12
+_ROOM_FOR_VALUE = 0.1  # of the axis, above the highest sample
 
 
 def _sequence(
@@ -57,7 +59,19 @@ def transient_chart(iir: IirSolution, name: str, words: Language) -> Chart:
     length = round(min(max(count, _LEAST_GROWING_SAMPLES), _FIRST_SAMPLES)) + iir.filter.delay
     impulse = run_cascade(iir.cascade, np.eye(1, length)[0])
     values = {"impulse": impulse, "step": np.cumsum(impulse)}[name]
-    return sequence_chart(values, f"plots.{name}", words)
+    chart = sequence_chart(values, f"plots.{name}", words)
+    return _with_values(chart, words) if length <= _MOST_LABELLED_SAMPLES else chart
+
+
+def _with_values(chart: Chart, words: Language) -> Chart:
+    """Each sample with its value, as a steep growth flattens the first ones."""
+    (panel,) = chart.panels
+    (curve,), y = panel.curves, panel.y
+    points = zip(np.asarray(curve.x), np.asarray(curve.y), strict=True)
+    notes = tuple((n, value, words.numbers.significant(value, 4)) for n, value in points)
+    y = replace(y, high=y.high + _ROOM_FOR_VALUE * (y.high - y.low))
+    x = replace(panel.x, high=panel.x.high + 0.3, step=1)
+    return Chart((replace(panel, x=x, y=y, notes=notes),))
 
 
 def taps_chart(taps: Floats, period: float, words: Language) -> Chart:

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from chart_cases import COURSE_EXAMPLES
+from chart_cases import COURSE_EXAMPLES, KINDS
 from helpers import ORDER_24, VARIANTS, assert_close, markdown, solved
 from lettering import lettering_of
 from pytest import approx
@@ -23,6 +23,7 @@ from filtercalc.report.figures.structures import canonical, direct_form_1, trans
 from filtercalc.report.figures.style import style_in
 from filtercalc.report.language import language
 from filtercalc.report.numbers import FROM_SUPERSCRIPT
+from filtercalc.report.presentation import Presentation
 from filtercalc.report.text.render import with_template_helpers
 
 PAGE_HEIGHT = 257  # of its text, in mm
@@ -254,3 +255,13 @@ def test_no_label_is_cut_or_overlaps_another(name, lang):
         else:
             check_lettering(sheet, title)
             check_nothing_crosses_a_coefficient(sheet, title)
+
+
+@pytest.mark.parametrize("name", KINDS)
+@pytest.mark.slow
+def test_no_label_of_a_plain_chart_is_cut_or_overlaps_another(name):
+    task = KINDS[name]
+    words = Presentation.of(task, "plain").words(task)
+    for title, (sheet, *_) in figures_of(solved(task), words).items():
+        if isinstance(sheet, Chart):
+            check_chart_lettering(sheet, words, title)

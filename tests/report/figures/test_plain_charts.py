@@ -245,9 +245,10 @@ def test_figures_without_a_meaning_are_left_out():
     assert set(charts_of("analog unstable", "plain")) == {"analog-poles"}
 
 
-def test_a_growing_response_shows_its_first_samples():
+def test_a_growing_response_shows_its_first_samples_with_their_values():
     (panel,) = figures_of("unstable")["iir-impulse"][0].panels
-    assert 5 < len(panel.curves[0].y) < 10
+    expected = signal.lfilter([0, 1], [1, -5.5, 2.5], signal.unit_impulse(7))
+    assert [float(text) for _, _, text in panel.notes] == approx(expected, rel=1e-3)
 
 
 def test_a_gain_without_bound_leaves_the_rest_of_the_curve_readable():

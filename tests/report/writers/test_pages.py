@@ -3,6 +3,7 @@
 import re
 import subprocess
 import zipfile
+from collections import Counter
 
 import docx
 import pdfplumber
@@ -12,7 +13,11 @@ from lxml import etree
 from pytest import approx
 
 from filtercalc import write_report
-from filtercalc.task.model import FirSpec, Task
+from filtercalc.errors import InputError
+from filtercalc.report.language import language
+from filtercalc.report.text.document import parse
+from filtercalc.task.model import FirSpec, IirSpec, Task
+from filtercalc.task.units import Units
 
 MM = 72 / 25.4
 HARD = {
@@ -36,8 +41,11 @@ def starts_with_a_figure(page):
     return any(image["top"] < text_top for image in page.images)
 
 
-def check_pages(path, largest_gap=1 / 3):
-    """`largest_gap` is the share of a page's text that may stay empty before a figure."""
+def check_pages(path, largest_gap=1 / 3, sides=(25, 200)):
+    """`largest_gap` is the share of a page's text that may stay empty before a figure.
+
+    `sides` are the left and the right limit of its marks, in mm.
+    """
     with pdfplumber.open(path) as pdf:
         texts = [page.extract_text() for page in pdf.pages]
         for page, text, following in zip(pdf.pages, texts, [*pdf.pages[1:], None], strict=True):
@@ -47,8 +55,8 @@ def check_pages(path, largest_gap=1 / 3):
             )
             body = [mark for mark in marks if mark["bottom"] > 20 * MM]
             assert (page.width, page.height) == approx((210 * MM, 297 * MM), abs=1)
-            assert min(mark["x0"] for mark in body) >= 24.5 * MM, where
-            assert max(mark["x1"] for mark in body) <= 200.5 * MM, where
+            assert min(mark["x0"] for mark in body) >= (sides[0] - 0.5) * MM, where
+            assert max(mark["x1"] for mark in body) <= (sides[1] + 0.5) * MM, where
             assert max(mark["bottom"] for mark in body) <= 278 * MM, where
             number = "".join(c["text"] for c in page.chars if c["bottom"] <= 20 * MM).strip()
             assert number == (str(page.page_number) if page.page_number > 1 else ""), where
@@ -72,24 +80,73 @@ def check_figures_follow_their_citations(text):
         assert re.search(cited, text[: caption.start()]), caption[0]
 
 
+def set_in_office(folder, tool):
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    options = ["--headless", "--convert-to", "pdf", "--outdir", folder / "office"]
+    command = [tool("soffice"), profile, *options, folder / "report.docx"]
+    subprocess.run(command, check=True, capture_output=True)
+
+
 @pytest.mark.parametrize("name", HARD)
 @pytest.mark.slow
 def test_hard_reports_keep_the_page_rules(tmp_path, tool, name):
     source, lang = HARD[name]
     write_report(solved(source), tmp_path, lang=lang)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    options = ["--headless", "--convert-to", "pdf", "--outdir", tmp_path / "office"]
-    subprocess.run(
-        [tool("soffice"), profile, *options, tmp_path / "report.docx"],
-        check=True,
-        capture_output=True,
-    )
+    set_in_office(tmp_path, tool)
     # Above order 12 diagrams are tall, and only the PDF can float them past the text.
     office_gap = 1 / 2 if source is ORDER_24 else 1 / 3
     for path, gap in (("report.pdf", 1 / 3), ("office/report.pdf", office_gap)):
         text = check_pages(tmp_path / path, gap)
         check_figures_follow_their_citations(text)
         assert re.search(r"^1\. (Кравченко|Kravchenko)", text, re.MULTILINE)
+
+
+@pytest.fixture(scope="module")
+def plain_folder(tmp_path_factory):
+    folder, units = tmp_path_factory.mktemp("plain"), Units("pi", "none")
+    task = Task("lowpass", 1, (0.1,), (0.15,), 1, 15, iir=IirSpec("butterworth"), units=units)
+    write_report(solved(task), folder, lang="en")
+    return folder
+
+
+def check_plain_pages(path):
+    text = check_pages(path, sides=(14.5, 195.5))  # the answer's frame stands in the margins
+    assert not re.search("(?i)contents|university|manual", text)
+    with pdfplumber.open(path) as pdf:
+        assert 2 <= len(pdf.pages) <= 5
+        first = pdf.pages[0]
+        assert Counter(round(char["size"]) for char in first.chars).most_common(1)[0][0] == 11
+        (answer, *_) = first.search("Answer")
+        frame = [edge for edge in first.vertical_edges if edge["x0"] < 16 * MM]
+        assert any(edge["top"] < answer["top"] < edge["bottom"] for edge in frame)
+
+
+def test_a_plain_pdf_is_short_and_boxes_its_answer(plain_folder):
+    check_plain_pages(plain_folder / "report.pdf")
+
+
+@pytest.mark.slow
+def test_a_plain_docx_is_short_and_boxes_its_answer(plain_folder, tool):
+    set_in_office(plain_folder, tool)
+    check_plain_pages(plain_folder / "office" / "report.pdf")
+
+
+def test_a_plain_docx_has_small_type_and_sections_that_run_on(plain_folder):
+    document = docx.Document(plain_folder / "report.docx")
+    normal, body = document.styles["Normal"], document.element.body
+    assert (normal.font.size.pt, normal.paragraph_format.line_spacing) == (11, 1)
+    assert not document.styles["Heading 1"].paragraph_format.page_break_before
+    used = set(body.xpath("//w:pStyle/@w:val | //w:rStyle/@w:val | //w:tblStyle/@w:val"))
+    assert {"PlainTitle", "Answer"} <= used <= {style.style_id for style in document.styles}
+    assert body.xpath("w:tbl[.//w:pStyle/@w:val='Answer']//m:oMathPara")
+
+
+@pytest.mark.parametrize(
+    "text", ["{answer} A", "{end-answer}", "{answer} A\n{section} B\n{end-answer}"]
+)
+def test_a_box_that_is_not_closed_in_time_is_refused(text):
+    with pytest.raises(InputError, match="close each"):
+        parse(text, language("en"), {})
 
 
 @pytest.fixture(scope="module")
@@ -141,7 +198,6 @@ SCHEMA_ORDER = {
     "tblPr": "tblStyle tblW jc tblInd tblBorders tblLayout tblCellMar tblLook",
     "tbl": "tblPr tblGrid tr",
     "tr": "trPr tc",
-    "tc": "tcPr p",
     "tcPr": "tcW vAlign",
     "sectPr": "headerReference pgSz pgMar titlePg",
     "style": "name basedOn next qFormat pPr rPr tblPr",
@@ -152,7 +208,9 @@ SCHEMA_ORDER = {
 }
 
 
-def test_docx_follows_the_schemas_order(folder):
+@pytest.mark.parametrize("fixture", ["folder", "plain_folder"])
+def test_docx_follows_the_schemas_order(request, fixture):
+    folder = request.getfixturevalue(fixture)
     with zipfile.ZipFile(folder / "report.docx") as archive:
         roots = [
             etree.fromstring(archive.read(f"word/{part}.xml"))
@@ -163,7 +221,9 @@ def test_docx_follows_the_schemas_order(folder):
             etree.QName(element).localname,
             [etree.QName(child).localname for child in element],
         )
-        if name in SCHEMA_ORDER:
+        if name == "tc":  # paragraphs and tables mix, but Word needs a paragraph last
+            assert (children[0], children[-1]) == ("tcPr", "p")
+        elif name in SCHEMA_ORDER:
             assert children == sorted(children, key=SCHEMA_ORDER[name].split().index), name
         assert "pPr" not in children[1:] or name == "style"
         assert not {"nor", "sty"} <= set(children)
