@@ -161,7 +161,8 @@ def _frequency_response(plots: IirPlots) -> Builders:
 
 def _stable_iir(iir: IirSolution, words: Language) -> Builders:
     plots, task = IirPlots(iir, words), iir.task
-    builders = _frequency_response(plots) | {
+    builders: Builders = {
+        **_frequency_response(plots),
         "passband": plots.passband,
         "delay": plots.delay,
         "phase-delay": plots.phase_and_delay,
