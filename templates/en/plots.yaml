@@ -37,5 +37,5 @@ plots:
   gain_symbol: $K(f)$
   square_symbol: $K^2(f)$
   amplitude: Amplitude $A$
-  error: Error $A - A_d$
+  error: Error $E$
   far_zeros: "Zeros beyond the scale:"

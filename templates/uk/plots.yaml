@@ -37,5 +37,5 @@ plots:
   gain_symbol: $K(f)$
   square_symbol: $K^2(f)$
   amplitude: Амплітуда $A$
-  error: Похибка $A - A_d$
+  error: Похибка $E$
   far_zeros: "Нулів поза шкалою:"

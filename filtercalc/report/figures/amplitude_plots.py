@@ -47,9 +47,9 @@ class AmplitudePlots:
         )
 
     def error(self) -> Chart:
-        """Scaled to the ripple; beside a forced zero the error is as large as the ideal itself."""
+        """Of the magnitude. Scaled to the ripple, so it leaves the plot beside a forced zero."""
         ideal, real = self._amplitudes
-        errors = real - ideal
+        errors = np.abs(real) - np.abs(ideal)
         slopes = np.diff(errors)
         turns = errors[1:-1][slopes[:-1] * slopes[1:] < 0]
         ripple = float(np.abs(turns).max(initial=0))

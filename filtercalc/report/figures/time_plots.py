@@ -27,8 +27,9 @@ def _sequence(
     has_stems = has_stems or len(values) <= _MOST_STEMS
     step = times[1] - times[0] if len(times) > 1 else 1.0
     margin = max(0.6 * step, 0.015 * (times[-1] - times[0]))
+    tick_step = 1 if step == 1 and len(times) <= _MOST_LABELLED_SAMPLES else None  # no half samples
     return Panel(
-        Axis(x_title, times[0] - margin, times[-1] + margin),
+        Axis(x_title, times[0] - margin, times[-1] + margin, step=tick_step),
         padded(y_title, values, [-0.01 * np.abs(values).max()]),
         (Curve(times, values, style="stem" if has_stems else "dots"),),
     )
@@ -70,7 +71,7 @@ def _with_values(chart: Chart, words: Language) -> Chart:
     points = zip(np.asarray(curve.x), np.asarray(curve.y), strict=True)
     notes = tuple((n, value, words.numbers.significant(value, 4)) for n, value in points)
     y = replace(y, high=y.high + _ROOM_FOR_VALUE * (y.high - y.low))
-    x = replace(panel.x, high=panel.x.high + 0.3, step=1)
+    x = replace(panel.x, high=panel.x.high + 0.3)
     return Chart((replace(panel, x=x, y=y, notes=notes),))
 
 

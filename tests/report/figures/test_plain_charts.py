@@ -14,6 +14,8 @@ from scipy import signal
 from filtercalc.report.figures import catalogue
 from filtercalc.report.figures.charts import Chart
 from filtercalc.report.figures.drawing import Label
+from filtercalc.report.figures.ticks import ticks_of
+from filtercalc.report.numbers import Numbers
 from filtercalc.report.presentation import Presentation
 
 STYLES = ("plain", "course")
@@ -144,7 +146,7 @@ def check_amplitude(part, panel):
 
 def check_error(part, panel):
     hertz, errors = sampled(part, panel, *panel.curves)
-    assert_close(errors, np.subtract(*amplitudes(part, hertz)))
+    assert_close(errors, np.subtract(*np.abs(amplitudes(part, hertz))))
     middle = errors[len(errors) // 3 : -len(errors) // 3]
     assert panel.y.low < middle.min() and middle.max() < panel.y.high
     assert np.ptp(middle) > 0.05 * (panel.y.high - panel.y.low)
@@ -153,6 +155,7 @@ def check_error(part, panel):
 def check_sequence(stimulus):
     def check(part, panel):
         values = panel.curves[0].y
+        assert all(n.is_integer() for n in ticks_of(panel.x, 12, Numbers(".")).major)
         assert_close(values, signal.lfilter(*coefficients(part), stimulus(len(values))), 1e-8)
 
     return check
