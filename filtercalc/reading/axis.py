@@ -52,6 +52,8 @@ def read_axis(top: Block, kind: kinds.FilterType | None, is_analog: bool) -> dic
             end = math.inf if is_analog else rate / 2
             fields[band + "band"] = _inner_edges(top, kind, band, hertz[band + "band"], end)
         fields |= _from_transition_width(top, kind, fields)
+    elif top.has("transition_width") and not (kind and rate):
+        top.findings.unread.add("transition_width")  # its edges are not known, yet not missing
     return fields
 
 

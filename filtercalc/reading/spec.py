@@ -36,7 +36,7 @@ _DEPENDENT_FIELDS = {
     "centre": ("passband", "stopband", "cutoff", "bandwidth", "q"),
     "q": ("bandwidth",),
     "type": ("bands", "gains", "delta"),
-    "transition_width": ("passband", "stopband", "fir.size", "iir.order"),
+    "transition_width": ("passband", "stopband", "fir.size", "fir.method", "iir.order"),
     "bands": ("gains", "delta"),
     "gains": ("bands", "delta"),
     "ap": ("ripple",),

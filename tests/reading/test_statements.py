@@ -153,6 +153,10 @@ def test_the_order_of_an_fir_filter_is_its_size_less_one():
         (f"{EDGES}|{LEVELS}|fir: {{weights: [1, 2]}}", "fir.weights: is not used"),
         (f"{EDGES}|{LEVELS}|iir: {{prototype: butter, radius: 0.5}}", "iir.radius: is not used"),
         ("fir: {b: [1, 2], size: 5}", "fir.size: is not used"),
+        (
+            f"type: comb|fc: 0.3π|Δf: 0.1π|{LEVELS}|fir: {{method: remez}}",
+            "type: 'comb' is unknown",
+        ),
         ("fir: {b: [0, 0]}", "not all 0"),
         ("as: 40|fir: {b: [1, 2]}", "as: has no band"),
         ("cutoff: 0.2π|fir: {b: [1, 2]}", "type: is missing"),
