@@ -149,9 +149,10 @@ class Working:
 
     @cached_property
     def point(self) -> WorkedPoint:
-        """At the most attenuated of the task's frequencies, short of a zero of the response."""
+        """At the most attenuated of the task's frequencies, where the gain is neither 0 nor 1."""
         digital = self.design.filter
         usable = [f for f in self.landmarks if digital.magnitude(f) > _NULL_GAIN]
+        usable = [f for f in usable if level_of(float(digital.magnitude(f)))]
         fraction = min(usable, key=lambda f: round(float(digital.magnitude(f)), 9), default=None)
         return _worked_point(digital, fraction or self.landmarks[0] / 2)
 

@@ -13,13 +13,14 @@ from itertools import pairwise
 import matplotlib
 import numpy as np
 import pytest
-from helpers import DATA, EXAMPLES, SCIPY_NAMES, assert_close, solved, write
+from helpers import DATA, EXAMPLES, ROOT, SCIPY_NAMES, assert_close, solved, write
 from pytest import approx
 from scipy import signal
 
 from filtercalc import load_spec
 from filtercalc.errors import InputError
 from filtercalc.overrides import RELEASE_1, Templates, with_templates
+from filtercalc.realise.program_data import has_plain_levels
 from filtercalc.realise.programs import programs_of
 from filtercalc.report.language import language
 from filtercalc.resources import TEMPLATES
@@ -57,7 +58,17 @@ OTHERS += [
     # No size of this window is sufficient.
     Task("lowpass", 1000, (100,), (150,), 1, 120, fir=FirSpec("rectangular", 15)),
 ]
-CASES = [*TABLE, *EXAMPLES, *OTHERS]
+
+
+def is_stated_as_in_the_course(name):
+    """The programs of the other examples print other lines, and have tests of their own."""
+    task = load_spec(ROOT / f"examples/{name}.yaml")
+    is_in_hertz = task.units.frequency == "hz" and task.units.has_rate
+    has_usual_levels = has_plain_levels(task) or not task.has_mask
+    return is_in_hertz and has_usual_levels and task.kind.layout and not task.is_given
+
+
+CASES = [*TABLE, *filter(is_stated_as_in_the_course, EXAMPLES), *OTHERS]
 
 
 def programs(name, lang="uk"):
