@@ -18,6 +18,7 @@ from filtercalc.task.model import AnalogSpec, Edges, IirSpec, Task
 # Of a coefficient over the leading one; beyond these the search for roots overflows.
 _LEAST_SCALE, _MOST_SCALE = 1e-280, 1e280
 _ON_THE_AXIS = 1e-12  # of a pole's size: a smaller real part is rounding noise
+_SAME_ROOT = 1e-9  # of a root's size
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,11 @@ def given_filter(spec: AnalogSpec) -> Analog:
         for pole in roots.with_multiplicity(spec.den)
     )
     zeros = roots.with_multiplicity(spec.num)
+    for pole in poles:
+        # Such a pole would have a filter called unstable whose response dies away.
+        if pole.real >= 0 and any(abs(pole - zero) <= _SAME_ROOT * abs(pole) for zero in zeros):
+            cause = f"the numerator and the denominator share the root {pole:.6g}"
+            raise refusal("iir.analog", f"{cause}, which is not a stable one; cancel its factor")
     return Analog(zeros, poles, Decimal(spec.num[0]) / Decimal(spec.den[0]))
 
 

@@ -47,6 +47,11 @@ def test_a_pole_that_goes_to_infinity_is_refused():
         design_iir(of_s((1,), (1, -20)))
 
 
+def test_a_cancelled_unstable_pole_is_refused():
+    with pytest.raises(InputError, match="cancel its factor"):
+        design_iir(of_s((1, 0), (1, 1, 0)))
+
+
 def test_impulse_invariance_without_the_period_samples_the_response():
     task = of_s((1, 1), (1, 5, 6), "impulse-invariance", times_period=False)
     digital = design_iir(task).filter
