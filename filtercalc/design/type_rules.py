@@ -25,9 +25,22 @@ def _stated_frequencies(task: Task) -> list[str]:
     return [key for key in keys if getattr(task, key)]
 
 
+def _passband_key(task: Task) -> str:
+    if task.delta_p:
+        return "delta_p"
+    return "ap" if task.passband_gain is None else "passband_gain"
+
+
+def _stopband_key(task: Task) -> str:
+    if task.delta_s:
+        return "delta_s"
+    return "as" if task.stopband_gain is None else "stopband_gain"
+
+
 def antisymmetric(task: Task) -> Iterator[Problem]:
     yield from _fir_only(task)
-    others = {"bands": task.band_edges, "gains": task.gains, "ap": task.ap, "as": task.as_}
+    others: dict[str, object] = {"bands": task.band_edges, "gains": task.gains}
+    others |= {_passband_key(task): task.ap, _stopband_key(task): task.as_}
     cause = f"is not used by type '{task.type}', whose ideal response spans the whole band"
     for key in [*_stated_frequencies(task), *(key for key, value in others.items() if value)]:
         yield Problem(key, f"{cause}; remove it")
@@ -70,12 +83,16 @@ def _band_edges(task: Task) -> Iterator[Problem]:
 def _gains(task: Task) -> Iterator[Problem]:
     count, (least, most) = len(task.band_edges), _GAINS
     size = task.fir and not task.fir.b and task.fir.size
+    has_one_tolerance = bool(task.delta_s) and task.delta_s == task.delta_p
     if len(task.gains) != count:
         yield Problem("gains", f"has {len(task.gains)} values for {count} bands; give one for each")
     elif not all(gain == 0 or least <= gain <= most for gain in task.gains):
         yield Problem("gains", f"are linear, not in dB; give 0, or {least:g} to {most:g}")
     elif len(set(task.gains)) == 1:
         yield Problem("gains", "are all equal, so there is nothing to filter; change one of them")
+    elif all(task.gains) and task.as_ is not None and not has_one_tolerance:
+        cause = "binds only bands of gain 0, and there is none"
+        yield Problem(_stopband_key(task), f"{cause}; give 'delta_p' or 'ap' in its place")
     elif size and size % 2 == 0 and task.gains[-1]:
         cause = "an even size has no gain at half the sample rate, which the last band must pass"
         yield Problem("fir.size", f"{cause}; use the odd size {size - 1} or {size + 1}")

@@ -29,6 +29,8 @@ class WindowedTap:
     m: float
     cutoff_digits: int
     factor_digits: int
+    sine_sum: float  # the ideal sample times πm
+    cutoff_sum: float  # in Hz: of each cutoff times the fall of the gain there
 
     @property
     def omega_digits(self) -> int:
@@ -121,7 +123,8 @@ def _windowed_tap(steps: WindowSteps, task: Task, design: FirDesign) -> Windowed
     cutoffs = [cutoff * task.period for cutoff in task.cutoffs]
     cutoff_digits = max(operand_digits(ideal, *cutoffs), operand_digits(centre, *cutoffs))
     factor_digits = operand_digits(lambda a, b: a * b, steps.ideal[n], steps.window[n])
-    return WindowedTap(n, m, cutoff_digits, factor_digits)
+    sine_sum, cutoff_sum = float(steps.ideal[n]) * math.pi * m, float(np.dot(falls, task.cutoffs))
+    return WindowedTap(n, m, cutoff_digits, factor_digits, sine_sum, cutoff_sum)
 
 
 @worked_tap.register

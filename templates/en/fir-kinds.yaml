@@ -10,6 +10,7 @@ fir:
       An ideal Hilbert transformer has the frequency response $-j$ at positive frequencies and $j$ at negative ones. Its
       inverse Fourier transform is
   multiband:
+    worked: Let $S$ be the sum over $i$. For example, at $n$ = {{ tap.n }}, where $m$ = {{ tap.m }},
     legend: >-
       where $m = n - (N - 1)/2 = n - {{ fir.delay }}$ is the distance of sample $n$ from the centre, and the gains of
       the bands are {{ gains|join(', ') }}.
@@ -37,8 +38,10 @@ fir:
     hilbert:
       III: The ideal magnitude is 1 throughout, so the error is large near both ends of the band.
       IV: The ideal magnitude is 1 throughout, so the error is large at the lowest frequencies.
-    figure: Figure [[fir-amplitude-error]] shows the response beside the ideal one, and their difference.
-    figure_caption: The response without its linear phase, and its error
+    figure: >-
+      Without its linear phase the response is $jA$, where the amplitude $A$ is real and may be negative. Figure
+      [[fir-amplitude-error]] shows it beside the ideal one, and the error of the magnitude.
+    figure_caption: The amplitude and the error of the magnitude
     worked: Let $D$ be the ideal magnitude. At {{ point.frequency|hz }}, for example, the error of the magnitude is
     table: Table [[fir-errors]] gives it at other frequencies.
     table_caption: Error of the magnitude

@@ -11,6 +11,8 @@ from filtercalc.task.model import FirSpec, Task
 
 RATE = 1000
 
+WITH_LAYOUT = [name for name, kind in kinds.TYPES.items() if kind.layout]
+
 
 def task_of(name, fir, ap=0.5, as_=35, width=40):
     """Transitions around 150 Hz and, for a band filter, around 330 Hz."""
@@ -22,7 +24,7 @@ def task_of(name, fir, ap=0.5, as_=35, width=40):
     return Task(name, RATE, tuple(edges["pass"]), tuple(edges["stop"]), ap, as_, fir=fir)
 
 
-@pytest.mark.parametrize("name", list(kinds.TYPES))
+@pytest.mark.parametrize("name", WITH_LAYOUT)
 def test_the_shape_is_the_type_with_the_measured_layout(name):
     assert solve(task_of(name, FirSpec("hamming", 61))).fir.specification.shape == name
 
@@ -39,7 +41,7 @@ def meets_by_scipy(task, size):
 
 
 @pytest.mark.parametrize("scale", [False, True])
-@pytest.mark.parametrize("seed, name", list(enumerate(kinds.TYPES)))
+@pytest.mark.parametrize("seed, name", list(enumerate(WITH_LAYOUT)))
 def test_the_search_finds_the_first_size_that_scipy_accepts(seed, name, scale):
     random = np.random.default_rng(seed)
     ap, as_, width = random.uniform([0.05, 25, 40], [1, 50, 80]).tolist()

@@ -13,6 +13,11 @@ def has_levels(task: Task) -> bool:
     return task.ap is not None or task.as_ is not None
 
 
+def one_level(task: Task) -> list[str]:
+    """What a method needs that can work from a passband's level as well as from a stopband's."""
+    return ["either"] if "stop" in task.layout else ["ap"]
+
+
 def _bounds(task: Task) -> list[Bounds]:
     """Of each band. Beside cutoffs there are no bands, but the levels still shape a window."""
     if mask := task.fir_mask:

@@ -10,6 +10,7 @@ from filtercalc.design.fir.deviations import (
     has_levels,
     largest_step,
     least_deviation,
+    one_level,
 )
 from filtercalc.design.fir.sizes import size_rules
 from filtercalc.errors import Problem, refusal
@@ -115,7 +116,7 @@ def _levels_needed(task: Task) -> list[str]:
     if fir.size is not None and (fir.weights or not has_levels(task)):
         return []
     if fir.weights and not fir.is_estimated:
-        return ["either"]
+        return one_level(task)
     return ["ap", "as"] if "stop" in task.layout else ["ap"]
 
 

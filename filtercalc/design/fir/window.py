@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from filtercalc.design import windows
 from filtercalc.design.fir.core import TAP_NOISE, FirSteps, narrowest_transition
-from filtercalc.design.fir.deviations import has_levels, window_level
+from filtercalc.design.fir.deviations import has_levels, one_level, window_level
 from filtercalc.design.fir.sizes import size_rules
 from filtercalc.design.fir.window_choice import WindowChoice, choose_window
 from filtercalc.errors import Problem
@@ -109,7 +109,7 @@ def _levels_needed(task: Task) -> list[str]:
     window = WINDOWS.get(fir.window or "")
     shapes_window = not fir.window or (window and window.is_adjustable and fir.beta is None)
     is_searched = fir.size is None and not fir.is_estimated
-    return ["either"] if shapes_window or is_searched else []
+    return one_level(task) if shapes_window or is_searched else []
 
 
 def _rules(task: Task) -> Iterator[Problem]:

@@ -216,6 +216,15 @@ class FirView:
         return "sloped" if self.fir.task.has_mask else "stepped"
 
     @property
+    def has_given_cutoffs(self) -> bool:
+        task = self.fir.task
+        return not task.has_mask or task.width_from == "cutoff"
+
+    @property
+    def has_cutoffs_between_edges(self) -> bool:
+        return bool(self.fir.task.passband) and not self.has_given_cutoffs
+
+    @property
     def cutoff_indices(self) -> list[str]:
         count = len(self.fir.task.cutoffs)
         is_single = count == 1 and not self.fir.task.gains
