@@ -14,8 +14,7 @@
 {{ style('Header', 'header', '<w:jc w:val="right"/>') }}
 {{ style('Formula', 'Formula', spacing(20, 80, 240) ~ centre) }}
 {{ style('FormulaNumber', 'Formula Number', '<w:jc w:val="right"/>', based_on='Formula') }}
-{{ style('Figure', 'Figure', '<w:keepNext/>' ~ spacing(40, 40, 240) ~ centre) }}
-{{ style('Caption', 'caption', '<w:keepLines/>' ~ spacing(0, 160, 240) ~ centre, small) }}
+{{ style('Caption', 'caption', '<w:keepLines/>' ~ spacing(40, 160, 240) ~ centre, small) }}
 {{ style('TableCaption', 'Table Caption', '<w:keepNext/><w:keepLines/>' ~ spacing(60, 60, 240), small) }}
 {{ style('TableText', 'Table Text', spacing(20, 20, 240) ~ centre, small) }}
 {{ style('TableWords', 'Table Words', '<w:jc w:val="left"/>', based_on='TableText') }}

@@ -23,7 +23,7 @@
 {{ style('PlainTitle', 'Plain Title', '<w:keepNext/>' ~ spacing(0, 120, 240), '<w:b/><w:bCs/><w:sz w:val="32"/><w:szCs w:val="32"/>') }}
 {{ style('PlainBy', 'Plain By', spacing(0, 100, 240)) }}
 {{ style('Answer', 'Answer', '<w:keepNext/>' ~ spacing(100, 80, 240), '<w:b/><w:bCs/>') }}
-{{ style('EndAnswer', 'End Answer', '<w:spacing w:before="0" w:after="0" w:line="80" w:lineRule="exact"/>') }}
+{{ style('EndAnswer', 'End Answer', '<w:spacing w:before="0" w:after="0" w:line="130" w:lineRule="exact"/>') }}
 <w:style w:type="character" w:customStyle="1" w:styleId="VerbatimChar">
   <w:name w:val="Verbatim Char"/>
   <w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/><w:noProof/><w:sz w:val="{{ code_size }}"/></w:rPr>

@@ -70,6 +70,7 @@ def finish(
     wordxml.box_answers(document)
     if not layout.has_chapters:
         wordxml.run_on(document)
+        wordxml.join_captions(document)
     return document
 
 

@@ -197,6 +197,13 @@ def place_pictures(document: Any, pictures: Mapping[str, bytes]) -> None:
         shape._inline.docPr.set("descr", caption)
 
 
+def join_captions(document: Any) -> None:
+    """One paragraph for a picture and its caption: LibreOffice may part two at a page's foot."""
+    for figure in _paragraphs(document, "Figure"):
+        figure.getnext()[1:1] = [*figure.findall(qn("w:r")), *_xml("<w:r><w:br/></w:r>")]
+        figure.getparent().remove(figure)
+
+
 def fill_contents(document: Any, headings: list[tuple[int, str]], pages: list[int]) -> None:
     entries = []
     paragraphs = _paragraphs(document, "Heading1", "Heading2")

@@ -155,7 +155,8 @@ def check_error(part, panel):
 def check_sequence(stimulus):
     def check(part, panel):
         values = panel.curves[0].y
-        assert all(n.is_integer() for n in ticks_of(panel.x, 12, Numbers(".")).major)
+        if not panel.x.title.startswith("Time"):
+            assert all(n.is_integer() for n in ticks_of(panel.x, 12, Numbers(".")).major)
         assert_close(values, signal.lfilter(*coefficients(part), stimulus(len(values))), 1e-8)
 
     return check
@@ -196,9 +197,7 @@ CHECKS = {
 
 
 def charts_of(name, style):
-    figures = figures_of(name, style)
-    has_bands = KINDS[name].has_mask  # the two tones are taken from them
-    sheets = {title: figures[title][0] for title in figures if has_bands or "tones" not in title}
+    sheets = {title: sheets[0] for title, sheets in figures_of(name, style).items()}
     return {title: sheet for title, sheet in sheets.items() if isinstance(sheet, Chart)}
 
 

@@ -1,5 +1,6 @@
 """The pages of the PDF, and of the DOCX as LibreOffice sets them."""
 
+import io
 import re
 import subprocess
 import zipfile
@@ -8,14 +9,16 @@ from collections import Counter
 import docx
 import pdfplumber
 import pytest
-from helpers import ORDER_24, solved
+from helpers import ORDER_24, solved, write
 from lxml import etree
 from pytest import approx
 
 from filtercalc import write_report
 from filtercalc.errors import InputError
+from filtercalc.overrides import Templates
 from filtercalc.report.language import language
 from filtercalc.report.text.document import parse
+from filtercalc.report.writers.pdf import to_typst, write_pdf
 from filtercalc.task.model import FirSpec, IirSpec, Task
 from filtercalc.task.units import Units
 
@@ -139,6 +142,16 @@ def test_a_plain_docx_has_small_type_and_sections_that_run_on(plain_folder):
     used = set(body.xpath("//w:pStyle/@w:val | //w:rStyle/@w:val | //w:tblStyle/@w:val"))
     assert {"PlainTitle", "Answer"} <= used <= {style.style_id for style in document.styles}
     assert body.xpath("w:tbl[.//w:pStyle/@w:val='Answer']//m:oMathPara")
+    assert body.xpath("w:p[w:pPr/w:pStyle/@w:val='Caption']//w:drawing")
+
+
+def test_overrides_of_the_page_need_not_know_the_answers_box(tmp_path):
+    """As those written for the first release do not."""
+    write(tmp_path / "page/page.typ", "#let report-text(_, body) = [Own #body]\n")
+    words = language("en", Templates(tmp_path))
+    blocks = parse("{plain-title} Title\n{answer} Answer\nrules\n{end-answer}", words, {})
+    with pdfplumber.open(io.BytesIO(write_pdf(to_typst(blocks), {}, words).pdf)) as pdf:
+        assert pdf.pages[0].extract_text().split() == ["Title", "Answer", "Own", "rules"]
 
 
 @pytest.mark.parametrize(
