@@ -72,7 +72,8 @@ class MeasuredFilter:
 
     @property
     def landmarks(self) -> tuple[float, ...]:
-        return tabulation.landmarks(self.task, self.specification.half_power)
+        half_power = self.specification.half_power if self.is_stable else ()
+        return tabulation.landmarks(self.task, half_power)
 
     @property
     def band_centre(self) -> float | None:
