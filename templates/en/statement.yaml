@@ -12,6 +12,7 @@ task:
   wanted:
     unabbreviated: A digital {{ name }} is to be designed {{ filters|join(', and ') }}.
     analog: The transfer function $H(s)$ of an analog {{ name }} is to be found.
+    given: A given digital filter is to be analysed.
   given_as:
     analog: The given analog transfer function is
   given_sections: given by its coefficients

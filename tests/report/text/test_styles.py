@@ -154,3 +154,27 @@ def test_both_languages_have_the_same_words_in_radians():
         return set(Templates().words(code, in_radians=True))
 
     assert keys("uk") == keys("en")
+
+
+@pytest.mark.parametrize(("style", "lang"), [("course", "en"), ("plain", "uk")])
+@pytest.mark.parametrize(
+    ("spec", "outcome"),
+    [
+        (EDGES + "ap: 1\nas: 20\niir: {h: '0.1/(1 - 0.9z^-1)'}", "missed"),
+        (EDGES + "ap: 1\nas: 20\niir: {h: z/(z - 2)}", "unstable"),
+        (EDGES + "fir: {window: hann, size: 11}", None),
+        (
+            "type: multiband\nbands: [0-0.3pi, 0.4pi-pi]\ngains: [1, 0.5]\ndelta_p: 0.05\n"
+            "fir: {window: kaiser}",
+            "met",
+        ),
+        ("sample_rate: 300\niir: {analog: 1/s}", None),
+    ],
+)
+def test_a_report_claims_only_the_outcome_that_it_has(spec, outcome, style, lang):
+    task = parse_spec(spec)
+    words = Presentation.of(task, style, lang=lang).words(task)
+    text = markdown(task, lang, "full", style)
+    claimed = {name for name in ("met", "missed") if words(f"verdict.outcome.{name}") in text}
+    assert claimed == {outcome} & {"met", "missed"}
+    assert outcome is None or words(f"verdict.outcome.{outcome}") in text
