@@ -3,12 +3,32 @@
 import shutil
 
 import pytest
-from helpers import EXAMPLES, solved, write
+from helpers import solved, write
 
 from filtercalc import write_report
 from filtercalc.overrides import RELEASE_1, with_templates
 
 FILES = sorted(path.relative_to(RELEASE_1).as_posix() for path in RELEASE_1.rglob("*.*"))
+RELEASED_EXAMPLES = [
+    "backward-difference",
+    "chebyshev2-bandstop-5mhz",
+    "elliptic-bandpass",
+    "elliptic-bandstop",
+    "elliptic-highpass",
+    "elliptic-lowpass",
+    "equiripple",
+    "frequency-sampling",
+    "impulse-invariance",
+    "lanczos-bandpass",
+    "lanczos-bandstop",
+    "lanczos-highpass",
+    "lanczos-lowpass",
+    "matched-z",
+    "own-analog",
+    "pole-zero",
+    "tabulated-sections",
+    "tunable",
+]
 # The task that uses a file, by a word in the file's name.
 USERS = {"equiripple": "equiripple", "sampling": "frequency-sampling", "tun": "tunable"}
 USERS |= {"methods": "tunable", "invariance": "own-analog", "matched": "matched-z"}
@@ -26,7 +46,7 @@ def report(name, folder, lang="uk"):
     return (folder / "out" / "report.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", [1, 7, 12, *EXAMPLES])
+@pytest.mark.parametrize("name", [1, 7, 12, *RELEASED_EXAMPLES])
 def test_the_whole_set_gives_its_own_report(name, tmp_path):
     shutil.copytree(RELEASE_1, tmp_path / "mine")
     assert "# ДОДАТОК" in report(name, tmp_path)

@@ -94,7 +94,7 @@ def _fir_method(fir: FirSolution) -> Question:
         is_own = bool(task.fir.weights) or (task.has_mask and not stated.has_two_levels(task))
         is_worded = is_own and isinstance(fir.design.steps, EquirippleSteps)
         return Question(topic, "fir", answer=["general" if is_worded else "answer"])
-    ideal = {0: "no_cutoff", 1: "one_cutoff"}.get(len(task.cutoffs), "two_cutoffs")
+    ideal = {1: "one_cutoff", 2: "two_cutoffs"}.get(task.kind.edge_count, "no_cutoff")
     answer = [ideal, "worked"]
     if task.fir.scale:
         answer.append("scaled")
