@@ -1,7 +1,8 @@
 """The reports whose formulas and tables are recalculated."""
 
-from helpers import EXAMPLES, VARIANTS
+from helpers import EXAMPLES, VARIANTS, solved
 
+from filtercalc.solution import stated
 from filtercalc.task.model import AnalogSpec, FirSpec, IirSpec, Task
 
 LOWPASS = ("lowpass", 8000, (1000,), (2000,), 1, 30)
@@ -58,3 +59,10 @@ CASES += [(name, "en") for name in IN_ENGLISH]
 def source_of(name):
     """What `solved` and `markdown` take for a case."""
     return TASKS.get(name, name)
+
+
+def is_classic(name):
+    """Whether the case gets the course's whole report."""
+    solution = solved(source_of(name))
+    is_stable = not solution.iir or solution.iir.is_stable
+    return stated.is_classic(solution.task) and is_stable and not solution.task.style

@@ -2,6 +2,7 @@
 
 import cmath
 import operator
+import re
 from itertools import combinations, pairwise
 
 import numpy as np
@@ -11,16 +12,20 @@ from calculator.rounded import Rounded
 from calculator.statements import VARIABLES, heading_sides
 from calculator.symbols import REASSIGNED, Reading
 from calculator.tex import expression
-from calculator.tokens import PLAIN_VALUE
+from calculator.tokens import DECIBELS, PLAIN_VALUE
 
 _ORDERINGS = {r"\ge": operator.ge, ">": operator.ge, r"\le": operator.le, "<": operator.le}
 # Columns that say which row it is; the others are calculated from them.
-_ROW_KEYS = ("n", "k", "f", "omega")
+_ROW_KEYS = ("n", "k", "f", "omega", "nu")
+_NUMBER = r"−?\d+(?:[.,]\d+)?(?:·10[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)?"
+_LISTED_TAPS = re.compile(
+    rf"\$b_\{{(?P<last>\d+)\}}\$[^\d$−]+(?P<values>{_NUMBER}(?:[;,] {_NUMBER})+)"
+)
 
 
 def probes(facts):
     """Values for the variables of a general formula: two anywhere, and one in a passband."""
-    scale = abs(facts.analog.poles[0].value) if facts.analog else 1
+    scale = (facts.analog and abs(facts.analog.poles[0].value)) or 1
     angle = _passband_angle(facts)
     points = [cmath.rect(1.3, 0.7), cmath.rect(0.6, 2.1), cmath.rect(1, angle + 0.001)]
     rate = facts.symbols.at(0).attempt(expression("f_T"))
@@ -38,13 +43,14 @@ def _passband_angle(facts):
         return abs(cmath.phase(max((pole.value for pole in facts.digital.poles), key=abs)))
     taps = [tap.value.value.real for _, tap in sorted(facts.symbols.sequences["b_"].items())]
     gains = np.abs(np.fft.rfft(taps or [1], 2 * len(taps) + 64))
-    return cmath.pi * int(gains.argmax()) / (len(gains) - 1)
+    # Half of the peak is still large, and its level in decibels is not lost in rounding.
+    return cmath.pi * int(np.abs(gains - gains.max() / 2).argmin()) / (len(gains) - 1)
 
 
 def check_chain(facts, statement, audit):
     """Every side against every other, and the subject against its other definitions."""
     is_general = statement.names & VARIABLES and not statement.example
-    for bound in probes(facts) if is_general else [statement.example]:
+    for bound in probes(facts) if is_general else [with_omega(facts, statement.example)]:
         if is_special(statement.subject) and "k" in bound:  # k is a modulus here
             bound["k"] /= Rounded(4)
         place = facts.symbols.at(statement.place, **bound)
@@ -90,6 +96,13 @@ def _compare_sides(statement, values, audit):
             fewer, more = sorted(pair, key=len)
             for reading in fewer:
                 audit.compare_with_nearest(statement.text, reading, more, statement)
+    if _is_unit_gain(statement.chain.sides[-1]) and len(runs[-1]) > 1:
+        audit.confirmed.add(statement)
+
+
+def _is_unit_gain(side):
+    """No tolerance is small beside 0 dB, yet its three decimals fix the gain to four."""
+    return side.kind == "unit" and side.text in DECIBELS and side.parts[0].text == "0"
 
 
 def check_vector(facts, statement, audit):
@@ -110,6 +123,20 @@ def check_vector(facts, statement, audit):
             audit.compare(statement.text, taps[index], place.read(item), statement)
 
 
+def check_listed_taps(facts, paragraph, audit):
+    """The answer's N = 21, and its "b_0 to b_10 are …"."""
+    taps = facts.symbols.sequences["b_"]
+    size = re.search(r"\$N\$ = (\d+)", paragraph.text)
+    if size and int(size[1]) != len(taps):
+        audit.problems.append(f"the filter has {len(taps)} taps, against {paragraph.text}")
+    if listed := _LISTED_TAPS.search(paragraph.text):
+        texts = re.split("[;,] ", listed["values"])
+        if len(texts) != int(listed["last"]) + 1:
+            audit.problems.append(f"{len(texts)} taps are listed in {paragraph.text}")
+        for index, text in enumerate(texts):
+            audit.compare(f"the answer's b_{index}", taps[index], Reading(cell("", text)[0]))
+
+
 def check_columns(facts, position, table, audit):
     """Each cell against what the report's formulas give for its column's heading."""
     columns = [heading_sides(heading) for heading in table.header]
@@ -122,7 +149,7 @@ def check_columns(facts, position, table, audit):
         if not all(PLAIN_VALUE.fullmatch(row[index]) for index in keys):
             continue
         bound = {name: _key(table.header[i], row[i]) for i, name in keys.items()}
-        place = facts.symbols.at(position, **bound)
+        place = facts.symbols.at(position, **with_omega(facts, bound))
         for index, sides in enumerate(columns):
             if index in keys or not PLAIN_VALUE.fullmatch(row[index]):
                 continue
@@ -130,6 +157,15 @@ def check_columns(facts, position, table, audit):
             printed = [Reading(value) for value in cell(table.header[index], row[index])]
             for reading in [each for side in sides for each in _calculated(place, side, table)]:
                 audit.compare_with_nearest(what, reading, printed)
+
+
+def with_omega(facts, bound):
+    """A frequency in the task's unit also fixes ω."""
+    for name, tex in [("f", r"2\pi f/f_T"), ("nu", r"\nu T")]:
+        if name in bound and "omega" not in bound:
+            omega = facts.symbols.at(0, **bound).attempt(expression(tex))
+            return bound | {"omega": omega.value} if omega else bound
+    return bound
 
 
 def _key(heading, text):

@@ -53,6 +53,7 @@ SPECIAL_FUNCTIONS = {
     "F": lambda angle, k: special.ellipkinc(angle.real, min(k.real**2, 1)),
     "I_0": lambda x: special.iv(0, x),
     "delta": lambda n: 1 if abs(n) < 0.5 else 0,
+    "u": lambda n: 1 if n.real > -0.5 else 0,
 }
 
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from calculator import vocabulary
-from calculator.evaluate import Evaluator, cell_value, cell_values
+from calculator.evaluate import Evaluator, cell, cell_value, cell_values
 from calculator.rounded import ONE, ZERO, Rounded
 from calculator.statements import MATH, Statement, heading_sides, statement_of, statements_of
 from calculator.symbols import Reading, Symbols
@@ -14,10 +14,17 @@ from calculator.tokens import PLAIN_VALUE, plain_to_tex
 # What a textbook's reader takes for granted. The report's own formulas must agree with it.
 CUSTOMARY = (
     r"f^{\text{*}} = f/f_T",
-    r"H(f) = H(e^{j2\pi f/f_T})",
+    r"H(f) = H(\exp(j2\pi f/f_T))",
+    r"H(e^{j\omega}) = H(\exp(j\omega))",
     r"h(n) = h_0(n - (N - 1)/2) w(n)",
     r"b(n) = b_n",
     r"H_1(z) = c_1 U_1(z)",
+)
+# Where a(ω) is defined, the rows of a table may still be in the task's unit.
+IN_TASK_UNITS = (
+    r"a(\omega) = -20 \lg\left|H(e^{j\omega})\right|",
+    r"a(f) = -20 \lg\left|H(e^{j2\pi f/f_T})\right|",
+    r"a(\nu) = -20 \lg\left|H(e^{j\nu T})\right|",
 )
 
 
@@ -37,7 +44,10 @@ class Facts:
         self.has_taps = False
         for tex in CUSTOMARY:
             self.symbols.define(statement_of(tex, -1))
+        for tex in IN_TASK_UNITS if self.symbols.functions("a", "omega") else ():
+            self.symbols.define(statement_of(tex, -1))
         for table in self.tables.values():
+            self._read_window(table)
             self._read_roots(table)
             self._read_sequences(table)
         self._read_fractions()
@@ -48,6 +58,8 @@ class Facts:
             self.sizes = []
             for table in self.tables.values():
                 self._read_input(table)
+            if not self.symbols.at(float("inf")).attempt(expression("f_T")):
+                self.symbols.known["f_T"] = Reading(ONE)
 
     def set_sequence(self, name, values, source):
         sources = frozenset([source])
@@ -56,19 +68,22 @@ class Facts:
 
     def _read_input(self, table):
         """The given data are exact. N is the FIR size in one row and the IIR order in another."""
-        for label, cell, *_ in table.rows:
-            math, is_number = MATH.search(label), PLAIN_VALUE.fullmatch(cell)
-            value = (
-                Reading(Evaluator().value(expression(plain_to_tex(cell)))) if is_number else None
-            )
+        for label, text, *_ in table.rows:
+            math, value = MATH.search(label), _strictest(text)
             if math and math[1] == "N":
                 self.sizes.append(value)
             elif math and value:
                 self.symbols.known[expression(math[1]).text] = value
             elif re.search(vocabulary.WINDOW, label):
                 for pattern, factor in vocabulary.SIZE_FACTORS.items():
-                    if re.search(pattern, cell):
+                    if re.search(pattern, text):
                         self.symbols.known["C"] = Reading(Rounded(factor))
+
+    def _read_window(self, table):
+        """C is that of the first window that suffices."""
+        if (column := table.find(r"^\$C\$$")) is not None:
+            for row in [row for row in table.rows if row[-1] in vocabulary.YES][:1]:
+                self.symbols.known["C"] = Reading(Rounded(cell_value(row[column]).value))
 
     def _read_task(self, task):
         if task.sizes:
@@ -111,7 +126,7 @@ class Facts:
                     first, _, last = row[0].partition("…")
                     for number in range(int(first), int(last or first) + 1):
                         at = Evaluator({index: Rounded(number)}).whole(side.parts[0])
-                        reading = Reading(cell_value(row[column]), frozenset([table]))
+                        reading = Reading(cell(heading, row[column])[0], frozenset([table]))
                         self.symbols.sequences[side.text][at] = reading
         self.has_taps |= table.find(r"b_n") is not None
 
@@ -120,8 +135,11 @@ class Facts:
         place = next(place for place, table in self.tables.items() if table.find("b_n"))
         size = self.symbols.at(place).whole(expression("N"))
         taps = self.symbols.sequences["b_"]
+        antisymmetry = expression("-b_{N-1-n}")
+        is_odd = any(antisymmetry in each.equal_sides for each in self.statements)
         for index in range(len(taps), size):
-            taps[index] = taps[size - 1 - index]
+            value, sources = taps[size - 1 - index]
+            taps[index] = Reading(-value if is_odd else value, sources)
 
     def set_polynomial(self, name, coefficients, source):
         self.symbols.polynomials.add(name)
@@ -166,13 +184,22 @@ class Facts:
             self.set_sequence(name, values, form)
 
 
+def _strictest(text):
+    """A given number; of the tolerances of several bands, the least."""
+    texts = text.split("; ")
+    if not all(map(PLAIN_VALUE.fullmatch, texts)):
+        return None
+    values = [Evaluator().value(expression(plain_to_tex(text))) for text in texts]
+    return Reading(min(values, key=lambda each: each.value.real))
+
+
 def terms_of(node):
     return node.parts if node.kind == "sum" else (node,)
 
 
 def _column(table, index):
-    cells = [] if index is None else [row[index] for row in table.rows]
-    return [value for cell in cells if cell != "—" for value in cell_values(cell)]
+    texts = [] if index is None else [row[index] for row in table.rows]
+    return [value for text in texts if text != "—" for value in cell_values(text)]
 
 
 def _roots(table, kind):

@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
+from calculator import vocabulary
+
 _LISTING = re.compile(r"^```.*?^```", re.DOTALL | re.MULTILINE)
 _CELL = re.compile(r"((?:\$[^$]*\$|\\.|[^|])*)\|")
 _FORMULA_NUMBER = re.compile(r"\\qquad \\text\{\([^)]*\)\}$")
@@ -10,7 +12,9 @@ _LAYOUT = re.compile(r"\\(?:begin|end)\{gathered\}")
 # A broken line ends in its operator, and the next line repeats it.
 _BREAK = re.compile(r"(\S+) \\text\{ \}\s*\\\\\s*\\text\{ \} (\S+)")
 _CONTINUATION = r"\text{ } "
-_APPENDIX = re.compile(r"# (?:ДОДАТОК|APPENDIX) ")
+_APPENDIX = re.compile(r"(?i)(?:ДОДАТОК|APPENDIX) ")
+_RULE = "---"  # above and below the answer of a plain report
+_GIVEN_FILTER = re.compile(r"(?:[HAB](?:_\S+)?\([sz]\)|y[\[(]n[\])]) =")
 
 
 class Unreadable(Exception):
@@ -42,6 +46,8 @@ class Table:
 class Chapter:
     heading: str
     blocks: list = field(default_factory=list)
+    is_task: bool = False
+    answer: list = field(default_factory=list)  # its paragraphs of the answer box
 
     @property
     def is_numbered(self):
@@ -58,23 +64,60 @@ class Chapter:
 
 def chapters_of(text, join_appendices=True):
     """Appendices go on with the symbols of the last numbered chapter, so they are added to it."""
-    chapters = [Chapter("")]
+    pieces = _LISTING.sub("", text).replace("\u00a0", " ").split("\n\n")
+    pieces = [piece.strip() for piece in pieces]
+    is_plain = _RULE in pieces
+    mark = "## " if is_plain else "# "
+    chapters, answer = [Chapter("")], Chapter("")
     current = chapters[0]
-    for piece in _LISTING.sub("", text).replace("\u00a0", " ").split("\n\n"):
-        piece = piece.strip()
-        if join_appendices and _APPENDIX.match(piece):
+    for piece in pieces:
+        if piece == _RULE:
+            current = chapters[-1] if current is answer else answer
+        elif not piece.startswith(mark):
+            _add_block(current.blocks, piece)
+        elif join_appendices and _APPENDIX.match(piece, len(mark)):
             current = [chapter for chapter in chapters if chapter.is_numbered][-1]
-        elif piece.startswith("# "):
-            current = Chapter(piece[2:])
+        else:
+            current = Chapter(piece.removeprefix(mark))
             chapters.append(current)
-        elif piece.startswith("$$"):
-            _add_formula(current.blocks, piece.strip("$\n"))
-        elif piece.startswith("|"):
-            header, _, *rows = (_cells(line) for line in piece.splitlines())
-            current.blocks.append(Table(current.blocks.pop().text, header, rows))
-        elif piece:
-            current.blocks.append(Paragraph(piece))
+    task = chapters[1] if is_plain else next(each for each in chapters if each.is_numbered)
+    task.is_task = True
+    if is_plain and re.search(vocabulary.CONVERSION, chapters[2].heading):
+        task.blocks += chapters.pop(2).blocks
+    solutions = [each for each in chapters if each.is_numbered and not each.is_task]
+    _move_given_filter(task, solutions)
+    _move_answer(answer, solutions)
     return chapters
+
+
+def _move_given_filter(task, solutions):
+    """What the solution derives must agree with the filter that the problem states."""
+    given = [b for b in task.blocks if isinstance(b, Formula) and _GIVEN_FILTER.match(b.tex)]
+    task.blocks = [block for block in task.blocks if block not in given]
+    solutions[-1].blocks[:0] = given
+
+
+def _move_answer(answer, solutions):
+    """The box is read after the chapter that derives it. Of two filters, the FIR one is first."""
+    chapter = solutions[0]
+    for block in answer.blocks:
+        if isinstance(block, Paragraph) and re.search(vocabulary.IIR, block.text):
+            named = [each for each in solutions if re.search(vocabulary.IIR, each.heading)]
+            chapter = named[0] if named else chapter
+        if isinstance(block, Paragraph):
+            chapter.answer.append(block)
+        is_heading = block is answer.blocks[0]
+        chapter.blocks.append(Paragraph(f"# {block.text}") if is_heading else block)
+
+
+def _add_block(blocks, piece):
+    if piece.startswith("$$"):
+        _add_formula(blocks, piece.strip("$\n"))
+    elif piece.startswith("|"):
+        header, _, *rows = (_cells(line) for line in piece.splitlines())
+        blocks.append(Table(blocks.pop().text, header, rows))
+    elif piece:
+        blocks.append(Paragraph(piece))
 
 
 def _cells(line):

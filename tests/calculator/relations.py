@@ -11,6 +11,7 @@ from calculator.symbols import Place, Reading
 from calculator.tex import Node, expression
 
 END = float("inf")
+EXTRA_SAMPLES = 3  # of an impulse response, beyond those that determine it
 # Kaiser's estimates for his window and for an equiripple filter, by a symbol that each one holds.
 PUBLISHED_SIZES = {
     "A": r"(A - \text{7.95})/(\text{14.36} \Delta f^{\text{*}}) + 1",
@@ -124,8 +125,44 @@ def check_size_estimate(facts, statement, audit):
     """A formula and its substitution could share a wrong constant, so the books have a say."""
     place = facts.symbols.at(statement.place)
     for name in statement.names & PUBLISHED_SIZES.keys():
-        published = place.read(expression(PUBLISHED_SIZES[name]))
+        tex = PUBLISHED_SIZES[name]
+        if "Deltaomega" in statement.names:
+            tex = tex.replace(r"\Delta f^{\text{*}}", r"\frac{\Delta\omega}{2\pi}")
+        published = place.read(expression(tex))
         audit.compare(statement.text, place.read(statement.chain.sides[-1]), published, statement)
+
+
+def check_analog_edges(facts, statement, audit):
+    """Ω = f(ω) must take each digital edge to the analog edge of the same name."""
+    for name, definitions in list(facts.symbols.definitions.items()):
+        if definitions and (edge := re.fullmatch(r"Omega_([psc][12]?)", name)):
+            omega = facts.symbols.task.at(END).value(Node("symbol", text=f"omega_{edge[1]}"))
+            image = facts.symbols.at(statement.place, omega=omega).read(statement.equal_sides[0])
+            audit.compare(
+                statement.text, image, facts.symbols.reading_of(definitions[0], {}), statement
+            )
+
+
+def check_angular_edges(facts, audit):
+    """An analog filter's edges in hertz become Ω = 2πf."""
+    for name, definitions in list(facts.symbols.definitions.items()):
+        if definitions and (edge := re.fullmatch(r"Omega_([psc][12]?)", name)):
+            given = facts.symbols.task.at(END).attempt(expression(rf"2\pi f_{{{edge[1]}}}"))
+            if given:
+                audit.compare(name, given, facts.symbols.reading_of(definitions[0], {}))
+
+
+def check_impulse_response(facts, statement, audit):
+    """A closed form must give the samples that the difference equation gives."""
+    b, a = (facts.symbols.sequences[name] for name in ("b_", "a_"))
+    if facts.has_taps:  # then it is compared with them as any chain is
+        return
+    sources, samples = frozenset().union(*(each.sources for each in b.values())), []
+    for n in range(max(b) + max(a) + EXTRA_SAMPLES):
+        fed_back = sum((a[k].value * samples[n - k] for k in a if 0 < k <= n), ZERO)
+        samples.append((b[n].value if n in b else ZERO) - fed_back)
+        printed = facts.symbols.at(statement.place, n=Rounded(n)).read(statement.equal_sides[-1])
+        audit.compare(statement.text, printed, Reading(samples[n], sources), statement)
 
 
 class _Signals(Place):

@@ -11,7 +11,8 @@ from calculator.pages import Unreadable, chapters_of
 # Formulas that only introduce something: the subject, and a name that the formula holds.
 DEFINITIONS = {
     ("x", "f_1"): "the test signal",
-    ("E", "D"): "the error that the Remez exchange minimises",
+    ("x", "omega_1"): "the test signal",
+    ("E", "W"): "the error that the Remez exchange minimises",
 }
 # General formulas with a check of their own, known in the same way.
 RELATIONS = {
@@ -20,8 +21,11 @@ RELATIONS = {
     ("s", "r"): relations.check_band_roots,
     ("z_", "s_"): relations.check_mapped_roots,
     ("N", "Deltaf*"): relations.check_size_estimate,
+    ("N", "Deltaomega"): relations.check_size_estimate,
+    ("Omega", "omega"): relations.check_analog_edges,
     (r"Theta_\w+", "s"): relations.check_bessel,
 }
+STEPS = {"u", "delta"}  # an impulse response in closed form is made of these
 
 
 class Counts(NamedTuple):
@@ -39,14 +43,15 @@ def check_report(text):
     """Raises WrongReport with every formula that is wrong, unreadable or left unchecked."""
     audit, task, statements = Audit(), None, []
     for chapter in chapters_of(text):
-        facts = Facts(chapter, task, audit.problems)
-        if chapter.is_numbered and not task:
-            task = facts
         try:
+            facts = Facts(chapter, task, audit.problems)
+            task = facts if chapter.is_task else task
+            statements += facts.statements
             _check_chapter(facts, audit)
+            for paragraph in chapter.answer if facts.has_taps else []:
+                checks.check_listed_taps(facts, paragraph, audit)
         except Unreadable as error:
             audit.problems.append(f"cannot follow {chapter.heading}: {error}")
-        statements += facts.statements
     displayed = [each for each in statements if each.is_displayed]
     definitions = [each for each in displayed if _lookup(DEFINITIONS, each)]
     for statement in displayed:
@@ -80,6 +85,8 @@ def _check_chapter(facts, audit):
         if statement.chain.sides[-1].kind == "vector":
             checks.check_vector(facts, statement, audit)
             continue
+        if statement.subject.text == "h" and statement.variable and statement.names & STEPS:
+            relations.check_impulse_response(facts, statement, audit)
         relation = statement.is_displayed and _lookup(RELATIONS, statement)
         if relation:
             relation(facts, statement, audit)
@@ -87,5 +94,7 @@ def _check_chapter(facts, audit):
             checks.check_chain(facts, statement, audit)
     for position, table in facts.tables.items():
         checks.check_columns(facts, position, table, audit)
+    if facts.analog and not facts.symbols.functions("H", "z"):
+        relations.check_angular_edges(facts, audit)
     relations.check_sections(facts, audit)
     relations.check_equations(facts, audit)

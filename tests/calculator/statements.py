@@ -11,7 +11,7 @@ from calculator.rounded import Rounded
 from calculator.tex import Chain, chains_of
 from calculator.tokens import PLAIN_VALUE, plain_to_tex
 
-VARIABLES = {"z", "s", "s_0", "f", "omega", "n", "m", "k", "i", "x"}
+VARIABLES = {"z", "s", "s_0", "f", "omega", "nu", "n", "m", "k", "i", "x"}
 _CHOSEN = ("n", "m", "k", "f", "omega")  # the variables that an example fixes
 SIGNALS = re.compile(r"[xyvw]_\d+|[xy]")
 MATH = re.compile(r"(?<!\\)\$([^$]+)\$")
@@ -133,6 +133,17 @@ def _row_values(table, row):
     }
 
 
+def _worked_row(chapter, position, table):
+    """The row whose frequency the text names before the last formula above the table."""
+    last = max(i for i, b in enumerate(chapter.blocks[:position]) if isinstance(b, Formula))
+    named = PLAIN_VALUE.search(chapter.blocks[last - 1].text)[0]
+    frequency = cell("", named)[0]
+    for row in table.rows:
+        if cell(table.header[0], row[0])[0].agrees_with(frequency):
+            return _row_values(table, row)
+    raise Unreadable(f"{table.caption} has no row at {named}")
+
+
 def _add_row_examples(chapter, statements):
     """The formulas before the tables of measured bands and transitions work out a first row."""
     start, bands = 0, {}
@@ -145,6 +156,8 @@ def _add_row_examples(chapter, statements):
                 )
             if values := bands.get("p"):
                 values["K_min"] = Rounded(10) ** (-values["a"] / Rounded(20))
+        elif table.find(r"^\$E\$") is not None:
+            values = _worked_row(chapter, position, table)
         elif table.find(r"^\$k_f\$") is not None:
             values = _row_values(table, table.rows[0])
             values |= {f"varepsilon_{kind}": row.get("varepsilon") for kind, row in bands.items()}

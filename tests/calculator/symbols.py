@@ -7,10 +7,10 @@ from typing import NamedTuple
 from calculator.evaluate import SIGN, Evaluator, Unknown, is_special
 from calculator.rounded import ZERO, Rounded
 from calculator.statements import VARIABLES
-from calculator.tex import Node
+from calculator.tex import ON_CIRCLE, Node
 
 # Symbols that a report gives a new value: corrected edges, and the size that would suffice.
-REASSIGNED = re.compile(r"omega_[ps][12]|N")
+REASSIGNED = re.compile(r"[oO]mega_[ps][12]|N")
 # The numerator and denominator of a fraction too long for a line, printed straight after it.
 PARTS = ("A", "B")
 _AMPLE_PRECISION = 1e-6
@@ -53,7 +53,8 @@ class Symbols:
         return [each for each in self.definitions[name + "()"] if each.variable == variable]
 
     def is_part(self, name, variable):
-        return name in PARTS and all(self.functions(part, variable) for part in PARTS)
+        letter, mark, _ = name.partition(ON_CIRCLE)
+        return letter in PARTS and all(self.functions(part + mark, variable) for part in PARTS)
 
     def at(self, place, **bound):
         return Place(self, place, bound)
@@ -115,12 +116,20 @@ class Place(Evaluator):
             return None
 
     def named(self, node):
-        readings = self._precise_enough(node) or self.forward_readings(node)
+        readings = self._precise_enough(node) or self._numbered(node) or self.forward_readings(node)
         if not readings:
             raise Unknown(f"{node.text} is not defined")
         value, sources = readings[0] if len(readings) == 1 else best(readings)
         self.sources |= sources
         return value
+
+    def _numbered(self, node):
+        """G_i at i = 2 is the symbol G_2."""
+        family = re.fullmatch(r"(\w+_c?)(\*?)", node.text)
+        if node.kind != "call" or not family:
+            return []
+        member = Node("symbol", text=f"{family[1]}{self.whole(node.parts[0])}{family[2]}")
+        return self.readings(member) or self.forward_readings(member)
 
     def _precise_enough(self, node):
         """H(z) has many forms, and it would be slow to evaluate them all at every use."""
@@ -161,7 +170,7 @@ class Place(Evaluator):
             found.append(symbols.known.get(name))
         # p_1 is p_k at k = 1, but a frequency f_1 that is given has nothing to do with f_k.
         member = re.fullmatch(r"(\w+_)(\d+)", name)
-        if member and not (member[1] == "f_" and symbols.definitions[name]):
+        if member and not (member[1] in ("f_", "omega_") and symbols.definitions[name]):
             found += self._of_call(Node("call", (Node("number", text=member[2]),), member[1]))
         return list(filter(None, found))
 
@@ -194,7 +203,7 @@ class Place(Evaluator):
         if not forms:
             return []
         variables, names = {each.variable for each in forms}, call.parts[0].names
-        if "e" in names:
+        if call.parts[0].text == "exp":
             variable = "z"
         elif len(variables) > 1 and names & variables:
             variable = min(names & variables)

@@ -23,8 +23,11 @@ _GREEK = (
 _LETTER = re.compile(rf"[a-zA-Z]|\\(?:{_GREEK})")
 _OPENERS = ("{", r"\frac", r"\sqrt", r"\sum", r"\prod", r"\mathbf", *_BRACKETS, *_FENCES)
 # A subscript that counts, as in p_k, s_{qk} and b_{N-1-n}, unlike those of f_T and a_p.
-_INDEX = re.compile(r"(?P<label>[pq]?)(?P<index>[kni])|[\dNM+-]*[kni][\dkni+-]*")
-_NOT_INDEXED = ("omega_n",)
+_INDEX = re.compile(r"(?P<label>[pqc]?)(?P<index>[kni])|[\dNM+-]*[kni][\dkni+-]*")
+_NOT_INDEXED = ("omega_n", "Omega_n")
+# Oppenheim and Schafer's names for what the course's notation also has.
+_COURSE_NAMES = {"F_s": "f_T", "h_d": "h_0", "H_max": "K_max", "H_min": "K_min"}
+ON_CIRCLE = "~"  # H(e^{jω}) is read as a function of ω, named H~
 _END = Token("sign", "the end")
 
 
@@ -242,21 +245,34 @@ class _Parser:
         counted = _INDEX.fullmatch(subscript)
         if counted and f"{name}_{subscript}" not in _NOT_INDEXED:
             index = expression(counted["index"] or subscript)
-            return Node("call", (index,), f"{name}_{counted['label'] or ''}")
+            return Node("call", (index,), f"{name}_{counted['label'] or ''}{self.star()}")
         name += f"_{subscript}" if subscript else ""
-        name += self.accept("'") or ""
-        if [token.text for token in self.tokens[-4:]] == ["}", "*", "{", "^"]:
-            del self.tokens[-4:]
-            name += "*"
+        name = _COURSE_NAMES.get(name, name) + (self.accept("'") or "") + self.star()
         if name == "K" and self.accept("^"):
             exponent = self.group()
             return Node("power", (Node("call", self.listed(), name), exponent))
         if self.next.text not in ("(", "[") or not is_function_name(name):
             return Node("symbol", text=name)
-        return Node("call", self.listed(), name)
+        return _call(name, self.listed())
+
+    def star(self):
+        if [token.text for token in self.tokens[-4:]] != ["}", "*", "{", "^"]:
+            return ""
+        del self.tokens[-4:]
+        return "*"
+
+
+def _call(name, arguments):
+    point = arguments[0]
+    if point.kind != "power" or point.parts[0] != expression("e"):
+        return Node("call", arguments, name)
+    angle = Node("ratio", (point.parts[1], expression("j")))
+    if point.parts[1] == expression(r"j\omega"):
+        angle = expression(r"\omega")
+    return Node("call", (angle,), name + ON_CIRCLE)
 
 
 def is_function_name(name):
     """The letters that name functions. After any other letter a bracket is a factor."""
-    pattern = r"[ABDFKPQWabg]|K'|delta|I_0|Theta_\w+|[GHUhwxyv](_\w+)?"
+    pattern = r"[ABDFKPQWabgu]|K'|delta|I_0|Theta_\w+|[GHUhwxyv](_\w+)?"
     return bool(re.fullmatch(pattern, name)) and name != "H_0"

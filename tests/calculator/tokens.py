@@ -11,7 +11,8 @@ UNITS = {
     spelling: factor
     for spellings, factor in {
         "Hz Гц s с rad рад rad/s рад/с rad²/s² рад²/с² dB дБ 1/s 1/с s⁻¹ с⁻¹": 1.0,
-        "rad/sample рад/відлік": 1.0,
+        "rad/sample рад/відлік rad²/sample² рад²/відлік²": 1.0,
+        "cycles/sample циклів/відлік": 1.0,
         "kHz кГц": 1e3,
         "MHz МГц": 1e6,
         "ms мс": 1e-3,
@@ -21,6 +22,7 @@ UNITS = {
     }.items()
     for spelling in spellings.split()
 }
+UNITS |= dict.fromkeys(["×π rad/sample", "×π рад/відлік"], math.pi)
 DECIBELS = ("dB", "дБ")
 SYNONYMS = {
     "tg": "tan",
@@ -34,6 +36,8 @@ SYNONYMS = {
     r"\leq": r"\le",
     r"\qquad": r"\quad",
     r"\\": r"\quad",
+    r"\lvert": r"\left|",
+    r"\rvert": r"\right|",
     r"\dfrac": r"\frac",
     r"\lbrace": r"\{",
     r"\rbrace": r"\}",

@@ -8,6 +8,10 @@ MULTIPLICITY = r"(?i)^(multiplicity|кратність)"
 MODULUS = r"(?i)^(modulus|модуль)"
 # A value that is given in words: "β is the shape parameter, given as 4.5".
 GIVEN_AS = r"(?:given as|за завданням дорівнює)"
+FIR = r"СІВ|FIR"
+IIR = r"НІВ|IIR"
+YES, NO = ("так", "yes"), ("ні", "no")
+CONVERSION = r"(?i)^1 (converting|перерахунок)"
 WINDOW = r"(?i)window|вікн"
 # The published transition widths of the windows, in units of the sample rate over the size.
 SIZE_FACTORS = {

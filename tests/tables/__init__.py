@@ -2,6 +2,5 @@
 
 import pytest
 
-pytest.register_assert_rewrite(
-    "tables.design", "tables.response", "tables.roots", "tables.sheet", "tables.word_length"
-)
+_MODULES = ("design", "report", "response", "roots", "sheet", "statement", "verdict", "word_length")
+pytest.register_assert_rewrite(*(f"tables.{name}" for name in _MODULES))

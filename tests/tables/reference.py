@@ -2,7 +2,7 @@
 
 import math
 from fractions import Fraction
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
 
 import numpy as np
 from helpers import solved
@@ -10,6 +10,18 @@ from scipy import optimize, signal
 
 GRID_POINTS = 8192
 SCIPY_WINDOWS = {"rectangular": "boxcar"}
+# The published attenuation and ripple in dB, and the transition width in fT/N.
+WINDOW_TABLE = {
+    "rectangular": (21, 0.7416, 0.9),
+    "hann": (44, 0.0546, 3.1),
+    "hamming": (53, 0.0194, 3.3),
+    "blackman": (74, 0.0017, 5.5),
+}
+# The responses on 0 < ω < π, over j, of the types that have no bands.
+ODD_RESPONSES = {
+    "differentiator": lambda omega: omega,
+    "hilbert": lambda omega: -np.ones_like(omega),
+}
 FAR_BELOW = 1e-300  # stands for a gain of zero under a logarithm
 
 
@@ -19,6 +31,14 @@ def loss(gain):
 
 def epsilon(decibels):
     return math.sqrt(10 ** (decibels / 10) - 1)
+
+
+def per_hertz(task):
+    """Of the task's own unit. A multiple of π is read as radians."""
+    units = {"hz": 1, "rad/s": math.tau, "cycles/sample": task.period}
+    if task.units.frequency == "hz" and not (task.units.has_rate or task.is_analog):
+        return math.tau
+    return units.get(task.units.frequency, math.tau * task.period)
 
 
 class Magnitude:
@@ -67,6 +87,19 @@ class Magnitude:
         return np.abs(loss(extremes)).max(), loss(stopped)
 
 
+class AnalogMagnitude(Magnitude):
+    """The same on the imaginary axis, where the last band has no end."""
+
+    def __call__(self, frequency):
+        return np.abs(self.response(2j * np.pi * np.asarray(frequency)))
+
+    def sampled(self, low, high):
+        if high < math.inf:
+            return super().sampled(low, high)
+        grid = np.geomspace(low, 1e6 * low, self.points)
+        return grid, self(grid)
+
+
 def ratio(b, a=(1,)):
     return lambda z: np.polyval(np.flip(b), 1 / z) / np.polyval(np.flip(a), 1 / z)
 
@@ -80,22 +113,69 @@ def factored(zeros, poles, gain):
 
 
 def ideal_taps(task, size):
-    return signal.firwin(
-        size, task.cutoffs, window="boxcar", pass_zero=task.type, scale=False, fs=task.sample_rate
-    )
+    if task.type in ODD_RESPONSES:
+        nodes, weights = np.polynomial.legendre.leggauss(2 * size)
+        omega, m = np.pi * (nodes + 1) / 2, np.arange(size) - (size - 1) / 2
+        return -np.sin(np.outer(m, omega)) @ (weights * ODD_RESPONSES[task.type](omega)) / 2
+    options = {"window": "boxcar", "scale": False, "fs": task.sample_rate}
+    if not task.gains:
+        return signal.firwin(size, task.cutoffs, pass_zero=task.type, **options)
+    lowpasses = [signal.firwin(size, cutoff, **options) for cutoff in task.cutoffs]
+    return task.gains[-1] * signal.unit_impulse(size, "mid") - np.diff(task.gains) @ lowpasses
+
+
+def deviations(task):
+    """The tightest passband and stopband deviations of a FIR filter; None where none is given."""
+    passband = min(task.delta_p, default=None)
+    if not passband and task.ap:
+        swing, least = 10 ** (task.ap / 20), min(filter(None, task.ideal_gains))
+        is_swing = task.ripple == "peak-to-peak"
+        passband = least * ((swing - 1) / (swing + 1) if is_swing else 1 - 1 / swing)
+    return passband, task.as_ and 10 ** (-task.as_ / 20)
+
+
+def of_band(task, index, tolerances):
+    """A tolerance is given once, or for each band of its kind."""
+    kinds = [band.kind for band in task.bands]
+    return tolerances[kinds[:index].count(kinds[index]) % len(tolerances)]
+
+
+def allowed_deviation(task, index):
+    gain = task.ideal_gains[index]
+    if tolerances := task.delta_p if gain else task.delta_s:
+        return of_band(task, index, tolerances)
+    passband, stopband = deviations(task)
+    return passband and passband * gain / min(filter(None, task.ideal_gains)) if gain else stopband
+
+
+def largest_step(task):
+    return np.abs(np.diff(task.ideal_gains)).max()
+
+
+def suffices(task, name):
+    attenuation, ripple, _ = WINDOW_TABLE[name]
+    left = np.array([10 ** (ripple / 20) - 1, 10 ** (-attenuation / 20)]) * largest_step(task)
+    pairs = zip(left, deviations(task), strict=True)
+    return all(value <= limit * (1 + 1e-9) for value, limit in pairs if limit)
+
+
+def window_name(task):
+    return task.fir.window or next((n for n in WINDOW_TABLE if suffices(task, n)), "kaiser")
 
 
 def window(task, size):
-    name = task.fir.window
+    name = window_name(task)
     if name != "kaiser":
         return signal.get_window(SCIPY_WINDOWS.get(name, name), size, fftbins=False)
     if task.fir.beta is not None:
         return signal.windows.kaiser(size, task.fir.beta)
-    level = max(task.as_, loss(1 - 10 ** (-task.ap / 20)) if task.ap else 0)
+    level = loss(min(filter(None, deviations(task))) / largest_step(task))
     return signal.windows.kaiser(size, signal.kaiser_beta(level))
 
 
 def desired_gain(task, frequency):
+    if samples := task.fir.samples:
+        return np.take(samples, np.round(frequency * task.fir.size * task.period).astype(int))
     edges = [edge for band in task.bands for edge in band[1:]]
     return np.interp(frequency, edges, np.repeat(task.ideal_gains, 2))
 
@@ -114,6 +194,8 @@ def unscaled_taps(solution):
 
 def taps(solution):
     task = solution.task
+    if task.fir.b:
+        return np.array(task.fir.b)
     if not task.fir.scale:
         return unscaled_taps(solution)
     size, rate = solution.fir.design.size, task.sample_rate
@@ -127,10 +209,14 @@ def bessel_poles(order, edge_loss):
     return poles / optimize.brentq(excess, 1e-3, 1e2, xtol=1e-14)
 
 
+def analog_design(solution):
+    return solution.analog.design if solution.analog else solution.iir.design.analog
+
+
 def prototype(solution):
     """Zeros, poles and gain."""
     task, spec = solution.task, solution.task.iir
-    order = solution.iir.design.analog.prototype.order
+    order = analog_design(solution).prototype.order
     edge_loss = task.ap if task.has_mask else 10 * math.log10(2)
     match spec.prototype:
         case "chebyshev1":
@@ -152,7 +238,7 @@ def prototype(solution):
 
 def transformed(solution, zpk):
     """The centre and the width are the design's; the calculator redoes them from the page."""
-    transform = solution.iir.design.analog.transform
+    transform = analog_design(solution).transform
     if transform.centre is None:
         change = {"lowpass": signal.lp2lp_zpk, "highpass": signal.lp2hp_zpk}[transform.type]
         return change(*zpk, transform.scale)
@@ -161,7 +247,7 @@ def transformed(solution, zpk):
 
 
 def analog(solution):
-    if solution.iir.design.analog.prototype:
+    if analog_design(solution).prototype:
         return transformed(solution, prototype(solution))
     given = solution.task.iir.analog
     return signal.tf2zpk(given.num, given.den)
@@ -193,12 +279,25 @@ def impulse_invariant(solution):
     system.D = np.zeros((1, 1))
     samples = signal.impulse(system, T=np.arange(len(poles) + 8.0))[1]
     samples[0] += direct
-    return samples * gain * task.period ** (len(poles) - len(zeros))
+    samples *= gain * task.period ** (len(poles) - len(zeros))
+    return samples / task.period if task.iir.times_period is False else samples
+
+
+def given_polynomials(task):
+    """b and a of a given filter, of one length."""
+    sections = task.iir.given.sections if task.iir else [(task.fir.b, (1,))]
+    b, a = (np.trim_zeros(reduce(np.convolve, side), "b") for side in zip(*sections, strict=True))
+    length = max(len(b), len(a))
+    return np.pad(b, (0, length - len(b))), np.pad(a, (0, length - len(a)))
 
 
 def digital(solution):
     """Zeros, poles and gain."""
-    task, own = solution.task, solution.iir.filter
+    task = solution.task
+    if task.is_given:
+        b, a = given_polynomials(task)
+        return np.roots(b), np.roots(a), np.trim_zeros(b, "f")[0] / a[0]
+    own = solution.iir.filter
     if task.iir.method == "bilinear":
         return signal.bilinear_zpk(*analog(solution), task.sample_rate)
     if task.iir.method == "pole-zero":  # placed, not calculated: the calculator checks the steps
@@ -223,6 +322,8 @@ def digital(solution):
 @cache
 def magnitude(task, key):
     solution = solved(task)
+    if task.is_analog:
+        return AnalogMagnitude(factored(*analog(solution)), None)
     response = ratio(taps(solution)) if key == "fir" else factored(*digital(solution))
     return Magnitude(response, solution.task.sample_rate)
 

@@ -6,23 +6,51 @@ from itertools import pairwise
 
 import numpy as np
 from calculator import vocabulary
-from calculator.evaluate import cell_value
+from calculator.evaluate import cell, cell_value
 from calculator.rounded import Rounded
+from calculator.vocabulary import NO, YES
 
 from tables import reference
 from tables.reference import Magnitude, epsilon, loss
-from tables.sheet import NO, NO_GAIN, NOISE, YES, assert_loss, assert_printed, span_of
+from tables.sheet import NO_GAIN, NOISE, assert_loss, assert_printed
+
+FREQUENCY = r"^\$(f|\\omega|\\nu)\$"
+MODULUS = r"^\$(K\(f\)|\\left\\lvert H\(e\^\{j\\omega\}\)\\right\\rvert)"
+EDGES = "Межі|Edges"
+LETTER = r"(f|\\omega|\\nu)"  # of a frequency, in any unit
+
+
+def exact_frequencies(sheet):
+    """The rows' frequencies in hertz. A rounded one that stands for an edge is that edge."""
+    task, heading = sheet.task, sheet.heading(FREQUENCY)
+    special = [*task.passband, *task.stopband, *task.cutoffs, task.nyquist]
+    special += [edge for band in task.band_edges for edge in band]
+    for text, frequency in zip(sheet.texts(FREQUENCY), sheet.hertz(FREQUENCY), strict=True):
+        printed = cell(heading, text)[0]
+        nearest = min(special, key=lambda each, at=frequency: abs(each - at))
+        yield nearest if printed.agrees_with(Rounded(nearest * sheet.per_hertz)) else frequency
+
+
+def check_errors(sheet):
+    frequencies = np.array(list(exact_frequencies(sheet)))
+    ideal = abs(
+        reference.ODD_RESPONSES[sheet.task.type](math.tau * frequencies * sheet.task.period)
+    )
+    sheet.expect(r"^\$D", ideal)
+    sheet.expect(MODULUS, sheet.gain(frequencies), NO_GAIN)
+    sheet.expect(r"^\$E", sheet.gain(frequencies) - ideal, 1e-13)
 
 
 def check_points(sheet):
-    task, frequencies = sheet.task, sheet.numbers(r"^\$f\$")
+    task, frequencies = sheet.task, np.array(list(exact_frequencies(sheet)))
     assert {*task.passband, *task.stopband} <= set(frequencies)
     gains = sheet.gain(frequencies)
     sheet.expect(r"^\$f\^", frequencies / task.sample_rate)
-    sheet.expect(r"^\$K\(f\)\$", gains, NO_GAIN)
-    sheet.expect(r"^\$K\^2", gains**2, NO_GAIN**2)
-    sheet.expect(r"K\(f\)/K_", gains / sheet.gain.peak, NO_GAIN)
-    for text, gain in zip(sheet.texts(r"^\$a\(f\)"), gains, strict=True):
+    sheet.expect(r"^\$\\omega\$$", math.tau * frequencies / task.sample_rate)
+    sheet.expect(MODULUS + r"\$", gains, NO_GAIN)
+    sheet.expect(r"\^2", gains**2, NO_GAIN**2)
+    sheet.expect("max", gains / sheet.gain.peak, NO_GAIN)
+    for text, gain in zip(sheet.texts(r"^\$a\("), gains, strict=True):
         assert_loss(text, gain, "a(f), dB")
     if sheet.key == "fir" and task.fir.method == "window":
         ideal = reference.ratio(reference.ideal_taps(task, sheet.solution.fir.design.size))
@@ -60,13 +88,14 @@ def check_general(sheet):
         return rows.pop(next(label for label in rows if re.search(pattern, label)))
 
     assert row(";") == f"{order + 1}; {order}"
-    assert_printed(row(r"\$T\$"), task.period)
-    assert_printed(row(rf"\${order}T\$"), order * task.period)
-    assert_printed(row(r"K\(0\)"), gain(0), NO_GAIN)
+    if task.units.has_rate:
+        assert_printed(row(r"\$T\$"), task.period)
+        assert_printed(row(rf"\${order if order > 1 else '1?'}T\$"), order * task.period)
+    assert_printed(row(r"K\(0\)|j0"), gain(0), NO_GAIN)
     assert_loss(row(r"a\(0\)"), gain(0))
     assert_printed(row("max"), gain.peak)
     if rows:
-        low, high = span_of(sheet.other("delta").texts("Межі|Edges")[1])
+        low, high = (end * Rounded(sheet.per_hertz) for end in sheet.other("delta").spans(EDGES)[1])
         assert cell_value(row("Ширина|Width")).agrees_with(high - low)
         assert cell_value(row("центр|centre")).agrees_with((low * high) ** Rounded(0.5))
     assert not rows
@@ -91,11 +120,11 @@ def edge_levels(sheet):
 def measured_bands(sheet):
     """For each printed band: is it a passband, its true edges, its worst gain, has it ripple."""
     gain, nyquist, (upper, lower) = sheet.gain, sheet.task.nyquist, edge_levels(sheet)
-    for kind, span in zip(sheet.texts(""), sheet.texts("Межі|Edges"), strict=True):
+    for kind, span in zip(sheet.texts(""), sheet.spans(EDGES), strict=True):
         is_pass = bool(re.search(vocabulary.PASSBAND, kind))
         candidates = [0, nyquist, *gain.crossings(upper if is_pass else lower)]
         edges = []
-        for printed in span_of(span):
+        for printed in span:
             edges.append(min(candidates, key=lambda f, at=printed.value: abs(f - at)))
             assert printed.agrees_with(Rounded(edges[-1])), f"{span} is not at the band's level"
         low, high = edges
@@ -137,24 +166,24 @@ def check_transitions(sheet):
         rows.append((f_p, f_s, e_p / e_s if e_p and e_s else None))
     f_p, f_s, k_epsilon = zip(*rows, strict=True)
     f_p, f_s = np.array(f_p), np.array(f_s)
-    sheet.expect("f_p", f_p)
-    sheet.expect("f_s", f_s)
-    sheet.expect("Delta f", abs(f_p - f_s))
-    sheet.expect("f_c", (f_p + f_s) / 2)
+    sheet.expect_hertz(f"{LETTER}_p", f_p)
+    sheet.expect_hertz(f"{LETTER}_s", f_s)
+    sheet.expect_hertz("Delta", abs(f_p - f_s))
+    sheet.expect_hertz(f"{LETTER}_c", (f_p + f_s) / 2)
     sheet.expect("k_f", f_p / f_s)
     sheet.expect(r"k_\\varepsilon", k_epsilon)
 
 
 def check_tunings(sheet):
-    centres, spans = sheet.numbers("f_0"), sheet.texts("Межі|Edges")
+    centres, spans = sheet.hertz(f"{LETTER}_0"), sheet.texts(EDGES)
     rate, widths, peaks = sheet.task.sample_rate, [], []
-    assert sheet.task.centre in centres
+    assert np.isclose(centres, sheet.task.centre, rtol=NOISE).any()
     for centre, span in zip(centres, spans, strict=True):
         gain = Magnitude(reference.ratio(*reference.tuned(sheet.solution, centre)), rate)
         edges = gain.crossings(gain.peak / math.sqrt(2))
         for text, edge in zip(span.split("…"), edges, strict=True):
-            assert_printed(text, edge)
+            assert_printed(text, edge * sheet.per_hertz, heading=sheet.heading(EDGES))
         widths.append(edges[1] - edges[0])
         peaks.append(gain.peak)
-    sheet.expect("Ширина|Width", widths)
+    sheet.expect_hertz("Ширина|Width", widths)
     sheet.expect("max", peaks)

@@ -49,6 +49,8 @@ def check_roots(sheet):
         assert_same_roots(printed_roots(texts), roots)
     roots = [cell_value(text) for text in values]
     sheet.expect(vocabulary.MODULUS, [abs(r.value) for r in roots], [r.error for r in roots])
+    angles = [abs(np.angle(root.value)) if root.value else None for root in roots]
+    sheet.expect("Кут|Angle", angles, [r.error / (abs(r.value) or 1) for r in roots])
     if sheet.has(SOURCE):
         check_sources(sheet, roots, is_digital)
 

@@ -4,13 +4,13 @@ import math
 import re
 
 import numpy as np
+from calculator import vocabulary
 from calculator.evaluate import cell, cell_value
 from calculator.rounded import Rounded
 
 from tables import reference
 from tables.reference import loss
 
-YES, NO = ("так", "yes"), ("ні", "no")
 NOISE = 1e-9  # the reference's own relative error
 NO_GAIN = 1e-9  # a gain below this is a zero of the response, and its decibels mean nothing
 
@@ -21,8 +21,9 @@ class Sheet:
     def __init__(self, table, chapter, solution, lang):
         self.table, self.chapter, self.lang = table, chapter, lang
         self.solution, self.task = solution, solution.task
-        is_fir = re.search("СІВ|FIR", table.caption + chapter.heading)
+        is_fir = re.search(vocabulary.FIR, table.caption + chapter.heading) or not self.task.iir
         self.key = "fir" if is_fir else "iir"
+        self.per_hertz = reference.per_hertz(self.task)
         self.unchecked = set(table.header)
 
     @property
@@ -38,13 +39,36 @@ class Sheet:
         self.unchecked.discard(self.table.header[index])
         return [row[index] for row in self.table.rows]
 
+    def heading(self, pattern):
+        return self.table.header[self.table.find(pattern)]
+
     def numbers(self, pattern):
-        return np.array([cell_value(text).value.real for text in self.texts(pattern)])
+        heading = self.heading(pattern)
+        return np.array([cell(heading, text)[0].value.real for text in self.texts(pattern)])
+
+    def hertz(self, pattern):
+        return self.numbers(pattern) / self.per_hertz
+
+    def spans(self, pattern):
+        """The two ends of each row's band, in hertz."""
+        heading, scale = self.heading(pattern), Rounded(self.per_hertz)
+        ends = [text.split("…") for text in self.texts(pattern)]
+        return [[cell(heading, end)[0] / scale for end in pair] for pair in ends]
+
+    def expect_hertz(self, pattern, values):
+        self.expect(pattern, np.multiply(values, self.per_hertz))
+
+    def assert_band(self, text, band, heading=""):
+        for end, edge in zip(text.split("…"), (band.low, band.high), strict=True):
+            if edge == math.inf:
+                assert end.startswith("∞")
+            else:
+                assert_printed(end, edge * self.per_hertz, heading=heading)
 
     def expect(self, pattern, values, slack=0.0):
         """If the table has this column. None stands for a dash."""
         if self.has(pattern):
-            heading = self.table.header[self.table.find(pattern)]
+            heading = self.heading(pattern)
             slacks = np.broadcast_to(slack, len(self.table.rows))
             for text, value, each in zip(self.texts(pattern), values, slacks, strict=True):
                 assert_printed(text, value, each, heading)
@@ -68,7 +92,3 @@ def assert_loss(text, gain, heading=""):
         assert_printed(text, loss(gain), 1e-5, heading)
     else:
         assert text == "∞" or cell_value(text).value.real > loss(NO_GAIN), heading
-
-
-def span_of(text):
-    return [cell_value(end) for end in text.split("…")]

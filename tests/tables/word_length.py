@@ -3,11 +3,12 @@
 import math
 
 import numpy as np
+from calculator.vocabulary import NO, YES
 
 from filtercalc.report.language import language
 from tables import reference
 from tables.reference import Magnitude
-from tables.sheet import NO, YES, assert_printed
+from tables.sheet import assert_printed
 
 POINTS = 1500  # in each band; there are many filters to measure
 # The word-length study measures on a grid, which may miss the top of a peak by these shares.

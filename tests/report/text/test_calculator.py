@@ -3,7 +3,7 @@
 import pytest
 from calculator.report import WrongReport, check_report
 from helpers import markdown, solved
-from report_cases import CASES, source_of
+from report_cases import CASES, is_classic, source_of
 
 # The fewest displayed statements that a report checks for each filter that it designs.
 LEAST_PER_FILTER = 20
@@ -16,8 +16,10 @@ def test_every_formula_follows_from_the_printed_numbers(name, lang, record_prope
     task = solved(source_of(name)).task
     counts = check_report(markdown(source_of(name), lang))
     least = LEAST_PER_FILTER * len([part for part in (task.fir, task.iir) if part])
-    assert counts.displayed >= (LEAST_FOR_VARIANT if task.variant else least)
-    assert counts.comparisons >= LEAST_COMPARISONS
+    if is_classic(name):
+        assert counts.displayed >= (LEAST_FOR_VARIANT if task.variant else least)
+        assert counts.comparisons >= LEAST_COMPARISONS
+    assert counts.comparisons > counts.displayed > 0
     record_property("calculator", counts._asdict())
 
 
