@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 from helpers import EXAMPLES, ROOT
 
 from filtercalc import load_spec
@@ -15,6 +16,8 @@ def is_coursework(task):
     is_linear = task.delta_p or task.delta_s or task.passband_gain or task.ripple
     is_designed = not (task.is_given or task.is_analog or (task.fir and task.fir.samples))
     is_banded = task.kind.layout or not task.fir
+    if task.iir and task.iir.analog and np.roots(task.iir.analog.den).real.max(initial=-1) >= 0:
+        return False
     return bool(
         task.units == Units() and has_course_levels and not is_linear and is_designed and is_banded
     )

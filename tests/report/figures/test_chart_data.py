@@ -384,6 +384,8 @@ def test_curves_span_a_fair_share_of_their_axis(name):
             if "dB" not in panel.y.title:  # only attenuation has no upper bound
                 assert y.max() <= panel.y.high, title
             assert y.min() >= panel.y.low, title
+            if panel.curves[0].style == "stem":  # stems rise from 0
+                y = np.append(y, 0)
             span = np.ptp(np.minimum(y, panel.y.high)) / (panel.y.high - panel.y.low)
             assert span > (0.4 if "tones" in title else 0.55), title
             if "passband" in title and task.has_mask:

@@ -14,7 +14,7 @@ from filtercalc import variant
 from filtercalc.errors import InputError
 from filtercalc.overrides import Templates
 from filtercalc.report.build import picture_of
-from filtercalc.report.figures.charts import Axis, Chart, Curve, Panel
+from filtercalc.report.figures.charts import Axis, BaseBand, Chart, Curve, Panel
 from filtercalc.report.figures.overlay import overlay_charts, overlay_picture
 from filtercalc.report.figures.second_core import second_core
 from filtercalc.report.figures.ticks import ticks_of
@@ -69,7 +69,7 @@ def test_an_axis_in_pi_is_numbered_in_its_multiples(low, high, most, expected):
 def test_greek_and_ukrainian_labels_need_no_missing_glyph(style, tmp_path, caplog):
     with caplog.at_level(logging.WARNING):
         _, texts = lettering_of(CHART, styled(tmp_path, style))
-    assert {"π/2", PANEL.x.title, PANEL.y.title} <= {text for text, _ in texts}
+    assert {"0,5π", PANEL.x.title, PANEL.y.title} <= {text for text, _ in texts}
     assert not caplog.records
 
 
@@ -105,7 +105,15 @@ def test_a_chart_keeps_nothing_of_the_one_before():
     expected = image_of(CHART).tobytes()
     axis = Axis("other", 1, 1e4, is_log=True)
     curve = Curve([2, 3], [4, 5], "three", "stem")
-    other = Panel(axis, axis, (curve,), ((2, 2, 9, 9),), ((5, 5, "2"),), "band", is_square=True)
+    other = Panel(
+        axis,
+        axis,
+        (curve,),
+        ((2, 2, 9, 9),),
+        ((5, 5, "2"),),
+        BaseBand("band", "π", "2π"),
+        is_square=True,
+    )
     image_of(Chart((other,), "mask", "remark"))
     assert image_of(CHART).tobytes() == expected
 
