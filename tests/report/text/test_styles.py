@@ -178,3 +178,8 @@ def test_a_report_claims_only_the_outcome_that_it_has(spec, outcome, style, lang
     claimed = {name for name in ("met", "missed") if words(f"verdict.outcome.{name}") in text}
     assert claimed == {outcome} & {"met", "missed"}
     assert outcome is None or words(f"verdict.outcome.{outcome}") in text
+
+
+def test_a_constant_gain_has_no_poles_to_shift():
+    text = markdown(parse_spec("iir: {h: '3'}"), "en", "full")
+    assert "word length" in text and "pole-shift" not in text
