@@ -24,6 +24,7 @@ fir:
       As the impulse response is antisymmetric, the phase is linear, with a constant shift of 90°, and the group delay
       is the same at every frequency:
     per_second: Such a filter gives the derivative per sample; for the derivative per second, divide its output by $T$.
+    peak: The peak of the magnitude is ${{ sym.peak }}$ = {{ peak|n(5) }}.
     heading: Error against the ideal response
     zeros:
       III: >-
@@ -82,6 +83,7 @@ fir:
     constant: The size for a given transition band grows in proportion to the constant $C$.
     first: We therefore take the first that suffices, the {{ window }}.
     none: None of these suffices, so we take the {{ window }}, whose shape is fitted to the level.
+  around_centre: The band is $\Delta\omega$ = {{ width }} wide, so the ideal filter has the cutoffs
   impulse_in_samples: Figure [[fir-impulse]] shows the impulse response.
   straight_phase: Figure [[fir-linear-phase]] shows the linear part of the phase, without the jumps at the zeros of the response.
   magnitude:
