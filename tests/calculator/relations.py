@@ -11,6 +11,7 @@ from calculator.symbols import Place, Reading
 from calculator.tex import Node, expression
 
 END = float("inf")
+ANALOG_EDGE = re.compile(r"Omega_([psc][12]?|0)")
 EXTRA_SAMPLES = 3  # of an impulse response, beyond those that determine it
 # Kaiser's estimates for his window and for an equiripple filter, by a symbol that each one holds.
 PUBLISHED_SIZES = {
@@ -135,8 +136,11 @@ def check_size_estimate(facts, statement, audit):
 def check_analog_edges(facts, statement, audit):
     """Ω = f(ω) must take each digital edge to the analog edge of the same name."""
     for name, definitions in list(facts.symbols.definitions.items()):
-        if definitions and (edge := re.fullmatch(r"Omega_([psc][12]?)", name)):
-            omega = facts.symbols.task.at(END).value(Node("symbol", text=f"omega_{edge[1]}"))
+        if definitions and (edge := ANALOG_EDGE.fullmatch(name)):
+            digital = facts.symbols.task.at(END).attempt(Node("symbol", text=f"omega_{edge[1]}"))
+            if not digital:  # then this one is derived from the others
+                continue
+            omega = digital.value
             image = facts.symbols.at(statement.place, omega=omega).read(statement.equal_sides[0])
             audit.compare(
                 statement.text, image, facts.symbols.reading_of(definitions[0], {}), statement
@@ -146,7 +150,7 @@ def check_analog_edges(facts, statement, audit):
 def check_angular_edges(facts, audit):
     """An analog filter's edges in hertz become Ω = 2πf."""
     for name, definitions in list(facts.symbols.definitions.items()):
-        if definitions and (edge := re.fullmatch(r"Omega_([psc][12]?)", name)):
+        if definitions and (edge := ANALOG_EDGE.fullmatch(name)):
             given = facts.symbols.task.at(END).attempt(expression(rf"2\pi f_{{{edge[1]}}}"))
             if given:
                 audit.compare(name, given, facts.symbols.reading_of(definitions[0], {}))

@@ -11,7 +11,7 @@ from calculator.rounded import Rounded
 from calculator.tex import Chain, chains_of
 from calculator.tokens import PLAIN_VALUE, plain_to_tex
 
-VARIABLES = {"z", "s", "s_0", "f", "omega", "nu", "n", "m", "k", "i", "x"}
+VARIABLES = {"z", "s", "s_0", "f", "omega", "n", "m", "k", "i", "x"}
 _CHOSEN = ("n", "m", "k", "f", "omega")  # the variables that an example fixes
 SIGNALS = re.compile(r"[xyvw]_\d+|[xy]")
 MATH = re.compile(r"(?<!\\)\$([^$]+)\$")
@@ -57,7 +57,7 @@ class Statement:
         """The z of H(z) = …, the k of p_k = …; None for any other statement."""
         if self.subject.kind == "call" and self.subject.parts[0].kind == "symbol":
             name = self.subject.parts[0].text
-            return name if name in VARIABLES else None
+            return name if name in VARIABLES or name == "nu" else None
         return None
 
     @property

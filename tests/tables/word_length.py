@@ -48,9 +48,13 @@ def largest_change(gain, sheet):
 def check_word_lengths(sheet):
     task, words = sheet.task, language(sheet.lang)
     forms = {words(f"forms.{form}"): form for form in ("direct", "cascade", "parallel")}
-    if task.has_mask:
+    has_levels = task.has_mask and (task.ap or task.as_)
+    if has_levels:
         deviation, attenuation = sheet.gain.levels(task)
-        limits = max(deviation, task.ap) + 0.1, min(attenuation, task.as_) - 0.5
+        limits = (
+            max(deviation, task.ap) + 0.1 if task.ap else math.inf,
+            min(attenuation, task.as_) - 0.5 if task.as_ else -math.inf,
+        )
     sheet.unchecked.clear()
     for form, bits, stable, *printed, kept in sheet.table.rows:
         gain = rounded_filter(sheet, forms[form], int(bits))
@@ -58,7 +62,7 @@ def check_word_lengths(sheet):
         if not gain:
             assert set(printed) == {"—"} and kept in NO
             continue
-        if task.has_mask:
+        if has_levels:
             levels = gain.levels(task)
             for text, level in zip(printed, levels, strict=True):
                 if abs(level) < DEEP_NULL:
