@@ -1,5 +1,6 @@
 math:
   selectivity: \Omega
+  nome: \nu
 analog:
   chapter: Design of the analog filter
   answer: The analog filter has order {{ order }} and the transfer function
@@ -145,7 +146,7 @@ prototype:
   elliptic: >-
     The elliptic prototype attains both attenuations exactly, and its order decides the width of the transition.
     For $N$ = {{ order }} and $k_\varepsilon = \varepsilon_p/\varepsilon_s$, the refined modulus $k_N$ is found from
-  nome: "Its solution is expressed through the nome $\\nu$ and two series, kept to every term that shows in the seventh digit:"
+  nome: "Its solution is expressed through the nome ${{ t('math.nome') }}$ and two series, kept to every term that shows in the seventh digit:"
   given_order: The task sets the order $N$ = {{ order }}.
   first_root: For $k$ = 1, for example,
   section_pole: Its poles are the roots of the denominators. For the first section, for example,

@@ -1,5 +1,6 @@
 """An IIR filter as its chapter tells it: the digits printed and which sentence applies."""
 
+import math
 from collections.abc import Sequence
 
 from filtercalc.analysis.analog_digits import WORKING_DIGITS
@@ -38,6 +39,14 @@ class IirView:
         powers = ["", r"e^{-j\omega}"]
         powers += [rf"e^{{-j{k}\omega}}" for k in range(2, len(coefficients))]
         return list(zip(coefficients, powers, strict=False))
+
+    @property
+    def first_peak_frequency(self) -> float:
+        """In Hz. On a flat top at zero the search stops a rounding error away from it."""
+        stage = self.iir.stages[0]
+        assert stage.peak_frequency is not None
+        at_zero, at_peak = stage.filter.magnitude([0, stage.peak_frequency])
+        return 0.0 if math.isclose(at_zero, at_peak) else self.in_hz(stage.peak_frequency)
 
     @property
     def stability(self) -> str:

@@ -1,5 +1,6 @@
 math:
   selectivity: \lambda
+  nome: \sigma
 analog:
   of_band:
     pass: смуги пропускання

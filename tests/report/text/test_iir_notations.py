@@ -73,3 +73,7 @@ def test_an_analog_report_has_nothing_digital(style):
     text = report("analog", style=style).split("```")[0]
     assert "meets the requirements" in text
     assert not re.findall(r"H\(z\)|[Ss]ampl\w+|prewarp", text)
+
+
+def test_a_peak_at_zero_frequency_is_printed_without_search_noise():
+    assert "has its peak $M_1$ at 0," in report("bilinear", scope="full")
