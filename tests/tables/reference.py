@@ -79,12 +79,20 @@ class Magnitude:
         places = np.flatnonzero(np.diff(gains > level))
         return [optimize.brentq(lambda f: self(f) - level, grid[i], grid[i + 1]) for i in places]
 
-    def levels(self, task):
-        """The largest passband deviation and the least stopband attenuation, in dB."""
-        passbands = [band[1:] for band in task.bands if band.kind == "pass"]
-        extremes = [find(*band) for band in passbands for find in (self.highest, self.lowest)]
-        stopped = max(self.highest(*band[1:]) for band in task.bands if band.kind == "stop")
-        return np.abs(loss(extremes)).max(), loss(stopped)
+    def extremes(self, task):
+        """The least and the greatest gain of each band. A stopband's least does not matter."""
+        return [
+            (self.lowest(*band[1:]) if band.kind == "pass" else 0, self.highest(*band[1:]))
+            for band in task.bands
+        ]
+
+
+def levels(task, extremes):
+    """The largest passband deviation and, if there is a stopband, its least attenuation, in dB."""
+    bands = list(zip(task.ideal_gains, extremes, strict=True))
+    deviation = max(np.abs(loss(np.divide(ends, gain))).max() for gain, ends in bands if gain)
+    stopped = [ends[1] for gain, ends in bands if not gain]
+    return (deviation, loss(max(stopped))) if stopped else (deviation,)
 
 
 class AnalogMagnitude(Magnitude):
@@ -106,7 +114,7 @@ def ratio(b, a=(1,)):
 
 def factored(zeros, poles, gain):
     def response(z):
-        top = math.prod((z - zero for zero in zeros), start=gain)
+        top = math.prod((z - zero for zero in zeros), start=gain * np.ones_like(z))
         return top / math.prod(z - pole for pole in poles)
 
     return response
@@ -146,6 +154,18 @@ def allowed_deviation(task, index):
         return of_band(task, index, tolerances)
     passband, stopband = deviations(task)
     return passband and passband * gain / min(filter(None, task.ideal_gains)) if gain else stopband
+
+
+def bounds(task, index, key):
+    """The least and the greatest gain that a band allows; None without a level."""
+    gain, delta = task.ideal_gains[index], allowed_deviation(task, index)
+    if not (delta and gain):
+        return delta and (0, delta)
+    if not (task.delta_p or task.ripple == "peak-to-peak"):
+        return gain - delta, gain**2 / (gain - delta)
+    if key == "fir":
+        return gain - delta, gain + delta
+    return gain - delta if task.delta_p else 10 ** (-task.ap / 20), gain
 
 
 def largest_step(task):
@@ -283,6 +303,17 @@ def impulse_invariant(solution):
     return samples / task.period if task.iir.times_period is False else samples
 
 
+def without_common(zeros, poles):
+    """A factor of both the numerator and the denominator cancels."""
+    kept, poles = [], list(poles)
+    for zero in zeros:
+        if same := [pole for pole in poles if abs(pole - zero) < 1e-9]:
+            poles.remove(same[0])
+        else:
+            kept.append(zero)
+    return np.array(kept), np.array(poles)
+
+
 def given_polynomials(task):
     """b and a of a given filter, of one length."""
     sections = task.iir.given.sections if task.iir else [(task.fir.b, (1,))]
@@ -296,7 +327,7 @@ def digital(solution):
     task = solution.task
     if task.is_given:
         b, a = given_polynomials(task)
-        return np.roots(b), np.roots(a), np.trim_zeros(b, "f")[0] / a[0]
+        return *without_common(np.roots(b), np.roots(a)), np.trim_zeros(b, "f")[0] / a[0]
     own = solution.iir.filter
     if task.iir.method == "bilinear":
         return signal.bilinear_zpk(*analog(solution), task.sample_rate)
@@ -314,7 +345,11 @@ def digital(solution):
         return np.roots(b), images, b[0]
     infinite = np.full(len(poles) - len(zeros), -1.0 if task.iir.method == "matched-z" else 0.0)
     all_zeros = np.concatenate([mapped(task, zeros), infinite])
-    # Both methods keep the gain in the passband; the cases that use them are low-passes.
+    # Both methods keep the gain in the passband: at zero frequency, or else at the poles' centre.
+    if 0 in zeros:
+        centre = 1j * np.abs(np.prod(poles)) ** (1 / len(poles))
+        digital_gain = factored(all_zeros, images, 1)(np.exp(centre * task.period))
+        return all_zeros, images, abs(factored(zeros, poles, gain)(centre) / digital_gain)
     static = factored(zeros, poles, gain)(0) / factored(all_zeros, images, 1)(1)
     return all_zeros, images, static.real
 

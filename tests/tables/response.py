@@ -59,7 +59,7 @@ def check_points(sheet):
 
 def check_verdict(sheet):
     task, gain = sheet.task, sheet.gain
-    deviation, attenuation = gain.levels(task)
+    deviation, attenuation = reference.levels(task, gain.extremes(task))
     rows = [("≤", task.ap, deviation), ("≥", task.as_, attenuation)]
     overshoot = -loss(max(gain.highest(*band) for band in task.transitions))
     passed = -loss(max(gain.highest(*band[1:]) for band in task.bands if band.kind == "pass"))
@@ -142,7 +142,7 @@ def measured_bands(sheet):
 
 
 def epsilon_at(gain):
-    return epsilon(loss(gain)) if gain < 1 else None
+    return epsilon(loss(gain)) if gain < 1 - NOISE else None
 
 
 def check_bands(sheet):

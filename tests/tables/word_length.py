@@ -7,13 +7,14 @@ from calculator.vocabulary import NO, YES
 
 from filtercalc.report.language import language
 from tables import reference
-from tables.reference import Magnitude
+from tables.reference import Magnitude, loss
 from tables.sheet import assert_printed
 
 POINTS = 1500  # in each band; there are many filters to measure
 # The word-length study measures on a grid, which may miss the top of a peak by these shares.
 GRID_SHARE = 0.002
 ERROR_GRID_SHARE = 0.01
+PASSBAND_DB, STOPBAND_DB = 0.1, 0.5  # what rounding may cost beyond the bounds
 DEEP_NULL = 100  # dB; a deeper dip in a passband is a null
 
 
@@ -45,16 +46,23 @@ def largest_change(gain, sheet):
     return max([change.peak, *change(np.angle(zeros) / math.tau * gain.rate)])
 
 
+def excesses(sheet, extremes):
+    """The dB by which each of the task's pairs of bounds is broken."""
+    found = {}
+    for index, (least, greatest) in enumerate(extremes):
+        if bounds := reference.bounds(sheet.task, index, sheet.key):
+            over = loss(bounds[1] / greatest)
+            under = loss(least / bounds[0]) if bounds[0] else -math.inf
+            found[bounds] = max(over, under, found.get(bounds, -math.inf))
+    return found
+
+
 def check_word_lengths(sheet):
     task, words = sheet.task, language(sheet.lang)
     forms = {words(f"forms.{form}"): form for form in ("direct", "cascade", "parallel")}
     has_levels = task.has_mask and (task.ap or task.as_)
     if has_levels:
-        deviation, attenuation = sheet.gain.levels(task)
-        limits = (
-            max(deviation, task.ap) + 0.1 if task.ap else math.inf,
-            min(attenuation, task.as_) - 0.5 if task.as_ else -math.inf,
-        )
+        exact = excesses(sheet, sheet.gain.extremes(task))
     sheet.unchecked.clear()
     for form, bits, stable, *printed, kept in sheet.table.rows:
         gain = rounded_filter(sheet, forms[form], int(bits))
@@ -63,13 +71,17 @@ def check_word_lengths(sheet):
             assert set(printed) == {"—"} and kept in NO
             continue
         if has_levels:
-            levels = gain.levels(task)
+            extremes = gain.extremes(task)
+            levels = reference.levels(task, extremes)
             for text, level in zip(printed, levels, strict=True):
                 if abs(level) < DEEP_NULL:
                     assert_printed(text, level, GRID_SHARE * abs(level), f"{form} {bits}, dB")
                 else:
                     assert text == "∞", f"{form} {bits}"
-            keeps = levels[0] <= limits[0] and levels[1] >= limits[1]
+            keeps = all(
+                excess <= max(exact[bounds], 0) + (PASSBAND_DB if bounds[0] else STOPBAND_DB)
+                for bounds, excess in excesses(sheet, extremes).items()
+            )
         else:
             error = largest_change(gain, sheet)
             unit = 10.0 ** (math.floor(math.log10(error + 1e-300)) - 2)  # it has three digits
