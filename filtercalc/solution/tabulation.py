@@ -31,7 +31,8 @@ class Point:
 def landmarks(task: Task, half_power: tuple[float, ...]) -> tuple[float, ...]:
     """The frequencies that the task is about."""
     centres = (task.centre,) if task.centre else ()
-    given = (task.passband + task.stopband) or (task.cutoffs + centres)
+    edges = tuple(edge for transition in task.transitions for edge in transition)
+    given = edges or (task.cutoffs + centres)
     scale = per_hertz(task)
     measured = [significant(f * scale, _LANDMARK_DIGITS) / scale for f in half_power[:2]]
     return tuple(sorted(given or measured or [task.nyquist / 2]))

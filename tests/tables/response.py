@@ -43,7 +43,7 @@ def check_errors(sheet):
 
 def check_points(sheet):
     task, frequencies = sheet.task, np.array(list(exact_frequencies(sheet)))
-    assert {*task.passband, *task.stopband} <= set(frequencies)
+    assert {edge for band in task.transitions for edge in band} <= set(frequencies)
     gains = sheet.gain(frequencies)
     sheet.expect(r"^\$f\^", frequencies / task.sample_rate)
     sheet.expect(r"^\$\\omega\$$", math.tau * frequencies / task.sample_rate)

@@ -5,6 +5,7 @@ import re
 import numpy as np
 import pytest
 from helpers import EXAMPLES, VARIANTS, markdown, solved
+from report_cases import is_classic
 from scipy import signal
 
 from filtercalc.report.language import language
@@ -28,6 +29,11 @@ def english(name, scope="full"):
     return re.sub(r"\\text\{([\d.]+)\}", r"\1", text).replace("−", "-")
 
 
+def is_searched(task):
+    fir = task.fir
+    return bool(fir and not (fir.size or fir.b or fir.is_estimated))
+
+
 def rows(text, caption):
     table = re.search(rf"^Table \S+ — {caption}\n\n((?:\|.*\n)+)", text, re.MULTILINE)[1]
     return [[cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines()[2:]]
@@ -42,9 +48,10 @@ def test_a_near_miss_shows_its_digits():
 @pytest.mark.parametrize("name", [*EVERY_REPORT, NEAR_MISS])
 def test_printed_comparisons_agree_with_their_verdicts(name):
     text = english(name)
-    verdicts = re.findall(r"\| ([≤≥]) ([\d.]+) dB \| (-?[\d.]+) dB \| (yes|no) \|", text)
-    assert bool(verdicts) == solved(name).task.has_mask
-    for sign, limit, level, answer in verdicts:
+    verdicts = re.findall(r"\| ([≤≥]) ([\d.]+)( dB|) \| (-?[\d.]+)\3 \| (yes|no) \|", text)
+    task = solved(name).task
+    assert bool(verdicts) == bool(task.has_mask and (task.ap or task.as_))
+    for sign, limit, _, level, answer in verdicts:
         is_met = float(level) <= float(limit) if sign == "≤" else float(level) >= float(limit)
         assert is_met == (answer == "yes")
     assert not re.findall(r" ([\d.]+ dB) where \1", text)
@@ -148,7 +155,7 @@ def test_a_searched_size_is_justified_before_its_use(name):
 def test_the_table_has_the_centre_and_a_point_inside_each_band(name):
     solution = solved(name)
     task = solution.task
-    for part in filter(None, (solution.fir, solution.iir)):
+    for part in [each for each in (solution.fir, solution.iir) if each and each.is_stable]:
         listed = np.array([point.frequency for point in part.points])
         for _, low, high in task.bands:
             assert ((listed > low) & (listed < high)).any()
@@ -205,8 +212,10 @@ def test_the_task_scope_holds_the_assigned_tasks_alone(name):
     text, task = english(name, "task"), solved(name).task
     left_out = "APPENDIX|Appendix|Test on a signal|size that suffices|sufficient size|fixed point"
     assert not re.findall(left_out, text)
-    assert ("first met at" in text) == bool(task.fir and task.fir.size is None)
+    assert ("first met at" in text) == is_searched(task)
     assert "```" not in markdown(name, "en", "task")
+    if not is_classic(name):  # then no list of goals is assigned
+        return
     assert "group delay" not in text.split("# CONCLUSIONS")[1]
     assert re.findall(r"^# (.*)", text, re.MULTILINE)[-2:] == ["CONCLUSIONS", "REFERENCES"]
     goals = re.findall(r"^\d\\?\) .* \(sections? (.*)\)", text, re.MULTILINE)

@@ -4,14 +4,20 @@ import re
 
 import pytest
 import yaml
-from helpers import EXAMPLES, ORDER_24, markdown
+from helpers import EXAMPLES, ORDER_24, markdown, solved
 
 from filtercalc.report.language import language
-from filtercalc.report.text.linebreak import LINE, width
+from filtercalc.report.presentation import Presentation
+from filtercalc.report.text.layout import COURSE, PLAIN
+from filtercalc.report.text.linebreak import width
 from filtercalc.resources import TEMPLATES
 from filtercalc.task.model import IirSpec, Task
 
 EVERY_KIND = [1, 7, 12, ORDER_24, *EXAMPLES]
+
+
+def is_plain(name):
+    return Presentation.of(solved(name).task, None, None, "en").style == "plain"
 
 
 @pytest.mark.parametrize("name", EVERY_KIND)
@@ -26,15 +32,19 @@ def test_typography(name, lang):
         assert not re.findall(r"[а-яіїє]|\d,\d", prose)
     else:
         assert not re.findall(r"\\text\{\d+\.\d|\| −?\d+\.\d", prose)
-    assert max(map(width, re.findall(r"^\$\$\n(.*?)(?: \\qquad.*)?$", text, re.MULTILINE))) <= LINE
+    formulas = re.findall(r"^\$\$\n(.*?)(?: \\qquad.*)?$", text, re.MULTILINE)
+    layout = PLAIN if is_plain(name) else COURSE
+    assert max(map(width, formulas)) <= layout.formula_width(is_numbered=False)
 
 
 @pytest.mark.parametrize("name", EVERY_KIND)
 def test_figures_and_tables_are_cited_before_they_are_shown(name):
     text = markdown(name, "en")
-    captions = list(re.finditer(r"^(Figure|Table) (\w+\.\d+) — ", text, re.MULTILINE))
-    assert len(captions) > 10
-    for caption in captions:
+    captions = list(re.finditer(r"^(Figure|Table) ([\w.]+) — ", text, re.MULTILINE))
+    assert len(captions) >= (3 if is_plain(name) else 10)
+    # The data of a plain report are the problem itself, straight under its heading.
+    is_data = is_plain(name) and text.startswith("Input data", captions[0].end())
+    for caption in captions[1:] if is_data else captions:
         assert re.search(
             rf"{caption[1]}\u00a0{re.escape(caption[2])}\b", text[: caption.start()]
         ), caption[0]
