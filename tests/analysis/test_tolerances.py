@@ -131,7 +131,8 @@ def test_remez_has_converged_when_its_errors_agree_to_a_fifth(power, ratio, has_
 @SIDES
 def test_check_measures_each_band_to_a_thousandth_of_a_decibel(share, is_inside):
     def verdicts(**levels):
-        bands = measure_bands(replace(LOWPASS, **levels), lambda x: np.polyval(PAIR, x))
+        task = replace(LOWPASS, **levels)
+        bands = measure_bands(task, task.mask, lambda x: np.polyval(PAIR, x))
         assert [band.measured_db for band in bands] == approx([PAIR_AP, PAIR_AS])
         return {band.band: band.meets for band in bands}
 

@@ -55,7 +55,8 @@ def test_printed_comparisons_agree_with_their_verdicts(name):
         is_met = float(level) <= float(limit) if sign == "≤" else float(level) >= float(limit)
         assert is_met == (answer == "yes")
     assert not re.findall(r" ([\d.]+ dB) where \1", text)
-    limits = r"For the (\w+) filter the ripple must be at most (\S+) dB .*? at least (\S+) dB"
+    limits = r"For the (\w+) filter these margins .*? at most (\S+) dB .*? at least (\S+) dB"
+    assert re.findall(limits, text) or not solved(name).task.variant
     for key, most, least in re.findall(limits, text):
         for *_, stable, ripple, loss, kept in rows(text, f"The {key} filter with rounded .*"):
             is_within = stable == "yes" and ripple != "∞" and float(ripple) <= float(most)

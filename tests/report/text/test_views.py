@@ -20,8 +20,8 @@ def view_at(size):
 @pytest.mark.parametrize("size, rows, shown", [(33, 33, 33), (34, 17, 7), (35, 18, 7)])
 def test_a_long_filter_shows_half_its_table_and_the_ends_of_its_vector(size, rows, shown):
     view = view_at(size)
-    assert len(view.tap_rows) == rows and sum(map(len, view.vector_runs)) == shown
-    assert all(row.n + row.mirror == size - 1 for row in view.tap_rows)
+    assert len(view.tap_rows(view.is_long)) == rows and sum(map(len, view.vector_runs)) == shown
+    assert all(row.n + row.mirror == size - 1 for row in view.tap_rows(view.is_long))
 
 
 def test_packed_rows_hold_the_first_half_under_the_right_indices():
