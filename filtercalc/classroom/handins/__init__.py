@@ -1,0 +1,1 @@
+"""The reports that students hand in: collecting them, reading them and finding the answers."""
