@@ -10,6 +10,9 @@ from filtercalc.classroom.checking.iir_check import check_iir
 from filtercalc.classroom.checking.items import Item
 from filtercalc.errors import InputError, refusal
 from filtercalc.reading.tables.tasks import TaskTable
+from filtercalc.task.model import Task
+
+STATUSES = ("correct", "incomplete", "wrong", "review", "unreadable")
 
 
 @dataclass(frozen=True)
@@ -18,10 +21,27 @@ class Grade:
     items: tuple[Item, ...] = ()
     unanswered: tuple[str, ...] = ()  # the filters of the task for which no coefficients are given
     error: InputError | None = None
+    working: tuple[Item, ...] = ()  # the steps that were followed; they never change the status
+
+    @property
+    def first_departure(self) -> Item | None:
+        return next((step for step in self.working if step.status == "wrong"), None)
+
+    @property
+    def status(self) -> str:
+        """One of `STATUSES`."""
+        if self.error:
+            return "unreadable"
+        verdicts = {item.status for item in self.items}
+        if "wrong" in verdicts:
+            return "wrong"
+        if verdicts != {"correct"}:
+            return "review"
+        return "incomplete" if self.unanswered else "correct"
 
     @property
     def correct(self) -> bool:
-        return bool(self.items) and all(item.correct for item in self.items)
+        return self.status in ("correct", "incomplete")
 
     @property
     def mistakes(self) -> list[str]:
@@ -37,12 +57,29 @@ class Grade:
             "student": self.submission.student,
             "variant": self.submission.variant,
             "correct": self.correct,
-            "items": [asdict(item) for item in self.items],
+            "status": self.status,
+            "items": [_item_data(item) for item in self.items],
+            "working": [_item_data(step) for step in self.working],
+            "first_departure": self.first_departure and self.first_departure.item,
             "mistakes": self.mistakes,
             "warnings": self.warnings,
             "unanswered": list(self.unanswered),
             "error": self.error and str(self.error),
         }
+
+
+def _item_data(item: Item) -> dict[str, Any]:
+    data = asdict(item) | {"status": item.status}
+    del data["needs_review"]
+    if not item.where:
+        del data["where"]
+    return data
+
+
+def grade_against(answer: Submission, task: Task) -> Grade:
+    """Against one task, whatever variant the answer names."""
+    graded = grade(replace(answer, variant=1), TaskTable({1: task}))
+    return replace(graded, submission=answer)
 
 
 def grade(answer: Submission, table: TaskTable) -> Grade:

@@ -41,6 +41,27 @@ class Item:
     warnings: tuple[str, ...] = ()
     other_variants: tuple[int, ...] = ()
     response: tuple[BandResult, ...] = ()  # measured where no known mistake explains the answer
+    where: str = ""  # in a document
+    needs_review: bool = False  # neither right nor wrong; `message` says why
+    notes: tuple[str, ...] = ()  # ids, as those of mistakes, of what is unusual but right
+
+    @property
+    def status(self) -> str:
+        if self.needs_review:
+            return "review"
+        return "correct" if self.correct else "wrong"
+
+    def for_review(self, reason: str) -> "Item":
+        """The same item without a verdict, and so without a charge."""
+        return Item(
+            self.item,
+            False,
+            self.expected,
+            reason,
+            warnings=self.warnings,
+            where=self.where,
+            needs_review=True,
+        )
 
 
 def departure(symbol: str, written: Written, expected: Floats) -> tuple[str, int | None]:
