@@ -3,15 +3,21 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from filtercalc.classroom.checking.printed_lists import Numbers, read_numbers, read_sections
+from filtercalc.classroom.checking.printed_lists import (
+    Numbers,
+    read_numbers,
+    read_sections,
+    with_printouts_quoted,
+)
 from filtercalc.errors import InputError, notice
 from filtercalc.reading import keys
-from filtercalc.reading.document import read_document
+from filtercalc.reading.document import parse_document
 from filtercalc.reading.fields import Block, Findings
 from filtercalc.reading.quantities import read_integer
 from filtercalc.reading.spec import read_variant_number
 from filtercalc.reading.tables.sheet import read_sheet
-from filtercalc.reading.text import read_line
+from filtercalc.reading.text import decode, read_bytes, read_line
+from filtercalc.task import limits
 from filtercalc.task.names import Vocabulary
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".xlsm")
@@ -93,7 +99,8 @@ def read_answers(path: Path) -> list[Submission]:
         if path.suffix.lower() in _TABLE_SUFFIXES:
             rows = read_sheet(path, _COLUMNS, ("variant",), usual=tuple(_COLUMNS.spellings))
             return [_from_row(row) for row in rows]
-        top = Block.of(read_document(path), _TOP, Findings(str(path)))
+        text = with_printouts_quoted(decode(read_bytes(path, limits.SPEC_BYTES), str(path)))
+        top = Block.of(parse_document(text, str(path)), _TOP, Findings(str(path)))
         fir, iir = top.child("fir", Vocabulary(_FIR)), top.child("iir", Vocabulary(_IIR))
         return [_submission(str(path), top, fir, iir)]
     except InputError as error:
