@@ -90,6 +90,11 @@ class Mask:
         return max(band.bounds.gain for band in self.bands)
 
     @property
+    def forbids_amplifying(self) -> bool:
+        """Whether a passband's upper limit is its ideal gain."""
+        return any(band.bounds.upper == band.bounds.gain for band in self.bands)
+
+    @property
     def requirements(self) -> list[Bounds]:
         """The distinct bounds that set a limit. Bands that share bounds are measured as one."""
         return list(dict.fromkeys(band.bounds for band in self.bands if band.bounds.limits))

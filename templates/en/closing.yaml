@@ -113,6 +113,7 @@ appendices:
   lucky: >-
     At {{ study.lucky_bits|map('count', 'bit')|join(' and ') }} the {{ t('forms.' ~ form) }} keeps the response only by a lucky rounding:
     with a longer word, {{ study.last_failure|count('bit') }}, it does not.
+  no_amplifying: The passband tolerance caps the gain at 1, so a gain above {{ limits.passband|db }} also loses the response, even where $a_p$ is small.
   passband_null: The sign ∞ means that rounding has moved a zero of the response into a passband.
   study_caption: The {{ t('short.' ~ key) }} filter with rounded coefficients
   form: Form

@@ -119,6 +119,7 @@ def test_compare_covers_every_window_and_prototype(run):
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1251"])
+@pytest.mark.slow
 def test_narrow_consoles_and_cyrillic_paths(tmp_path, encoding):
     spec = write(tmp_path / "мій фільтр ω.yaml", CLEAN.split("iir:")[0])
     command = [

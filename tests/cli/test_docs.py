@@ -62,6 +62,7 @@ def test_links(page):
 
 
 @pytest.mark.parametrize("name", cli.commands)
+@pytest.mark.slow
 def test_help_has_an_example_that_runs(name, follow, run):
     examples = re.findall(r"^ +(filtercalc .*)", run(name, "--help").stdout, re.M)
     assert examples

@@ -47,6 +47,7 @@ def report(name, folder, lang="uk"):
 
 
 @pytest.mark.parametrize("name", [1, 7, 12, *RELEASED_EXAMPLES])
+@pytest.mark.slow
 def test_the_whole_set_gives_its_own_report(name, tmp_path):
     shutil.copytree(RELEASE_1, tmp_path / "mine")
     assert "# ДОДАТОК" in report(name, tmp_path)

@@ -79,6 +79,7 @@ def test_a_faulty_or_prying_override_is_bad_input(run, tmp_path, template, cause
     assert [path.name for path in tmp_path.iterdir()] == ["mine"]
 
 
+@pytest.mark.slow
 def test_the_same_input_gives_the_same_files(tmp_path):
     for seed in "12":
         command = [

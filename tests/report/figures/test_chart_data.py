@@ -362,6 +362,7 @@ QUANTITIES = {
 
 
 @pytest.mark.parametrize("name", CASES)
+@pytest.mark.slow
 def test_charts_name_their_quantity_and_tell_their_curves_apart(name):
     for title, chart in charts_of(name).items():
         (quantity,) = (text for text, titles in QUANTITIES.items() if title[4:] in titles)

@@ -111,6 +111,7 @@ def test_every_diagram_gives_the_impulse_response_with_its_printed_numbers(name)
 
 
 @pytest.mark.parametrize("name", [*VARIANTS, *COURSE_EXAMPLES])
+@pytest.mark.slow
 def test_diagrams_print_the_numbers_of_the_text(name):
     text = re.sub(r"\\text\{([\d.]+)\}", r"\1", markdown(name, "en"))
     in_text = set(re.findall(r"\d+(?:\.\d+)?", text))

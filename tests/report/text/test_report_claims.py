@@ -1,6 +1,7 @@
 """What the report claims about a filter, against SciPy and against its own other statements."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -246,3 +247,9 @@ def test_only_what_is_used_is_listed(name, lang, scope):
 @pytest.mark.parametrize("name", [4, 12, 17, 22, "lanczos-bandstop"])
 def test_the_fir_chapter_does_not_discuss_the_manual(name):
     assert "manual" not in english(name).split("\n# 2 ")[1].split("\n# ")[0]
+
+
+def test_a_word_length_that_fails_by_amplifying_is_explained():
+    task = Task("lowpass", 1000, (100,), (200,), 1, 30, iir=IirSpec("chebyshev1"))
+    assert "caps the gain at 1" in english(replace(task, ripple="peak-to-peak"))
+    assert "caps the gain at 1" not in english(task)
