@@ -1,0 +1,273 @@
+"""Finding the hand-ins among files, folders and ZIP archives. Nothing is unpacked to disk."""
+
+import io
+import json
+import re
+import unicodedata
+import zipfile
+import zlib
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path, PurePosixPath
+
+from filtercalc.classroom.handins.content import Content
+from filtercalc.classroom.handins.formats import limits
+from filtercalc.errors import InputError, refusal
+from filtercalc.output import MANIFEST
+
+# The last two are refused when they are read, with the fix.
+_REPORTS = (".docx", ".docm", ".odt", ".pdf", ".doc", ".rtf")
+_ANSWER_FILES = (".yaml", ".yml", ".txt")
+_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".xlsm", ".ods")
+_UNREAD_FORMATS = {
+    **dict.fromkeys(
+        (".rar", ".7z", ".tar", ".gz", ".tgz"), "only ZIP archives are read; unpack it"
+    ),
+    ".pages": "is an Apple Pages file; ask for it as DOCX or PDF",
+}
+_SYSTEM_FILES = ("__macosx", "thumbs.db", "desktop.ini")
+_DEEPEST_ARCHIVE = 2  # Moodle's export, and a student's own archive in it
+_UTF8_NAMES, _ENCRYPTED = 0x800, 0x1  # flags of a ZIP's member
+_LARGEST_MANIFEST = limits.MEGABYTE
+_ZIP_FAILURES = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, KeyError)
+
+
+@dataclass(frozen=True)
+class HandIn:
+    """Where a report is, so that a worker process can read it."""
+
+    source: str  # as the user is told of it
+    name: str
+    folders: tuple[str, ...]  # outermost first; an archive counts as a folder
+    path: Path  # the file on disk, which may be an archive
+    members: tuple[str, ...] = ()  # the way to it inside archives
+    error: InputError | None = None
+
+    def data(self) -> bytes:
+        if self.error:
+            raise self.error
+        with _explained():
+            if not self.members:
+                limits.check_size(self.path.stat().st_size)
+                return self.path.read_bytes()
+            data = _member_data(self.path, self.members[0])
+            for member in self.members[1:]:
+                data = _member_data(io.BytesIO(data), member)
+            return data
+
+    def read(self) -> Content:
+        from filtercalc.classroom.handins.formats.read import read_content
+
+        return read_content(self.name, self.data())
+
+
+@dataclass(frozen=True)
+class Ignored:
+    source: str
+    folders: tuple[str, ...]
+    reason: str
+
+
+@dataclass(frozen=True)
+class Collection:
+    handins: tuple[HandIn, ...]
+    answers: tuple[Path, ...]  # answer files and spreadsheets
+    ignored: tuple[Ignored, ...]
+
+
+def collect(paths: Sequence[Path]) -> Collection:
+    """A file that is named outright is a hand-in or an answer file, never ignored."""
+    collector = _Collector()
+    for path in paths:
+        if path.is_dir():
+            collector.add_folder(path)
+        else:
+            collector.add_file(path)
+    return Collection(tuple(collector.handins), tuple(collector.answers), tuple(collector.ignored))
+
+
+class _Collector:
+    def __init__(self) -> None:
+        self.handins: list[HandIn] = []
+        self.answers: list[Path] = []
+        self.ignored: list[Ignored] = []
+        self._seen_folders: set[Path] = set()  # a link may lead back up the tree
+
+    def add_file(self, path: Path) -> None:
+        if _suffix(path.name) in (*_REPORTS, *_UNREAD_FORMATS, ".zip"):
+            self._add(HandIn(str(path), _composed(path.name), (path.resolve().parent.name,), path))
+        else:
+            self.answers.append(path)
+
+    def add_folder(self, folder: Path) -> None:
+        if folder.resolve() in self._seen_folders:
+            return
+        before = self._count()
+        self._add_all(list(self._files_under(folder, (_composed(folder.resolve().name),))))
+        if self._count() == before:
+            error = refusal("", "holds no hand-in; expected DOCX, ODT, PDF, ZIP or YAML files")
+            self.handins.append(HandIn(str(folder), folder.name, (), folder, error=error))
+
+    def _count(self) -> int:
+        return len(self.handins) + len(self.answers)
+
+    def _files_under(self, folder: Path, folders: tuple[str, ...]) -> Iterator[HandIn]:
+        if folder.resolve() in self._seen_folders:
+            return
+        self._seen_folders.add(folder.resolve())
+        try:
+            with _explained():
+                paths = sorted(folder.iterdir())
+        except InputError as error:
+            self.handins.append(HandIn(str(folder), folder.name, folders, folder, error=error))
+            return
+        for path in paths:
+            if _is_litter(path.name):
+                continue
+            if path.is_dir():
+                yield from self._files_under(path, (*folders, _composed(path.name)))
+            else:
+                yield HandIn(str(path), _composed(path.name), folders, path)
+
+    def _add_all(self, files: Sequence[HandIn]) -> None:
+        by_products = {path for file in files if file.name == MANIFEST for path in _written(file)}
+        for file in files:
+            if file.name != MANIFEST and (*file.folders, file.name) not in by_products:
+                self._add(file)
+
+    def _add(self, file: HandIn) -> None:
+        suffix = _suffix(file.name)
+        if suffix in _REPORTS:
+            self.handins.append(file)
+        elif suffix == ".zip":
+            self._add_archive(file)
+        elif suffix in _UNREAD_FORMATS:
+            self.handins.append(replace(file, error=refusal("", _UNREAD_FORMATS[suffix])))
+        elif suffix in _ANSWER_FILES and not file.members and not _is_attachment(file):
+            self.answers.append(file.path)
+        else:
+            self.ignored.append(Ignored(file.source, file.folders, _why_ignored(file)))
+
+    def _add_archive(self, archive: HandIn) -> None:
+        before = self._count()
+        try:
+            self._add_all(_members(archive))
+            if self._count() == before and not archive.members:
+                raise refusal("", "holds no DOCX, ODT or PDF file; unpack it to grade answer files")
+        except InputError as error:
+            self.handins.append(replace(archive, error=error))
+
+
+def _is_attachment(file: HandIn) -> bool:
+    """In a student's own folder, a text file is a listing or a note, not an answer file."""
+    return _suffix(file.name) == ".txt" and len(file.folders) > 1
+
+
+def _why_ignored(file: HandIn) -> str:
+    if _suffix(file.name) not in (*_TABLES, *_ANSWER_FILES):
+        return "not a DOCX, ODT or PDF report"
+    if file.members:
+        return "answer files are not read inside a ZIP; unpack it"
+    return "if it holds answers, name it on the command line"
+
+
+def _written(manifest: HandIn) -> list[tuple[str, ...]]:
+    """What filtercalc wrote beside a manifest, other than the report itself."""
+    try:
+        data = manifest.data()
+        names = list(json.loads(data[:_LARGEST_MANIFEST])["files"])
+        paths = [PurePosixPath(name) for name in names]
+    except (ValueError, KeyError, TypeError, RecursionError):
+        return []
+    return [
+        (*manifest.folders, *path.parts)
+        for path in paths
+        if path.suffix not in _REPORTS or path.stem == "answer-key" or "figures" in path.parts
+    ]
+
+
+def _members(archive: HandIn) -> list[HandIn]:
+    if len(archive.members) >= _DEEPEST_ARCHIVE:
+        raise refusal("", "lies inside two other archives; unpack it")
+    file = io.BytesIO(archive.data()) if archive.members else archive.path
+    with _explained(), zipfile.ZipFile(file) as opened:
+        entries = opened.infolist()
+    if len(entries) > limits.MOST_MEMBERS:
+        raise refusal("", f"holds more than {limits.MOST_MEMBERS} files; unpack the reports")
+    if sum(entry.file_size for entry in entries) > limits.LARGEST_UNPACKED_ARCHIVE:
+        most = limits.LARGEST_UNPACKED_ARCHIVE // limits.MEGABYTE
+        raise refusal("", f"unpacks to more than {most} MB; unpack the reports")
+    members = []
+    for entry in entries:
+        name = _composed(_member_name(entry))
+        parts = [part for part in re.split(r"[/\\]", name) if part not in ("", ".", "..")]
+        if not parts or name.endswith(("/", "\\")) or any(map(_is_litter, parts)):
+            continue
+        members.append(
+            HandIn(
+                "/".join([archive.source, *parts]),
+                parts[-1],
+                (*archive.folders, PurePosixPath(archive.name).stem, *parts[:-1]),
+                archive.path,
+                (*archive.members, entry.filename),
+            )
+        )
+    return sorted(members, key=lambda member: member.source)
+
+
+def _member_name(entry: zipfile.ZipInfo) -> str:
+    """An unflagged name is in UTF-8 from macOS, or in the DOS code page of its Windows."""
+    if entry.flag_bits & _UTF8_NAMES:
+        return entry.filename
+    try:
+        raw = entry.filename.encode("cp437")
+    except UnicodeEncodeError:  # newer Pythons take it from the archive's Unicode field
+        return entry.filename
+    try:
+        return raw.decode("utf-8")
+    except UnicodeDecodeError:
+        cyrillic = raw.decode("cp866")
+        # A Western name has an accent here and there; a Cyrillic one has whole words.
+        return cyrillic if re.search("[а-яёєї]{3}", cyrillic.lower()) else entry.filename
+
+
+def _member_data(archive: Path | io.BytesIO, member: str) -> bytes:
+    with zipfile.ZipFile(archive) as opened:
+        entry = opened.getinfo(member)
+        if entry.flag_bits & _ENCRYPTED:
+            raise refusal("", "is in an archive with a password; unpack it, or ask for it again")
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise refusal("", "is packed by a method that is not read; unpack the archive")
+        limits.check_size(entry.file_size)
+        with opened.open(entry) as stream:
+            return stream.read(entry.file_size)  # no further than it declares
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except FileNotFoundError as error:
+        raise refusal("", "no such file; check the name") from error
+    except OSError as error:
+        cause = error.strerror or "unknown cause"
+        raise refusal("", f"cannot be opened ({cause}); close it in other programs") from error
+    except _ZIP_FAILURES as error:
+        raise refusal("", "the ZIP archive is damaged; download it again") from error
+
+
+def _is_litter(name: str) -> bool:
+    """Hidden files, lock files and what file managers leave behind."""
+    return name != MANIFEST and (name.startswith((".", "~$")) or name.lower() in _SYSTEM_FILES)
+
+
+def _suffix(name: str) -> str:
+    return PurePosixPath(name).suffix.lower()
+
+
+def _composed(name: str) -> str:
+    """macOS writes "й" and "ї" as two characters each."""
+    return unicodedata.normalize("NFC", name)
