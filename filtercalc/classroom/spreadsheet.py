@@ -4,11 +4,24 @@ import csv
 import io
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from filtercalc.errors import refusal
 
-Cell = str | float | None
+
+@dataclass(frozen=True)
+class Link:
+    """Text that opens a file in a workbook; in CSV it is only the text."""
+
+    text: str
+    target: str  # percent-encoded
+
+    def __str__(self) -> str:
+        return self.text
+
+
+Cell = str | float | Link | None
 Rows = Sequence[Sequence[Cell]]
 
 
@@ -23,11 +36,14 @@ def workbook(sheets: Mapping[str, Rows]) -> bytes:
         sheet = book.create_sheet(name)
         for r, row in enumerate(rows, 1):
             for c, value in enumerate(row, 1):
-                if isinstance(value, str):
-                    printable = re.sub(r"[\x00-\x1f\ud800-\udfff]", " ", value)
+                if isinstance(value, str | Link):
+                    printable = re.sub(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", str(value))
                     sheet.cell(r, c, printable).data_type = "s"
                 elif value is not None:
                     sheet.cell(r, c, value)
+                if isinstance(value, Link):
+                    sheet.cell(r, c).hyperlink = value.target
+                    sheet.cell(r, c).style = "Hyperlink"
         for cell in sheet[1]:
             cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
             texts = [str(row[cell.column - 1] or "") for row in rows[1:] if len(row) >= cell.column]
@@ -41,12 +57,14 @@ def workbook(sheets: Mapping[str, Rows]) -> bytes:
 
 def csv_text(rows: Rows, separator: str = ",") -> str:
     buffer = io.StringIO()
-    # Excel runs a CSV cell that starts like a formula, unless an apostrophe leads it.
-    csv.writer(buffer, delimiter=separator, lineterminator="\n").writerows(
-        [re.sub(r"^(?=[-=+@\t\r])", "'", cell) if isinstance(cell, str) else cell for cell in row]
-        for row in rows
-    )
+    writer = csv.writer(buffer, delimiter=separator, lineterminator="\n")
+    writer.writerows(map(_csv_cell, row) for row in rows)
     return buffer.getvalue()
+
+
+def _csv_cell(cell: Cell) -> str | float | None:
+    """Excel runs a CSV cell that starts like a formula, unless an apostrophe leads it."""
+    return re.sub(r"^(?=[-=+@\t\r])", "'", str(cell)) if isinstance(cell, str | Link) else cell
 
 
 def table_file(path: Path, name: str, rows: Rows) -> bytes:

@@ -1,1 +1,1 @@
-"""Tables in CSV and XLSX files: their cells, their header, their rows, and tasks from them."""
+"""Tables in files: their cells, their header, their rows, and tasks from them."""

@@ -1,13 +1,15 @@
 """Finding the header among a table's first rows, and what each of its columns holds."""
 
 import re
+from collections.abc import Container
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from filtercalc.reading import quantities
 from filtercalc.reading.frequencies import is_axis_unit
 from filtercalc.reading.keys import LINEAR_COLUMNS
-from filtercalc.reading.tables.grid import Row
+from filtercalc.reading.tables.cells import Row
+from filtercalc.reading.tables.questions import name_within
 from filtercalc.task.names import Vocabulary
 
 _LEAST_NAMES = 2  # a single known word may as well be the table's title
@@ -18,6 +20,20 @@ _ROW_COUNTER = re.compile(r"[№#].*|.{1,2}")
 _STARTS_AS_NUMBER = re.compile(r"[-\[\s]*\d")
 # Stands for a blank cell under a group's heading, so that the heading alone names no column.
 _NO_SUBHEADING = "?0"
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The columns of one kind of table."""
+
+    vocabulary: Vocabulary
+    required: tuple[str, ...]
+    # Unknown columns are left aside; with a notice if one of them may be a missing usual one.
+    usual: tuple[str, ...] = ()
+    # A misspelling is refused, or only noticed if its name is not among these; by default all.
+    distinct: Container[str] | None = None
+    unmistakable: Vocabulary | None = None  # the names that count inside a longer heading too
+    sufficient: tuple[str, ...] = ()  # a header has one of these, and needs no other
 
 
 @dataclass(frozen=True)
@@ -38,20 +54,45 @@ class Header:
         return [column.name for column in self.columns if column.name]
 
 
-def find_header(rows: list[Row], vocabulary: Vocabulary) -> Header | None:
+def find_header(rows: list[Row], layout: Layout) -> Header | None:
     """The row, or pair of rows, above the data that names the most columns."""
     best = None
+    vocabulary = layout.vocabulary
     for index, (line, cells) in enumerate(rows):
         if best and any(cell.isdigit() for cell in cells):
             break
         header = Header([_column(cell, vocabulary) for cell in cells], line, index + 1)
-        if index + 1 < len(rows):
+        is_sufficient = any(name in layout.sufficient for name in header.names)
+        if index + 1 < len(rows) and (is_sufficient or not layout.sufficient):
             _, cells_below = rows[index + 1]
             header = _with_second_row(header, cells_below, vocabulary)
-        header = _with_one_variant(header, vocabulary)
-        if len(header.names) >= _LEAST_NAMES and names_more(header, best):
+        header = _with_questions(_with_one_variant(header, vocabulary), cells, layout)
+        if (is_sufficient or _names_enough(header, layout)) and names_more(header, best):
             best = header
     return best
+
+
+def _names_enough(header: Header, layout: Layout) -> bool:
+    if layout.sufficient and not any(name in layout.sufficient for name in header.names):
+        return False
+    return len(header.names) >= _LEAST_NAMES
+
+
+def _with_questions(header: Header, cells: list[str], layout: Layout) -> Header:
+    """A longer heading gives a name that no other column has or mentions."""
+    if layout.unmistakable is None:
+        return header
+    mentioned = {
+        index: name_within(cell, layout.vocabulary, layout.unmistakable)
+        for index, cell in enumerate(cells)
+        if cell and not header.columns[index].name
+    }
+    claims = [*header.names, *mentioned.values()]
+    columns = list(header.columns)
+    for index, name in mentioned.items():
+        if name and claims.count(name) == 1:
+            columns[index] = Column(name, "", columns[index].written)
+    return replace(header, columns=columns)
 
 
 def names_more(header: Header, other: Header | None) -> bool:

@@ -10,10 +10,18 @@ from filtercalc.errors import InputError, notice, quoted, refusal
 from filtercalc.reading import keys
 from filtercalc.reading.fields import Block, Findings
 from filtercalc.reading.spec import build_task, read_variant_number
+from filtercalc.reading.tables.header import Layout
 from filtercalc.reading.tables.sheet import read_sheet
 from filtercalc.resources import COURSE_TABLE
 from filtercalc.task import kinds
 from filtercalc.task.model import Task, Title
+
+_LAYOUT = Layout(
+    keys.TASK_COLUMNS,
+    required=("variant",),
+    usual=("window", "size", "prototype"),
+    distinct=keys.COURSE_COLUMNS,
+)
 
 
 @dataclass(frozen=True)
@@ -67,10 +75,8 @@ def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
     rows: dict[int, Task | InputError] = {}
     lines: dict[int, int | None] = {}
     unnumbered = []
-    required = ("variant",)
-    usual = ("window", "size", "prototype")
     table = Path(path or COURSE_TABLE)
-    for row in read_sheet(table, keys.TASK_COLUMNS, required, usual, keys.COURSE_COLUMNS):
+    for row in read_sheet(table, _LAYOUT):
         findings = row.findings
         number = row.read("variant", read_variant_number)
         if number is None:
@@ -145,5 +151,5 @@ def _method_column(text: str) -> str:
 
 
 def variant(number: int, table: str | PathLike[str] | None = None) -> Task:
-    """One row of the course's table, or of the CSV or XLSX file `table`."""
+    """One row of the course's table, or of the table file `table`."""
     return load_table(table).task(number)
