@@ -1,4 +1,4 @@
-// One part of the printable answer key: rows of the overview, or some variants' checkpoints.
+// One part of the printable answer key: rows of the overview or of the students, or some variants' checkpoints.
 // All of its text comes from key.json, as plain strings.
 #let key = json("key.json")
 #set page(paper: "a4", margin: 15mm, numbering: "1", flipped: "overview" in key)
@@ -18,8 +18,10 @@
 }
 
 #for variant in key.at("variants", default: ()) {
-  block(breakable: false, {
+  let body = {
     heading(level: 2, variant.heading)
     table(columns: (72mm, 1fr), ..variant.rows.flatten())
-  })
+  }
+  // A variant stays on one page, unless no page can hold it.
+  layout(page => block(breakable: measure(body, width: page.width).height > page.height, body))
 }

@@ -8,10 +8,20 @@ from decimal import Decimal
 import numpy as np
 
 from filtercalc.design.analog import AnalogDesign
-from filtercalc.numerics.filters import upper_half
+from filtercalc.numerics.filters import Analog, upper_half
 from filtercalc.solution.analog_solution import AnalogSolution
 from filtercalc.solution.solve import FirSolution, IirSolution, Solution
 from filtercalc.task.model import Task
+
+_STATED_DIGITS = 12  # all that anybody types, without the noise of a change of units
+_UNIT_WORDS = {
+    "hz": "hz",
+    "rad/s": "rad",
+    "rad/sample": "rad_per_sample",
+    "pi": "pi",
+    "nyquist": "pi",
+    "cycles/sample": "cycles_per_sample",
+}
 
 
 @dataclass(frozen=True)
@@ -21,6 +31,8 @@ class Checkpoint:
     digits: int = 7
     # What the report prints, where a double has too few digits to be rounded to it.
     printed: tuple[Decimal, ...] = ()
+    unit: str = ""  # its word under `units.`, where the name's words do not hold it
+    number: int | None = None  # of a section
 
 
 @dataclass(frozen=True)
@@ -29,6 +41,17 @@ class KeyEntry:
     checkpoints: dict[str, Checkpoint]
     meets: dict[str, bool]
     window: str | None = None  # named by the task, or chosen for it
+    sections: tuple[Checkpoint, ...] = ()
+
+    @property
+    def rows(self) -> list[Checkpoint]:
+        """All of them in the order of the work, in which the sections follow the direct form."""
+        rows = []
+        for point in self.checkpoints.values():
+            rows.append(point)
+            if point.name == "iir_a":
+                rows += self.sections
+        return rows
 
     def first(self, name: str) -> float | None:
         return self.checkpoints[name].values[0].real if name in self.checkpoints else None
@@ -40,7 +63,7 @@ class KeyEntry:
 
 
 def key_entry(solution: Solution) -> KeyEntry:
-    points: list[Checkpoint] = []
+    points = list(_statement(solution.task))
     meets = {}
     for kind, part in (("fir", solution.fir), ("iir", solution.iir or solution.analog)):
         if part is None:
@@ -57,7 +80,62 @@ def key_entry(solution: Solution) -> KeyEntry:
         if verdict and verdict.stopbands:
             points.append(Checkpoint(f"{kind}_stopband", (verdict.stopband.decibels,), 5))
     by_name = {point.name: point for point in points if point.values}
-    return KeyEntry(solution.task, by_name, meets, solution.fir.window if solution.fir else None)
+    window = solution.fir.window if solution.fir else None
+    sections = _sections(solution.iir) if solution.iir else ()
+    return KeyEntry(solution.task, by_name, meets, window, sections)
+
+
+def _statement(task: Task) -> Iterator[Checkpoint]:
+    """The task's own data, with frequencies in the unit of its sheet."""
+    frequencies = {
+        "passband": task.passband,
+        "stopband": task.stopband,
+        "bands": tuple(edge for band in task.band_edges for edge in band),
+        "cutoff": task.cutoff,
+        "centre": _given(task.centre),
+        "bandwidth": _given(task.bandwidth),
+    }
+    is_sampled = task.units.has_rate and not task.is_analog
+    others = {
+        "q": _given(task.q),
+        "gains": task.gains,
+        "ap": _given(task.ap),
+        "ap_times": _given(task.ap_times),
+        "passband_gain": _given(task.passband_gain),
+        "delta_p": task.delta_p,
+        "as": _given(task.as_),
+        "as_times": _given(task.as_times),
+        "stopband_gain": _given(task.stopband_gain),
+        "delta_s": task.delta_s,
+    }
+    if fir := task.fir:
+        others |= {"beta": _given(fir.beta), "weights": fir.weights or ()}
+        others["samples"] = fir.samples or ()
+    if task.iir:
+        others["radius"] = _given(task.iir.radius)
+    if is_sampled:
+        yield Checkpoint("task_rate", (task.sample_rate,), _STATED_DIGITS, unit="hz")
+    scale, unit = task.units.per_hertz(task.sample_rate), _UNIT_WORDS[task.units.frequency]
+    for name, hertz in frequencies.items():
+        values = tuple(each * scale for each in hertz)
+        yield Checkpoint(f"task_{name}", values, _STATED_DIGITS, unit=unit)
+    for name, values in others.items():
+        yield Checkpoint(f"task_{name}", values)
+
+
+def _sections(iir: IirSolution) -> tuple[Checkpoint, ...]:
+    digits = iir.digits.printed("cascade")
+    return tuple(
+        Checkpoint("iir_section", tuple(row), digits, number=number)
+        for number, row in enumerate(iir.sos.tolist(), 1)
+    )
+
+
+def _polynomials(analog: Analog, prefix: str) -> Iterator[Checkpoint]:
+    """The coefficients of a high order in rad/s can lie beyond the range of a double."""
+    for name, exact in (("num", analog.num), ("den", analog.den)):
+        printed = tuple(Decimal(str(value)) for value in exact)
+        yield Checkpoint(f"{prefix}_{name}", tuple(map(float, exact)), printed=printed)
 
 
 def _given(value: float | None) -> tuple[float, ...]:
@@ -78,8 +156,7 @@ def _fir(fir: FirSolution) -> Iterator[Checkpoint]:
 def _analog(analog: AnalogSolution) -> Iterator[Checkpoint]:
     yield from _prototype(analog.design)
     yield Checkpoint("iir_order", (analog.order,))
-    yield Checkpoint("iir_num", tuple(map(float, analog.filter.num)))
-    yield Checkpoint("iir_den", tuple(map(float, analog.filter.den)))
+    yield from _polynomials(analog.filter, "iir")
 
 
 def _prototype(analog: AnalogDesign | None) -> Iterator[Checkpoint]:
@@ -99,6 +176,8 @@ def _prototype(analog: AnalogDesign | None) -> Iterator[Checkpoint]:
 
 def _iir(iir: IirSolution) -> Iterator[Checkpoint]:
     yield from _prototype(iir.design.analog)
+    if iir.design.analog:
+        yield from _polynomials(iir.design.analog.filter, "iir_analog")
     yield Checkpoint("iir_order", (iir.order,))
     yield Checkpoint("iir_poles", upper_half(iir.filter.poles))
     digits, printed = iir.digits.printed("direct"), iir.printed_direct

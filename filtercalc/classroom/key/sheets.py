@@ -2,11 +2,13 @@
 
 import io
 import json
+import math
 from collections.abc import Sequence
 
 from filtercalc.classroom.key.checkpoints import Checkpoint, KeyEntry, twins
+from filtercalc.classroom.key.naming import USUAL_NAME
 from filtercalc.classroom.roster import Job
-from filtercalc.classroom.spreadsheet import Cell, Rows, workbook
+from filtercalc.classroom.spreadsheet import Cell, Link, Rows, workbook
 from filtercalc.report.language import Language
 from filtercalc.report.numbers import NBSP
 from filtercalc.report.writers.pdf import typeset
@@ -21,26 +23,47 @@ _OVERVIEW = (
 
 
 def answer_key(
-    entries: Sequence[KeyEntry], jobs: Sequence[Job], words: Language
+    entries: Sequence[KeyEntry], jobs: Sequence[Job], words: Language, name: str = USUAL_NAME
 ) -> dict[str, bytes]:
     by_variant = {entry.task.variant or 0: entry for entry in entries}
     by_variant = dict(sorted(by_variant.items()))
     notes = _twin_notes(by_variant, words)
     overview = _overview(by_variant, notes, words)
     sheets: dict[str, Rows] = {words("key.overview"): overview}
-    if students := [
-        (j.task.title.student, j.task.title.group, j.task.variant, j.folder)
-        for j in jobs
-        if j.task.title.student
-    ]:
-        head = [words(f"key.{name}") for name in ("student", "group", "variant", "folder")]
-        sheets[words("key.students")] = [head, *students]
+    tables = {words("key.title"): overview}
+    if students := _students(jobs, words):
+        sheets[words("key.students")] = tables[words("key.students")] = students
     sheets |= {f"{words('key.variant')} {n}": _sheet(e, words) for n, e in by_variant.items()}
-    header, *rows = ([_printed(cell, words) for cell in row] for row in overview)
-    pages = [_page(entry, notes[number], words) for number, entry in by_variant.items()]
-    parts: list[dict[str, object]] = [{"overview": [header, *some]} for some in _in_parts(rows)]
-    parts += [{"variants": some} for some in _in_parts(pages)]
-    return {"answer-key.xlsx": workbook(sheets), "answer-key.pdf": _pdf(parts, words)}
+    parts: list[dict[str, object]] = []
+    for title, table in tables.items():
+        header, *rows = ([_printed(cell, words) for cell in row] for row in table)
+        parts += [{"title": title, "overview": [header, *some]} for some in _in_parts(rows)]
+    pages = [
+        _page(entry, notes[number], _solvers(jobs, number), words)
+        for number, entry in by_variant.items()
+    ]
+    parts += [{"title": words("key.title"), "variants": some} for some in _in_parts(pages)]
+    return {f"{name}.xlsx": workbook(sheets), f"{name}.pdf": _pdf(parts, words)}
+
+
+def _students(jobs: Sequence[Job], words: Language) -> Rows:
+    """Empty without a roster."""
+    header = [words(f"key.{name}") for name in ("student", "group", "variant", "folder")]
+    rows: list[list[Cell]] = [
+        [job.task.title.student, job.task.title.group, job.task.variant, job.folder]
+        for job in jobs
+        if job.task.title.student
+    ]
+    return [header, *rows] if rows else []
+
+
+def _solvers(jobs: Sequence[Job], variant: int) -> list[str]:
+    titles = (job.task.title for job in jobs if job.task.variant == variant)
+    return [
+        f"{title.student} ({title.group})" if title.group else title.student
+        for title in titles
+        if title.student
+    ]
 
 
 def _in_parts(items: Sequence[object]) -> list[Sequence[object]]:
@@ -53,7 +76,7 @@ def _pdf(parts: list[dict[str, object]], words: Language) -> bytes:
     source = words.sandbox.render("page/key.typ", language=words.code)
     writer, buffer = PdfWriter(), io.BytesIO()
     for part in parts:
-        data = json.dumps(part | {"title": words("key.title"), "page": len(writer.pages) + 1})
+        data = json.dumps(part | {"page": len(writer.pages) + 1})
         writer.append(io.BytesIO(typeset(source, {"key.json": data.encode("ascii")}).pdf))
     writer.write(buffer)
     return buffer.getvalue()
@@ -108,17 +131,24 @@ def _sheet(entry: KeyEntry, words: Language) -> Rows:
     rows: list[list[Cell]] = [
         [words(f"key.{name}") for name in ("quantity", "index", "value", "imaginary")]
     ]
-    for point in entry.checkpoints.values():
+    for point in entry.rows:
         first = 0 if point.name.endswith(("_b", "_a")) else 1
-        for index, value in enumerate(point.values, first):
-            shown = index if len(point.values) > 1 else None
-            rows.append([words(f"key.{point.name}"), shown, value.real, value.imag or None])
+        for index, value in enumerate(point.values):
+            shown = index + first if len(point.values) > 1 else None
+            is_beyond_doubles = point.printed and math.isinf(value.real)
+            real = f"{point.printed[index]:.15e}" if is_beyond_doubles else value.real
+            rows.append([_label(point, words), shown, real, value.imag or None])
     return rows
 
 
+def _label(point: Checkpoint, words: Language) -> str:
+    label = words(f"key.{point.name}", number=point.number)
+    return f"{label}, {words('units.' + point.unit)}" if point.unit else label
+
+
 def _printed(cell: Cell, words: Language) -> str:
-    if isinstance(cell, str):
-        return cell
+    if isinstance(cell, str | Link):
+        return str(cell)
     return words.numbers.significant(cell, 6 if isinstance(cell, int) else 4)
 
 
@@ -135,8 +165,9 @@ def _values(point: Checkpoint, words: Language) -> str:
     return "; ".join(text.replace(" ", NBSP) for text in texts)
 
 
-def _page(entry: KeyEntry, note: str, words: Language) -> dict[str, object]:
-    rows = [[words(f"key.{p.name}"), _values(p, words)] for p in entry.checkpoints.values()]
+def _page(entry: KeyEntry, note: str, students: list[str], words: Language) -> dict[str, object]:
+    rows = [[words("key.students"), "; ".join(students)]] if students else []
+    rows += [[_label(point, words), _values(point, words)] for point in entry.rows]
     if note:
         rows.append([words("key.same"), note])
     names = ", ".join(filter(None, _names(entry, words)))
