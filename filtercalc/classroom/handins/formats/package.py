@@ -3,13 +3,14 @@
 import io
 import zipfile
 from collections.abc import Iterator
+from typing import TypeAlias
 
 from lxml import etree
 
 from filtercalc.classroom.handins.formats import limits
 from filtercalc.errors import refusal
 
-Element = etree._Element
+Element: TypeAlias = etree._Element
 
 
 class Package:

@@ -1,9 +1,18 @@
-"""Fractions and roots, restored from their bars."""
+"""Fractions and roots, restored from their bars, and the limits of sums."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+from statistics import median
 
-from filtercalc.classroom.handins.formats.linear import fraction, root
-from filtercalc.classroom.handins.formats.pdf_lines import lines_of, text_of
+from filtercalc.classroom.handins.formats.linear import (
+    SUBSCRIPT,
+    SUPERSCRIPT,
+    fraction,
+    root,
+    script,
+)
+from filtercalc.classroom.handins.formats.pdf_lines import SCRIPT_SIZE, lines_of, text_of
 from filtercalc.classroom.handins.formats.pdf_page import AXIS_EM, Page, Rule, Word
 
 _TOUCHING = 1.5  # points
@@ -13,6 +22,8 @@ _UNDERLINE_EM = 0.17  # an underline is nearer to its baseline than this
 _OVERHANG_EM = 1.0  # of a bar past the longer of its two parts, on both sides together
 _OVERHANG_SHARE = 0.1  # LibreOffice lengthens a bar in proportion
 _OFF_CENTRE_EM = 0.6
+_WIDEST_GAP_EM = 1.5  # within a numerator; a wider one parts the columns of a table
+_LIMIT_OVERHANG_EM = 0.8  # of a limit past its sign
 _MOST_BARS = 1000  # more are the strokes of a drawing
 
 
@@ -21,22 +32,61 @@ def with_fractions(page: Page) -> list[Word]:
     words = page.words
     if len(page.horizontals) + len(page.verticals) > _MOST_BARS:
         return words
+    for sign in page.words:
+        if sign.text in ("∑", "∏"):
+            words = _merged(words, *_with_limits(sign, words))
     for bar in sorted(page.horizontals, key=lambda rule: rule.end - rule.start):
-        if _is_border(bar, page):
-            continue
-        if found := _root(bar, words) or _fraction(bar, words):
-            whole, parts = found
-            used = set(map(id, parts))
-            words = [word for word in words if id(word) not in used] + [whole]
+        if not _is_border(bar, page) and (found := _root(bar, words) or _fraction(bar, words)):
+            words = _merged(words, *found)
     return words
 
 
+def _merged(words: Sequence[Word], whole: Word, parts: Sequence[Word]) -> list[Word]:
+    used = set(map(id, parts))
+    return [word for word in words if id(word) not in used] + [whole]
+
+
+def _with_limits(sign: Word, words: Sequence[Word]) -> tuple[Word, list[Word]]:
+    """Left as lines of their own, limits would cut a formula of several lines in two."""
+    size = min(sign.size, median(word.size for word in words))
+    reach = _LIMIT_OVERHANG_EM * size
+    small = [
+        word
+        for word in words
+        if word.size < SCRIPT_SIZE * sign.size
+        and word.size < SCRIPT_SIZE * size
+        and sign.left - reach < word.left < sign.right
+        and not any(_is_base(other, word) for other in words)
+    ]
+    bottom = sign.baseline - sign.depth
+    above = [word for word in small if -size / 2 < word.baseline - _top(sign) < size]
+    below = [word for word in small if size / 2 < bottom - word.baseline < 2 * size]
+    highest = max((word.baseline for word in below), default=0.0)
+    below = [word for word in below if highest - word.baseline < AXIS_EM * size]
+    text = sign.text + script(SUBSCRIPT, _text(below)) + script(SUPERSCRIPT, _text(above))
+    return replace(sign, text=text), [sign, *above, *below]
+
+
+def _is_base(base: Word, word: Word) -> bool:
+    return (
+        not base.is_bracket
+        and word.size < SCRIPT_SIZE * base.size
+        and abs(word.left - base.right) < AXIS_EM * base.size
+        and abs(word.baseline - base.baseline) < _OFF_CENTRE_EM * base.size
+    )
+
+
 def _is_border(bar: Rule, page: Page) -> bool:
-    """A table's rule ends on an upright one."""
-    return any(
+    """A table's rule ends on an upright one, or runs on into the next cell's."""
+    meets_upright = any(
         rule.start - _TOUCHING < bar.position < rule.end + _TOUCHING
         and min(abs(rule.position - bar.start), abs(rule.position - bar.end)) < _TOUCHING
         for rule in page.verticals
+    )
+    return meets_upright or any(
+        rule.position == bar.position
+        and min(abs(rule.start - bar.end), abs(rule.end - bar.start)) < _TOUCHING
+        for rule in page.horizontals
     )
 
 
@@ -45,7 +95,7 @@ def _root(bar: Rule, words: Sequence[Word]) -> tuple[Word, list[Word]] | None:
         if (
             sign.text == "√"
             and abs(sign.right - bar.start) < _OFF_CENTRE_EM * sign.size
-            and abs(_top(sign) - bar.position) < _OFF_CENTRE_EM * sign.size
+            and abs(_top(sign) - bar.position) < AXIS_EM * sign.size
             and (inside := _beside(bar, words, is_above=False))
         ):
             line = lines_of(inside)[0]
@@ -61,6 +111,9 @@ def _fraction(bar: Rule, words: Sequence[Word]) -> tuple[Word, list[Word]] | Non
     parts = above + below
     size = max(word.size for word in [w for w in parts if not w.is_bracket] or parts)
     if max(word.baseline for word in above) - bar.position < _UNDERLINE_EM * size:
+        return None
+    gaps = (b.left - a.right for part in (above, below) for a, b in pairwise(part))
+    if any(gap > _WIDEST_GAP_EM * size for gap in gaps):
         return None
     spans = [(min(w.left for w in part), max(w.right for w in part)) for part in (above, below)]
     length = bar.end - bar.start

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from filtercalc.classroom.handins.formats.linear import BASELINE, SUBSCRIPT, SUPERSCRIPT, joined
 from filtercalc.classroom.handins.formats.pdf_page import SPACE_EM, Word
 
-_SCRIPT_SIZE = 0.88  # scripts are 0.58 to 0.75 of their base
-_SCRIPT_SHIFT_EM = 0.06  # small capitals are not shifted at all
+SCRIPT_SIZE = 0.78  # scripts are 0.58 to 0.75 of their base, and a formula may be 11 pt in 14
+_LEAST_RISE_EM = 0.17  # a formula in running text may sit a little high
+_LEAST_DROP_EM = 0.04  # small capitals are not shifted at all
+_KERNING_EM = 0.35  # an index may be tucked under its base
 _SCRIPT_REACH_EM = 0.7  # from the baseline; the next line is at least 1 em away
 _SCRIPT_GAP_EM = 0.6  # from its base
 _SAME_LINE_EM = 0.4
@@ -39,34 +41,41 @@ def _place(word: Word, lines: list[Line], brackets: Sequence[Word]) -> None:
     near = [line for line in lines if abs(line.baseline - word.baseline) < 2 * line.size]
     near.sort(key=lambda line: abs(line.baseline - word.baseline))
     for line in near:
-        shift = word.baseline - line.baseline
-        is_small = word.size < _SCRIPT_SIZE * line.size
-        if is_small and abs(shift) > _SCRIPT_SHIFT_EM * line.size:
-            level = _script_level(word, line, brackets)
-            if level is not None:
-                line.placed.append((word, level))
-                return
-        if abs(shift) < _SAME_LINE_EM * max(line.size, word.size):
+        if word.size < SCRIPT_SIZE * line.size and (level := _script_level(word, line, brackets)):
+            line.placed.append((word, level))
+            return
+        if abs(word.baseline - line.baseline) < _SAME_LINE_EM * max(line.size, word.size):
             line.placed.append((word, BASELINE))
             return
     lines.append(Line(word.baseline, word.size, [(word, BASELINE)]))
 
 
-def _script_level(word: Word, line: Line, brackets: Sequence[Word]) -> str | None:
+def _script_level(word: Word, line: Line, brackets: Sequence[Word]) -> str:
     """A script stands close behind a larger base, or behind an earlier part of itself."""
-    shift = word.baseline - line.baseline
-    own = [b for b in brackets if abs(b.baseline - line.baseline) < _SCRIPT_REACH_EM * line.size]
-    for base, level in (*line.placed, *((bracket, BASELINE) for bracket in own)):
-        if base is word or not base.left <= word.left < base.right + _SCRIPT_GAP_EM * line.size:
-            continue
+    own = [
+        (bracket, BASELINE)
+        for bracket in brackets
+        if abs(bracket.baseline - line.baseline) < _SCRIPT_REACH_EM * line.size
+    ]
+    neighbours = [
+        (base, level)
+        for base, level in (*line.placed, *own)
+        if base is not word
+        and base.left <= word.left
+        and -_KERNING_EM < (word.left - base.right) / line.size < _SCRIPT_GAP_EM
+    ]
+    for base, level in sorted(neighbours, key=lambda placed: -placed[0].left):
+        shift = word.baseline - base.baseline
+        size = min(base.size, line.size)
         if level != BASELINE:
-            if abs(word.baseline - base.baseline) < _SAME_LINE_EM * base.size:
+            is_nested = word.size < SCRIPT_SIZE * base.size
+            if abs(shift) < (_SCRIPT_REACH_EM if is_nested else _SAME_LINE_EM) * size:
                 return level
-            continue
-        is_smaller = word.size < _SCRIPT_SIZE * base.size or base.is_bracket
-        if is_smaller and abs(shift) < _SCRIPT_REACH_EM * line.size + base.rise:
-            return SUPERSCRIPT if shift > 0 else SUBSCRIPT
-    return None
+        elif word.size < SCRIPT_SIZE * size and abs(shift) < _SCRIPT_REACH_EM * size + base.rise:
+            if shift > _LEAST_RISE_EM * size:
+                return SUPERSCRIPT
+            return SUBSCRIPT if shift < -_LEAST_DROP_EM * size else BASELINE
+    return BASELINE
 
 
 def text_of(placed: Sequence[tuple[Word, str]]) -> str:

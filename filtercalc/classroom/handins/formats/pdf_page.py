@@ -92,6 +92,8 @@ def _read_words(text: object, count: int, page: Page) -> None:
     previous = ("", 0.0)
     follows_space = False
     turned = 0
+    # A word must not run on past the end of a root's bar.
+    bar_ends = {round(rule.end) + slack for rule in page.horizontals for slack in (-1, 0, 1)}
     for index, original in _characters(text, count):
         character = plain(original)
         if not character.strip():
@@ -112,6 +114,7 @@ def _read_words(text: object, count: int, page: Page) -> None:
         if (
             word is not None
             and not (follows_space or is_bracket or word.is_bracket)
+            and round(left) not in bar_ends
             and abs(baseline - word.baseline) < _SAME_BASELINE
             and abs(size - word.size) < _SAME_BASELINE
             and -_OVERLAP_EM * size < left - word.right < SPACE_EM * size
