@@ -1,0 +1,66 @@
+"""One spelling for each sign, whatever the editor, the font and the export made of it."""
+
+import re
+import unicodedata
+
+FRACTION_BAR = "÷"  # stands for a row of dashes between a numerator and its denominator
+
+_SYMBOL_FONT = 0xF000  # Word keeps the Symbol font's characters at this offset
+_SIGNS = str.maketrans(
+    dict.fromkeys("\u200b\u200c\u200d\u2060\u2061\u2062\u2063\u2064\ufeff$&", "")
+    | dict.fromkeys("−–—‐‑‒―─˗", "-")
+    | dict.fromkeys("·⋅×∙∗•\uf0d7\uf0b4", "*")
+    | dict.fromkeys("\r\v\f\u2028", "\n")
+    | dict.fromkeys("≈≅", "=")
+    | {"⋯": "...", "⁄": "/", "∕": "/", "⩾": "≥", "ϵ": "ε"}
+    | {chr(_SYMBOL_FONT + ord(sign)): sign for sign in "0123456789+-=()[].,;/ "}
+    | {"\uf064": "δ", "\uf065": "ε", "\uf077": "ω", "\uf0b3": "≥"}
+)
+_LATIN_TWINS = str.maketrans("аАВНхуер", "aABHxyep")
+_TEX_WORDS = {
+    "cdot": "*", "times": "*", "approx": "=", "ge": "≥", "geq": "≥", "pm": "±", "delta": "δ",
+    "omega": "ω", "Omega": "Ω", "varepsilon": "ε", "epsilon": "ε", "dfrac": r"\frac",
+    "dots": "...", "cdots": "...", "ldots": "...", "left": "", "right": "", "quad": " ",
+    "qquad": " ",
+}  # fmt: skip
+
+_SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
+_SUBSCRIPT = re.compile("[₀-₉ₚₛₖₙ]+")
+_HYPHENATION = re.compile(r"(?<=[^\W\d_]{2})\xad(?![ \d])")
+_TEX_WRAPPER = re.compile(r"\\(?:text|mathrm)\{([^{}]{0,80})\}")
+_TEX_MATRIX = re.compile(r"\\(begin|end)\{(\w{1,12})\}")
+_TEX_WORD = re.compile(r"\\([A-Za-z]+)")
+_TEX_SPACE = re.compile(r"\\[ ,;!]")
+_SPLIT_SCRIPT = re.compile(r"(\^\{[-+\d]{1,3})\}\^\{")
+_TWIN_SYMBOL = re.compile(r"(?<![^\W\d])[аАВНхуер](?=[(\[_\d]| ?=|[-+]\d|\t|$)")
+_BAR = re.compile(r"[-_]{4,}")
+_SPACES = re.compile(" {2,}")
+_EQUATION_NUMBER = re.compile(r"(?:^|(?<=[\s#,.]))#?\((?:(?:\d{1,2}|[^\W\d])\.)?\d{1,2}\)$")
+
+
+def clean(text: str) -> str:
+    """Tabs stay, as they part cells. Empty lines and the numbers of equations go."""
+    text = _SUPERSCRIPT.sub(r"^{\g<0>}", text)
+    text = _SUBSCRIPT.sub(r"_{\g<0>}", text)
+    text = unicodedata.normalize("NFKC", text).translate(_SIGNS)
+    text = _HYPHENATION.sub("", text).replace("\xad", "-")
+    text = _SPLIT_SCRIPT.sub(r"\1", _without_tex(text))
+    text = _SPACES.sub(" ", _BAR.sub(FRACTION_BAR, text))
+    text = _TWIN_SYMBOL.sub(lambda twin: twin[0].translate(_LATIN_TWINS), text)
+    lines = (_EQUATION_NUMBER.sub("", line.rstrip()).rstrip() for line in text.split("\n"))
+    return "\n".join(line.lstrip(" ") for line in lines if line)
+
+
+def _without_tex(text: str) -> str:
+    """Of TeX that was pasted as text, only fractions and scripts stay."""
+    if "\\" not in text:
+        return text
+    text = _TEX_WRAPPER.sub(r"\1", text.replace("\\\\", "\n"))
+    text = _TEX_MATRIX.sub(_matrix_bracket, _TEX_SPACE.sub(" ", text))
+    return _TEX_WORD.sub(lambda word: _TEX_WORDS.get(word[1], word[0]), text)
+
+
+def _matrix_bracket(match: re.Match[str]) -> str:
+    if not match[2].endswith("matrix"):
+        return ""
+    return "[" if match[1] == "begin" else "]"

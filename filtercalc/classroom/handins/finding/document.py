@@ -1,0 +1,61 @@
+"""A report as one clean text, in which every position knows its place and its filter."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from filtercalc.classroom.handins.content import Content, Passage
+from filtercalc.classroom.handins.finding.cleaning import clean
+from filtercalc.classroom.handins.finding.labels import topic_of
+
+_LINE = re.compile(r"[^\n]+")
+_LABEL_REACH = 160  # characters before some numbers that may still say what they are
+
+
+@dataclass(frozen=True)
+class Line:
+    text: str
+    start: int
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+
+class Document:
+    """A formula or a list may run over several passages, so they are read as one text."""
+
+    def __init__(self, content: Content) -> None:
+        self.markers: list[tuple[Passage, str]] = []  # each with its topic
+        self._starts: list[int] = []
+        self._places: list[str] = []
+        self._topics: list[str] = []
+        texts, length, topic = [], 0, ""
+        for passage in content.passages:
+            if passage.is_marker:
+                self.markers.append((passage, topic))
+            elif text := clean(passage.text):
+                topic = topic_of(text, topic)
+                self._starts.append(length)
+                self._places.append(passage.where)
+                self._topics.append(topic)
+                texts.append(text + "\n")
+                length += len(text) + 1
+        self.text = "".join(texts)
+        self.lines = [Line(line[0], line.start()) for line in _LINE.finditer(self.text)]
+
+    def where(self, position: int) -> str:
+        return self._places[bisect_right(self._starts, position) - 1]
+
+    def topic(self, position: int) -> str:
+        """The filter that the text last spoke of: "fir", "iir" or nothing."""
+        return self._topics[bisect_right(self._starts, position) - 1]
+
+    def lines_on(self, topic: str) -> Iterator[Line]:
+        return (line for line in self.lines if self.topic(line.start) == topic)
+
+    def lead_in(self, position: int) -> str:
+        """What stands before a position on its line, and the line above."""
+        before = self.text[max(0, position - _LABEL_REACH) : position]
+        return "\n".join(before.split("\n")[-2:])

@@ -1,0 +1,73 @@
+"""The steps that lead to the IIR filter: prewarped edges, ε, the order estimate and poles."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+from filtercalc.classroom.checking.reported import Step, StepKind
+from filtercalc.classroom.handins.finding import numerals
+from filtercalc.classroom.handins.finding.document import Document
+
+_INDEX = r"(?:_?\{[^{}]{1,6}\}|_?[a-zа-я\d]{1,4}){1,2}"
+_HEADS: dict[StepKind, re.Pattern[str]] = {
+    "edges": re.compile(r"(?<![\w{])[ωΩwW]_?\{?a?[psпзcс](?:[\w{},]{0,8}) ?="),
+    "epsilon": re.compile(rf"(?<![\w{{])(?:ε|eps(?:ilon)?)(?:{_INDEX})? ?="),
+    "order-estimate": re.compile(r"(?<![\w{])[Nn](?:_\{\w{1,6}\})? ?(?:≥|>=|=|>)"),
+}
+# The result of a chain of equalities is the first number that stands alone.
+_RESULT = re.compile(
+    rf"[=≥>]\s?(?P<value>{numerals.UNSIGNED})"
+    r"(?=[,;.]?(?:\n(?![=*+/-])|\t|$)|[,;.] | ?(?:рад|rad|[сs]\^|1/[сs])| [^\W\d]{1,20}[ ,]| ?[→⇒])"
+)
+_CHAIN_END = re.compile(r"(?<!=)\n(?!=)|[,;] ")
+_CHAIN_REACH = 400
+_COMPLEX = re.compile(
+    rf"(?<![\d.,])(?P<real>{numerals.SIGNED}) ?(?P<sign>[-+±]) ?"
+    rf"(?:[ji] ?\*? ?(?P<after>{numerals.UNSIGNED})|(?P<before>{numerals.UNSIGNED}) ?\*?[ji]\b)"
+)
+_POLES = re.compile(r"полюс|\bpoles?\b|(?<![\w{])(?:p|[sz]_?\{?p)[_{\d,k}]{0,7} ?=", re.IGNORECASE)
+_ZEROS = re.compile(r"\bнул[ьіи]|\bzeros?\b|(?<![\w{])[qz][_{\d,k}]{0,7} ?=", re.IGNORECASE)
+_ARITHMETIC = re.compile(r"\\frac|\\sqrt|[*^]\(|\)\^")
+
+
+def find_working(document: Document) -> tuple[Step, ...]:
+    steps = [step for kind in _HEADS for step in _values(kind, document)]
+    return (*steps, *_poles(document))
+
+
+def _values(kind: StepKind, document: Document) -> Iterator[Step]:
+    """A name counts once: later it is a measured value, or the edge after a shift."""
+    seen = set()
+    for head in _HEADS[kind].finditer(document.text):
+        name = re.sub(r"[\s_{}=≥>]", "", head[0])
+        if name in seen or document.topic(head.start()) != "iir":
+            continue
+        chain = document.text[head.start() : head.end() + _CHAIN_REACH]
+        end = _CHAIN_END.search(chain)
+        result = _RESULT.search(chain)
+        if not result or (end and result.start() > end.start()):
+            continue
+        value = numerals.number(result["value"])
+        is_bare_after_named = name == "ε" and seen
+        if not numerals.is_whole(value) and not is_bare_after_named:
+            seen.add(name)
+            yield Step(kind, (value,), where=document.where(head.start()))
+
+
+def _poles(document: Document) -> Iterator[Step]:
+    """Complex numbers on a line that names poles, or in the rows under such a line."""
+    is_under_poles = False
+    for line in document.lines_on("iir"):
+        names_poles, names_zeros = _POLES.search(line.text), _ZEROS.search(line.text)
+        results = line.text.rpartition("=")[2] if _ARITHMETIC.search(line.text) else line.text
+        roots = tuple(map(_root, _COMPLEX.finditer(results)))
+        is_row = not names_zeros and "=" not in line.text and bool(roots)
+        is_of_poles = bool(names_poles and not names_zeros) or (is_under_poles and is_row)
+        if roots and is_of_poles and not _ARITHMETIC.search(results):
+            yield Step("poles", roots=roots, where=document.where(line.start))
+        is_under_poles = is_of_poles
+
+
+def _root(match: re.Match[str]) -> tuple[Decimal, Decimal]:
+    imaginary = numerals.number(match["after"] or match["before"])
+    return numerals.number(match["real"]), -imaginary if match["sign"] == "-" else imaginary
