@@ -86,5 +86,6 @@ def test_check_calls_wrong_taps_wrong(run, number):
 @pytest.mark.parametrize(
     "number, kind", [(4, "fir"), (5, "iir"), (9, "iir"), (10, "iir"), (12, "iir")]
 )
-def test_check_refuses_what_it_cannot_grade(run, number, kind):
-    assert "cannot be graded" in graded(run, number, {kind: {"b": [0.5, 0.5]}}, status=2)["error"]
+def test_check_accepts_no_unknown_answer_to_another_method(run, number, kind):
+    grade = graded(run, number, {kind: {"b": [0.5, 0.5]}})
+    assert grade["status"] == "review" and grade["items"][0]["message"] and not grade["error"]

@@ -1,17 +1,26 @@
 """Grading one submission."""
 
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
+from functools import partial
 from typing import Any
 
+from filtercalc.classroom.checking.analog_check import check_analog
 from filtercalc.classroom.checking.answers import Submission
-from filtercalc.classroom.checking.coverage import fir_obstacle, iir_obstacle
+from filtercalc.classroom.checking.coverage import iir_obstacle
 from filtercalc.classroom.checking.fir_check import check_fir
 from filtercalc.classroom.checking.iir_check import check_iir
 from filtercalc.classroom.checking.items import Item
+from filtercalc.classroom.checking.other_methods import check_against_own
+from filtercalc.classroom.checking.policy import WRITING_SLIPS
+from filtercalc.classroom.checking.readings import judge_readings, open_doubts
+from filtercalc.classroom.checking.reported import ReportedSubmission
+from filtercalc.classroom.checking.working import Outcome, follow_working
 from filtercalc.errors import InputError, refusal
 from filtercalc.reading.tables.tasks import TaskTable
 from filtercalc.task.model import Task
 
+_IIR_COEFFICIENTS = ("iir.b", "iir.a", "iir.sos")
 STATUSES = ("correct", "incomplete", "wrong", "review", "unreadable")
 
 
@@ -19,13 +28,14 @@ STATUSES = ("correct", "incomplete", "wrong", "review", "unreadable")
 class Grade:
     submission: Submission
     items: tuple[Item, ...] = ()
-    unanswered: tuple[str, ...] = ()  # the filters of the task for which no coefficients are given
+    unanswered: tuple[str, ...] = ()  # the filters, or the half of one, with no coefficients
     error: InputError | None = None
     working: tuple[Item, ...] = ()  # the steps that were followed; they never change the status
 
     @property
     def first_departure(self) -> Item | None:
-        return next((step for step in self.working if step.status == "wrong"), None)
+        steps = [*self.working, *(item for item in self.items if item.item == "iir.analog")]
+        return next((step for step in steps if step.status == "wrong"), None)
 
     @property
     def status(self) -> str:
@@ -51,6 +61,10 @@ class Grade:
     def warnings(self) -> list[str]:
         return list(dict.fromkeys(id_ for item in self.items for id_ in item.warnings))
 
+    @property
+    def notes(self) -> list[str]:
+        return list(dict.fromkeys(id_ for item in self.items for id_ in item.notes))
+
     def as_data(self) -> dict[str, Any]:
         return {
             "source": self.submission.source,
@@ -63,6 +77,7 @@ class Grade:
             "first_departure": self.first_departure and self.first_departure.item,
             "mistakes": self.mistakes,
             "warnings": self.warnings,
+            "notes": self.notes,
             "unanswered": list(self.unanswered),
             "error": self.error and str(self.error),
         }
@@ -76,41 +91,89 @@ def _item_data(item: Item) -> dict[str, Any]:
     return data
 
 
-def grade_against(answer: Submission, task: Task) -> Grade:
-    """Against one task, whatever variant the answer names."""
-    graded = grade(replace(answer, variant=1), TaskTable({1: task}))
-    return replace(graded, submission=answer)
-
-
 def grade(answer: Submission, table: TaskTable) -> Grade:
-    if answer.error or answer.variant is None:
+    if answer.error:
+        return Grade(answer, error=answer.error)
+    if answer.variant is None:
+        return Grade(answer, (Item("report", False, None).for_review("the variant is not known"),))
+    try:
+        task = table.task(answer.variant)
+    except InputError as error:
+        return _refused(answer, error)
+    others = {number: other for number, other in table.tasks.items() if number != answer.variant}
+    return grade_against(answer, task, others)
+
+
+def grade_against(
+    answer: Submission, task: Task, others: Mapping[int, Task] | None = None
+) -> Grade:
+    """Against one task, whatever variant the answer names. `others` may have been copied from."""
+    if answer.error:
         return Grade(answer, error=answer.error)
     try:
-        return _grade(answer, answer.variant, table)
+        if isinstance(answer, ReportedSubmission):
+            return _grade_report(answer, task, others or {})
+        for kind, is_answered in (("fir", answer.fir_b), ("iir", answer.has_iir_answer)):
+            if is_answered and not getattr(task, kind):
+                asker = f"variant {answer.variant}" if answer.variant else "the task"
+                raise refusal(kind, f"{asker} asks for no such filter; remove the block")
+        items = _judge(answer, task, others or {})
     except InputError as error:
-        problems = (replace(p, source=p.source or answer.source) for p in error.problems)
-        return Grade(answer, error=InputError(*problems))
+        return _refused(answer, error)
+    return Grade(answer, tuple(_or_nothing_found(items)), tuple(_unanswered(items, task)))
 
 
-def _grade(answer: Submission, number: int, table: TaskTable) -> Grade:
-    task = table.task(number)
-    others = {n: other for n, other in table.tasks.items() if n != number}
-    for kind, is_answered, obstacle in (
-        ("fir", answer.fir_b, fir_obstacle),
-        ("iir", answer.has_iir_answer, iir_obstacle),
-    ):
-        if is_answered and not getattr(task, kind):
-            raise refusal(kind, f"variant {number} asks for no such filter; remove the block")
-        if is_answered and (cause := obstacle(task)):
-            fix = "compare it with the key from 'filtercalc batch --key-only'"
-            raise refusal(kind, f"variant {number} cannot be graded: {cause}; {fix}")
-    items, unanswered = [], []
-    if answer.fir_b:
+def _refused(answer: Submission, error: InputError) -> Grade:
+    problems = (replace(p, source=p.source or answer.source) for p in error.problems)
+    return Grade(answer, error=InputError(*problems))
+
+
+def _judge(answer: Submission, task: Task, others: Mapping[int, Task]) -> list[Item]:
+    items = []
+    if answer.fir_b and task.fir:
         items.append(check_fir(answer.fir_b, task, others))
-    elif task.fir:
-        unanswered.append("fir")
-    if answer.has_iir_answer:
-        items += check_iir(answer, task, others)
-    if task.iir and not answer.has_iir_coefficients:
-        unanswered.append("iir")
-    return Grade(answer, tuple(items), tuple(unanswered))
+    if answer.has_iir_answer and task.iir:
+        if obstacle := iir_obstacle(task):
+            items += check_against_own(answer, task, obstacle)
+        else:
+            items += check_iir(answer, task, others)
+    return items
+
+
+def _or_nothing_found(items: list[Item]) -> list[Item]:
+    return items or [Item("report", False, None).for_review("no coefficients were found")]
+
+
+def _unanswered(items: list[Item], task: Task) -> list[str]:
+    names = {item.item for item in items}
+    missing = ["fir"] if task.fir and "fir.b" not in names else []
+    if not task.iir or "iir.sos" in names or (task.is_analog and "iir.analog" in names):
+        return missing
+    halves = [name for name in ("iir.b", "iir.a") if name not in names]
+    return missing + (["iir"] if len(halves) == 2 else halves)
+
+
+def _grade_report(answer: ReportedSubmission, task: Task, others: Mapping[int, Task]) -> Grade:
+    items = judge_readings(answer, partial(_judge, task=task, others=others))
+    working: tuple[Item, ...] = ()
+    if task.iir:
+        outcome = _outcome(items)
+        working = follow_working(answer.working, task, outcome)
+        if analog := check_analog(answer.analog, task, outcome.is_right):
+            if analog.status == "wrong" and (guess := answer.uncertain.get("iir.analog")):
+                analog = analog.for_review(
+                    f"{analog.message}, but the reading is uncertain: {guess}"
+                )
+            items.append(analog)
+    unanswered = _unanswered(items, task)
+    items += open_doubts(answer, items, unanswered)
+    return Grade(answer, tuple(_or_nothing_found(items)), tuple(unanswered), working=working)
+
+
+def _outcome(items: list[Item]) -> Outcome:
+    final = [item for item in items if item.item in _IIR_COEFFICIENTS]
+    ids = tuple(id_ for item in final for id_ in item.mistakes + item.warnings)
+    is_slip = any(id_ in WRITING_SLIPS for id_ in ids)
+    is_right = bool(final) and (is_slip or all(item.correct for item in final))
+    is_wrong = not is_right and any(item.status == "wrong" for item in final)
+    return Outcome(is_right, is_wrong, tuple(id_ for id_ in ids if id_ != "too-few-digits"))

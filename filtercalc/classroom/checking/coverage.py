@@ -1,4 +1,4 @@
-"""Which tasks can be graded. Where programs differ in their right answers, none is called wrong."""
+"""Which tasks have a known set of right answers. Elsewhere an unknown answer needs a person."""
 
 from filtercalc.task.model import Task
 
@@ -14,4 +14,4 @@ def iir_obstacle(task: Task) -> str | None:
     assert task.iir
     if task.iir.prototype and task.iir.kind.prewarps:
         return None
-    return "only a prototype under the bilinear transform is graded"
+    return "only for a prototype under the bilinear transform are all right answers known"

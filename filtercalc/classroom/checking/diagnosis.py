@@ -3,8 +3,8 @@
 An answer comes as the list of its interpretations, any one of which may do.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 
 from filtercalc.classroom.checking.coverage import iir_obstacle
 from filtercalc.classroom.checking.fitting import fit, poles_per_prototype_pole
@@ -14,7 +14,8 @@ from filtercalc.classroom.checking.iir_mistakes import (
     usual_designs,
 )
 from filtercalc.classroom.checking.interpretations import Interpretation
-from filtercalc.classroom.checking.mistakes import Ids, distinct
+from filtercalc.classroom.checking.mistakes import Ids, changed, distinct
+from filtercalc.classroom.checking.policy import EXACT_EDGE_DB, LEVEL_SLIPS_DB
 from filtercalc.numerics.filters import Digital
 from filtercalc.task.kinds import PROTOTYPES, Family
 from filtercalc.task.model import Task
@@ -52,15 +53,29 @@ def redone_mistakes(answer: list[Interpretation], task: Task) -> Ids:
 
 def diagnose(answer: list[Interpretation], task: Task, others: Mapping[int, Task]) -> Diagnosis:
     """Our own redone designs come first; then designs with other programs' conventions."""
+    if mistakes := redone_mistakes(answer, task):
+        return Diagnosis(mistakes)
     others = {n: other for n, other in others.items() if other.iir and not iir_obstacle(other)}
-    mistakes = redone_mistakes(answer, task)
-    variants = [number for number, other in others.items() if is_usual(answer, other)]
-    if not (mistakes or variants) and task.has_mask:
-        mistakes = _fitted_mistakes(answer, task)
-        variants = [number for number, other in others.items() if _solves_exactly(answer, other)]
+    variants = {number: other for number, other in others.items() if is_usual(answer, other)}
+    if _has_one_level_off(answer, task, variants.values()):
+        return Diagnosis()
     if variants:
-        mistakes += ("other-variant",)
-    return Diagnosis(mistakes, tuple(variants))
+        return Diagnosis(("other-variant",), tuple(variants))
+    return Diagnosis(_fitted_mistakes(answer, task) if task.has_mask else ())
+
+
+def _has_one_level_off(answer: list[Interpretation], task: Task, alike: Collection[Task]) -> bool:
+    """Whether it is the task's own design but for `ap` or `as`, which is no sign of copying."""
+    plain = replace(task, fir=None, passband_gain=None, stopband_gain=None, delta_p=(), delta_s=())
+    for name in ("ap", "as_"):
+        if (level := getattr(task, name)) is None:
+            continue
+        tried = [level + slip for slip in LEVEL_SLIPS_DB]
+        tried += filter(None, (getattr(other, name) for other in alike))
+        slipped = (each for value in tried for each in changed(plain, **{name: value}))
+        if any(is_usual(answer, each) for each in slipped):
+            return True
+    return False
 
 
 def _fitted_mistakes(answer: list[Interpretation], task: Task) -> Ids:
@@ -85,10 +100,11 @@ def _follows_from(answer: list[Interpretation], mistake: str, mistaken: Task) ->
 
 
 def _solves_exactly(answer: list[Interpretation], task: Task) -> bool:
-    """Right for this task with an edge met exactly, as any program's design is."""
+    """Right for this task with its levels and an edge met exactly, as any program's design is."""
     for meant in _of_least_order(answer, task):
         candidate = fit(meant, task, _family(task), within_mask=True)
-        if candidate and candidate.has_exact_edge:
+        has_own_levels = candidate and max(map(abs, candidate.ripple_margins)) < EXACT_EDGE_DB
+        if candidate and candidate.has_exact_edge and has_own_levels:
             return True
     return False
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from filtercalc.classroom.checking.mistakes import Ids, changed, manual_faults, times_as_decibels
+from filtercalc.classroom.checking.octave import fir1_taps
 from filtercalc.design.fir.core import FirDesign, design_fir, estimate_size
 from filtercalc.design.fir.window import WindowSteps
 from filtercalc.errors import InputError
@@ -18,15 +19,20 @@ from filtercalc.task.model import Task
 _BLACKMAN_MISPRINT = 0.01  # 0.43 for 0.42
 
 
-def mistaken_taps(task: Task, right: FirDesign) -> Iterator[tuple[Ids, Floats]]:
+def mistaken_taps(task: Task, right: FirDesign, in_octave: bool) -> Iterator[tuple[Ids, Floats]]:
+    """By the formula, or as Octave's `fir1` would make them."""
     window = task.fir and task.fir.kind.window_of(task)
     if not (task.fir and window):  # every known mistake is one of the window method
         return
     task = replace(task, fir=replace(task.fir, window=window.name))
-    yield from _from_misprinted_tables(task, right)
+    if not in_octave:
+        yield from _from_misprinted_tables(task, right)
     for id_, mistaken, size in _mistaken_tasks(task, right.size):
         with suppress(InputError):
-            yield (id_,), design_fir(mistaken, size).unscaled
+            design = design_fir(mistaken, size)
+            taps = fir1_taps(mistaken, design) if in_octave else design.unscaled
+            if taps is not None:
+                yield (id_,), taps
 
 
 def _from_misprinted_tables(task: Task, right: FirDesign) -> Iterator[tuple[Ids, Floats]]:

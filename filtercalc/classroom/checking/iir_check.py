@@ -8,6 +8,7 @@ from decimal import Decimal
 import numpy as np
 
 from filtercalc.analysis.forms import Section, cascade, sos_matrix
+from filtercalc.classroom.checking.ambiguity import ambiguity, gain_ratios
 from filtercalc.classroom.checking.answers import Submission
 from filtercalc.classroom.checking.diagnosis import (
     Diagnosis,
@@ -37,6 +38,8 @@ from filtercalc.task.model import Task
 # For each slip in writing coefficients down, the answer with that slip undone.
 Repairs = dict[str, list[Interpretation]]
 
+_ALL_ZEROS = "the numerator is rounded to zeros, so its digits say nothing"
+
 
 def check_iir(submission: Submission, task: Task, others: Mapping[int, Task]) -> list[Item]:
     right = design_iir(task).filter
@@ -46,7 +49,8 @@ def check_iir(submission: Submission, task: Task, others: Mapping[int, Task]) ->
     if submission.sos:
         items.append(_check_cascade(submission, task, right, others))
     if submission.order is not None:
-        is_explained = any(item.mistakes for item in items)
+        # A mistake that the coefficients do not share explains nothing.
+        is_explained = any(item.mistakes or item.correct for item in items)
         items.insert(0, _check_order(submission.order, task, right, is_explained))
     return items
 
@@ -84,7 +88,9 @@ def _check_direct(
     gain = () if submission.sos else submission.gain  # beside sections, it is theirs
     answer = interpret_direct(b, a, gain)
     if is_right(answer, task):
-        return _right_direct_items(submission, answer, task, right)
+        items = _right_direct_items(submission, answer, task, right)
+        reason = ambiguity(answer, task)
+        return [item.for_review(reason) for item in items] if reason else items
 
     shown = _likeliest(answer, right.order) or Interpretation(Written.of(b), Written.of(a))
     # Either half may be right by itself; a numerator says too little to be right in another way.
@@ -96,6 +102,9 @@ def _check_direct(
         items.append(replace(item, warnings=_digits_warning(answer)))
     if shown.a:
         items.append(_half_item("a", shown.a, right.a, is_a_right))
+
+    if b and not any(b) and (is_a_right or not a):
+        return [items[0].for_review(_ALL_ZEROS), *items[1:]]
 
     sections = []
     if shown.b and shown.a:
@@ -140,13 +149,16 @@ def _half_item(symbol: str, written: Written, expected: Floats, is_correct: bool
 
 
 def _direct_repairs(b: Numbers, a: Numbers, gain: Numbers) -> Repairs:
+    inverted = {"numerator-sign": interpret_direct(_negated(b), a, gain)} if b else {}
     if not a:
-        return {}
+        return inverted
+    feedback = interpret_direct(b, a[:1] + _negated(a[1:]), gain)
+    # Negating a whole `a` that starts with its 1 would only change the sign of the numerator.
+    if len(a) != len(b) or a[0] < 0:
+        feedback += interpret_direct(b, _negated(a), gain)
     return {
-        "feedback-sign": [
-            *interpret_direct(b, a[:1] + _negated(a[1:]), gain),
-            *interpret_direct(b, _negated(a), gain),
-        ],
+        "feedback-sign": feedback,
+        **(inverted if a[0] > 0 or len(a) != len(b) else {}),
         "reversed-coefficients": [
             *interpret_direct(b[::-1], a[::-1], gain),
             *interpret_direct(b, a[::-1], gain),
@@ -162,9 +174,14 @@ def _check_cascade(
     answer = interpret_cascade(sos, gain)
     if is_right(answer, task):
         warnings = _harmless_mistakes(answer, task) + _digits_warning(answer)
-        return Item("iir.sos", True, expected, warnings=warnings)
+        item = Item("iir.sos", True, expected, warnings=warnings)
+        reason = ambiguity(answer, task)
+        return item.for_review(reason) if reason else item
     message, index = _cascade_departure(answer, right)
     item = Item("iir.sos", False, expected, message, index, warnings=_digits_warning(answer))
+    has_lost_gain = any(meant.b and not meant.b.largest for meant in answer)
+    if has_lost_gain and is_right([replace(meant, b=None) for meant in answer], task):
+        return item.for_review(_ALL_ZEROS)
     sections = [Section(tuple(map(float, row[:3])), tuple(map(float, row[3:]))) for row in sos]
     sections.append(Section((math.prod(map(float, gain)),)))
     diagnosis = _explain(answer, _cascade_repairs(sos, gain), task, others)
@@ -188,6 +205,7 @@ def _cascade_repairs(sos: tuple[Numbers, ...], gain: Numbers) -> Repairs:
     other_way_round = tuple(row[:3][::-1] + row[3:][::-1] for row in sos)
     return {
         "feedback-sign": interpret_cascade(other_signs, gain),
+        "numerator-sign": interpret_cascade((_negated(sos[0][:3]) + sos[0][3:], *sos[1:]), gain),
         "reversed-coefficients": interpret_cascade(other_way_round, gain),
     }
 
@@ -200,7 +218,12 @@ def _explain(
     answer: list[Interpretation], repairs: Repairs, task: Task, others: Mapping[int, Task]
 ) -> Diagnosis:
     slips = tuple(id_ for id_, repaired in repairs.items() if is_right(repaired, task))
-    return Diagnosis(slips) if slips else diagnose(answer, task, others)
+    if slips:
+        return Diagnosis(slips)
+    has_poles = all(meant.a for meant in answer)
+    if has_poles and gain_ratios(answer, task) and not redone_mistakes(answer, task):
+        return Diagnosis(("wrong-gain",))
+    return diagnose(answer, task, others)
 
 
 def _harmless_mistakes(answer: list[Interpretation], task: Task) -> Ids:

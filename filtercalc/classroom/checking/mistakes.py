@@ -16,6 +16,8 @@ EXPLANATIONS = {
     "order-rounded-down": "the order estimate was rounded down",
     "feedback-sign": "the feedback coefficients have their signs from the difference equation",
     "reversed-coefficients": "the coefficients are in reverse order",
+    "numerator-sign": "the numerator's sign is inverted",
+    "wrong-gain": "the poles and zeros are right, but the gain is not",
     "wrong-prototype": "another prototype was used",
     "wrong-window": "another window was used",
     "edge-as-cutoff": "a band edge was used as the cutoff",
@@ -29,6 +31,8 @@ EXPLANATIONS = {
     "manual-bandstop-width": _MANUAL + "its table 3.4 takes the width from the stop edges",
     "manual-highpass-edge": _MANUAL + "its high-pass example is scaled to the stop edge",
     "manual-even-gain": _MANUAL + "its even-order examples have an H0 that amplifies",
+    "octave-fir1": "these are the taps of Octave's fir1, which differ a little from the formula's",
+    "other-grid": "these are the equiripple taps of a program with another frequency grid",
     "too-few-digits": "as written, the filter is unstable or has lost its gain; give more digits",
 }
 # The faults that the manual has for just one filter type, window or prototype.

@@ -25,5 +25,21 @@ EXACT_EDGE_DB = 0.02
 # Measured levels are shown to three decimals, and a miss has to be visible in them.
 MEASURED_TOLERANCE_DB = 0.001
 
+# A gain further than this share from that of our design with the same poles is not taken on trust.
+GAIN_DOUBT = 0.02
+# An answer that is right for a level this much off was designed, and not copied.
+LEVEL_SLIPS_DB = (-1.0, -0.5, 0.5, 1.0)
+# Equiripple taps from different frequency grids agree to this share of the largest.
+GRIDS_DIFFER_BY = 0.002
+
+# H(s) and the working are computed from rounded values, which costs this share of a value.
+WORKING_ROUNDING = 0.002
+# Coefficients computed by hand from such values may be off by this share of the largest.
+HAND_ROUNDING = 0.01
+# A number within this share of a value that the working lacks was meant to be that value.
+NEAR_MISS = 0.25
+
 # These mistakes can leave a design that meets the mask. It is right, but worth a warning.
 HARMLESS_MISTAKES = ("no-prewarp", "times-as-db")
+# These are made in writing down a design that is right.
+WRITING_SLIPS = ("feedback-sign", "reversed-coefficients", "numerator-sign", "wrong-gain")

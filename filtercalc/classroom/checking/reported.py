@@ -50,7 +50,3 @@ class ReportedSubmission(Submission):
     uncertain: Mapping[str, str] = field(default_factory=dict)  # item: what was guessed
     # Other readings of some items, each holding just those. A right one replaces a wrong one.
     alternatives: tuple["ReportedSubmission", ...] = ()
-
-
-def as_reported(answer: Submission) -> ReportedSubmission:
-    return answer if isinstance(answer, ReportedSubmission) else ReportedSubmission(**vars(answer))

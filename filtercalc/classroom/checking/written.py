@@ -35,6 +35,16 @@ def _own_slack(number: Decimal) -> float:
     return policy.LONG_NUMBER_SLACK * last_place
 
 
+def working_slack(number: Decimal, share: float = policy.WORKING_ROUNDING) -> float:
+    """Of a number in the working, which stands alone: its own digits and a share of its value."""
+    size = abs(float(number))
+    if _is_bare(number):
+        return share * size
+    is_whole = int(number.as_tuple().exponent) >= 0
+    digits = _own_slack(number.normalize() if is_whole else number)  # 12300 has three
+    return share * size + (min(digits, policy.SLACK_CEILING * size) if is_whole else digits)
+
+
 def _slacks(numbers: Sequence[Decimal], whole_list: Sequence[Decimal]) -> list[float]:
     """A bare number counts as written to the decimals, or the digits, usual in the whole list."""
     telling = [number for number in whole_list if not _is_bare(number)]
