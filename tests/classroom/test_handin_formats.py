@@ -1,6 +1,7 @@
 """Documents are written here by hand, by pandoc or by Typst, and read back."""
 
 import io
+import re
 import zipfile
 
 import pypandoc
@@ -134,6 +135,11 @@ def test_libreoffice_changes_comments_boxes_and_linked_objects():
         ("$ (s/2 + 1)^2 $", [r"(\frac{s}{2}+1)^{2}"]),
         ("$ e = sqrt(10^3 - 1) = 5 $", [r"e=\sqrt{10^{3}−1}=5"]),
         ("$ y = sum_(k=0)^14 b_k $", ["y=∑_{k=0}^{14}b_{k}"]),
+        ("2z#super(typographic: false)[−] \\ #super(typographic: false)[5] + 1", ["2z^{−5}", "+1"]),
+        ("$ H = vec(delim: #none, 1 + 2 z, + 3 z, + 4 z) $", ["H=1+2z", "+3z", "+4z"]),
+        ("$ H = vec(delim: #none, 1 + 2 z, + 3 z) $", ["H=1+2z", "+3z"]),
+        ("$ vec(delim: #none, 1 + 2 z, + 3 z) / 4 $", [r"\frac{1+2z+3z}{4}"]),
+        ("$ (-1)/2 + \\ (-3)/4 + $", [r"\frac{−1}{2}+", r"\frac{−3}{4}+"]),
         ("#underline[1234] \\ 5678", ["1234", "5678"]),
         ('#set page(numbering: "1")\n2 + \n#pagebreak()\n3 z', ["2+", "3z"]),
         ("z#super(typographic: false)[-2] #text(0.85em, baseline: -1pt)[7]", ["z^{−2}7"]),
@@ -163,6 +169,17 @@ def test_pdf_pictures_are_marked_in_place_and_a_scan_as_a_whole():
     scan = io.BytesIO()
     Image.new("L", (60, 85)).save(scan, "PDF")
     assert [(p.kind, p.where) for p in passages(scan.getvalue())] == [(Kind.SCAN, "page 1")]
+
+
+def test_a_letter_that_a_pdf_spells_twice_as_word_does_is_read_once():
+    writer, data = pypdf.PdfWriter(clone_from=io.BytesIO(pdf("$ 11 z z^2 $"))), io.BytesIO()
+    (font,) = writer.pages[0]["/Resources"]["/Font"].values()
+    spellings = font["/ToUnicode"].get_object()
+    doubled, count = re.subn(rb"<(D835DC67)>", rb"<\1\1>", spellings.get_data())
+    assert count
+    spellings.set_data(doubled)
+    writer.write(data)
+    assert squeezed(data.getvalue()) == ["11zz^{2}"]
 
 
 def blank_pdf(pages, password=None):

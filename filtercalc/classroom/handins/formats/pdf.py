@@ -1,5 +1,6 @@
 """PDF documents, a passage to a line. Forms and scripts are never started."""
 
+import re
 from contextlib import closing
 from dataclasses import replace
 
@@ -13,12 +14,15 @@ from filtercalc.classroom.handins.formats.pdf_fractions import with_fractions
 from filtercalc.classroom.handins.formats.pdf_lines import lines_of
 from filtercalc.classroom.handins.formats.pdf_page import Page, read_page
 from filtercalc.classroom.handins.formats.pdf_rows import Row, rows_of
+from filtercalc.classroom.handins.formats.pdf_stacks import with_left_sides_first
 from filtercalc.errors import refusal
 
 _UNDECODED_SHARE = 0.2  # of a page's characters; a few are only pieces of large brackets
 _MARGIN_SHARE = 0.12  # of the page's height, where its number stands
 _UNNUMBERED_PAGES = 3  # the printed number may differ from the true one by a title page or so
 _FEWEST_WORDS = 10  # a scan may carry a page number or the scanner's stamp
+_LEADING_EXPONENT = re.compile(r"\^\{([^{}]*)\}\s*")
+_CUT_EXPONENT = re.compile(r"(.*)\^\{([^{}]*)\}|(.*(?:[zsp]|10))", re.DOTALL)
 
 
 def read_pdf(data: bytes) -> Content:
@@ -29,7 +33,7 @@ def read_pdf(data: bytes) -> Content:
         for number in range(1, len(document) + 1):
             with closing(document[number - 1]) as source:
                 passages += _passages(read_page(source), number, source.get_height())
-    return Content(tuple(_with_tables(passages)), "pdf")
+    return Content(tuple(_with_tables(_with_whole_exponents(passages))), "pdf")
 
 
 def _opened(data: bytes) -> pypdfium2.PdfDocument:
@@ -46,7 +50,7 @@ def _passages(page: Page, number: int, page_height: float) -> list[Passage]:
     if _is_scan(page):
         return [Passage("", where, Kind.SCAN, page=number)]
     placed = [(height, Passage("", where, Kind.PICTURE, page=number)) for height in page.pictures]
-    rows = rows_of(lines_of(with_fractions(page)), page)
+    rows = rows_of(with_left_sides_first(lines_of(with_fractions(page))), page)
     for row in rows:
         if row in (rows[0], rows[-1]) and _is_page_number(row, number, page_height):
             continue
@@ -70,6 +74,24 @@ def _is_page_number(row: Row, number: int, page_height: float) -> bool:
     is_in_margin = min(row.height, page_height - row.height) < _MARGIN_SHARE * page_height
     near = range(max(number - _UNNUMBERED_PAGES, 1), number + _UNNUMBERED_PAGES + 1)
     return is_in_margin and text in map(str, near)
+
+
+def _with_whole_exponents(passages: list[Passage]) -> list[Passage]:
+    """A line may end in the middle of an exponent, after its minus sign, or just before it."""
+    mended = passages[:1]
+    for passage in passages[1:]:
+        rest = _LEADING_EXPONENT.match(passage.text)
+        cut = rest and _CUT_EXPONENT.fullmatch(mended[-1].text)
+        if rest and cut:
+            whole = f"{cut[1] or cut[3] or ''}^{{{cut[2] or ''}{rest[1]}}}"
+            mended[-1] = _reworded(mended[-1], whole)
+            passage = _reworded(passage, passage.text[rest.end() :])
+        mended.append(passage)
+    return mended
+
+
+def _reworded(passage: Passage, text: str) -> Passage:
+    return replace(passage, text=text, cells=tuple(text.split("\t")) if passage.cells else ())
 
 
 def _with_tables(passages: list[Passage]) -> list[Passage]:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
-from statistics import median
 
 from filtercalc.classroom.handins.formats.linear import (
     SUBSCRIPT,
@@ -12,7 +11,13 @@ from filtercalc.classroom.handins.formats.linear import (
     root,
     script,
 )
-from filtercalc.classroom.handins.formats.pdf_lines import SCRIPT_SIZE, lines_of, text_of
+from filtercalc.classroom.handins.formats.pdf_lines import (
+    SCRIPT_SIZE,
+    Line,
+    lines_of,
+    runs_on,
+    text_of,
+)
 from filtercalc.classroom.handins.formats.pdf_page import AXIS_EM, Page, Rule, Word
 
 _TOUCHING = 1.5  # points
@@ -24,6 +29,8 @@ _OVERHANG_SHARE = 0.1  # LibreOffice lengthens a bar in proportion
 _OFF_CENTRE_EM = 0.6
 _WIDEST_GAP_EM = 1.5  # within a numerator; a wider one parts the columns of a table
 _LIMIT_OVERHANG_EM = 0.8  # of a limit past its sign
+_LINE_PITCH_EM = 1.8  # the most between two lines of one numerator
+_TALLEST_PART_EM = 10.0
 _MOST_BARS = 1000  # more are the strokes of a drawing
 
 
@@ -36,7 +43,9 @@ def with_fractions(page: Page) -> list[Word]:
         if sign.text in ("∑", "∏"):
             words = _merged(words, *_with_limits(sign, words))
     for bar in sorted(page.horizontals, key=lambda rule: rule.end - rule.start):
-        if not _is_border(bar, page) and (found := _root(bar, words) or _fraction(bar, words)):
+        if _is_border(bar, page):
+            continue
+        if found := _root(bar, words, page) or _fraction(bar, words, page):
             words = _merged(words, *found)
     return words
 
@@ -48,13 +57,13 @@ def _merged(words: Sequence[Word], whole: Word, parts: Sequence[Word]) -> list[W
 
 def _with_limits(sign: Word, words: Sequence[Word]) -> tuple[Word, list[Word]]:
     """Left as lines of their own, limits would cut a formula of several lines in two."""
-    size = min(sign.size, median(word.size for word in words))
+    axis = Rule(sign.baseline + AXIS_EM * sign.size, sign.left, sign.right)
+    size = _size_beside(axis, words) or sign.size
     reach = _LIMIT_OVERHANG_EM * size
     small = [
         word
         for word in words
-        if word.size < SCRIPT_SIZE * sign.size
-        and word.size < SCRIPT_SIZE * size
+        if word.size < SCRIPT_SIZE * size
         and sign.left - reach < word.left < sign.right
         and not any(_is_base(other, word) for other in words)
     ]
@@ -90,13 +99,13 @@ def _is_border(bar: Rule, page: Page) -> bool:
     )
 
 
-def _root(bar: Rule, words: Sequence[Word]) -> tuple[Word, list[Word]] | None:
+def _root(bar: Rule, words: Sequence[Word], page: Page) -> tuple[Word, list[Word]] | None:
     for sign in words:
         if (
             sign.text == "√"
             and abs(sign.right - bar.start) < _OFF_CENTRE_EM * sign.size
             and abs(_top(sign) - bar.position) < AXIS_EM * sign.size
-            and (inside := _beside(bar, words, is_above=False))
+            and (inside := _beside(bar, words, page, is_above=False))
         ):
             line = lines_of(inside)[0]
             whole = Word(root(_text(inside)), sign.left, bar.end, line.baseline, line.size)
@@ -104,8 +113,11 @@ def _root(bar: Rule, words: Sequence[Word]) -> tuple[Word, list[Word]] | None:
     return None
 
 
-def _fraction(bar: Rule, words: Sequence[Word]) -> tuple[Word, list[Word]] | None:
-    above, below = _beside(bar, words, is_above=True), _beside(bar, words, is_above=False)
+def _fraction(bar: Rule, words: Sequence[Word], page: Page) -> tuple[Word, list[Word]] | None:
+    above, below = (
+        _beside(bar, words, page, is_above=True),
+        _beside(bar, words, page, is_above=False),
+    )
     if not (above and below):
         return None
     parts = above + below
@@ -142,8 +154,8 @@ def _size_beside(bar: Rule, words: Sequence[Word]) -> float:
     return max(sizes, default=0.0)
 
 
-def _beside(bar: Rule, words: Sequence[Word], is_above: bool) -> list[Word]:
-    """The nearest line on one side of the bar and within its ends."""
+def _beside(bar: Rule, words: Sequence[Word], page: Page, is_above: bool) -> list[Word]:
+    """The nearest line on one side of the bar and within its ends, with its continuations."""
 
     def clearance(word: Word) -> float:
         if is_above:
@@ -156,14 +168,40 @@ def _beside(bar: Rule, words: Sequence[Word], is_above: bool) -> list[Word]:
         if bar.start - _TOUCHING < word.left
         and (word.left + word.right) / 2 < bar.end
         and (word.baseline > bar.position) == is_above
-        and clearance(word) < 3 * word.size
+        and clearance(word) < _TALLEST_PART_EM * word.size
     ]
-    if not within:
+    if not any(clearance(word) < _BAR_CLEARANCE_EM * word.size for word in within):
         return []
-    lines = lines_of(within)
-    nearest = [word for word, _ in (lines[-1] if is_above else lines[0]).placed]
-    is_close = any(clearance(word) < _BAR_CLEARANCE_EM * word.size for word in nearest)
-    return nearest if is_close else []
+    lines = lines_of(within)[::-1] if is_above else lines_of(within)
+    part = [word for word, _ in lines[0].placed]
+    for nearer, further in pairwise(lines):
+        is_joined = runs_on(further, nearer) if is_above else runs_on(nearer, further)
+        is_near = abs(further.baseline - nearer.baseline) < _LINE_PITCH_EM * nearer.size
+        is_script = further.size < SCRIPT_SIZE * nearer.size  # of a line beyond the bar's ends
+        if is_script or not (is_joined and is_near):
+            break
+        if _belongs_elsewhere(further, bar, words, page):
+            break
+        part += [word for word, _ in further.placed]
+    return part
+
+
+def _belongs_elsewhere(line: Line, bar: Rule, words: Sequence[Word], page: Page) -> bool:
+    """Whether it runs past the bar's ends, or is a part of the next fraction."""
+    runs_past = any(
+        abs(word.baseline - line.baseline) < AXIS_EM * line.size
+        and (word.left < bar.start - _TOUCHING or word.right > bar.end + line.size)
+        and bar.start - line.size < word.right
+        and word.left < bar.end + line.size
+        for word in words
+    )
+    has_own_bar = any(
+        abs(rule.position - line.baseline - AXIS_EM * line.size) < line.size
+        and rule.start < bar.end
+        and bar.start < rule.end
+        for rule in page.horizontals
+    )
+    return runs_past or has_own_bar
 
 
 def _top(word: Word) -> float:

@@ -13,6 +13,7 @@ _KERNING_EM = 0.35  # an index may be tucked under its base
 _SCRIPT_REACH_EM = 0.7  # from the baseline; the next line is at least 1 em away
 _SCRIPT_GAP_EM = 0.6  # from its base
 _SAME_LINE_EM = 0.4
+_OPERATORS = tuple("+-−–×·⋅∙*")
 
 
 @dataclass
@@ -44,10 +45,27 @@ def _place(word: Word, lines: list[Line], brackets: Sequence[Word]) -> None:
         if word.size < SCRIPT_SIZE * line.size and (level := _script_level(word, line, brackets)):
             line.placed.append((word, level))
             return
+    for line in near:
         if abs(word.baseline - line.baseline) < _SAME_LINE_EM * max(line.size, word.size):
-            line.placed.append((word, BASELINE))
+            line.placed.append((word, SUPERSCRIPT if _is_carried_over(word, line) else BASELINE))
             return
     lines.append(Line(word.baseline, word.size, [(word, BASELINE)]))
+
+
+def _is_carried_over(word: Word, line: Line) -> bool:
+    """Whether it is an exponent that the end of the previous line has cut from its base."""
+    first = min((other for other, _ in line.placed), key=lambda other: other.left)
+    return (
+        word.size < SCRIPT_SIZE * first.size
+        and word.baseline - first.baseline > _LEAST_RISE_EM * first.size
+        and -_KERNING_EM < (first.left - word.right) / first.size < _SCRIPT_GAP_EM
+    )
+
+
+def runs_on(upper: Line, lower: Line) -> bool:
+    """Whether an operator joins two lines of a formula."""
+    last, first = upper.placed[-1][0].text, lower.placed[0][0].text
+    return last.endswith(_OPERATORS) or first.startswith(_OPERATORS)
 
 
 def _script_level(word: Word, line: Line, brackets: Sequence[Word]) -> str:

@@ -113,7 +113,7 @@ def _read_words(text: object, count: int, page: Page) -> None:
         is_bracket = character in _BRACKETS
         if (
             word is not None
-            and not (follows_space or is_bracket or word.is_bracket)
+            and not (follows_space or is_bracket or word.is_bracket or word.text.endswith("="))
             and round(left) not in bar_ends
             and abs(baseline - word.baseline) < _SAME_BASELINE
             and abs(size - word.size) < _SAME_BASELINE
