@@ -4,13 +4,11 @@ import io
 import json
 import re
 import unicodedata
-import zipfile
-import zlib
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
+from filtercalc.classroom.handins.archives import entries_of, explained, member_data, member_name
 from filtercalc.classroom.handins.content import Content
 from filtercalc.classroom.handins.formats import limits
 from filtercalc.errors import InputError, refusal
@@ -28,9 +26,7 @@ _UNREAD_FORMATS = {
 }
 _SYSTEM_FILES = ("__macosx", "thumbs.db", "desktop.ini")
 _DEEPEST_ARCHIVE = 2  # Moodle's export, and a student's own archive in it
-_UTF8_NAMES, _ENCRYPTED = 0x800, 0x1  # flags of a ZIP's member
 _LARGEST_MANIFEST = limits.MEGABYTE
-_ZIP_FAILURES = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, KeyError)
 
 
 @dataclass(frozen=True)
@@ -47,13 +43,13 @@ class HandIn:
     def data(self) -> bytes:
         if self.error:
             raise self.error
-        with _explained():
+        with explained():
             if not self.members:
                 limits.check_size(self.path.stat().st_size)
                 return self.path.read_bytes()
-            data = _member_data(self.path, self.members[0])
+            data = member_data(self.path, self.members[0])
             for member in self.members[1:]:
-                data = _member_data(io.BytesIO(data), member)
+                data = member_data(io.BytesIO(data), member)
             return data
 
     def read(self) -> Content:
@@ -117,7 +113,7 @@ class _Collector:
             return
         self._seen_folders.add(folder.resolve())
         try:
-            with _explained():
+            with explained():
                 paths = sorted(folder.iterdir())
         except InputError as error:
             self.handins.append(HandIn(str(folder), folder.name, folders, folder, error=error))
@@ -191,16 +187,9 @@ def _members(archive: HandIn) -> list[HandIn]:
     if len(archive.members) >= _DEEPEST_ARCHIVE:
         raise refusal("", "lies inside two other archives; unpack it")
     file = io.BytesIO(archive.data()) if archive.members else archive.path
-    with _explained(), zipfile.ZipFile(file) as opened:
-        entries = opened.infolist()
-    if len(entries) > limits.MOST_MEMBERS:
-        raise refusal("", f"holds more than {limits.MOST_MEMBERS} files; unpack the reports")
-    if sum(entry.file_size for entry in entries) > limits.LARGEST_UNPACKED_ARCHIVE:
-        most = limits.LARGEST_UNPACKED_ARCHIVE // limits.MEGABYTE
-        raise refusal("", f"unpacks to more than {most} MB; unpack the reports")
     members = []
-    for entry in entries:
-        name = _composed(_member_name(entry))
+    for entry in entries_of(file):
+        name = _composed(member_name(entry))
         parts = [part for part in re.split(r"[/\\]", name) if part not in ("", ".", "..")]
         if not parts or name.endswith(("/", "\\")) or any(map(_is_litter, parts)):
             continue
@@ -214,49 +203,6 @@ def _members(archive: HandIn) -> list[HandIn]:
             )
         )
     return sorted(members, key=lambda member: member.source)
-
-
-def _member_name(entry: zipfile.ZipInfo) -> str:
-    """An unflagged name is in UTF-8 from macOS, or in the DOS code page of its Windows."""
-    if entry.flag_bits & _UTF8_NAMES:
-        return entry.filename
-    try:
-        raw = entry.filename.encode("cp437")
-    except UnicodeEncodeError:  # newer Pythons take it from the archive's Unicode field
-        return entry.filename
-    try:
-        return raw.decode("utf-8")
-    except UnicodeDecodeError:
-        cyrillic = raw.decode("cp866")
-        # A Western name has an accent here and there; a Cyrillic one has whole words.
-        return cyrillic if re.search("[а-яёєї]{3}", cyrillic.lower()) else entry.filename
-
-
-def _member_data(archive: Path | io.BytesIO, member: str) -> bytes:
-    with zipfile.ZipFile(archive) as opened:
-        entry = opened.getinfo(member)
-        if entry.flag_bits & _ENCRYPTED:
-            raise refusal("", "is in an archive with a password; unpack it, or ask for it again")
-        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise refusal("", "is packed by a method that is not read; unpack the archive")
-        limits.check_size(entry.file_size)
-        with opened.open(entry) as stream:
-            return stream.read(entry.file_size)  # no further than it declares
-
-
-@contextmanager
-def _explained() -> Iterator[None]:
-    try:
-        yield
-    except InputError:
-        raise
-    except FileNotFoundError as error:
-        raise refusal("", "no such file; check the name") from error
-    except OSError as error:
-        cause = error.strerror or "unknown cause"
-        raise refusal("", f"cannot be opened ({cause}); close it in other programs") from error
-    except _ZIP_FAILURES as error:
-        raise refusal("", "the ZIP archive is damaged; download it again") from error
 
 
 def _is_litter(name: str) -> bool:
