@@ -36,7 +36,7 @@ _TOTAL = re.compile(r"(?:[ву]сього|разом|всего|итого|total
 _SIGNATURE = re.compile(
     r"_{3}|\W*(?:декан|директор|заступник|завідувач\w*|зав\.|в\. ?о\.|викладач|екзаменатор|куратор"
     r"|староста|секретар|методист|підпис|дата|м\. ?п\.|преподаватель|подпись"
-    r"|dean|head of|teacher|instructor|signature|signed|date)(?!\w)",
+    r"|dean(?: of|(?=\W*$))|head of|teacher|instructor|signature|signed|date)(?!\w)",
     re.IGNORECASE,
 )
 

@@ -68,6 +68,11 @@ def test_other_ways_to_print_a_vector(text):
     assert list(map(float, read_numbers(text))) == [0.00025, -0.0015, 0.002]
 
 
+def test_an_assignment_over_several_lines(tmp_path):
+    (tmp_path / "a.yaml").write_text("fir:\n  b: b = [1, 2,\n3, 4];\nvariant: 2", "utf-8")
+    assert read_answers(tmp_path / "a.yaml")[0].fir_b == (1, 2, 3, 4)
+
+
 def test_a_common_factor_serves_every_section():
     sections = read_sections_text("sos =\n 1.0e+02 *\n 1 2 1 0.01 0 0\n 3 4 3 0.01 0 0")
     assert sections == ((100, 200, 100, 1, 0, 0), (300, 400, 300, 1, 0, 0))

@@ -87,10 +87,23 @@ def test_one_number_per_cell_down_a_column(tmp_path, merged):
         ([["variant", "fir.b", "x2", "x3"], [2, 0.1, 0.2, 0.1]], "may go on"),
         ([["variant", "fir.b"], [2, 0.1], [2, 0.2]], "only one number"),
         ([["variant", "fir.b"], [2, 0.1, 0.2, "see above"]], "not a number"),
+        ([["student", "variant", "fir.b"], ["A", 2, "1 2"], [None, None, "2 1"]], "several rows"),
+        ([["student", "variant", "sos"], *[["A", 2, "1 2 1 1 0 0"]] * 2], "several rows"),
     ],
 )
 def test_a_list_that_may_be_cut_is_unreadable(tmp_path, rows, cause):
     assert all(cause in str(answer.error) for answer in read_answers(book(tmp_path, rows)))
+
+
+def test_subheadings_of_single_coefficients_are_no_student(tmp_path):
+    rows = [["variant", "fir.b"], [None, "b0", "b1"], [2, 0.5, 0.25]]
+    (answer,) = read_answers(book(tmp_path, rows))
+    assert floats(answer.fir_b) == [0.5, 0.25]
+
+
+def test_a_roster_whose_only_known_column_is_the_name(tmp_path):
+    (tmp_path / "r.csv").write_text("Name,Email\nDean Smith,a@example.com", encoding="utf-8")
+    assert listed(tmp_path / "r.csv") == [("Dean Smith", None, None)]
 
 
 def test_the_export_of_a_form(tmp_path):

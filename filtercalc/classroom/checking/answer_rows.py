@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from filtercalc.reading.fields import Block
 from filtercalc.reading.tables.cells import Merged, Row
@@ -10,6 +11,7 @@ from filtercalc.reading.tables.sheet import Table, is_empty
 _LISTS = ("fir.b", "iir.b", "iir.a", "iir.sos", "iir.gain")
 _PERSON = ("variant", "student", "surname", "group")
 _ONE_NUMBER = re.compile(r"[-+−–]?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
+_SUBHEADING = re.compile(r"[abh][_\[(]?\d+[\])]?|", re.IGNORECASE)  # b0, b1, ... or none
 _SECTION_LENGTH = 6
 _FIX = "put the whole list in one cell, or leave the headings over the rest of it blank"
 
@@ -17,11 +19,40 @@ _FIX = "put the whole list in one cell, or leave the headings over the rest of i
 def answer_blocks(table: Table) -> list[Block]:
     groups: list[list[Row]] = []
     for row in table.data_rows:
+        if not groups and all(map(_SUBHEADING.fullmatch, row[1])) and len(table.data_rows) > 1:
+            continue
         if groups and _continues(table, groups[-1][0][1], row[1]):
             groups[-1].append(row)
         else:
             groups.append([row])
-    return [_block(table, rows) for rows in groups]
+    blocks = [_block(table, rows) for rows in groups]
+    for (upper, lower), rows in zip(pairwise(blocks), groups[1:], strict=False):
+        _refuse_split_answer(table, upper, lower, rows[0][1])
+    return blocks
+
+
+def _refuse_split_answer(table: Table, upper: Block, lower: Block, cells: list[str]) -> None:
+    """Two rows that may be halves of one answer are not graded, as each half would be wrong."""
+    is_named = any(name in ("student", "surname") for name in table.header.names)
+    places = [k for k, column in enumerate(table.header.columns) if column.name in _PERSON]
+    is_nameless = not any(_own_cell(cells, k) for k in places)
+    is_same_person = all(_text(upper, name) == _text(lower, name) for name in _PERSON)
+    is_anonymous_rest = is_nameless and (is_named or lower.has("variant"))
+    for name in _LISTS:
+        if not (upper.has(name) and lower.has(name)):
+            continue
+        is_section_a_row = name == "iir.sos" and all(
+            _is_part(name, _text(block, name)) for block in (upper, lower)
+        )
+        if is_anonymous_rest or (is_named and is_same_person and is_section_a_row):
+            for block in (upper, lower):
+                if name not in block.findings.unread:
+                    fix = "put the whole list in one cell, and give each student one row"
+                    block.findings.add(name, f"may be split over several rows; {fix}")
+
+
+def _text(block: Block, name: str) -> str:
+    return (block.nodes[name].text or "") if name in block.nodes else ""
 
 
 def _is_number(cell: str) -> bool:
@@ -104,7 +135,7 @@ def _along_the_row(table: Table, cells: list[str], index: int) -> str:
 def _refuse_lone_numbers(block: Block) -> None:
     """One number is the start of a list whose rest is elsewhere, unless it is over a whole `a`."""
     for name in ("fir.b", "iir.a", "iir.b"):
-        is_lone = block.has(name) and _is_number(block.nodes[name].text or "")
+        is_lone = _is_number(_text(block, name))
         is_constant_numerator = name == "iir.b" and block.has("iir.a")
         if is_lone and not is_constant_numerator and name not in block.findings.unread:
             block.findings.add(name, f"holds only one number; {_FIX}")

@@ -22,7 +22,7 @@ _SECTION_LENGTH = 6
 _LENGTH_WITHOUT_A0 = 5
 
 _PRINTOUT_MARK = re.compile(rf"\s*(?:{_PROMPT}|{_NAME}|{_FACTOR}|{_COLUMNS})")
-_NUMBERS_LINE = re.compile(r"\s*(?:[-+]?[\d.][-+\d.eE\s]*)?")
+_NUMBERS_LINE = re.compile(r"\s*(?:[-+]?[\d.][-+\d.eE\s,;\]]*)?")
 _KEY_LINE = re.compile(r"(?P<key>\s*[^\W\d][\w .]{0,40}:)\s*(?:[|>]-?\s*$)?(?P<value>.*)")
 
 

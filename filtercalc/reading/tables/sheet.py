@@ -114,7 +114,8 @@ def _headed_grids(path: Path, layout: Layout) -> list[_Headed]:
         notice(f"{path}: {remark}")
     if headed[0].grid.place:
         return headed
-    return [max(headed, key=lambda each: len(each.header.names))]
+    # Split by the wrong separator, "name,email" passes for one heading with a unit.
+    return [max(headed, key=lambda each: (len(each.header.names), len(each.header.columns)))]
 
 
 def _table(headed: _Headed, layout: Layout, source: str) -> Table:
