@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from filtercalc.cli import classroom, given, signals, solving, tasks
+from filtercalc.cli import classroom, given, grading, signals, solving, tasks
 from filtercalc.cli.terminal import complain
 from filtercalc.errors import FiltercalcError
 from filtercalc.version import __version__
@@ -45,6 +45,7 @@ class _Commands(click.Group):
         *solving.COMMANDS,
         *given.COMMANDS,
         *classroom.COMMANDS,
+        *grading.COMMANDS,
         *signals.COMMANDS,
     ],
 )

@@ -1,4 +1,4 @@
-"""Commands for instructors: batch, check and table."""
+"""Commands for instructors: batch and table."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import click
 
 from filtercalc.cli import options
 from filtercalc.cli.terminal import exit_on, print_json, progress
-from filtercalc.errors import FiltercalcError, refusal
+from filtercalc.errors import FiltercalcError
 from filtercalc.task import limits
 
 if TYPE_CHECKING:
@@ -37,11 +37,6 @@ def _jobs(variants: str, given: dict[str, Any]) -> tuple[list[Job], list[Filterc
         if job.task.variant in table.rows
     ]
     return jobs, [*table.errors, *errors]
-
-
-def _is_among(path: Path, others: tuple[Path | None, ...]) -> bool:
-    existing = (other for other in others if other and other.exists())
-    return path.exists() and any(map(path.samefile, existing))
 
 
 def _run(
@@ -111,50 +106,6 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     exit_on(errors + [outcome.error for outcome in outcomes if outcome.error])
 
 
-@click.command()
-@click.argument("answers", nargs=-1, required=True, type=options.PATH)
-@options.output("FILE", "Also write a gradebook, .xlsx or .csv.")
-@options.table
-@options.as_json
-@options.force
-def check(
-    answers: tuple[Path, ...], output: Path | None, table: Path | None, as_json: bool, force: bool
-) -> None:
-    """Grade answer files, folders of them, or a spreadsheet with a row per student.
-
-    \b
-    Example:
-      filtercalc check answers.yaml -o gradebook.xlsx
-    """
-    from filtercalc.classroom.checking.answers import read_answers
-    from filtercalc.classroom.checking.check import grade
-    from filtercalc.classroom.checking.gradebook import describe, gradebook_rows
-    from filtercalc.classroom.spreadsheet import table_file
-    from filtercalc.output import write_file
-    from filtercalc.reading.tables.tasks import load_table
-
-    if output and not output.suffix:
-        output /= "gradebook.xlsx"
-    if output and _is_among(output, (*answers, table)):
-        raise refusal("--output", "is one of the input files; choose another name")
-    tasks = load_table(table)
-    submissions = [submission for path in answers for submission in read_answers(path)]
-    grades = []
-    with progress("Checking") as advance:
-        for submission in submissions:
-            grades.append(grade(submission, tasks))
-            advance(len(grades) / len(submissions))
-    if as_json:
-        print_json([each.as_data() for each in grades])
-    else:
-        click.echo("\n".join(line for each in grades for line in describe(each)))
-        click.echo(f"{sum(each.correct for each in grades)} of {len(grades)} correct")
-    if output:
-        write_file(output, table_file(output, "Gradebook", gradebook_rows(grades)), force)
-        click.echo(f"Wrote {output}", err=as_json)
-    exit_on([each.error for each in grades if each.error])
-
-
 @click.command("table")
 @click.option(
     "--count",
@@ -195,4 +146,4 @@ def new_table(count: int, seed: int, output: Path | None, force: bool) -> None:
         click.echo(csv_text(table_rows(tasks)), nl=False)
 
 
-COMMANDS = [batch, check, new_table]
+COMMANDS = [batch, new_table]

@@ -1,0 +1,185 @@
+"""From the paths that the instructor gives to a grade for each file."""
+
+import os
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from filtercalc.classroom.checking.answers import Submission, read_answers
+from filtercalc.classroom.checking.check import Grade, grade, grade_against
+from filtercalc.classroom.handins.collect import HandIn, collect
+from filtercalc.classroom.handins.content import Content, Passage
+from filtercalc.classroom.handins.file_names import FileNames, read_file_names
+from filtercalc.classroom.handins.finding.find import find
+from filtercalc.classroom.handins.identity import Identity, identify, language_of
+from filtercalc.classroom.handins.title_page import TitlePage, read_title_page
+from filtercalc.classroom.roster import Student
+from filtercalc.classroom.workers import run_all
+from filtercalc.errors import InputError, notice, refusal
+from filtercalc.reading.tables.tasks import TaskTable
+from filtercalc.task.model import Task
+
+_FEW_FILES = 3  # starting the workers costs about as much as grading these
+
+
+@dataclass(frozen=True)
+class Course:
+    """What hand-ins are graded against: each one's row of the table, or all against `spec`."""
+
+    table: TaskTable
+    roster: tuple[Student, ...] | None = None
+    spec: Task | None = None
+
+    def task(self, variant: int | None) -> Task | None:
+        if self.spec or variant is None:
+            return self.spec
+        return self.table.task(variant)
+
+    def grade(self, answer: Submission) -> Grade:
+        return grade_against(answer, self.spec) if self.spec else grade(answer, self.table)
+
+    def doubts(self, identity: Identity) -> tuple[str, ...]:
+        variant_doubt = None if self.spec else identity.variant_doubt
+        return tuple(filter(None, (identity.name_doubt, variant_doubt)))
+
+
+@dataclass(frozen=True)
+class Graded:
+    """One report, or one set of typed answers."""
+
+    grade: Grade
+    identity: Identity
+    path: Path  # on disk: the file, or the archive that holds it
+    members: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()  # whose it is, or of which variant
+    language: str = "uk"
+    is_report: bool = True
+
+    @property
+    def source(self) -> str:
+        return self.grade.submission.source
+
+    @property
+    def name(self) -> str:
+        """Without the archive, whose name may be the whole class's."""
+        return PurePosixPath(self.members[-1]).name if self.members else self.path.name
+
+    @property
+    def status(self) -> str:
+        return "review" if self.doubts and not self.grade.error else self.grade.status
+
+    def as_data(self) -> dict[str, Any]:
+        return self.grade.as_data() | {
+            "status": self.status,
+            "correct": self.grade.correct and not self.doubts,
+            "where": {item.item: item.where for item in self.grade.items if item.where},
+            "doubts": list(self.doubts),
+        }
+
+
+def grade_paths(
+    paths: Sequence[Path],
+    course: Course,
+    workers: int | None = None,
+    advance: Callable[[float], None] = lambda share: None,
+    own_files: Sequence[Path] = (),
+) -> list[Graded]:
+    """`own_files` are the command's other files and folders, which may lie among the hand-ins."""
+    found = collect(paths)
+    passed_over = [path.resolve() for path in own_files]
+
+    def is_handed_in(path: Path) -> bool:
+        return path in paths or not any(map(path.resolve().is_relative_to, passed_over))
+
+    for ignored in found.ignored:
+        if is_handed_in(Path(ignored.source)):
+            notice(f"{ignored.source}: {ignored.reason}")
+    typed = [
+        (path, answer)
+        for path in filter(is_handed_in, found.answers)
+        for answer in read_answers(path, needs_variant=course.spec is None)
+    ]
+    total = len(typed) + len(found.handins)
+    graded = []
+    for path, answer in typed:
+        graded.append(_grade_typed(course, path, answer))
+        advance(len(graded) / total)
+    if workers is None and len(found.handins) <= _FEW_FILES:
+        workers = 1
+    reports = {}
+    with closing(run_all(partial(grade_report, course), found.handins, workers)) as running:
+        for index, result in running:
+            cause = "reading it crashed; save it anew as DOCX or PDF"
+            reports[index] = result or _unreadable(course, found.handins[index], refusal("", cause))
+            advance((len(typed) + len(reports)) / total)
+    return graded + [reports[index] for index in sorted(reports)]
+
+
+def grade_report(course: Course, handin: HandIn) -> Graded:
+    title = TitlePage()
+    try:
+        content = handin.read()
+        title = _title_page(content)
+        return _grade_content(course, handin, content, title)
+    except InputError as error:
+        return _unreadable(course, handin, error, title)
+    except Exception as error:
+        if os.environ.get("FILTERCALC_DEBUG"):
+            raise
+        fix = "this is a fault in filtercalc, so grade this file by hand"
+        failure = refusal("", f"{type(error).__name__}: {error}; {fix}")
+        return _unreadable(course, handin, failure, title)
+
+
+def _title_page(content: Content) -> TitlePage:
+    passages = (p for p in content.passages if not p.is_marker and p.page in (None, 1))
+    return read_title_page(line for passage in passages for line in _lines(passage))
+
+
+def _lines(passage: Passage) -> list[str]:
+    """A row whose cells hold several lines is read cell by cell."""
+    is_row_of_blocks = any("\n" in cell for cell in passage.cells)
+    return ("\n".join(passage.cells) if is_row_of_blocks else passage.text).split("\n")
+
+
+def _identity(course: Course, handin: HandIn, title: TitlePage) -> Identity:
+    return identify(title, read_file_names(handin.name, handin.folders), course.roster)
+
+
+def _signed(answer: Submission, identity: Identity) -> Submission:
+    return replace(answer, variant=identity.variant, student=identity.student, group=identity.group)
+
+
+def _grade_content(course: Course, handin: HandIn, content: Content, title: TitlePage) -> Graded:
+    identity = _identity(course, handin, title)
+    if task := course.task(identity.variant):
+        result = course.grade(_signed(find(content, task, handin.source), identity))
+    else:
+        result = Grade(_signed(Submission(handin.source), identity))
+    doubts, language = course.doubts(identity), language_of(content.text)
+    return Graded(result, identity, handin.path, handin.members, doubts, language)
+
+
+def _unreadable(
+    course: Course, handin: HandIn, error: InputError, title: TitlePage | None = None
+) -> Graded:
+    identity = _identity(course, handin, title or TitlePage())
+    named = InputError(*(replace(p, source=p.source or handin.source) for p in error.problems))
+    result = Grade(_signed(Submission(handin.source), identity), error=named)
+    return Graded(result, identity, handin.path, handin.members)
+
+
+def _grade_typed(course: Course, path: Path, answer: Submission) -> Graded:
+    stated = TitlePage((answer.variant,) if answer.variant else (), answer.student, answer.group)
+    # A spreadsheet's name is the class's, not one student's.
+    is_whole_file = answer.source == str(path)
+    names = read_file_names(path.name, path.parent.parts[-1:]) if is_whole_file else FileNames()
+    if answer.student:
+        names = replace(names, phrases=())
+    identity = identify(stated, replace(names, variants=()), course.roster, "the answers")
+    result = course.grade(replace(answer, student=identity.student, group=identity.group))
+    doubts = () if result.error else course.doubts(identity)
+    return Graded(result, identity, path, doubts=doubts, is_report=False)

@@ -1,0 +1,125 @@
+"""One result for each student, from all of that student's files."""
+
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+
+from filtercalc.classroom.checking.check import STATUSES, Grade
+from filtercalc.classroom.checking.items import Item
+from filtercalc.classroom.handins.names import fullest, is_same_person
+from filtercalc.classroom.handins.pipeline import Graded
+from filtercalc.classroom.roster import Student
+
+MISSING = "missing"  # the status of a student of the roster who has handed in nothing
+_MOST_TELLING_FIRST = ("wrong", "correct", "incomplete", "review", "unreadable")
+_FILTERS = ("fir", "iir")
+
+
+@dataclass(frozen=True)
+class Result:
+    files: tuple[Graded, ...]  # the most telling first
+    grade: Grade  # of them all together
+    doubts: tuple[str, ...] = ()
+
+    @property
+    def status(self) -> str:
+        return "review" if self.doubts else self.grade.status
+
+
+def by_student(files: Sequence[Graded]) -> list[Result]:
+    """Typed answers stay apart, a row each."""
+    reports = [file for file in files if file.is_report]
+    groups: dict[Hashable, list[Graded]] = {}
+    for index, file in enumerate(files):
+        groups.setdefault(_owner(file, reports) if file.is_report else index, []).append(file)
+    return [_result(group) for group in groups.values()]
+
+
+def absent(roster: Sequence[Student], files: Sequence[Graded]) -> list[Student]:
+    present = {file.identity.enrolled for file in files}
+    return [student for student in roster if student not in present]
+
+
+def totals(results: Sequence[Result], missing: Sequence[Student] | None) -> dict[str, int]:
+    counts = Counter(result.status for result in results)
+    by_status = {status: counts[status] for status in STATUSES}
+    return by_status if missing is None else by_status | {MISSING: len(missing)}
+
+
+def _stem(file: Graded) -> PurePath:
+    path = PurePath(file.source)
+    return path.parent / path.stem
+
+
+def _owner(file: Graded, reports: Sequence[Graded]) -> Hashable:
+    if not file.identity.student:
+        # Such as the scan of a report that lies beside it.
+        twins = (r for r in reports if r.identity.student and _stem(r) == _stem(file))
+        file = next(twins, file)
+    identity = file.identity
+    if known := identity.enrolled or identity.account:
+        return known
+    if not identity.student:
+        return _stem(file)
+    namesakes = [r.identity for r in reports if _may_be_one_student(file, r)]
+    names = [each.student for each in namesakes if each.student]
+    groups = {each.group for each in namesakes if each.group}
+    if len(groups) > 1 or not all(is_same_person(a, b) for a in names for b in names):
+        return identity.student, identity.group
+    return fullest(sorted(names)), next(iter(groups), None)
+
+
+def _may_be_one_student(first: Graded, second: Graded) -> bool:
+    one, other = first.identity.student, second.identity.student
+    return bool(one and other and (one == other or is_same_person(one, other)))
+
+
+def _result(group: Sequence[Graded]) -> Result:
+    files = tuple(sorted(group, key=lambda file: _MOST_TELLING_FIRST.index(file.grade.status)))
+    grades = [file.grade for file in files if file.grade.items] or [files[0].grade]
+    # A file with no variant of its own, such as a scan, casts no doubt on one that was graded.
+    heard = [f for f in files if f.grade.items or f.identity.is_disputed] or files
+    doubts = [doubt for file in heard for doubt in file.doubts]
+    if _disagree(grades):
+        each = (f"{f.source} is {f.grade.status}{_of_variant(f)}" for f in files if f.grade.items)
+        doubts.append(f"the files disagree: {'; '.join(each)}")
+    names = (file.identity.student for file in files if file.identity.student)
+    together = _together(grades)
+    signed = replace(together.submission, student=fullest(names))
+    return Result(files, replace(together, submission=signed), tuple(dict.fromkeys(doubts)))
+
+
+def _of_variant(file: Graded) -> str:
+    return f" for variant {file.identity.variant}" if file.identity.variant else ""
+
+
+def _filter_of(item: Item) -> str:
+    return item.item.partition(".")[0]
+
+
+def _right_filters(grade: Grade) -> set[str]:
+    answered = {_filter_of(item) for item in grade.items} - set(grade.unanswered)
+    return answered - {_filter_of(item) for item in grade.items if not item.correct}
+
+
+def _disagree(grades: Sequence[Grade]) -> bool:
+    items = [item for grade in grades for item in grade.items]
+    right = {item.item for item in items if item.correct}.union(*map(_right_filters, grades))
+    wrong = [item for item in items if item.status == "wrong"]
+    variants = {grade.submission.variant for grade in grades} - {None}
+    return len(variants) > 1 or any(right & {item.item, _filter_of(item)} for item in wrong)
+
+
+def _together(grades: Sequence[Grade]) -> Grade:
+    """What one file leaves open, another may settle."""
+    if len(grades) == 1 or grades[0].status == "correct":
+        return grades[0]
+    settled = set().union(*map(_right_filters, grades))
+    items: dict[str, Item] = {}
+    every = (item for grade in grades for item in grade.items)
+    for item in sorted(every, key=lambda item: item.status == "review"):
+        if item.status != "review" or _filter_of(item) not in settled:
+            items.setdefault(item.item, item)
+    unanswered = [kind for kind in _FILTERS if all(kind in grade.unanswered for grade in grades)]
+    return replace(grades[0], items=tuple(items.values()), unanswered=tuple(unanswered))

@@ -1,0 +1,130 @@
+"""The command that grades hand-ins: check."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from filtercalc.cli import options
+from filtercalc.cli.terminal import exit_on, print_json, progress
+from filtercalc.errors import FiltercalcError, InputError, notice, refusal
+
+if TYPE_CHECKING:
+    from filtercalc.classroom.handins.pipeline import Course
+
+
+def _course(
+    table: Path | None, roster: Path | None, spec: Path | None
+) -> tuple[Course, list[InputError]]:
+    """With the errors of the roster's bad rows."""
+    from filtercalc.classroom.handins.pipeline import Course
+    from filtercalc.classroom.roster import read_roster
+    from filtercalc.reading.spec import load_spec
+    from filtercalc.reading.tables.tasks import load_table
+
+    if table and spec:
+        raise refusal("--table", "is not used with --spec; remove one of the two")
+    task = load_spec(spec) if spec else None
+    if not roster:
+        return Course(load_table(table), spec=task), []
+    students, errors = read_roster(roster)
+    return Course(load_table(table), tuple(students), task), errors
+
+
+def _check_outputs(
+    output: Path | None, feedback: Path | None, inputs: Iterable[Path | None], force: bool
+) -> None:
+    """Fail before the long work."""
+    from filtercalc.classroom.spreadsheet import table_file
+    from filtercalc.output import check_replaceable
+
+    existing = [path for path in inputs if path and path.exists()]
+    for flag, path in (("--output", output), ("--feedback", feedback)):
+        if path and path.exists() and any(map(path.samefile, existing)):
+            raise refusal(flag, "is one of the input files; choose another name")
+    if feedback and feedback.is_file():
+        raise refusal("--feedback", f"{feedback} is a file; name a folder")
+    if output:
+        table_file(output, "Gradebook", [["student"]])  # refuses an unknown ending
+        check_replaceable(output, force)
+
+
+@click.command()
+@click.argument("answers", metavar="PATH...", nargs=-1, required=True, type=options.PATH)
+@options.output("FILE", "Also write a gradebook, .xlsx or .csv.")
+@click.option(
+    "--feedback", type=options.PATH, metavar="DIR", help="Also write a note for each student."
+)
+@click.option(
+    "--roster", type=options.PATH, metavar="FILE", help="A table of name, group, variant."
+)
+@click.option("--spec", type=options.PATH, metavar="FILE", help="Grade all against this one spec.")
+@options.table
+@click.option("--json", "as_json", is_flag=True, help="Print the grades as JSON.")
+@click.option(
+    "-j", "--jobs", "workers", type=click.IntRange(1, 60), metavar="N", help="Worker processes."
+)
+@options.force
+def check(
+    answers: tuple[Path, ...],
+    output: Path | None,
+    feedback: Path | None,
+    roster: Path | None,
+    spec: Path | None,
+    table: Path | None,
+    as_json: bool,
+    workers: int | None,
+    force: bool,
+) -> None:
+    """Grade students' reports or typed answers.
+
+    A PATH is a report (DOCX, ODT or PDF), a folder or a ZIP of reports, an answer file, or a
+    spreadsheet with a row per student.
+
+    \b
+    Example:
+      filtercalc check answers.yaml -o gradebook.xlsx
+    """
+    from filtercalc.classroom.feedback import feedback_files
+    from filtercalc.classroom.gradebook import gradebook_file
+    from filtercalc.classroom.handins.pipeline import grade_paths
+    from filtercalc.classroom.handins.students import absent, by_student
+    from filtercalc.classroom.verdicts import NOTHING_HANDED_IN, describe_class
+    from filtercalc.output import write_file, write_files
+
+    if output and not output.suffix:
+        output /= "gradebook.xlsx"
+    _check_outputs(output, feedback, (*answers, table, roster, spec), force)
+    course, roster_errors = _course(table, roster, spec)
+    own_files = [path for path in (output, feedback, roster, spec, table) if path]
+    with progress("Checking") as advance:
+        files = grade_paths(answers, course, workers, advance, own_files)
+    if not files:
+        raise refusal("PATH", "holds nothing to grade; give DOCX, ODT, PDF, ZIP or answer files")
+    results = by_student(files)
+    missing = None if course.roster is None else absent(course.roster, files)
+    if as_json:
+        together = {id(file): result.status for result in results for file in result.files}
+        print_json([file.as_data() | {"student_status": together[id(file)]} for file in files])
+        for student in missing or ():
+            notice(f"{student.name}: {NOTHING_HANDED_IN}")
+    else:
+        click.echo("\n".join(describe_class(results, missing)))
+    errors: list[FiltercalcError] = [*roster_errors]
+    errors += [file.grade.error for file in files if file.grade.error]
+    try:
+        if output:
+            write_file(output, gradebook_file(output, results, missing), force)
+            click.echo(f"Wrote {output}", err=as_json)
+        if feedback:
+            notes = write_files(feedback, feedback_files(results), force)
+            click.echo(f"Wrote {len(notes)} notes in {feedback}", err=as_json)
+    except FiltercalcError as error:
+        exit_on([*errors, error])
+    exit_on(errors)
+
+
+COMMANDS = [check]
