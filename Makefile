@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/.ready
 
-.PHONY: run test test-slow lint wheel-test bench bench-scale picture
+.PHONY: run test test-slow lint wheel-test bench bench-scale bench-grading picture
 
 run: $(READY)
 	$(BIN)/filtercalc variant 12
@@ -28,6 +28,9 @@ bench: $(READY)
 
 bench-scale: $(READY)
 	$(BIN)/python benchmarks/scale.py
+
+bench-grading: $(READY)
+	$(BIN)/python benchmarks/grading.py
 
 picture: $(READY)
 	$(BIN)/python scripts/make_picture.py

@@ -76,7 +76,8 @@ def _places(file: Graded, result: Result) -> str:
 
 
 def _file_name(file: Graded) -> str:
-    return " > ".join((file.path.name, *file.members))
+    """For a member of an archive, the archive's name and then the member's."""
+    return file.path.name + file.source.removeprefix(str(file.path))
 
 
 def _link(folder: Path, file: Graded) -> Link:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 from filtercalc.classroom.checking.answers import Submission, read_answers
@@ -53,7 +53,6 @@ class Graded:
     grade: Grade
     identity: Identity
     path: Path  # on disk: the file, or the archive that holds it
-    members: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()  # whose it is, or of which variant
     language: str = "uk"
     is_report: bool = True
@@ -65,7 +64,7 @@ class Graded:
     @property
     def name(self) -> str:
         """Without the archive, whose name may be the whole class's."""
-        return PurePosixPath(self.members[-1]).name if self.members else self.path.name
+        return Path(self.source).name
 
     @property
     def status(self) -> str:
@@ -160,7 +159,7 @@ def _grade_content(course: Course, handin: HandIn, content: Content, title: Titl
     else:
         result = Grade(_signed(Submission(handin.source), identity))
     doubts, language = course.doubts(identity), language_of(content.text)
-    return Graded(result, identity, handin.path, handin.members, doubts, language)
+    return Graded(result, identity, handin.path, doubts, language)
 
 
 def _unreadable(
@@ -169,7 +168,7 @@ def _unreadable(
     identity = _identity(course, handin, title or TitlePage())
     named = InputError(*(replace(p, source=p.source or handin.source) for p in error.problems))
     result = Grade(_signed(Submission(handin.source), identity), error=named)
-    return Graded(result, identity, handin.path, handin.members)
+    return Graded(result, identity, handin.path)
 
 
 def _grade_typed(course: Course, path: Path, answer: Submission) -> Graded:
