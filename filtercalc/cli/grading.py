@@ -86,7 +86,7 @@ def check(
 
     \b
     Example:
-      filtercalc check answers.yaml -o gradebook.xlsx
+      filtercalc check submissions/ -o gradebook.xlsx
     """
     from filtercalc.classroom.feedback import feedback_files
     from filtercalc.classroom.gradebook import gradebook_file

@@ -21,7 +21,8 @@ def blocks(page, syntax):
 def follow(run):
     """Run a line as a shell would, beside the files that the examples name."""
     write("spec.yaml", blocks(ROOT / "docs" / "spec.md", "yaml")[0])
-    write("answers.yaml", blocks(ROOT / "docs" / "grading.md", "yaml")[0])
+    for path in ("answers.yaml", "submissions/answers.yaml"):
+        write(path, blocks(ROOT / "docs" / "grading.md", "yaml")[0])
     wavfile.write("in.wav", 5000, np.zeros(100, np.int16))
 
     def line(text):
