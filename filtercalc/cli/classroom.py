@@ -76,6 +76,7 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     from functools import partial
 
     from filtercalc.classroom import work
+    from filtercalc.classroom.key.naming import key_name
     from filtercalc.classroom.key.sheets import answer_key
     from filtercalc.output import write_files
     from filtercalc.overrides import Templates
@@ -98,8 +99,11 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
                 f"Wrote {sum(not o.error for o in outcomes)} of {len(jobs)} reports in {parent}"
             )
         if entries := [outcome.result for outcome in outcomes if outcome.result]:
+            numbers = {entry.task.variant or 0 for entry in entries}
+            name = key_name(parent, numbers, is_whole_table=not (variants or given["roster"]))
             try:
-                for path in write_files(parent, answer_key(entries, jobs, words), given["force"]):
+                files = answer_key(entries, jobs, words, name)
+                for path in write_files(parent, files, given["force"]):
                     click.echo(f"Wrote {path}")
             except FiltercalcError as error:
                 errors.append(error)
