@@ -62,7 +62,7 @@ def _item_lines(words: Language, item: Item) -> list[str]:
     lines = [f"- {_named(words, item)}: {words(f'feedback.verdicts.{item.status}')}"]
     if item.status == "wrong" and item.first_departure is not None:
         lines.append(f"  {words('feedback.first_index', index=item.first_departure)}")
-    for kind, ids in (("mistake", item.mistakes), ("warning", item.warnings)):
+    for kind, ids in (("mistake", item.mistakes), ("warning", item.warnings + item.notes)):
         causes = [words(f"feedback.mistakes.{id_}") for id_ in ids if id_ not in UNSPOKEN_MISTAKES]
         lines += [f"  {words(f'feedback.{kind}', cause=cause)}" for cause in causes]
     return lines

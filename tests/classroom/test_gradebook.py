@@ -2,7 +2,6 @@
 
 import csv
 import json
-import os
 import zipfile
 from pathlib import Path
 from urllib.parse import unquote
@@ -131,13 +130,11 @@ def test_every_mistake_has_words_for_the_student(code):
     assert wordless == set(UNSPOKEN_MISTAKES)
 
 
-def doubled_unless_two(number):
-    return os._exit(1) if number == 2 else 2 * number
-
-
 @pytest.mark.slow
 def test_a_job_that_kills_its_worker_stops_no_other():
-    assert dict(run_all(doubled_unless_two, [1, 2, 3], 2)) == {0: 2, 1: None, 2: 6}
+    # A function of this module would have each worker import SciPy.
+    jobs = ["1 + 1", "__import__('os')._exit(1)", "3 + 3"]
+    assert dict(run_all(eval, jobs, 2)) == {0: 2, 1: None, 2: 6}
 
 
 @pytest.mark.slow
