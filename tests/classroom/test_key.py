@@ -3,6 +3,7 @@
 import io
 from dataclasses import replace
 from decimal import Decimal
+from pathlib import Path
 
 import numpy as np
 import openpyxl
@@ -74,3 +75,11 @@ def test_a_partial_key_leaves_a_fuller_one_alone(tmp_path, caplog, variants, is_
     (tmp_path / "answer-key.xlsx").write_bytes(workbook({"Overview": [["Variant"], [4], [5]]}))
     assert key_name(tmp_path, variants, is_whole_table) == name
     assert (f"this key is {name}." in caplog.text) == (name != "answer-key")
+
+
+@pytest.mark.slow
+def test_a_batch_of_one_variant_keeps_the_fuller_key(run):
+    run("batch", "2-3", "--key-only", "-j", 1)
+    before = {path: path.read_bytes() for path in Path("reports").glob("answer-key.*")}
+    assert "answer-key-2.pdf" in run("batch", 2, "--key-only", "--force").stdout
+    assert len(before) == 2 and all(path.read_bytes() == data for path, data in before.items())
