@@ -7,10 +7,10 @@ from pathlib import Path
 from urllib.parse import quote
 
 from filtercalc.classroom.handins.pipeline import Graded
-from filtercalc.classroom.handins.students import MISSING, Result, totals
+from filtercalc.classroom.handins.students import MISSING, Result, absence, totals
 from filtercalc.classroom.roster import Student
 from filtercalc.classroom.spreadsheet import Cell, Link, Rows, table_file, workbook
-from filtercalc.classroom.verdicts import NOTHING_HANDED_IN, remarks, verdict_word
+from filtercalc.classroom.verdicts import remarks, verdict_word
 
 _ITEMS = ("fir.b", "iir.order", "iir.b", "iir.a", "iir.sos")
 _COLUMNS = (
@@ -42,7 +42,7 @@ def _rows(folder: Path, results: Sequence[Result], missing: Sequence[Student]) -
         rows.append([*map(cells.get, _COLUMNS), *(_link(folder, file) for file in result.files)])
     for student in missing:
         cells = {"student": student.name, "group": student.group, "variant": student.variant}
-        cells |= {"verdict": NOTHING_HANDED_IN, "status": MISSING}
+        cells |= {"verdict": MISSING, "details": absence(results), "status": MISSING}
         rows.append(list(map(cells.get, _COLUMNS)))
     return [row + [None] * (len(rows[0]) - len(row)) for row in rows]
 

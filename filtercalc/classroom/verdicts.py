@@ -6,10 +6,8 @@ from filtercalc.classroom.checking.items import Item
 from filtercalc.classroom.checking.mistakes import EXPLANATIONS
 from filtercalc.classroom.checking.policy import HARMLESS_MISTAKES
 from filtercalc.classroom.handins.pipeline import Graded
-from filtercalc.classroom.handins.students import Result, totals
+from filtercalc.classroom.handins.students import Result, absence, totals
 from filtercalc.classroom.roster import Student
-
-NOTHING_HANDED_IN = "nothing handed in"
 
 
 def verdict_word(status: str) -> str:
@@ -32,7 +30,7 @@ def remarks(item: Item) -> list[str]:
 
 def describe_class(results: Sequence[Result], missing: Sequence[Student] | None) -> list[str]:
     lines = [line for result in results for line in _describe_student(result)]
-    lines += [f"{student.name}: {NOTHING_HANDED_IN}" for student in missing or ()]
+    lines += [f"{student.name}: {absence(results)}" for student in missing or ()]
     counts = totals(results, missing)
     lines.append(f"{counts['correct'] + counts['incomplete']} of {len(results)} correct")
     lines.append("By status: " + ", ".join(f"{count} {status}" for status, count in counts.items()))

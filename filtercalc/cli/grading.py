@@ -91,8 +91,8 @@ def check(
     from filtercalc.classroom.feedback import feedback_files
     from filtercalc.classroom.gradebook import gradebook_file
     from filtercalc.classroom.handins.pipeline import grade_paths
-    from filtercalc.classroom.handins.students import absent, by_student
-    from filtercalc.classroom.verdicts import NOTHING_HANDED_IN, describe_class
+    from filtercalc.classroom.handins.students import absence, absent, by_student
+    from filtercalc.classroom.verdicts import describe_class
     from filtercalc.output import write_file, write_files
 
     if output and not output.suffix:
@@ -110,7 +110,7 @@ def check(
         together = {id(file): result.status for result in results for file in result.files}
         print_json([file.as_data() | {"student_status": together[id(file)]} for file in files])
         for student in missing or ():
-            notice(f"{student.name}: {NOTHING_HANDED_IN}")
+            notice(f"{student.name}: {absence(results)}")
     else:
         click.echo("\n".join(describe_class(results, missing)))
     errors: list[FiltercalcError] = [*roster_errors]

@@ -62,4 +62,4 @@ feedback:
     manual-even-gain: the course manual's even-order examples have an H0 that amplifies
     too-few-digits: with so few digits the filter is unstable or loses its gain; give more
     octave-fir1: these are the taps of Octave's fir1, which differ a little from the formula's
-    other-grid: the taps come from a frequency grid, and differ a little from the formula's
+    other-grid: these are the equiripple taps of a program with another frequency grid

@@ -242,9 +242,9 @@ def test_few_digits_are_still_right(graded, form):
 
 
 def test_what_is_not_graded_is_named(run, caplog):
-    for name in ("a.yaml", "b.yaml.txt", "c.docx"):
+    for name in ("a.yaml", "b.yaml.txt", "c.png"):
         write(f"class/{name}", "variant: 2\niir: {order: 4}")
     write("class.csv", "variant;order;taps of mine\n2;4;1")
     assert "3 of 3" in run("check", "class", "class.csv").stdout
-    assert "c.docx" in caplog.text and "taps of mine" in caplog.text
+    assert "c.png" in caplog.text and "taps of mine" in caplog.text
     assert "one cell" in run("check", write("c.csv", "variant;order;b0\n2;4;1"), status=2).stderr

@@ -93,6 +93,18 @@ def test_namesakes_in_a_moodle_archive_stay_apart(check):
     assert {path.name for path in Path("notes").glob("*.txt")} == {"note-Con.txt", "note-Con-2.txt"}
 
 
+def test_a_student_who_sent_only_photographs_is_not_missing(check):
+    write("list.csv", "ПІБ\nТестенко Юрій\nПробна Анна")
+    with zipfile.ZipFile("all.zip", "w") as archive:
+        archive.write(report("a.docx", "Варіант 1"), "Анна Пробна_1_assignsubmission_file/a.docx")
+        for folder in ("Анна Пробна_1", "Юрій Тестенко_2"):
+            archive.writestr(f"{folder}_assignsubmission_file/1.jpg", "")
+    check("all.zip", "--roster", "list.csv", "-o", "book.xlsx")
+    rows = rows_of("book.xlsx")
+    assert [row["status"].value for row in rows] == ["correct", "review"]
+    assert rows[1]["file 1"].hyperlink.target == "all.zip"
+
+
 def test_a_file_name_is_no_formula(check):
     report("=1+1.docx", "Варіант 1")
     check("=1+1.docx", "-o", "book.xlsx")

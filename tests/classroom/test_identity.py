@@ -82,6 +82,7 @@ def test_title_pages(page, student):
         ("Yurii Testenko_123_assignsubmission_file_report v2.pdf", "Yurii Testenko", None),
         ("variant-07-Тестенко-Юрій/report.pdf", "Тестенко Юрій", 7),
         ("РГР_Тестенко_ПВ-31_В12.docx", "Тестенко", 12),
+        ("Записка вар 7.docx", None, 7),
         ("ПО-31 7 варіант/Digital Filters.docx", None, 7),
     ],
 )

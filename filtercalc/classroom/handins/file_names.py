@@ -21,7 +21,8 @@ _NO_NAME = re.compile(
     r"ргр|рр|дкр|цос\w{0,2}|rgr|dsp|[fi]ir|сів|нів|вар|var|docx?|pdf|lab|new|copy|final|work"
     r"|(?:вар[іи]ант|variant|звіт|zvit|отч[её]т|report|р[ао]бот|robot|розрахун|графічн|курсов"
     r"|ф[іи]льтр|filt|цифров|digital|копі|копия|груп|group|студент|student|лаб|виправлен|нова"
-    r"|submission|assignment|документ|document|завдання|task|design|scan|скан)\w*",
+    r"|submission|assignment|документ|document|завдання|task|design|scan|скан"
+    r"|частин|записк|пояснювальн|пояснительн)\w*|друк|готова|чистова",
     re.I,
 )
 _SURNAME = re.compile(

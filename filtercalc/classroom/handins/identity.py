@@ -23,6 +23,11 @@ class Identity:
     variant_doubt: str | None = None
     is_disputed: bool = False  # sources disagree, rather than say nothing
 
+    @property
+    def sender(self) -> Student | str | None:
+        """What tells this student from every other, namesakes too."""
+        return self.enrolled or self.account
+
 
 @dataclass(frozen=True)
 class _Claim:

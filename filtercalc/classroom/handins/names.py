@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import cache
 from itertools import permutations
 
 _APOSTROPHES = str.maketrans(dict.fromkeys("’ʼ`´‘", "'"))
@@ -54,16 +55,17 @@ def fullest(names: Iterable[str]) -> str | None:
     return max(names, key=lambda name: sum(len(word) > 1 for word in words_of(name)), default=None)
 
 
-def _parts(name: str) -> tuple[list[str], str | None]:
+@cache
+def _parts(name: str) -> tuple[tuple[str, ...], str | None]:
     """The patronymic is kept apart, so that its initial is never taken for the given name's."""
     words = [word.casefold().replace("'", "") for word in words_of(name)]
     if len(words) < 3:
-        return words, None
+        return tuple(words), None
     initials = [index for index, word in enumerate(words) if len(word) == 1]
     patronymics = [index for index in range(1, len(words)) if _PATRONYMIC.search(words[index])]
     places = initials[1:] or patronymics
     patronymic = words.pop(places[0]) if places else None
-    return words, patronymic
+    return tuple(words), patronymic
 
 
 def _is_same_word(first: str, second: str) -> bool:

@@ -10,7 +10,7 @@ from typing import Any
 
 from filtercalc.classroom.checking.answers import Submission, read_answers
 from filtercalc.classroom.checking.check import Grade, grade, grade_against
-from filtercalc.classroom.handins.collect import HandIn, collect
+from filtercalc.classroom.handins.collect import HandIn, Ignored, collect
 from filtercalc.classroom.handins.content import Content, Passage
 from filtercalc.classroom.handins.file_names import FileNames, read_file_names
 from filtercalc.classroom.handins.finding.find import find
@@ -93,9 +93,9 @@ def grade_paths(
     def is_handed_in(path: Path) -> bool:
         return path in paths or not any(map(path.resolve().is_relative_to, passed_over))
 
-    for ignored in found.ignored:
-        if is_handed_in(Path(ignored.source)):
-            notice(f"{ignored.source}: {ignored.reason}")
+    others = [other for other in found.ignored if is_handed_in(Path(other.source))]
+    for other in others:
+        notice(f"{other.source}: {other.reason}")
     typed = [
         (path, answer)
         for path in filter(is_handed_in, found.answers)
@@ -114,7 +114,26 @@ def grade_paths(
             cause = "reading it crashed; save it anew as DOCX or PDF"
             reports[index] = result or _unreadable(course, found.handins[index], refusal("", cause))
             advance((len(typed) + len(reports)) / total)
-    return graded + [reports[index] for index in sorted(reports)]
+    graded += [reports[index] for index in sorted(reports)]
+    return graded + _without_a_report(course, others, graded)
+
+
+def _without_a_report(
+    course: Course, others: Sequence[Ignored], graded: Sequence[Graded]
+) -> list[Graded]:
+    """A student who sent only photographs or a Mathcad sheet has still handed something in."""
+    senders = {file.identity.sender for file in graded}
+    unread = []
+    for other in others:
+        path = Path(other.source)
+        identity = identify(TitlePage(), read_file_names(path.name, other.folders), course.roster)
+        if identity.sender and identity.sender not in senders:
+            senders.add(identity.sender)
+            on_disk = next(filter(os.path.exists, (path, *path.parents)))
+            result = Grade(_signed(Submission(other.source), identity))
+            doubt = "this student's files hold no DOCX, ODT or PDF report; look at them"
+            unread.append(Graded(result, identity, on_disk, (doubt,)))
+    return unread
 
 
 def grade_report(course: Course, handin: HandIn) -> Graded:

@@ -41,6 +41,13 @@ def absent(roster: Sequence[Student], files: Sequence[Graded]) -> list[Student]:
     return [student for student in roster if student not in present]
 
 
+def absence(results: Sequence[Result]) -> str:
+    """What can be said of a student of the roster who has no file."""
+    if any(file.identity.enrolled is None for result in results for file in result.files):
+        return "nothing handed in, unless it is among the files that match nobody on the roster"
+    return "nothing handed in"
+
+
 def totals(results: Sequence[Result], missing: Sequence[Student] | None) -> dict[str, int]:
     counts = Counter(result.status for result in results)
     by_status = {status: counts[status] for status in STATUSES}
@@ -58,12 +65,12 @@ def _owner(file: Graded, reports: Sequence[Graded]) -> Hashable:
         twins = (r for r in reports if r.identity.student and _stem(r) == _stem(file))
         file = next(twins, file)
     identity = file.identity
-    if known := identity.enrolled or identity.account:
-        return known
+    if identity.sender:
+        return identity.sender
     if not identity.student:
         return _stem(file)
     namesakes = [r.identity for r in reports if _may_be_one_student(file, r)]
-    names = [each.student for each in namesakes if each.student]
+    names = {each.student for each in namesakes if each.student}
     groups = {each.group for each in namesakes if each.group}
     if len(groups) > 1 or not all(is_same_person(a, b) for a in names for b in names):
         return identity.student, identity.group
