@@ -6,6 +6,7 @@ from pathlib import PurePath
 
 from filtercalc.classroom.checking.items import Item
 from filtercalc.classroom.handins.students import Result
+from filtercalc.classroom.verdicts import not_found
 from filtercalc.report.language import Language, language
 
 _LONGEST_NAME = 60  # characters, which leaves room for the folder in a Windows path
@@ -43,7 +44,7 @@ def note(result: Result) -> str:
     if result.doubts:
         return "\n".join([*lines, words("feedback.identity"), ""])
     lines += [line for item in grade.items for line in _item_lines(words, item)]
-    for kind in grade.unanswered:
+    for kind in not_found(grade):
         lines.append(f"- {words(f'feedback.items.{kind}')}: {words('feedback.not_found')}")
     if step := grade.first_departure:
         lines.append(words("feedback.first_departure", step=_named(words, step)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from filtercalc.classroom.checking.check import Grade
 from filtercalc.classroom.checking.items import Item
 from filtercalc.classroom.checking.mistakes import EXPLANATIONS
 from filtercalc.classroom.checking.policy import HARMLESS_MISTAKES
@@ -12,6 +13,11 @@ from filtercalc.classroom.roster import Student
 
 def verdict_word(status: str) -> str:
     return "correct but incomplete" if status == "incomplete" else status
+
+
+def not_found(grade: Grade) -> list[str]:
+    """The filters without coefficients, other than those that an item already speaks of."""
+    return [kind for kind in grade.unanswered if all(item.item != kind for item in grade.items)]
 
 
 def remarks(item: Item) -> list[str]:
@@ -56,7 +62,7 @@ def _describe_file(file: Graded) -> list[str]:
         lines.append(f"  {item.item:<10} {verdict}{_place(item)}")
         lines += [f"    {remark}" for remark in remarks(item)]
     absence = "found" if file.is_report else "given"
-    lines += [f"  {kind:<10} no coefficients {absence}" for kind in grade.unanswered]
+    lines += [f"  {kind:<10} no coefficients {absence}" for kind in not_found(grade)]
     if step := grade.first_departure:
         lines.append(f"  first step that departs: {step.item}: {step.message}{_place(step)}")
     return lines
