@@ -11,6 +11,7 @@ from filtercalc.report.language import Language, language
 
 _LONGEST_NAME = 60  # characters, which leaves room for the folder in a Windows path
 _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)[\d¹²³]", re.I)
+_PLACE_WORD = re.compile(r'"[^"]*"|[a-z]+')  # a section's quoted title stays as it is
 # Whether a likeness to another variant means anything is for the instructor to say.
 UNSPOKEN_MISTAKES = ("other-variant",)
 
@@ -45,7 +46,7 @@ def note(result: Result) -> str:
         return "\n".join([*lines, words("feedback.identity"), ""])
     lines += [line for item in grade.items for line in _item_lines(words, item)]
     for kind in not_found(grade):
-        lines.append(f"- {words(f'feedback.items.{kind}')}: {words('feedback.not_found')}")
+        lines.append(f"- {_item_name(words, kind)}: {words('feedback.not_found')}")
     if step := grade.first_departure:
         lines.append(words("feedback.first_departure", step=_named(words, step)))
     return "\n".join([*lines, ""])
@@ -69,11 +70,16 @@ def _item_lines(words: Language, item: Item) -> list[str]:
     return lines
 
 
+def _item_name(words: Language, item: str) -> str:
+    return words(f"feedback.items.{item.replace('.', '_')}")
+
+
 def _named(words: Language, item: Item) -> str:
-    name = words(f"feedback.items.{item.item.replace('.', '_')}")
+    name = _item_name(words, item.item)
+    place = re.sub(r"and \d+ more$", "more", item.where)
 
     def translated(word: re.Match[str]) -> str:
         key = f"feedback.places.{word[0]}"
         return words(key) if key in words else word[0]
 
-    return f"{name} ({re.sub('[a-z]+', translated, item.where)})" if item.where else name
+    return f"{name} ({_PLACE_WORD.sub(translated, place)})" if place else name

@@ -34,12 +34,11 @@ feedback:
     working_poles: the poles
   places:
     page: page
-    pages: pages
     section: section
     paragraph: paragraph
     table: table
     row: row
-    and: and
+    more: and elsewhere
   mistakes:
     no-prewarp: the band edges were not prewarped
     times-as-db: an attenuation given in times was taken as decibels

@@ -34,12 +34,11 @@ feedback:
     working_poles: полюси
   places:
     page: сторінка
-    pages: сторінки
     section: розділ
     paragraph: абзац
     table: таблиця
     row: рядок
-    and: і
+    more: та в інших місцях
   mistakes:
     no-prewarp: не виконано попереднє викривлення граничних частот
     times-as-db: ослаблення, задане в разах, узято як децибели

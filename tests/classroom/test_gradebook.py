@@ -136,6 +136,25 @@ def test_a_note_never_speaks_of_another_variant(check):
     assert "differs" in note and note.count("variant") == 1
 
 
+def test_a_note_names_the_half_of_a_filter_that_is_missing(run):
+    write("a.yaml", "variant: 2\niir: {a: [1, -3.6405976, 5.0017163, -3.0743317, 0.7139765]}")
+    run("check", "a.yaml", "--feedback", "notes")
+    note = Path("notes/a.txt").read_text(encoding="utf-8-sig")
+    assert "Чисельник НІВ-фільтра: коефіцієнтів не знайдено" in note
+
+
+def test_filters_in_two_files_make_one_whole_answer(run):
+    b, a = signal.butter(2, 100, fs=1000)
+    write("spec.yaml", SPEC + "\niir: {prototype: butterworth, order: 2}")
+    report("in/fir.docx", "Виконав: Тестенко Юрій")
+    document = docx.Document()
+    for line in ("Виконав: Тестенко Ю.", "НІВ-фільтр", f"b = {b.tolist()}", f"a = {a.tolist()}"):
+        document.add_paragraph(line)
+    document.save("in/iir.docx")
+    files = json.loads(run("check", "in", "--spec", "spec.yaml", "--json").stdout)
+    assert [(f["status"], f["student_status"]) for f in files] == [("incomplete", "correct")] * 2
+
+
 @pytest.mark.parametrize("code", ["uk", "en"])
 def test_every_mistake_has_words_for_the_student(code):
     wordless = {id_ for id_ in EXPLANATIONS if f"feedback.mistakes.{id_}" not in language(code)}

@@ -13,7 +13,6 @@ from filtercalc.classroom.roster import Student
 
 MISSING = "missing"  # the status of a student of the roster who has handed in nothing
 _MOST_TELLING_FIRST = ("wrong", "correct", "incomplete", "review", "unreadable")
-_FILTERS = ("fir", "iir")
 
 
 @dataclass(frozen=True)
@@ -101,13 +100,15 @@ def _of_variant(file: Graded) -> str:
     return f" for variant {file.identity.variant}" if file.identity.variant else ""
 
 
-def _filter_of(item: Item) -> str:
-    return item.item.partition(".")[0]
+def _filter_of(item: str) -> str:
+    return item.partition(".")[0]
 
 
 def _right_filters(grade: Grade) -> set[str]:
-    answered = {_filter_of(item) for item in grade.items} - set(grade.unanswered)
-    return answered - {_filter_of(item) for item in grade.items if not item.correct}
+    answered = {_filter_of(item.item) for item in grade.items} - set(
+        map(_filter_of, grade.unanswered)
+    )
+    return answered - {_filter_of(item.item) for item in grade.items if not item.correct}
 
 
 def _disagree(grades: Sequence[Grade]) -> bool:
@@ -115,7 +116,7 @@ def _disagree(grades: Sequence[Grade]) -> bool:
     right = {item.item for item in items if item.correct}.union(*map(_right_filters, grades))
     wrong = [item for item in items if item.status == "wrong"]
     variants = {grade.submission.variant for grade in grades} - {None}
-    return len(variants) > 1 or any(right & {item.item, _filter_of(item)} for item in wrong)
+    return len(variants) > 1 or any(right & {item.item, _filter_of(item.item)} for item in wrong)
 
 
 def _together(grades: Sequence[Grade]) -> Grade:
@@ -126,7 +127,11 @@ def _together(grades: Sequence[Grade]) -> Grade:
     items: dict[str, Item] = {}
     every = (item for grade in grades for item in grade.items)
     for item in sorted(every, key=lambda item: item.status == "review"):
-        if item.status != "review" or _filter_of(item) not in settled:
+        if item.status != "review" or _filter_of(item.item) not in settled:
             items.setdefault(item.item, item)
-    unanswered = [kind for kind in _FILTERS if all(kind in grade.unanswered for grade in grades)]
+    unanswered = [
+        gap
+        for gap in grades[0].unanswered
+        if all(_filter_of(gap) in map(_filter_of, grade.unanswered) for grade in grades)
+    ]
     return replace(grades[0], items=tuple(items.values()), unanswered=tuple(unanswered))
