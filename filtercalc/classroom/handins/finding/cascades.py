@@ -14,8 +14,10 @@ from filtercalc.classroom.handins.finding.polynomials import multiplied
 from filtercalc.classroom.handins.finding.readings import Candidate, Ratio
 
 _GAIN = re.compile(
-    r"(?:(?<![\w^{])(?:[gGkK]|[KHbC]_?\{?[0z]\}?)|[Gg]ain|підсилення|усиления|множник|множитель)"
-    rf" ?[=:\t]\s?(?P<value>{numerals.SIGNED})(?![\d*/^(]|[.,]\d| [-+*/] )"
+    r"(?P<name>(?<![\w^{])(?:[gGkK]|[KHbC]_?\{?[0z]\}?|H\(z\))"
+    r"|[Gg]ain|підсилення|усиления|множник)"
+    rf" ?[=:\t]\s?\[?(?P<values>{numerals.SIGNED}(?:[,;]?\s(?=\d+[.,]\d){numerals.UNSIGNED}){{0,20}})"
+    r"(?![\d/^(]|[.,]\d| [-+/] | ?\* ?[\d(\\])"
 )
 _GAIN_REACH = 1500  # characters between sections and their gain
 _SECTION_REACH = 800  # characters from the start of one section to that of the next
@@ -29,7 +31,8 @@ def cascade_candidates(
     ratios = sorted((r for r in ratios if r.variable == "z"), key=lambda ratio: ratio.start)
     found = matrices + [_cascade([ratio]) for ratio in ratios if is_cascade(ratio)]
     for series in _series(list(_with_stages_joined(ratios))):
-        found += [_cascade(list(choice)) for choice in islice(product(*series), _MOST_READINGS)]
+        for choice in islice(product(*series), _MOST_READINGS):
+            found.append(replace(_cascade(list(choice)), is_open_ended=True))
     found = [candidate for candidate in found if not _is_parallel(candidate)]
     return [reading for candidate in found for reading in with_gains(candidate, document)]
 
@@ -38,20 +41,27 @@ def with_gains(candidate: Candidate, document: Document) -> list[Candidate]:
     """Numerators that all begin with 1 have their gain elsewhere; others may have."""
     if candidate.gain:
         return [candidate]
-    start = max(0, candidate.start - _GAIN_REACH)
-    matches = _GAIN.finditer(document.text, start, candidate.start + _GAIN_REACH)
-    nearest = sorted(matches, key=lambda match: abs(match.start() - candidate.start))
-    gains = list(dict.fromkeys(numerals.number(match["value"]) for match in nearest))
-    gains = [gain for gain in gains if not numerals.is_whole(gain)][:_MOST_READINGS]
+    gains = _gains_near(candidate.start, document)
     leads = [row[0] for row in candidate.sos] or candidate.b[:1]
     is_unscaled = all(lead == 1 for lead in leads)
-    if is_unscaled and len(gains) == 1 and candidate.sos:
-        return [replace(candidate, gain=(gains[0],))]
+    if is_unscaled and candidate.sos and list(gains.values()) == ["g"]:  # as a program prints it
+        return [replace(candidate, gain=gain) for gain in gains]
     if not (is_unscaled or gains):
         return [candidate]
     unsure = replace(candidate, guess=candidate.guess or "the gain may be given apart")
-    scaled = [replace(unsure, gain=(gain,)) for gain in gains]
+    scaled = [replace(unsure, gain=gain) for gain in gains]
     return [*scaled, unsure] if is_unscaled else [unsure, *scaled]
+
+
+def _gains_near(position: int, document: Document) -> dict[Numbers, str]:
+    """The factors of each gain, with its name; the nearest first."""
+    matches = _GAIN.finditer(document.text, max(0, position - _GAIN_REACH), position + _GAIN_REACH)
+    gains: dict[Numbers, str] = {}
+    for match in sorted(matches, key=lambda match: abs(match.start() - position)):
+        factors = tuple(map(numerals.number, re.findall(numerals.SIGNED, match["values"])))
+        if not all(map(numerals.is_whole, factors)) and len(gains) < _MOST_READINGS:
+            gains.setdefault(factors, match["name"])
+    return gains
 
 
 def _with_stages_joined(ratios: list[Ratio]) -> Iterator[Ratio]:

@@ -36,6 +36,18 @@ _TWIN_SYMBOL = re.compile(r"(?<![^\W\d])[аАВНхуер](?=[(\[_\d]| ?=|[-+]\d
 _BAR = re.compile(r"[-_]{4,}")
 _SPACES = re.compile(" {2,}")
 _EQUATION_NUMBER = re.compile(r"(?:^|(?<=[\s#,.]))#?\((?:(?:\d{1,2}|[^\W\d])\.)?\d{1,2}\)$")
+_BROKEN_NUMBER = re.compile(r"(?<![\d.,])(\d{1,9}\.)\n(?=\d{4,40}(?![.,]?\d))")
+_BROKEN_EXPONENT = re.compile(r"(?:(?<=\d[eE])|(?<=\^)|(?<=\^[{(]))-\n(\d{1,3}[})]?)")
+_STRANDED_MINUS = re.compile(
+    r"(?<=[\d.][ \t])-\n(?=\d{1,40}[.,]\d)|(?:(?<=[,;=] )|(?<=[,;=\[]))-\n(?=\d)"
+)
+
+
+def mend_line_breaks(text: str) -> str:
+    """A line may break inside a number, or after its sign. The length stays, and so do places."""
+    text = _BROKEN_NUMBER.sub(r" \1", text)
+    text = _BROKEN_EXPONENT.sub(r"-\1 ", text)
+    return _STRANDED_MINUS.sub("\n-", text)
 
 
 def clean(text: str) -> str:

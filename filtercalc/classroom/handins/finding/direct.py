@@ -17,7 +17,6 @@ _SECTION_TERMS = 3
 
 def pair_up(vectors: list[Vector], document: Document) -> tuple[list[Ratio], list[Vector]]:
     """Neighbours that make a transfer function, and the lists that are left over."""
-    vectors = [vector for vector in vectors if vector.role is not Role.OTHER]
     ratios, single, index = [], [], 0
     while index < len(vectors):
         here, *ahead = vectors[index : index + 3]

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from filtercalc.classroom.handins.content import Content, Passage
-from filtercalc.classroom.handins.finding.cleaning import clean
+from filtercalc.classroom.handins.finding.cleaning import clean, mend_line_breaks
 from filtercalc.classroom.handins.finding.labels import topic_of
 
 _LINE = re.compile(r"[^\n]+")
+_NEGATIVE = re.compile(r"-\s?\d+[.,]\d")
 _LABEL_REACH = 160  # characters before some numbers that may still say what they are
 
 
@@ -42,7 +43,9 @@ class Document:
                 self._topics.append(topic)
                 texts.append(text + "\n")
                 length += len(text) + 1
-        self.text = "".join(texts)
+        self.text = mend_line_breaks("".join(texts))
+        # Some exports to PDF drop every soft hyphen that stood for a minus.
+        self.may_lack_minus_signs = content.format == "pdf" and not _NEGATIVE.search(self.text)
         self.lines = [Line(line[0], line.start()) for line in _LINE.finditer(self.text)]
 
     def where(self, position: int) -> str:

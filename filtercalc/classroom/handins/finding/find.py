@@ -48,8 +48,8 @@ def find(content: Content, task: Task, source: str = "") -> ReportedSubmission:
         cascades = cascade_candidates(ratios, gathered.matrices, document)
         choices = _iir_forms(direct, cascades, document, is_right)
         answer = _with_filter(answer, "iir", choices, document)
-        degree = next((choice.best.order for choice in choices if choice.best), None)
-        answer = _with_order(answer, degree, size, document)
+        best = next((choice.best for choice in choices if choice.best), None)
+        answer = _with_order(answer, best, task, document)
         answer = _with_analog(answer, ratios, document)
         answer = replace(answer, working=find_working(document))
     return answer
@@ -116,9 +116,12 @@ def _with(answer: ReportedSubmission, found: Candidate, document: Document) -> R
 
 
 def _with_order(
-    answer: ReportedSubmission, degree: int | None, fir_size: int | None, document: Document
+    answer: ReportedSubmission, coefficients: Candidate | None, task: Task, document: Document
 ) -> ReportedSubmission:
-    order = stated_order(document, degree, fir_size)
+    order = stated_order(document, coefficients.order if coefficients else None, task)
+    if coefficients and coefficients.is_open_ended and (not order or order.guess):
+        guesses = {"iir.sos": "a section may not have been read", **answer.uncertain}
+        answer = replace(answer, uncertain=guesses)
     if not order:
         return answer
     guess = order.guess or answer.uncertain.get("iir.a") or answer.uncertain.get("iir.sos")

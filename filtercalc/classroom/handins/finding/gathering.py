@@ -1,5 +1,6 @@
 """Everything in a report that has the form of coefficients."""
 
+import re
 from bisect import bisect_right
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -20,6 +21,7 @@ from filtercalc.classroom.handins.finding.tables import (
 )
 
 _SECTION_LENGTH = 6
+_FACTOR_IN_LABEL = re.compile(r"10\^|\* ?10|\b10-\d|\b1(?:\.0)?e[-+]?\d")
 
 
 @dataclass
@@ -51,8 +53,13 @@ def gather(document: Document) -> Gathered:
             found.matrices.append(sections)
         else:
             found.vectors += _as_vectors(run)
-    found.vectors.sort(key=lambda vector: vector.start)
+    found.vectors = sorted(filter(_may_matter, found.vectors), key=lambda vector: vector.start)
     return found
+
+
+def _may_matter(vector: Vector) -> bool:
+    is_named = vector.role in (Role.NUMERATOR, Role.DENOMINATOR)
+    return is_named or (vector.role is not Role.OTHER and len(vector.values) > 2)
 
 
 def _is_within(position: int, spans: list[tuple[int, int]]) -> bool:
@@ -95,7 +102,8 @@ def _as_sections(run: Run) -> Candidate | None:
 
 def _as_vectors(run: Run) -> list[Vector]:
     """Without a label, the lines may be one list or several."""
-    whole = Vector(run.values, run.role, run.start, run.guess)
+    guess = "its label has a factor" if _FACTOR_IN_LABEL.search(run.label) else run.guess
+    whole = Vector(run.values, run.role, run.start, guess)
     if run.role is not Role.UNKNOWN or len(run.rows) == 1:
         return [whole]
     if len(run.rows) > 1 and numerals.mirrored_share(run.values) == 1:

@@ -14,6 +14,9 @@ from filtercalc.classroom.handins.finding.labels import Role, role_of
 CUT = "the list may be cut short"
 
 _NUMPY = re.compile(r"np\.float\d\d|(?:np\.)?array(?=\()")
+_PROMPT = re.compile(r">>|octave:\d+>|In ?\[\d+\]:")
+_PRINTED = re.compile(r"(?<![\w.'\"])[A-Za-z]\w*+(?=['),]|$)")
+_DANGLING_SIGN = re.compile(r"-(?! ?[\d.])")
 _COLUMNS = re.compile(r"Columns? (\d{1,4})(?: (?:through|and|to) \d{1,4})?:?")
 _FACTOR = re.compile(
     rf"\s?(?:Common scale factor is (?=\d)|(?=\S+ ?\*))"
@@ -52,13 +55,20 @@ class Run:
 
 def find_runs(document: Document) -> Iterator[Run]:
     lines, index = document.lines, 0
+    asked: list[str] = []  # the variables that the last command of a console prints
     while index < len(lines):
         line = lines[index]
         index += 1
         offset = 0
+        if _PROMPT.match(line.text):
+            asked = _PRINTED.findall(line.text) if "=" not in line.text else []
+            if asked:
+                continue
         while (begin := _list_start(line.text, offset)) is not None:
             label = line.text[offset:begin].strip()
-            if not label.strip("=") and index > 1:
+            if asked and label in ("", "ans ="):
+                label = asked.pop(0)
+            elif not label.strip("=") and index > 1:
                 label = lines[index - 2].text
             reader = _Reader(line.start + begin)
             reader.add(line, begin)
@@ -152,7 +162,11 @@ class _Reader:
             rows = [tuple(chain.from_iterable(parts)) for parts in zip(*blocks, strict=True)]
         else:
             rows = list(chain.from_iterable(blocks))
-        is_cut = self.open_brackets > 0 or any(map(_ELLIPSIS.search, text.split("\n")))
+        is_cut = (
+            _DANGLING_SIGN.search(text)
+            or self.open_brackets > 0
+            or any(map(_ELLIPSIS.search, text.split("\n")))
+        )
         return (
             Run(tuple(rows), label, self.start, self.end, CUT if is_cut else "") if rows else None
         )

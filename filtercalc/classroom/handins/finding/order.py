@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from filtercalc.classroom.handins.finding.document import Document
+from filtercalc.task.model import Task
 
 _WHOLE = r"(?P<order>[1-9]\d?)(?![\d*/^)]|[.,]\d| ?[-+*/] ?\d)"
 _IN_WORDS = re.compile(
@@ -22,14 +23,13 @@ class StatedOrder:
     guess: str = ""
 
 
-def stated_order(
-    document: Document, degree: int | None, fir_size: int | None
-) -> StatedOrder | None:
+def stated_order(document: Document, degree: int | None, task: Task) -> StatedOrder | None:
     """`degree` is that of the coefficients, if any were read. A band filter's is twice its N."""
     worded, bare = (_statements(pattern, document) for pattern in (_IN_WORDS, _AS_SYMBOL))
     for stated in worded + bare:
-        if degree in (stated.value, 2 * stated.value):
+        if degree == stated.value or (task.is_band and degree == 2 * stated.value):
             return stated
+    fir_size = task.fir.size if task.fir else None
     of_fir = (fir_size, fir_size - 1) if fir_size else ()
     if degree:
         worded = [stated for stated in worded if stated.value not in of_fir]

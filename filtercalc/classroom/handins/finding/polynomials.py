@@ -10,7 +10,7 @@ from filtercalc.classroom.handins.finding.numerals import ONE, ZERO
 from filtercalc.classroom.handins.finding.readings import Ratio
 
 RISING_POWERS = "the exponents of z may have lost their minus signs"
-_HIGHEST_POWER = 2000
+_HIGHEST_DEGREE = 1000  # of all factors together, which bounds the work of multiplying them
 
 
 def ratios_of(expression: Expression, start: int, name: str, guess: str) -> list[Ratio]:
@@ -19,7 +19,7 @@ def ratios_of(expression: Expression, start: int, name: str, guess: str) -> list
     if len(symbols) != 1 or (symbol := symbols.pop())[0] not in "zsp":
         return []
     factors = expression.above + expression.below
-    if any(abs(power) > _HIGHEST_POWER for factor in factors for _, power in factor):
+    if sum(max(abs(power) for _, power in factor) for factor in factors) > _HIGHEST_DEGREE:
         return []
     variable = "z" if symbol == "z" else "s" if len(symbol) == 1 else "s0"
     gain, num = _split(expression.above, variable)

@@ -13,6 +13,7 @@ from filtercalc.classroom.handins.finding.polynomials import multiplied
 from filtercalc.classroom.handins.finding.readings import Candidate, Ratio, Vector
 
 _LEAST_TAPS = 3
+_MOST_LISTS = 100  # each is compared with every other
 _LEAST_MIRRORED = 0.6  # a slip spoils a pair or two; a list with fewer pairs is something else
 _WINDOW_AT_ENDS = 0.15  # no tapering window is higher there: Hamming's is 0.08
 _LEAST_WINDOW_SUM = 1.5  # taps add up to a gain of about 1 at most
@@ -26,6 +27,7 @@ def tap_candidates(
     found = [c for vector in vectors for c in _candidates(vector, document, size)]
     if any(not c.guess and _has_size(c.taps, size) for c in found):
         found = [c for c in found if _has_size(c.taps, size)]  # the rest are other filters
+    found = found[:_MOST_LISTS]
     return [c for c in found if not any(_is_before_window(c.taps, o.taps) for o in found)]
 
 

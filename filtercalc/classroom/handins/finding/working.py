@@ -17,8 +17,10 @@ _HEADS: dict[StepKind, re.Pattern[str]] = {
 # The result of a chain of equalities is the first number that stands alone.
 _RESULT = re.compile(
     rf"[=≥>]\s?(?P<value>{numerals.UNSIGNED})"
-    r"(?=[,;.]?(?:\n(?![=*+/-])|\t|$)|[,;.] | ?(?:рад|rad|[сs]\^|1/[сs])| [^\W\d]{1,20}[ ,]| ?[→⇒])"
+    r"(?=[,;.]?(?:\n(?![=*+/-])|\t|$)|[,;.] "
+    r"| ?(?:(?:\\frac\{)?(?:рад|rad)|[сs]\^|1/[сs])| [^\W\d]{1,20}[ ,]| ?[→⇒])"
 )
+_TANGENT = re.compile(r"tg|tan")
 _CHAIN_END = re.compile(r"(?<!=)\n(?!=)|[,;] ")
 _CHAIN_REACH = 400
 _COMPLEX = re.compile(
@@ -31,13 +33,22 @@ _ARITHMETIC = re.compile(r"\\frac|\\sqrt|[*^]\(|\)\^")
 
 
 def find_working(document: Document) -> tuple[Step, ...]:
-    steps = [step for kind in _HEADS for step in _values(kind, document)]
-    return (*steps, *_poles(document))
+    edges = list(_values("edges", document))
+    # Beside edges that show their tangent, the others are digital, normalised or shifted.
+    warped = [(step, chain) for step, chain in edges if _TANGENT.search(chain)]
+    edges = warped or [(step, chain) for step, chain in edges if _is_bare_edge(chain)]
+    values = [*edges, *_values("epsilon", document), *_values("order-estimate", document)]
+    return (*(step for step, _ in values), *_poles(document))
 
 
-def _values(kind: StepKind, document: Document) -> Iterator[Step]:
-    """A name counts once: later it is a measured value, or the edge after a shift."""
-    seen = set()
+def _is_bare_edge(chain: str) -> bool:
+    """A Latin w is a program's variable, and a formula without a tangent is another step."""
+    return chain[0] in "ωΩ" and chain.count("=") == 1
+
+
+def _values(kind: StepKind, document: Document) -> Iterator[tuple[Step, str]]:
+    """Each with its chain of equalities. A name counts once: later it is a measured value."""
+    seen: set[str] = set()
     for head in _HEADS[kind].finditer(document.text):
         name = re.sub(r"[\s_{}=≥>]", "", head[0])
         if name in seen or document.topic(head.start()) != "iir":
@@ -49,9 +60,12 @@ def _values(kind: StepKind, document: Document) -> Iterator[Step]:
             continue
         value = numerals.number(result["value"])
         is_bare_after_named = name == "ε" and seen
-        if not numerals.is_whole(value) and not is_bare_after_named:
-            seen.add(name)
-            yield Step(kind, (value,), where=document.where(head.start()))
+        is_result = not numerals.is_whole(value) or (kind == "edges" and value > 1)
+        chain = chain[: result.end()]
+        if is_result and not is_bare_after_named:
+            if kind != "edges" or _TANGENT.search(chain) or _is_bare_edge(chain):
+                seen.add(name)
+            yield Step(kind, (value,), where=document.where(head.start())), chain
 
 
 def _poles(document: Document) -> Iterator[Step]:
