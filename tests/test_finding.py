@@ -173,6 +173,8 @@ def test_an_iir_filter_read_in_part_or_in_conflict_is_for_review(lines):
         [f"h = [{listed(TAPS[:10])}"],
         [f"h = [{listed([*TAPS[:9], -TAPS[9], *TAPS[10:]])}]"],
         [listed(HANN)],
+        ["H(z) = " + poly([*TAPS[:6], 0, 0, 0, *TAPS[9:]])],
+        ["n\tw(n)\th(n)", *(f"{n}\t0.5\t{TAPS[n]:.8f}" for n in range(15) if n not in (3, 11))],
     ],
 )
 def test_doubtful_taps_are_for_review(lines):

@@ -16,7 +16,8 @@ from filtercalc.classroom.handins.finding.readings import Candidate, Ratio
 _GAIN = re.compile(
     r"(?P<name>(?<![\w^{])(?:[gGkK]|[KHbC]_?\{?[0z]\}?|H\(z\))"
     r"|[Gg]ain|підсилення|усиления|множник)"
-    rf" ?[=:\t]\s?\[?(?P<values>{numerals.SIGNED}(?:[,;]?\s(?=\d+[.,]\d){numerals.UNSIGNED}){{0,20}})"
+    rf" ?[=:\t]\s?\[?(?P<values>{numerals.SIGNED}"
+    rf"(?:[,;]?\s(?=\d+[.,]\d){numerals.UNSIGNED}){{0,20}})"
     r"(?![\d/^(]|[.,]\d| [-+/] | ?\* ?[\d(\\])"
 )
 _GAIN_REACH = 1500  # characters between sections and their gain

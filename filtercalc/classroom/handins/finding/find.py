@@ -119,7 +119,8 @@ def _with_order(
     answer: ReportedSubmission, coefficients: Candidate | None, task: Task, document: Document
 ) -> ReportedSubmission:
     order = stated_order(document, coefficients.order if coefficients else None, task)
-    if coefficients and coefficients.is_open_ended and (not order or order.guess):
+    is_unconfirmed = order.guess if order else coefficients and coefficients.is_open_ended
+    if coefficients and coefficients.sos and is_unconfirmed:
         guesses = {"iir.sos": "a section may not have been read", **answer.uncertain}
         answer = replace(answer, uncertain=guesses)
     if not order:

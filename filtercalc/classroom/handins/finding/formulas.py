@@ -83,7 +83,7 @@ def _scan(document: Document) -> Iterator[_Formula]:
         if not parsed.readings:
             continue
         first = parsed.readings[0]
-        if not first.symbols and mark[0] not in "=:":
+        if not first.symbols and not text[max(0, start - 3) : start].endswith((")=", ") =")):
             continue
         start += text.startswith("\n", start)
         formula = _named(parsed, start, document)

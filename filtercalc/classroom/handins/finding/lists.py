@@ -13,7 +13,6 @@ from filtercalc.classroom.handins.finding.labels import Role, role_of
 
 CUT = "the list may be cut short"
 
-_NUMPY = re.compile(r"np\.float\d\d|(?:np\.)?array(?=\()")
 _PROMPT = re.compile(r">>|octave:\d+>|In ?\[\d+\]:")
 _PRINTED = re.compile(r"(?<![\w.'\"])[A-Za-z]\w*+(?=['),]|$)")
 _DANGLING_SIGN = re.compile(r"-(?! ?[\d.])")
@@ -33,6 +32,8 @@ _DECIMAL_POINT = re.compile(r"\d\.\d")
 _ELLIPSIS = re.compile(r"\.\.\.(?!$)")
 _CLOSED = re.compile(r"[\])}](?= ?\*)")
 _ROW_BREAK = re.compile(r"\] ?,? ?\[|;")
+_LOOKAHEAD = 200  # characters that are enough to tell a list from prose
+_LONGEST_LINE = 50_000
 _SECTION_LENGTHS = (5, 6)
 
 
@@ -83,15 +84,11 @@ def find_runs(document: Document) -> Iterator[Run]:
                 yield run
 
 
-def _blanked(text: str) -> str:
-    return _NUMPY.sub(lambda word: " " * len(word[0]), text)
-
-
 def _list_start(text: str, offset: int) -> int | None:
     """The first place from which a list fills the line, or holds at least three numbers."""
     starts = (match.end() for match in _LABEL_END.finditer(text, offset))
     for start in chain([0] if offset == 0 else [], starts):
-        piece = _blanked(text[start : start + 200])
+        piece = text[start : start + _LOOKAHEAD]
         if _FACTOR.match(piece) or _COLUMNS.match(piece.lstrip()):
             return start
         body = _list_text(piece)
@@ -118,7 +115,7 @@ class _Reader:
         self.last = ""
 
     def goes_on_in(self, text: str) -> bool:
-        text = _blanked(text).strip()
+        text = text.strip()
         if self.is_closed:
             return False
         if columns := _COLUMNS.match(text):
@@ -132,7 +129,7 @@ class _Reader:
         return body == text and not text.startswith("[")
 
     def add(self, line: Line, begin: int) -> None:
-        text = _blanked(line.text[begin : begin + 50_000])
+        text = line.text[begin : begin + _LONGEST_LINE]
         position = len(text) - len(text.lstrip())
         if factor := _FACTOR.match(text, position):
             self.power, position = _power(*factor.groups()), factor.end()

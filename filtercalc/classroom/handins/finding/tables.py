@@ -64,6 +64,9 @@ def columns_of(table: Table) -> list[Vector]:
     is_named = sum(role is not Role.UNKNOWN for role in roles) > 1
     if width < 2 or len(table.rows) < _LEAST_ROWS or not (is_named or _is_index(columns[0])):
         return []
+    first = [value for value in columns[0] if value is not None]
+    is_counted = all(map(numerals.is_whole, first))
+    guess = "rows of the table may be missing" if is_counted and not _is_index(columns[0]) else ""
     joined: dict[str, Vector] = {}
     is_continuation = False
     for index, (column, role) in enumerate(zip(columns, roles, strict=True)):
@@ -76,7 +79,7 @@ def columns_of(table: Table) -> list[Vector]:
             values = joined[key].values + values
         elif key in joined:
             key += str(index)
-        joined[key] = Vector(values, role, table.start)
+        joined[key] = Vector(values, role, table.start, guess)
     return [vector for vector in joined.values() if vector.values]
 
 

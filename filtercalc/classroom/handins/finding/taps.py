@@ -81,11 +81,18 @@ def _guess(vector: Vector, document: Document, size: int | None) -> str:
         return "the list may belong to the IIR filter"
     if numerals.has_stray_sign(vector.values):
         return "a minus sign may have been lost"
+    if _lacks_terms(vector.values):
+        return "some terms may not have been read"
     if not _has_size(vector.values, size):
         is_near = size and abs(len(vector.values) - size) <= 2
         if not is_near or numerals.mirrored_share(vector.values) < 1:
             return "the taps are not as many as the task asks for"
     return ""
+
+
+def _lacks_terms(taps: Numbers) -> bool:
+    """A lost line of a formula leaves exact zeros inside."""
+    return not all(taps[1:-1])
 
 
 def _has_size(taps: Numbers, size: int | None) -> bool:
