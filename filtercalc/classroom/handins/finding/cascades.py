@@ -33,7 +33,7 @@ def cascade_candidates(
     found = matrices + [_cascade([ratio]) for ratio in ratios if is_cascade(ratio)]
     for series in _series(list(_with_stages_joined(ratios))):
         for choice in islice(product(*series), _MOST_READINGS):
-            found.append(replace(_cascade(list(choice)), is_open_ended=True))
+            found.append(_cascade(list(choice)))
     found = [candidate for candidate in found if not _is_parallel(candidate)]
     return [reading for candidate in found for reading in with_gains(candidate, document)]
 
@@ -45,6 +45,8 @@ def with_gains(candidate: Candidate, document: Document) -> list[Candidate]:
     gains = _gains_near(candidate.start, document)
     leads = [row[0] for row in candidate.sos] or candidate.b[:1]
     is_unscaled = all(lead == 1 for lead in leads)
+    if not is_unscaled:  # then b0 is just the first coefficient
+        gains = {gain: name for gain, name in gains.items() if not name.startswith("b")}
     if is_unscaled and candidate.sos and list(gains.values()) == ["g"]:  # as a program prints it
         return [replace(candidate, gain=gain) for gain in gains]
     if not (is_unscaled or gains):

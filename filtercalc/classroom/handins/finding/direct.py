@@ -76,9 +76,11 @@ def _is_analog(b: Numbers, a: Numbers, lead_in: str) -> bool:
 
 def direct_candidates(ratios: list[Ratio], single: list[Vector]) -> list[Candidate]:
     found = [candidate for ratio in ratios if (candidate := _candidate(ratio))]
-    for vector in single:
-        if vector.role is Role.DENOMINATOR and len(vector.values) > _SECTION_TERMS:
-            found.append(Candidate(vector.start, "no numerator was read", a=vector.values))
+    found = found or [
+        Candidate(vector.start, "no numerator was read", a=vector.values)
+        for vector in single
+        if vector.role is Role.DENOMINATOR and len(vector.values) > _SECTION_TERMS
+    ]
     # Beside a longer filter or others of its size, a ratio of the second order is a section.
     places = {candidate.start for candidate in found}
     if len(places) > 1 and any(len(c.a) > _SECTION_TERMS for c in found):

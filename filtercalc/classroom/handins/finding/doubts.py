@@ -13,7 +13,7 @@ _HIDDEN_IN = {
 }
 _MOST_PLACES = 4
 _LONG_NUMBER = re.compile(r"\d[.,]\d{3}")
-_NUMBERS_OF_A_FORMULA = 5
+_NUMBERS_OF_A_FORMULA = 3
 
 
 def missing_coefficients(kind: str, document: Document) -> list[Doubt]:

@@ -18,6 +18,8 @@ from filtercalc.classroom.handins.finding.order import stated_order
 from filtercalc.classroom.handins.finding.readings import Candidate, Ratio
 from filtercalc.classroom.handins.finding.taps import tap_candidates
 from filtercalc.classroom.handins.finding.working import find_working
+from filtercalc.design.iir.core import design_iir
+from filtercalc.errors import InputError
 from filtercalc.task.model import Task
 
 IsRight = Callable[[Candidate], bool]
@@ -84,6 +86,9 @@ def _with_filter(
     for choice in choices:
         if choice.best:
             answer = _with(answer, choice.best, document)
+        if choice.best and choice.best.a and not choice.best.b:
+            reason = "the IIR denominator was read, but not the numerator that goes with it"
+            doubts.append(Doubt("", reason, document.where(choice.best.start)))
         if choice.best and choice.rival:
             right = document.where(choice.best.start)
             reason = f"the {kind.upper()} coefficients here differ from the right ones at {right}"
@@ -119,8 +124,8 @@ def _with_order(
     answer: ReportedSubmission, coefficients: Candidate | None, task: Task, document: Document
 ) -> ReportedSubmission:
     order = stated_order(document, coefficients.order if coefficients else None, task)
-    is_unconfirmed = order.guess if order else coefficients and coefficients.is_open_ended
-    if coefficients and coefficients.sos and is_unconfirmed:
+    is_unconfirmed = not order or order.guess
+    if coefficients and coefficients.sos and is_unconfirmed and _is_short(coefficients, task):
         guesses = {"iir.sos": "a section may not have been read", **answer.uncertain}
         answer = replace(answer, uncertain=guesses)
     if not order:
@@ -132,6 +137,13 @@ def _with_order(
         where={**answer.where, "iir.order": document.where(order.start)},
         uncertain={**answer.uncertain, "iir.order": guess} if guess else answer.uncertain,
     )
+
+
+def _is_short(cascade: Candidate, task: Task) -> bool:
+    try:
+        return cascade.order < design_iir(task).filter.order
+    except InputError:  # the checker says why this task cannot be graded
+        return False
 
 
 def _with_analog(

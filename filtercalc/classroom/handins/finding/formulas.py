@@ -107,7 +107,9 @@ def _named(parsed: Parsed, start: int, document: Document) -> _Formula:
     for role, pattern in ((Role.NUMERATOR, _NUMERATOR_NAME), (Role.DENOMINATOR, _DENOMINATOR_NAME)):
         if match := pattern.fullmatch(name):
             return _Formula(parsed, start, name, role, match[1])
-    return _Formula(parsed, start, name, Role.UNKNOWN)
+    role = role_of(before.rpartition("\n")[2]) if is_direct else Role.UNKNOWN
+    is_half = role in (Role.NUMERATOR, Role.DENOMINATOR)  # as in "the numerator of H(z) = …"
+    return _Formula(parsed, start, name, role if is_half else Role.UNKNOWN)
 
 
 def _paired(first: _Formula, second: _Formula, document: Document) -> list[Ratio]:

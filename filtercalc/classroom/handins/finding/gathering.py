@@ -18,6 +18,7 @@ from filtercalc.classroom.handins.finding.tables import (
     find_tables,
     rows_of,
     sections_of,
+    turned_tables,
 )
 
 _SECTION_LENGTH = 6
@@ -48,6 +49,7 @@ def gather(document: Document) -> Gathered:
         for run in find_runs(document)
         if not (_is_within(run.start, formula_spans) or _is_within(run.start, table_spans))
     ]
+    found.matrices += filter(None, map(sections_of, turned_tables(document)))
     for run in _joined_under_indices(runs):
         if sections := _as_sections(run):
             found.matrices.append(sections)

@@ -69,7 +69,7 @@ def topic_of(text: str, previous: str) -> str:
 def role_of(label: str) -> Role:
     """The symbol that ends a label decides; without one, its words do."""
     label = label.strip()
-    if symbol := _SYMBOL.search(label):
+    if (symbol := _SYMBOL.search(label)) and symbol[1] not in ("H(z)", "H(s)"):
         name = _SYMBOL_NOISE.sub("", symbol[1].lower())
         for role, names in _SYMBOL_ROLES:
             if names.fullmatch(name):

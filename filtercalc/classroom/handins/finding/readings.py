@@ -43,7 +43,6 @@ class Candidate:
     sos: tuple[Numbers, ...] = ()
     gain: Numbers = ()
     a_start: int | None = None
-    is_open_ended: bool = False  # of sections given one by one: nothing says that all were read
 
     @property
     def numbers(self) -> Numbers:

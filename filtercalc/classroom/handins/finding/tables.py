@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from filtercalc.classroom.handins.finding import numerals
 from filtercalc.classroom.handins.finding.document import Document, Line
@@ -18,6 +18,7 @@ _CONTINUED = re.compile(
 _SECTION_COLUMNS = ("b0", "b1", "b2", "a0", "a1", "a2")
 _GAIN_COLUMN = re.compile(r"[gkc][ki]?|gain")
 _COEFFICIENT = re.compile(r"([abh])[(\[]?(\d{1,3})[)\]]?")
+_NAMED_ROW = re.compile(r"[ab]_?\{?\d\}?\s")
 _DELAY = re.compile(r"z\^\{?(-?\d{1,3})\}?")
 _EMPTY = ("", "-")
 _LEAST_ROWS = 3
@@ -52,6 +53,17 @@ def find_tables(document: Document) -> Iterator[Table]:
             if body:
                 yield Table(header, [_cells(row.text) for row in body], body[0].start, body[-1].end)
             header, body = cells, []
+
+
+def turned_tables(document: Document) -> Iterator[Table]:
+    """Rows that are named b0, b1, … a2, turned so that the names are the header."""
+    for is_named, group in groupby(document.lines, lambda line: bool(_NAMED_ROW.match(line.text))):
+        lines = list(group)
+        rows = [_cells(line.text) for line in lines] if is_named else []
+        if len(set(map(len, rows))) == 1 and len(rows[0]) > 2:
+            header, *body = map(list, zip(*rows, strict=True))
+            if all(map(_is_numeric, body)):
+                yield Table(header, body, lines[0].start, lines[-1].end)
 
 
 def columns_of(table: Table) -> list[Vector]:

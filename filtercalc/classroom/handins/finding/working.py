@@ -27,7 +27,9 @@ _COMPLEX = re.compile(
     rf"(?<![\d.,])(?P<real>{numerals.SIGNED}) ?(?P<sign>[-+±]) ?"
     rf"(?:[ji] ?\*? ?(?P<after>{numerals.UNSIGNED})|(?P<before>{numerals.UNSIGNED}) ?\*?[ji]\b)"
 )
-_POLES = re.compile(r"полюс|\bpoles?\b|(?<![\w{])(?:p|[sz]_?\{?p)[_{\d,k}]{0,7} ?=", re.IGNORECASE)
+_POLES = re.compile(
+    r"полюс|\bpoles?\b|(?<![\w{])(?:p|sα|[sz]_?\{?p)[_{\d,k}]{0,7} ?=", re.IGNORECASE
+)
 _ZEROS = re.compile(r"\bнул[ьіи]|\bzeros?\b|(?<![\w{])[qz][_{\d,k}]{0,7} ?=", re.IGNORECASE)
 _ARITHMETIC = re.compile(r"\\frac|\\sqrt|[*^]\(|\)\^")
 
