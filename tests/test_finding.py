@@ -130,6 +130,8 @@ def canonical_equations(rows):
         [f"H(z) = {fraction(B, A)}".replace(" - ", " ", 2)],
         [f"B(z) = {poly(B, 'z{}')}", f"A(z) = {poly(A, 'z{}')}"],
         [listed(A), listed(B)],
+        ["[" + listed(A[:8]), listed(A[8:]) + "]", f"[{listed(B)}]"],
+        [f"Чисельник: 100 * ({poly(B)})", f"Знаменник: {poly(A)}"],
         [f"Чисельник H(z): {poly(B)}", f"Знаменник H(z) = {poly(A)}"],
         [f"{'bbbaaa'[k]}{k % 3} {listed(column)}" for k, column in enumerate(SOS.T)],
         [f"b = [{listed(B)}]", f"a = [{listed(A[1:])}]"],
@@ -225,6 +227,7 @@ def test_the_working_is_the_results_of_its_chains():
         r"N ≥ \frac{5,39}{1,35} = 3,99, тому N = 4",
         "Полюси:",
         "−0,18 ± j0,52",
+        "p_{3} = −0,33",
         "Нулі: 0,99 + 0,13j",
     )
     assert [(step.kind, step.values or step.roots) for step in answer.working] == [
@@ -232,6 +235,7 @@ def test_the_working_is_the_results_of_its_chains():
         ("epsilon", (Decimal("0.642"),)),
         ("order-estimate", (Decimal("3.99"),)),
         ("poles", ((Decimal("-0.18"), Decimal("0.52")),)),
+        ("poles", ((Decimal("-0.33"), 0),)),
     ]
 
 

@@ -32,6 +32,7 @@ _SAMPLE = re.compile(
 )
 _NUMBER = re.compile(numerals.UNSIGNED)
 _POWER_OF_TEN = re.compile(rf"(?=10\^|10-\d\d? ?[*(]){numerals.POWER_OF_TEN}")
+_FLAT_POWER_OF_TEN = re.compile(r"10(\d)(?= ?\* ?[(\[])")
 _GROUP_POWER = re.compile(_RAISED)
 _SPACE = re.compile(r"\s*+")
 _SIGN = re.compile(r"\s*+([-+])(?:\s*+(?:\.\.\.\s*+){1,2}(?=[-+]))?(?:\s*+([-+]))?\s*+")
@@ -185,6 +186,9 @@ class _Parser:
     def _factor(self, may_be_number: bool) -> Expression | None:
         if may_be_number and (match := self._take(_POWER_OF_TEN)):
             return Expression([{CONSTANT: numerals.number(f"1*{match[0]}")}])
+        if may_be_number and (match := self._take(_FLAT_POWER_OF_TEN)):
+            self.guess = self.guess or f"{match[0]} was taken for 10 to the power {match[1]}"
+            return Expression([{CONSTANT: ONE.scaleb(int(match[1]))}])
         if may_be_number and (match := self._take(_NUMBER)):
             return Expression([{CONSTANT: numerals.number(match[0])}])
         if match := self._take(_SAMPLE):

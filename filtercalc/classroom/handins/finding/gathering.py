@@ -22,7 +22,7 @@ from filtercalc.classroom.handins.finding.tables import (
 )
 
 _SECTION_LENGTH = 6
-_FACTOR_IN_LABEL = re.compile(r"10\^|\* ?10|\b10-\d|\b1(?:\.0)?e[-+]?\d")
+_FACTOR_IN_LABEL = re.compile(r"10\^|\* ?10|\b10-?\d\b|\b1(?:\.0)?e[-+]?\d")
 
 
 @dataclass
@@ -106,9 +106,9 @@ def _as_vectors(run: Run) -> list[Vector]:
     """Without a label, the lines may be one list or several."""
     guess = "its label has a factor" if _FACTOR_IN_LABEL.search(run.label) else run.guess
     whole = Vector(run.values, run.role, run.start, guess)
-    if run.role is not Role.UNKNOWN or len(run.rows) == 1:
+    if run.role is not Role.UNKNOWN or run.is_bracketed or len(run.rows) == 1:
         return [whole]
-    if len(run.rows) > 1 and numerals.mirrored_share(run.values) == 1:
+    if numerals.mirrored_share(run.values) == 1:
         return [whole]
     half = len(run.values) // 2
     if len(run.values) % 2 == 0 and 1 in (run.values[0], run.values[half]):

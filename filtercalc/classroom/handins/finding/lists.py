@@ -44,6 +44,7 @@ class Run:
     start: int
     end: int
     guess: str = ""
+    is_bracketed: bool = False
 
     @property
     def role(self) -> Role:
@@ -164,9 +165,9 @@ class _Reader:
             or self.open_brackets > 0
             or any(map(_ELLIPSIS.search, text.split("\n")))
         )
-        return (
-            Run(tuple(rows), label, self.start, self.end, CUT if is_cut else "") if rows else None
-        )
+        if not rows:
+            return None
+        return Run(tuple(rows), label, self.start, self.end, CUT if is_cut else "", self.is_closed)
 
     def _rows(self, lines: list[str], pattern: re.Pattern[str]) -> list[Numbers]:
         def read(text: str) -> Numbers:

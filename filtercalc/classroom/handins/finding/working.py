@@ -27,6 +27,7 @@ _COMPLEX = re.compile(
     rf"(?<![\d.,])(?P<real>{numerals.SIGNED}) ?(?P<sign>[-+±]) ?"
     rf"(?:[ji] ?\*? ?(?P<after>{numerals.UNSIGNED})|(?P<before>{numerals.UNSIGNED}) ?\*?[ji]\b)"
 )
+_REAL_POLE = re.compile(rf"^(?:p|sα|s_\{{p)[_{{\d}}]{{0,5}} ?= ?(- ?{numerals.UNSIGNED})[,;.]?$")
 _POLES = re.compile(
     r"полюс|\bpoles?\b|(?<![\w{])(?:p|sα|[sz]_?\{?p)[_{\d,k}]{0,7} ?=", re.IGNORECASE
 )
@@ -77,6 +78,8 @@ def _poles(document: Document) -> Iterator[Step]:
         names_poles, names_zeros = _POLES.search(line.text), _ZEROS.search(line.text)
         results = line.text.rpartition("=")[2] if _ARITHMETIC.search(line.text) else line.text
         roots = tuple(map(_root, _COMPLEX.finditer(results)))
+        if not roots and (real := _REAL_POLE.search(line.text)):
+            roots = ((numerals.number(real[1]), numerals.ZERO),)
         is_row = not names_zeros and "=" not in line.text and bool(roots)
         is_of_poles = bool(names_poles and not names_zeros) or (is_under_poles and is_row)
         if roots and is_of_poles and not _ARITHMETIC.search(results):
