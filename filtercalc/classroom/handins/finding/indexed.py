@@ -15,7 +15,7 @@ _NAME = r"(?<![\w^{])([abh])(?:_?\{(-?\d{1,3})\}|_?(\d{1,3})|[(\[](-?\d{1,3})[)\
 _ONE_NAME = re.compile(_NAME)
 # Names, then perhaps the arithmetic of one of them, then a number that stands alone.
 _ASSIGNMENT = re.compile(
-    rf"(?P<names>(?:{_NAME} ?[=:\t]\s{{0,2}}){{1,3}})"
+    rf"(?P<names>(?:{_NAME}\s?[=:\t]\s{{0,2}}){{1,3}})"
     r"(?:[^=\n;\t]{1,80}[*)}][^=\n;\t]{0,30}(?<![,.] )"
     rf"(?<![abh]_\{{\d\}} )= ?)??(?P<value>{numerals.SIGNED})(?![\d*/^(]| [-+*/] |[.,]\d)"
 )
