@@ -91,25 +91,26 @@ MISTAKEN = [
         ("order-rounded-down", 11, forms.table_columns, None),
         ("feedback-sign", 3, forms.named_polynomials, None),
         ("reversed-coefficients", 9, forms.assignments, None),
-        ("wrong-prototype", 13, forms.difference_equation, None),
+        ("wrong-prototype", 13, forms.difference_equation, "poles"),
         ("wrong-window", 18, forms.numpy_console, None),
         ("edge-as-cutoff", 23, forms.en_dashes, None),
         ("other-variant", 24, forms.table_columns, None),
         ("manual-blackman", 8, forms.several_paragraphs, None),
         ("manual-bandstop-centre", 21, forms.slash_fraction, None),
         ("manual-epsilon", 26, forms.lists, "epsilon"),
-        ("manual-butterworth-order", 1, forms.several_paragraphs, "estimate"),
+        ("manual-butterworth-order", 1, forms.several_paragraphs, "order-estimate"),
         ("manual-bandstop-width", 11, forms.equation_of_several_lines, None),
         ("manual-highpass-edge", 14, forms.flattened_exponents, None),
         ("manual-even-gain", 20, forms.zero_terms_left_out, None),
         ("manual-bandstop-symmetry", 12, forms.lists, None),
     ]
 ]
-SCAN = Case("scan", 4, None, ("review",))
+SCAN = Case("scan варіант 4", 4, None, ("review",))
 SLIPS = {
+    "poles": {"prototype": "chebyshev1"},
     "edges": {"warp": lambda task, edges: 2 * np.pi * np.array(edges)},
     "epsilon": {"root": 1},
-    "estimate": {"estimate_factor": 2},
+    "order-estimate": {"estimate_factor": 2},
 }
 
 
@@ -143,7 +144,7 @@ def build_scan(folder, suffix):
     """Pages that are pictures, the title page too, so only the name tells the variant."""
     numbers = right_numbers(variant(SCAN.variant))
     pages = [["Variant 4"], forms.shown(numbers.taps, None), forms.shown(numbers.b, numbers.a)]
-    path = folder / f"scan варіант {SCAN.variant}.{suffix}"
+    path = folder / f"{SCAN.name}.{suffix}"
     if suffix == "pdf":
         first, *others = (Image.open(png(lines, (595, 842))) for lines in pages)
         first.save(path, save_all=True, append_images=others)

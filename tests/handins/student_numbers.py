@@ -40,7 +40,7 @@ def prewarped(task, edges):
     return 2 * task.sample_rate * np.tan(np.pi * np.array(edges) / task.sample_rate)
 
 
-def working(task, warp=prewarped, root=0.5, estimate_factor=1):
+def working(task, warp=prewarped, root=0.5, estimate_factor=1, prototype=None):
     """The steps up to the prototype's poles. The options make a student's slips."""
     wp, ws = warp(task, task.passband), warp(task, task.stopband)
     ep, es = ((10 ** (level / 10) - 1) ** root for level in (task.ap, task.as_))
@@ -57,7 +57,7 @@ def working(task, warp=prewarped, root=0.5, estimate_factor=1):
         "butterworth": signal.buttap(order)[1],
         "chebyshev1": signal.cheb1ap(order, ap)[1],
         "chebyshev2": signal.cheb2ap(order, as_)[1],
-    }[task.iir.prototype]
+    }[prototype or task.iir.prototype]
     return {"wp": wp, "ws": ws, "ep": ep, "es": es, "estimate": estimate, "poles": poles}
 
 

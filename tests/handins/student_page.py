@@ -66,9 +66,7 @@ class Page:
         font.name, font.size = "Times New Roman", Pt(12)
         section = self.document.sections[0]
         section.left_margin = section.right_margin = Cm(2)
-        number = (
-            f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
-        )
+        number = f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
         section.footer.paragraphs[0]._p.append(parse_xml(number))
 
     def text(self, text, centred=False):

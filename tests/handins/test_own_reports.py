@@ -1,0 +1,32 @@
+"""Our own reports, handed in as they are, are correct."""
+
+import io
+
+import pytest
+from handins.checked import assert_wholly_right, grades_by_file
+from helpers import VARIANTS, solved
+from PIL import Image
+
+from filtercalc import write_report
+from filtercalc.report import build
+
+pytestmark = pytest.mark.slow
+
+
+@pytest.fixture
+def blank_figures(monkeypatch):
+    """Painting takes most of a report's time, and no picture is read."""
+    stream = io.BytesIO()
+    Image.new("RGB", (160, 90), "white").save(stream, "png")
+    monkeypatch.setattr(build, "picture_of", lambda sheet, words: stream.getvalue())
+    monkeypatch.setattr(build, "is_worthwhile", lambda words: False)
+
+
+@pytest.mark.parametrize("number", VARIANTS)
+def test_our_docx_and_pdf_are_correct(blank_figures, tmp_path_factory, number):
+    folder = tmp_path_factory.mktemp("own")
+    write_report(solved(number), folder, ("docx", "pdf"), lang="uk" if number % 5 else "en")
+    for suffix in ("docx", "pdf"):
+        (grade,) = grades_by_file(folder / f"report.{suffix}").values()
+        assert grade["variant"] == number
+        assert_wholly_right(grade)
