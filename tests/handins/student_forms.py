@@ -191,6 +191,52 @@ def octave_console(page, b, a, numbers):
     page.console(numbers.console["fir" if a is None else "iir"])
 
 
+def equation_with_the_gain_apart(page, b, a, numbers):
+    """The taps as a sum of impulses, and the IIR with its first coefficient before the bar."""
+    if a is None:
+        impulses = terms(b, lambda index: f"δ(n-{index})" if index else "δ(n)", zeros=False)
+        page.equation(omml("h(n)=") + omml_lines(lines_of(impulses, 3)))
+    else:
+        halves = ([polynomial(values, digits=7, zeros=False)] for values in (b / b[0], a))
+        page.equation(omml(f"H(z)={spelled(b[0])}∙") + omml_fraction(*halves))
+
+
+def product_of_sections(page, b, a, numbers):
+    if a is None:
+        return symmetric_pairs(page, b)
+    zeros, poles, gain = numbers.zpk
+    fractions = [
+        omml_fraction(*([polynomial(half, zeros=False, digits=6)] for half in (row[:3], row[3:])))
+        for row in signal.zpk2sos(zeros, poles, 1)
+    ]
+    page.equation(omml(f"H(z)={spelled(gain, 6)}∙") + omml("∙").join(fractions))
+
+
+def symmetric_pairs(page, taps):
+    last = len(taps) - 1
+    for index in range(last // 2):
+        page.text(f"h({index}) = h({last - index}) = {spelled(taps[index], 6, comma=True)}")
+    page.text(f"h({last // 2}) = {spelled(taps[last // 2], 6, comma=True)}")
+
+
+def outputs_on_the_left(page, b, a, numbers):
+    if a is None:
+        return difference_equation(page, b, a, numbers)
+
+    def side(name, values):
+        return polynomial(values, factor=lambda k: f"{name}(n - {k})" if k else f"{name}(n)")
+
+    page.text(f"{side('y', a).removeprefix('1')} = {side('x', b)}")
+
+
+def typed_fraction_bar(page, b, a, numbers):
+    def caret(index):
+        return f" z^-{index}" if index else ""
+
+    above, *below = (polynomial(values, factor=caret, digits=6) for _, values in named(b, a))
+    page.console("\n".join(["H(z) =", above, *(f"{'-' * 75}\n{line}" for line in below)]))
+
+
 def flattened_exponents(page, b, a, numbers):
     named_polynomials(page, b, a, numbers, factor=flat_delay, digits=12)
 
