@@ -85,6 +85,11 @@ def _follow(kind: StepKind, numbers: list[_Number], task: Task, outcome: Outcome
         squares = [n for n in numbers if n.is_in([tuple(value**2 for value in right[0])])]
         if squares and not any(number.is_in(right[:1]) for number in numbers):
             return _departing(item, squares[0], right[0], ("manual-epsilon",))
+    if kind == "order-estimate" and "manual-butterworth-order" in outcome.mistakes:
+        # Its task is redone with a fixed order, which leaves the estimate as it was.
+        doubled = [n for n in numbers if n.is_at(2 * right[0][0])]
+        if doubled and not any(number.is_in(right[:1]) for number in numbers):
+            return _departing(item, doubled[0], right[0], ("manual-butterworth-order",))
     # Beside a whole right set, other numbers are inputs. But poles come in several sets.
     if len(_found(shown, numbers)) == len(shown) and kind != "poles":
         return item
