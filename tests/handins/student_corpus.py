@@ -71,6 +71,8 @@ RIGHT = [
     case(forms.zero_width_spaces, 25),
     case(forms.common_factor, 5),
     case(forms.flattened_common_factor, 8),
+    Case("flattened-factor-of-a-tenth", 14, forms.flattened_common_factor),
+    Case("unlabelled-and-wrapped", 6, forms.unlabelled_a_before_b),
     case(forms.zero_terms_left_out, 17),
     case(forms.lost_minus, 26, "correct", "review"),
     case(forms.lost_plus, 27, "correct", "review"),

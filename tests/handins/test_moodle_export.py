@@ -9,6 +9,8 @@ from handins.checked import assert_wholly_right, check, grades_by_file
 from handins.student_page import OLE_SIGNATURE
 from helpers import write
 
+pytestmark = pytest.mark.slow
+
 CASES = {case.name: case for case in corpus.RIGHT + corpus.MISTAKEN + corpus.UNREAD}
 # Each student's folder, and the case or the file in it.
 CLASS = {
