@@ -7,7 +7,8 @@ from filtercalc.cli import cli
 
 
 def check(*arguments):
-    return CliRunner().invoke(cli, ["check", *map(str, arguments)], catch_exceptions=False)
+    command = ["check", "--jobs", "1", *map(str, arguments)]
+    return CliRunner().invoke(cli, command, catch_exceptions=False)
 
 
 def grades_by_file(*arguments):

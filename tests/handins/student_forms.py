@@ -259,7 +259,7 @@ def zero_width_spaces(page, b, a, numbers):
 
 
 def common_factor(page, b, a, numbers, factor="1.0e{:+03d} * "):
-    exponent = int(np.floor(np.log10(np.abs(b).max())))
+    exponent = int(np.floor(np.log10(np.abs(b).max()))) or -1  # nobody writes 10⁰
     scaled = f"{factor.format(exponent)}({polynomial(b / 10.0**exponent, zeros=False)})"
     if a is None:
         page.text(f"H(z) = {scaled}")
