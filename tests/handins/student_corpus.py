@@ -72,7 +72,7 @@ RIGHT = [
     case(forms.common_factor, 5),
     case(forms.flattened_common_factor, 8),
     Case("flattened-factor-of-a-tenth", 14, forms.flattened_common_factor),
-    Case("flattened-factor-of-ten", 21, forms.flattened_common_factor, ("correct", "review")),
+    Case("flattened-factor-of-ten", 21, forms.flattened_common_factor),
     Case("assignments-wrapped", 1, forms.assignments),
     Case("unlabelled-and-wrapped", 6, forms.unlabelled_a_before_b),
     case(forms.zero_terms_left_out, 17),

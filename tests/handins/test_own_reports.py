@@ -23,10 +23,10 @@ def blank_figures(monkeypatch):
 
 
 @pytest.mark.parametrize("number", VARIANTS)
-def test_our_docx_and_pdf_are_correct(blank_figures, tmp_path_factory, number):
-    folder = tmp_path_factory.mktemp("own")
-    write_report(solved(number), folder, ("docx", "pdf"), lang="uk" if number % 5 else "en")
-    for suffix in ("docx", "pdf"):
-        (grade,) = grades_by_file(folder / f"report.{suffix}").values()
-        assert grade["variant"] == number
-        assert_wholly_right(grade)
+def test_our_report_is_correct(blank_figures, tmp_path, number):
+    # One format a variant, for time. Each half of the table has every type, window and prototype.
+    suffix = "docx" if number <= len(VARIANTS) // 2 else "pdf"
+    write_report(solved(number), tmp_path, (suffix,), lang="uk" if number % 5 else "en")
+    (grade,) = grades_by_file(tmp_path / f"report.{suffix}").values()
+    assert grade["variant"] == number
+    assert_wholly_right(grade)

@@ -11,12 +11,19 @@ from handins.student_corpus import MISTAKEN, OCTAVE, RIGHT, SCAN, UNREAD
 
 pytestmark = pytest.mark.slow
 
-FORMATS = ["docx", "pdf", "odt"]
+# An ODT gives the finder the text that its DOCX does, so one of each structure is enough.
+AS_ODT = ("equation", "product", "table", "octave-short", "soft", "times", "pic", "math", "scan")
 STEPS = {"edges", "epsilon", "order-estimate", "poles"}
 
 
 def each(cases):
-    return pytest.mark.parametrize("case", cases, ids=lambda case: case.name)
+    pairs = [
+        pytest.param(case, suffix, id=f"{case.name}.{suffix}")
+        for case in cases
+        for suffix in ("docx", "pdf", "odt")
+        if suffix != "odt" or case.name.startswith(AS_ODT)
+    ]
+    return pytest.mark.parametrize("case, suffix", pairs)
 
 
 def program(name):
@@ -38,6 +45,8 @@ def graded(tmp_path_factory):
     def grades(suffix):
         folder = root / suffix
         sources = [*paths, corpus.build_scan(root / "docx", "docx")]
+        if suffix == "odt":
+            sources = [path for path in sources if path.name.startswith(AS_ODT)]
         if suffix != "docx":
             corpus.convert(program("soffice"), sources, suffix, folder, root / "profile")
         if suffix == "pdf":
@@ -56,7 +65,6 @@ def graded(tmp_path_factory):
     return grade
 
 
-@pytest.mark.parametrize("suffix", FORMATS)
 @each(RIGHT + OCTAVE)
 def test_a_right_report_is_correct(graded, case, suffix):
     grade = graded(case, suffix)
@@ -76,7 +84,6 @@ def test_minus_signs_that_a_pdf_maps_to_soft_hyphens(graded):
     assert_wholly_right(graded(case, "pdf", "remapped"))
 
 
-@pytest.mark.parametrize("suffix", FORMATS)
 @each(MISTAKEN)
 def test_a_mistake_is_named(graded, case, suffix):
     grade = graded(case, suffix)
@@ -86,7 +93,6 @@ def test_a_mistake_is_named(graded, case, suffix):
     assert grade["first_departure"] == (case.departs and f"working.{case.departs}"), faults(grade)
 
 
-@pytest.mark.parametrize("suffix", FORMATS)
 @each([*UNREAD, SCAN])
 def test_what_cannot_be_read_is_left_to_a_person_with_its_place(graded, case, suffix):
     grade = graded(case, suffix)
