@@ -49,7 +49,7 @@ class WrittenAnalog:
 
     def misfit(self, analog: Analog, unit: float, widening: float = 0.0) -> Floats:
         """In units of the slack, where the written s counts multiples of `unit` rad/s."""
-        parts = [(self.den, np.poly(np.array(analog.poles) / unit).real)]
+        parts = [(self.den, np.atleast_1d(np.poly(np.array(analog.poles) / unit)).real)]
         if self.num:
             gain = float(analog.gain / Decimal(unit) ** analog.excess)
             parts.append((self.num, gain * np.atleast_1d(np.poly(np.array(analog.zeros) / unit))))
