@@ -30,7 +30,8 @@ def gradebook_file(
     rows = _rows(path.parent, results, missing or ())
     if path.suffix.lower() != ".xlsx":
         return table_file(path, "Gradebook", rows)
-    counts = [("status", "students"), *totals(results, missing).items()]
+    counts: list[Sequence[Cell]] = [("status", "students")]
+    counts += totals(results, missing).items()
     return workbook({"Gradebook": rows, "Totals": counts})
 
 
@@ -53,7 +54,8 @@ def _cells(result: Result) -> dict[str, Cell]:
     details += [f"{item.item}: {item.message}" for item in grade.items if not item.correct]
     details += [remark.strip() for item in grade.items for remark in remarks(item)]
     step = grade.first_departure
-    return {item.item: _MARKS[item.status] for item in grade.items} | {
+    return {
+        **{item.item: _MARKS[item.status] for item in grade.items},
         "student": answer.student,
         "group": answer.group,
         "variant": answer.variant,
