@@ -5,6 +5,7 @@ import gc
 import io
 import os
 import sys
+from pathlib import Path
 from typing import Any
 
 import click
@@ -13,6 +14,15 @@ from filtercalc.cli import classroom, given, grading, signals, solving, tasks
 from filtercalc.cli.terminal import complain
 from filtercalc.errors import FiltercalcError
 from filtercalc.version import __version__
+
+
+def _file_failure(error: OSError) -> FiltercalcError:
+    from filtercalc.output.faults import explanation
+
+    path = error.filename
+    if isinstance(path, str | Path) and (explained := explanation(Path(path), error)):
+        return FiltercalcError(f"{path}: {explained}")
+    return FiltercalcError(f"{error}; check the path and the free disk space")
 
 
 class _Commands(click.Group):
@@ -27,7 +37,7 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             failure = FiltercalcError("interrupted; no file was left half-written")
         except OSError as error:
-            failure = FiltercalcError(f"{error}; check the path and the free disk space")
+            failure = _file_failure(error)
         except Exception as error:
             if os.environ.get("FILTERCALC_DEBUG"):
                 raise
@@ -67,4 +77,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # for cp1251 and ASCII consoles
+            if not stream.isatty():
+                stream.reconfigure(newline="\n")  # a redirected result is the same everywhere
     cli(prog_name="filtercalc")

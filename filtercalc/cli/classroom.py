@@ -67,7 +67,9 @@ def _run(
 )
 @options.report_options
 def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
-    """Write the reports of many variants (default all) and the answer key.
+    """Write the reports of many variants and the answer key.
+
+    Without VARIANTS, it takes the whole table.
 
     \b
     Example:
@@ -125,14 +127,16 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     metavar="S",
     help="The same seed gives the same table; default 1.",
 )
-@options.output("FILE", "A .csv or .xlsx file; default: print CSV.")
+@options.output("FILE", "An .xlsx file (for Excel) or a .csv one; default: print CSV.")
 @options.force
 def new_table(count: int, seed: int, output: Path | None, force: bool) -> None:
     """Make a new task table in which no two rows share an answer.
 
+    Ukrainian Excel opens a CSV file as one column, so write .xlsx for it.
+
     \b
     Example:
-      filtercalc table --count 30 --seed 1 -o new.csv
+      filtercalc table --count 30 --seed 1 -o new.xlsx
     """
     from filtercalc.classroom.generator import generate_tasks, table_rows
     from filtercalc.classroom.spreadsheet import csv_text, table_file

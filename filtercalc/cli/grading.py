@@ -54,7 +54,7 @@ def _check_outputs(
 
 @click.command()
 @click.argument("answers", metavar="PATH...", nargs=-1, required=True, type=options.PATH)
-@options.output("FILE", "Also write a gradebook, .xlsx or .csv.")
+@options.output("FILE", "Also write a gradebook: .xlsx (for Excel) or .csv.")
 @click.option(
     "--feedback", type=options.PATH, metavar="DIR", help="Also write a note for each student."
 )
@@ -63,7 +63,12 @@ def _check_outputs(
 )
 @click.option("--spec", type=options.PATH, metavar="FILE", help="Grade all against this one spec.")
 @options.table
-@click.option("--json", "as_json", is_flag=True, help="Print the grades as JSON.")
+@click.option(
+    "--json",
+    "as_json",
+    is_flag=True,
+    help="Print the grades as JSON; -o and --feedback still write.",
+)
 @click.option(
     "-j", "--jobs", "workers", type=click.IntRange(1, 60), metavar="N", help="Worker processes."
 )

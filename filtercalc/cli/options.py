@@ -18,7 +18,32 @@ if TYPE_CHECKING:
     from filtercalc.task.model import Task, Title
 
 REPORTS = Path("reports")
-PATH = click.Path(path_type=Path, readable=False)
+
+
+def _as_typed(path: str, field: str) -> str:
+    r"""PowerShell 5.1 passes '.\My reports\' as `.\My reports"`, joined to all that follows it."""
+    from filtercalc.output.faults import exists
+
+    if path.count('"') % 2 == 0 or exists(path):
+        return path
+    if path.endswith('"'):
+        return path.removesuffix('"')
+    if '" ' in path:
+        folder = path.partition('"')[0]
+        cause = f"the backslash after '{folder}' hid the closing quote and the arguments after it"
+        raise refusal(field, f"{cause}; remove that backslash")
+    return path
+
+
+class _TypedPath(click.Path):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if isinstance(value, str) and param:
+            is_option = isinstance(param, click.Option)
+            value = _as_typed(value, param.opts[-1] if is_option else param.human_readable_name)
+        return super().convert(value, param, ctx)
+
+
+PATH = _TypedPath(path_type=Path, readable=False)
 
 
 def _formats(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> tuple[str, ...]:
@@ -155,6 +180,7 @@ def named_task(spec_or_number: str, table: Path | None) -> tuple[Task, str]:
     """The task, and the name for what is made from it."""
     from filtercalc.reading.spec import load_spec
 
+    spec_or_number = _as_typed(spec_or_number, "SPEC_OR_N")
     if spec_or_number.isdecimal():
         task = numbered_task(spec_or_number, table)
         return task, task.folder_name

@@ -85,7 +85,9 @@ def compare(
     lang: str | None,
     force: bool,
 ) -> None:
-    """Design one task with every window and prototype, and overlay the responses.
+    """Design one task with every window and prototype.
+
+    It prints a table and overlays the responses in one plot.
 
     \b
     Example:

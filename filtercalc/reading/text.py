@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from filtercalc.errors import InputError, refusal
+from filtercalc.output.faults import explanation
 from filtercalc.task import limits
 
 _MARKS = (
@@ -18,6 +19,8 @@ _MARKS = (
 
 
 def unreadable(path: Path, error: OSError) -> InputError:
+    if explained := explanation(path, error):
+        return refusal("", explained, source=str(path))
     cause = "it is a folder" if path.is_dir() else error.strerror
     return refusal("", f"cannot be read ({cause}); check the path", source=str(path))
 

@@ -6,12 +6,14 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+import click
 import docx
 import pytest
 from helpers import DATA, EXAMPLES, ROOT, solved, write
 from PIL import Image
 
 import filtercalc
+from filtercalc.cli import cli
 
 CLEAN = (DATA / "inputs" / "clean.yaml").read_text(encoding="utf-8")
 
@@ -147,3 +149,14 @@ def test_quick_commands_leave_slow_imports_alone(arguments, module):
     assert (
         " click\n" in imports and f" {module}\n" not in imports and " matplotlib\n" not in imports
     )
+
+
+def test_help_cuts_no_summary_short():
+    context = click.Context(cli, terminal_width=78)  # what click takes of 80 columns
+    listed = cli.get_help(context)
+    for command in cli.commands.values():
+        assert command.help.splitlines()[0] in listed
+
+
+def test_help_of_check_does_not_deny_its_files(run):
+    assert "no files" not in " ".join(run("check", "--help").stdout.split())

@@ -40,7 +40,7 @@ def convert(parts: list[str], target: str) -> bytes:
         POWER, lambda m: f"·10^{m[1].translate(FROM_SUPERSCRIPT)}^", "\n\n".join(parts)
     )
     options = ["--sandbox", "--wrap=none", "--syntax-highlighting=none", "--fail-if-warnings"]
-    command = [_executable(), *_RUNTIME_OPTIONS, "-f", _READER, "-t", target, "-o", "-"]
+    command = [_executable(), *_RUNTIME_OPTIONS, "-f", _READER, "-t", target, "-o", "-", "--eol=lf"]
     done = subprocess.run([*command, *options], input=markdown.encode("utf-8"), capture_output=True)
     if done.returncode:
         detail = " ".join(done.stderr.decode("utf-8", "replace").split())[:400]

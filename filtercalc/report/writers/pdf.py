@@ -89,10 +89,11 @@ def typeset(source: str, files: Mapping[str, bytes]) -> Typeset:
     import typst
 
     # Typst can read nothing outside its root, which holds only these files.
-    with tempfile.TemporaryDirectory() as root:
+    # An antivirus may still hold one of them at the end, which is no reason to lose the PDF.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as root:
         for name, content in files.items():
             Path(root, name).write_bytes(content)
-        Path(root, "main.typ").write_text(source, encoding="utf-8")
+        Path(root, "main.typ").write_text(source, encoding="utf-8", newline="\n")
         try:
             compiler = typst.Compiler(str(Path(root, "main.typ")), root=root, font_paths=_fonts())
             pdf = compiler.compile(pdf_tags=False)

@@ -6,6 +6,7 @@ back. A manifest of checksums tells what we wrote from what a person wrote or ed
 
 import hashlib
 import json
+import os
 import secrets
 import shutil
 import stat
@@ -14,15 +15,19 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from filtercalc.errors import FiltercalcError
+from filtercalc.output import faults
+from filtercalc.output.faults import exists, full_length, full_path, patiently
 
 MANIFEST = ".filtercalc.json"
+_STAGING_LENGTH = len("/.filtercalc-01234567/old/9999-")  # the most that staging adds to a path
+_USUAL_LONGEST_NAME = 100  # assumed of a file whose name is not told beforehand
 
 
 def write_files(
     folder: Path, files: Mapping[str, bytes], force: bool, prune: Iterable[str] = ()
 ) -> list[Path]:
     """`prune` names subfolders in which our own untouched files are removed once outdated."""
-    with staging(folder, force, prune) as stage:
+    with staging(folder, force, prune, names=files) as stage:
         for name, content in files.items():
             (stage / name).parent.mkdir(parents=True, exist_ok=True)
             (stage / name).write_bytes(content)
@@ -34,21 +39,26 @@ def write_file(path: Path, content: bytes, force: bool) -> None:
 
 
 @contextmanager
-def staging(folder: Path, force: bool, prune: Iterable[str] = ()) -> Iterator[Path]:
-    """An empty folder; what is written into it lands in `folder` all together or not at all."""
-    created = [path for path in (folder, *folder.parents) if not path.exists()]
+def staging(
+    folder: Path, force: bool, prune: Iterable[str] = (), names: Iterable[str] = ()
+) -> Iterator[Path]:
+    """An empty folder; what is written into it lands in `folder` all together or not at all.
+
+    `names` are the files to come, where they are known.
+    """
+    created = [path for path in (folder, *folder.parents) if not exists(path)]
     # Not mkdtemp: on Windows its private permissions would follow the files out.
-    work = folder / f".filtercalc-{secrets.token_hex(4)}"
+    work = _staging_parent(folder, names) / f".filtercalc-{secrets.token_hex(4)}"
     try:
+        folder.mkdir(parents=True, exist_ok=True)
         (work / "new").mkdir(parents=True)
         yield work / "new"
         _commit(folder, work, force, prune)
     except OSError as error:
-        fix = "close the file if it is open, free some disk space, or choose another output with -o"
-        place = _final_name(error, work, folder)
-        raise FiltercalcError(f"{place}: {error.strerror or error}; {fix}") from None
+        raise _failure(_final_name(error, work, folder), error) from None
     finally:
-        if not any((work / "old").glob("*")):  # else it holds files that could not be put back
+        has_files_not_put_back = exists(work / "old") and any((work / "old").iterdir())
+        if not has_files_not_put_back:
             shutil.rmtree(work, ignore_errors=True)
         for path in created:
             with suppress(OSError):
@@ -57,18 +67,53 @@ def staging(folder: Path, force: bool, prune: Iterable[str] = ()) -> Iterator[Pa
 
 def check_replaceable(path: Path, force: bool) -> None:
     """Fail before long work whose result could not be kept."""
-    _check(path.parent, {path.name: ""}, _manifest(path.parent), force)
+    try:
+        _check(path.parent, {path.name: ""}, _manifest(path.parent), force)
+        if faults.IS_WINDOWS and path.is_file():
+            patiently(path.open, "r+b").close()  # refused while Excel holds the file
+    except OSError as error:
+        raise _failure(path, error) from None
+
+
+def _staging_parent(folder: Path, names: Iterable[str]) -> Path:
+    """`folder`, or one above it where staging would else make a path too long for Windows."""
+    longest_name = max(map(len, names), default=_USUAL_LONGEST_NAME)
+    longest_name = max(longest_name, len(MANIFEST))
+    room = max(faults.LONGEST_FOLDER - longest_name - 1, full_length(folder)) - _STAGING_LENGTH
+    if full_length(folder) <= room:
+        return folder
+    for parent in full_path(folder).parents:
+        if full_length(parent) <= room:
+            return parent if _can_move_between(parent, folder) else folder
+    return folder
+
+
+def _can_move_between(parent: Path, folder: Path) -> bool:
+    """Judged by the nearest folders that exist already."""
+    upper, lower = (
+        next(filter(exists, (path, *path.parents)), path) for path in (parent, folder.absolute())
+    )
+    return os.access(upper, os.W_OK) and upper.stat().st_dev == lower.stat().st_dev
+
+
+def _failure(path: Path, error: OSError) -> FiltercalcError:
+    fix = "close the file if it is open, free some disk space, or choose another output with -o"
+    message = faults.explanation(path, error) or f"{error.strerror or error}; {fix}"
+    return FiltercalcError(f"{path}: {message}")
 
 
 def _final_name(error: OSError, work: Path, folder: Path) -> Path:
     names = [
         Path(name) for name in (error.filename, error.filename2) if isinstance(name, str | Path)
     ]
-    return next((name for name in names if not name.is_relative_to(work)), folder)
+    finals = [name for name in names if not name.is_relative_to(work)]
+    stage = work / "new"
+    finals += [folder / name.relative_to(stage) for name in names if name.is_relative_to(stage)]
+    return finals[0] if finals else folder
 
 
 def _checksum(path: Path) -> str:
-    with path.open("rb") as file:
+    with patiently(lambda: path.open("rb")) as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
@@ -80,22 +125,22 @@ def _manifest(folder: Path) -> dict[str, str]:
 
 
 def _check(folder: Path, new: Mapping[str, str], known: Mapping[str, str], force: bool) -> None:
-    faults = []
+    obstacles = []
     for name, checksum in new.items():
         path = folder / name
         if path.is_dir():
-            faults.append(f"{path}: a folder is in the way; move it")
+            obstacles.append(f"{path}: a folder is in the way; move it")
         elif not path.exists():
             continue
         elif not path.stat().st_mode & stat.S_IWUSR:
-            faults.append(
+            obstacles.append(
                 f"{path}: is read-only; make it writable or choose another output with -o"
             )
         elif not force and _checksum(path) not in (checksum, known.get(name)):
             cause = "was edited after it was written" if name in known else "was not written by us"
-            faults.append(f"{path}: {cause}; move it, use -o, or replace it with --force")
-    if faults:
-        raise FiltercalcError("\n".join([*faults[:5], "Nothing was changed."]))
+            obstacles.append(f"{path}: {cause}; move it, use -o, or replace it with --force")
+    if obstacles:
+        raise FiltercalcError("\n".join([*obstacles[:5], "Nothing was changed."]))
 
 
 def _files_under(root: Path, subfolder: str = "") -> list[str]:
@@ -115,7 +160,7 @@ def _commit(folder: Path, work: Path, force: bool, prune: Iterable[str]) -> None
     ]
     kept = {name: checksum for name, checksum in known.items() if name not in outdated}
     manifest = json.dumps({"schema": 1, "files": kept | new}, indent=1, sort_keys=True)
-    (work / "new" / MANIFEST).write_text(manifest, encoding="utf-8")
+    (work / "new" / MANIFEST).write_text(manifest, encoding="utf-8", newline="\n")
     (work / "old").mkdir()
     moves = []
     for index, name in enumerate([*outdated, *new, MANIFEST]):
@@ -133,9 +178,9 @@ def _move_all_or_none(moves: list[tuple[Path, Path]]) -> None:
         for source, target in moves:
             target.parent.mkdir(parents=True, exist_ok=True)
             started.append((source, target))
-            source.replace(target)
+            patiently(source.replace, target)
     except BaseException:
         for source, target in reversed(started):
-            if target.exists() and not source.exists():
-                target.replace(source)
+            if exists(target) and not exists(source):
+                patiently(target.replace, source)
         raise
