@@ -1,7 +1,11 @@
 """What the documentation shows must work."""
 
+import json
 import re
 import shlex
+from decimal import Decimal
+from functools import reduce
+from operator import getitem
 
 import numpy as np
 import pytest
@@ -11,10 +15,28 @@ from scipy.io import wavfile
 from filtercalc.cli import cli
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PROBLEMS_PAGE = ROOT / "docs" / "problems.md"
+PROBLEMS = PROBLEMS_PAGE.read_text(encoding="utf-8").split("\n## ")[1:]
+
+
+def fenced(text, syntax):
+    return re.findall(rf"^```{syntax}\n(.*?)^```", text, re.M | re.S)
 
 
 def blocks(page, syntax):
-    return re.findall(rf"^```{syntax}\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
+    return fenced(page.read_text(encoding="utf-8"), syntax)
+
+
+def as_printed(number):
+    """A whole number is exact; any other holds to half a unit of its last digit."""
+    if not isinstance(number, Decimal):
+        return pytest.approx(number, abs=1e-12)
+    return pytest.approx(float(number), abs=10.0 ** number.as_tuple().exponent / 2)
+
+
+def anchor_of(heading):
+    """As GitHub makes it."""
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
 @pytest.fixture
@@ -35,7 +57,23 @@ def follow(run):
     return line
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+@pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem.splitlines()[0])
+def test_a_worked_problem_has_its_stated_answer(problem, run):
+    for spec in fenced(problem, "yaml"):
+        write("problem.yaml", spec)
+    (command,) = fenced(problem, "sh")
+    results = json.loads(run(*shlex.split(command)[1:], "--json").stdout)
+    answers = re.findall(r"\| `([\w.]+)` \| (.*) \|", problem)
+    assert answers
+    for key, text in answers:
+        stated = np.array(json.loads(f"[{text}]", parse_float=Decimal), object).ravel()
+        found = np.ravel(reduce(getitem, key.split("."), results)).tolist()
+        assert found == [as_printed(number) for number in stated], key
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if page != PROBLEMS_PAGE], ids=lambda page: page.stem
+)
 @pytest.mark.slow
 def test_commands_and_samples(page, follow, run):
     for line in re.findall(r"^filtercalc .*", "".join(blocks(page, "sh")), re.M):
@@ -59,7 +97,13 @@ def test_links(page):
         assert target.exists(), path
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+            assert anchor in [anchor_of(heading) for heading in headings]
+
+
+def test_the_readme_lists_every_page():
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    listed = re.findall(r"^\| \[.*?\]\(docs/([\w.-]+)\) \|", readme, re.M)
+    assert sorted(listed) == [page.name for page in PAGES[1:]]
 
 
 @pytest.mark.parametrize("name", cli.commands)
