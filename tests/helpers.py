@@ -45,7 +45,7 @@ def solved(name):
 
 
 @cache
-def markdown(name, lang="uk", scope=None, style=None):
+def markdown_file(name, lang="uk", scope=None, style=None):
     """The text of report.md, without the time it takes to paint the figures."""
     solution = solved(name)
     shown = Presentation.of(solution.task, style, scope, lang)
@@ -55,6 +55,17 @@ def markdown(name, lang="uk", scope=None, style=None):
         solution, words, figures, programs_of(solution, say=words)[PYTHON_PROGRAM], scope
     )
     return write_markdown(parse(text, words, file_names(figures))).decode("utf-8")
+
+
+def in_plain_tex(text):
+    """Markdown with its formulas spelled as Word and Typst get them."""
+    text = text.replace("}_ ", "}_")
+    return text.replace(r" \cr ", r" \\ ").replace(r"{\ast}", r"{\text{*}}")
+
+
+@cache
+def markdown(name, lang="uk", scope=None, style=None):
+    return in_plain_tex(markdown_file(name, lang, scope, style))
 
 
 def assert_close(found, expected, share=1e-10):

@@ -13,7 +13,7 @@ import numpy as np
 import openpyxl
 import pdfplumber
 import pytest
-from helpers import markdown, solved, write
+from helpers import markdown_file, solved, write
 from pytest import approx
 
 from filtercalc import solve
@@ -160,6 +160,6 @@ def test_scope_and_notes_reach_every_report(run):
     run("batch", 5, "-f", "md", "--notes", "--scope", "task", "-j", 1)
     folder = Path("reports/variant-05")
     report = (folder / "report.md").read_text(encoding="utf-8")
-    assert report == markdown(5, scope="task")
+    assert report == markdown_file(5, scope="task")
     assert all(f"(figures/{path.name})" in report for path in (folder / "figures").iterdir())
     assert "варіанта 5" in (folder / "notes.md").read_text(encoding="utf-8")

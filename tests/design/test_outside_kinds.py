@@ -9,7 +9,7 @@ import matplotlib
 import numpy as np
 import pytest
 from calculator.report import WrongReport, check_report
-from helpers import DATA, assert_close, fir_levels, iir_levels
+from helpers import DATA, assert_close, fir_levels, iir_levels, in_plain_tex
 from scipy import signal
 
 from filtercalc import solve, write_report
@@ -73,7 +73,7 @@ def bandpass():
 
 def written(task, folder, lang="en", templates=TEMPLATES):
     write_report(solve(task), folder, ["md"], lang, templates, notes=True)
-    return (folder / "report.md").read_text(encoding="utf-8")
+    return in_plain_tex((folder / "report.md").read_text(encoding="utf-8"))
 
 
 def edited_templates(tmp_path):

@@ -1,8 +1,11 @@
 """The report as Markdown that reads well on GitHub."""
 
 import re
+from dataclasses import replace
 
-from filtercalc.report.text.document import HEADINGS, Block
+from filtercalc.report.text.document import HEADINGS, TITLE_LINES, Block
+from filtercalc.report.text.mathtext import in_each_formula
+from filtercalc.report.writers.github import proof_against_markdown
 
 
 def pipe_table(rows: list[list[str]]) -> str:
@@ -31,7 +34,20 @@ def listing(block: Block) -> str:
     return f"```{block.label}\n{block.text}\n```"
 
 
+def _for_github(block: Block) -> Block:
+    def respelled(text: str) -> str:
+        return in_each_formula(text, proof_against_markdown) if "$" in text else text
+
+    if block.kind == "formula":
+        return replace(block, text=proof_against_markdown(block.text))
+    if block.kind in ("listing", *TITLE_LINES):
+        return block
+    rows = [[respelled(cell) for cell in row] for row in block.rows]
+    return replace(block, text=respelled(block.text), rows=rows)
+
+
 def write_markdown(blocks: list[Block]) -> bytes:
+    blocks = [_for_github(block) for block in blocks]
     parts = []
     top_level = "#" if any(block.kind == "plain-title" for block in blocks) else ""
     for block in blocks:

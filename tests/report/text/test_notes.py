@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 import pytest
-from helpers import EXAMPLES, ORDER_24, VARIANTS, fir_levels, iir_levels, solved
+from helpers import EXAMPLES, ORDER_24, VARIANTS, fir_levels, iir_levels, in_plain_tex, solved
 from pytest import approx
 from scipy import signal, special
 
@@ -44,7 +44,7 @@ EVERY_TASK = [*VARIANTS, *EXAMPLES, *ODD_TASKS]
 def notes(name, lang="en"):
     solution = solved(name)
     words = Presentation.of(solution.task, "course", lang=lang).words(solution.task)
-    return build_notes(solution, words, ["md"])["notes.md"].decode("utf-8")
+    return in_plain_tex(build_notes(solution, words, ["md"])["notes.md"].decode("utf-8"))
 
 
 def questions(solution, without=()):

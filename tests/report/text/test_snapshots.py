@@ -7,7 +7,7 @@ import os
 import re
 
 import pytest
-from helpers import DATA, markdown, write
+from helpers import DATA, markdown_file, write
 
 
 def steady(text):
@@ -19,7 +19,7 @@ def steady(text):
 @pytest.mark.parametrize("number, lang", [(3, "uk"), (17, "en"), (22, "uk")])
 def test_the_report_is_as_reviewed(number, lang):
     path = DATA / "snapshots" / f"variant-{number:02}-{lang}.md"
-    text = steady(markdown(number, lang))
+    text = steady(markdown_file(number, lang))
     if os.environ.get("UPDATE_SNAPSHOTS"):
         write(path, text)
     assert text.splitlines() == path.read_text(encoding="utf-8").splitlines()
