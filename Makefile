@@ -1,11 +1,18 @@
 PYTHON ?= python3
 VENV ?= .venv
-BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+PROGRAMS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
+BIN := $(VENV)/$(PROGRAMS)
+RUNNABLE := $(VENV)/.runnable
 READY := $(VENV)/.ready
 
-.PHONY: run test test-slow lint wheel-test bench bench-scale bench-grading picture
+# Every dependency at the floor that pyproject.toml declares.
+LOWEST := .venv-lowest
+LOWEST_PYTHON := $(LOWEST)/$(PROGRAMS)/python
+LOWEST_TESTS := tests/classroom/test_check.py tests/classroom/test_fitting.py
 
-run: $(READY)
+.PHONY: run test test-slow test-lowest lint wheel-test bench bench-scale bench-grading picture
+
+run: $(RUNNABLE)
 	$(BIN)/filtercalc variant 12
 
 test: $(READY)
@@ -13,6 +20,10 @@ test: $(READY)
 
 test-slow: $(READY)
 	$(BIN)/python -m pytest -q -n auto --dist worksteal -m slow
+
+test-lowest: $(LOWEST)/.ready
+	$(LOWEST_PYTHON) scripts/check_own_report.py
+	$(LOWEST_PYTHON) -m pytest -q -n auto --dist worksteal -m "not slow" $(LOWEST_TESTS)
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -35,7 +46,19 @@ bench-grading: $(READY)
 picture: $(READY)
 	$(BIN)/python scripts/make_picture.py
 
+$(RUNNABLE): pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
 $(READY): pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@ $(RUNNABLE)
+
+$(LOWEST)/.ready: pyproject.toml scripts/lowest_pins.py
+	$(PYTHON) -m venv $(LOWEST)
+	$(LOWEST_PYTHON) scripts/lowest_pins.py > $(LOWEST)/pins.txt
+	$(LOWEST_PYTHON) -m pip install --quiet --no-compile --requirement $(LOWEST)/pins.txt \
+		--editable . hypothesis pytest pytest-xdist
 	touch $@
