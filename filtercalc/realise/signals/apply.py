@@ -6,9 +6,9 @@ from pathlib import Path
 from filtercalc.errors import refusal
 from filtercalc.numerics.filters import Digital
 from filtercalc.output import check_replaceable, staging
-from filtercalc.reading.text import unreadable
 from filtercalc.realise.signals.columns import filter_csv
 from filtercalc.realise.signals.filtering import Filtering
+from filtercalc.realise.signals.formats import sound_ending
 from filtercalc.realise.signals.wav import filter_wav
 from filtercalc.solution.solve import IirSolution, Solution
 
@@ -43,21 +43,17 @@ def apply_filter(
     force: bool,
     advance: Callable[[float], None],
 ) -> list[str]:
-    try:
-        with source.open("rb") as file:
-            is_wav = file.read(4) in (b"RIFF", b"RIFX", b"RF64") or source.suffix.lower() == ".wav"
-    except OSError as error:
-        raise unreadable(source, error) from None
+    sound = sound_ending(source)
     if target.exists() and target.samefile(source):
         raise refusal("OUT", "is the input file, which is never overwritten; choose another name")
-    endings = (".wav",) if is_wav else (".csv", ".tsv", ".txt", ".dat")
+    endings = (sound,) if sound else (".csv", ".tsv", ".txt", ".dat")
     if target.suffix.lower() not in (*endings, source.suffix.lower()):
         raise refusal("OUT", f"keeps the input's format; end its name in {endings[0]}")
-    if is_wav and columns:
-        raise refusal("--column", "is for CSV files; every channel of a WAV file is filtered")
+    if sound and columns:
+        raise refusal("--column", "is for CSV files; every channel of a sound file is filtered")
     check_replaceable(target, force)
     with staging(target.parent, force) as stage:
-        if is_wav:
+        if sound:
             remarks = filter_wav(filtering, source, stage / target.name, advance)
         else:
             remarks = filter_csv(filtering, source, stage / target.name, advance, columns)

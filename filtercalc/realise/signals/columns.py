@@ -14,11 +14,12 @@ from filtercalc.numerics.arrays import Floats
 from filtercalc.reading.text import encoding_of
 from filtercalc.realise.signals.csv_layout import Layout, Row, number, read_rows
 from filtercalc.realise.signals.filtering import Filtering
+from filtercalc.realise.signals.gaps import Gaps
+from filtercalc.realise.signals.rates import check_rate
 
 _ROWS_PER_BLOCK = 8192
-_ROWS_TO_INSPECT = 200
+_ROWS_TO_INSPECT = 1000
 _BYTES_TO_INSPECT = 65_536
-_RATE_TOLERANCE = 0.01  # loose, as times are rounded when they are saved
 
 
 def filter_csv(
@@ -38,14 +39,14 @@ def filter_csv(
             top = list(islice(reader, _ROWS_TO_INSPECT))
             layout = Layout.of(top, str(source))
             chosen = layout.signal_columns(columns)
-            if rate := layout.sample_rate:
-                filtering.check_rate(rate, str(source), tolerance=_RATE_TOLERANCE)
+            notes = check_rate(filtering, layout, chosen)
+            gaps = Gaps(layout, chosen)
             rows = read_rows(chain(top, reader), layout.separator)
             ending = "\r\n" if top[0].endswith("\r\n") else "\n"
             output = csv.writer(writer, delimiter=layout.separator, lineterminator=ending)
             output.writerows(islice(rows, len(layout.header)))
             waiting: deque[list[Row]] = deque()
-            numbered = ((rows.line_num, row) for row in rows)
+            numbered = gaps.watch((rows.line_num, row) for row in rows)
             sign, count = layout.decimal_sign, 0
             for block in filtering(_blocks(numbered, chosen, layout, waiting)):
                 kept = waiting.popleft()
@@ -58,7 +59,10 @@ def filter_csv(
     except (csv.Error, UnicodeError) as error:
         message = f"is not a readable CSV file ({error}); save it again as CSV in UTF-8"
         raise refusal("", message, source=str(source)) from None
-    return [f"Filtered {count} rows of {', '.join(layout.names[k] for k in chosen)}."]
+    summary = f"Filtered {count} rows of {', '.join(layout.names[k] for k in chosen)}."
+    if not columns and (axes := [layout.names[k] for k in layout.numeric if k not in chosen]):
+        summary += f" Kept as time or counters: {', '.join(axes)}."
+    return [summary, *notes, *gaps.remarks]
 
 
 def _blocks(
@@ -72,8 +76,11 @@ def _blocks(
         values = []
         for line, row in block:
             for k in chosen if any(row) else ():
+                if k >= len(row) or not row[k].strip():
+                    message = "has a gap: the sample is missing; fill it in or cut the record here"
+                    raise refusal(layout.names[k], message, line, layout.source)
                 try:
-                    values.append(number(row[k] if k < len(row) else ""))
+                    values.append(number(row[k]))
                 except ValueError as error:
                     raise refusal(layout.names[k], str(error), line, layout.source) from None
         if values:

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,20 +12,26 @@ import numpy as np
 from filtercalc.errors import quoted, refusal
 from filtercalc.reading.quantities import read_number
 from filtercalc.reading.tables.grid import SEPARATORS
+from filtercalc.realise.signals.axes import Pace
 
 Row = list[str]
 
 _TIME = re.compile(r"(?:t|time|timestamp|seconds|час|время)(?:[\s,(\[_/]+(\w+)[)\].]*)?")
 _COUNTER = re.compile(r"|n|№|id|index|номер|date|дата")
-_SECONDS = {
+SECONDS = {
     unit: seconds
     for seconds, units in (
         (1.0, "s sec second seconds с сек"),
-        (1e-3, "ms msec мс"),
-        (1e-6, "us µs μs мкс"),
+        (1e-3, "ms msec millis milliseconds мс"),
+        (1e-6, "us µs μs usec micros microseconds мкс"),
+        (1e-9, "ns нс"),
     )
     for unit in units.split()
 }
+_UNIT = re.compile(r"[(\[].*[)\]]|[mkuμмк]?(?:v|a|pa|в|а|па)|volts?|amps?|db|g|sequence|")
+_CLOCK = re.compile(r"(?:.*[ T])?(\d\d?):(\d\d):(\d\d(?:[.,]\d+)?)(?:Z|[-+]\d\d:?\d\d)?")
+_ROWS_OF_SIDE_NOTES = 30
+_FEW_ROWS, _MANY_COLUMNS = 4, 32  # such a table holds its signals along the rows
 _EVEN_STEP_RATIO = 1.1  # of the longest step to the shortest, as saved times are rounded
 
 
@@ -42,6 +49,33 @@ def _is_number(cell: str) -> bool:
     except ValueError:
         return False
     return True
+
+
+def moment(cell: str) -> float | None:
+    """A number, or a time of day in seconds."""
+    if match := ":" in cell and _CLOCK.fullmatch(cell.strip()):
+        return 3600 * int(match[1]) + 60 * int(match[2]) + float(match[3].replace(",", "."))
+    try:
+        return number(cell)
+    except ValueError:
+        return None
+
+
+def _bare(cell: str) -> str:
+    return cell.strip("#()[] ").casefold()
+
+
+def _holds_units(row: Row, above: Row) -> bool:
+    """Whether the last row of a header gives the units of the names above it."""
+    if len(row) != len(above) or any(
+        _TIME.fullmatch(_bare(cell)) and _bare(cell) not in SECONDS for cell in row
+    ):
+        return False
+    if any(_TIME.fullmatch(_bare(cell)) for cell in above):
+        return True
+    words = (cell.strip().casefold() for cell in row if not _is_number(cell))
+    is_title = sum(map(bool, above)) < 2
+    return not is_title and all(word in SECONDS or _UNIT.fullmatch(word) for word in words)
 
 
 def read_rows(lines: Iterable[str], separator: str) -> Any:
@@ -85,24 +119,50 @@ class Layout:
         rows = list(read_rows(lines, separator))
         model = next((row for row in reversed(rows) if any(map(_is_number, row))), None)
         if model is None:
-            fix = "give a WAV file, or a CSV file of samples"
+            fix = "give a WAV or FLAC file, or a CSV file of samples"
             raise refusal("", f"holds no numbers; {fix}", source=source)
 
         def is_data(row: Row) -> bool:
             cells = (cell for cell, below in zip(row, model, strict=False) if _is_number(below))
             return any(map(_is_number, row)) and all(_is_number(cell) or not cell for cell in cells)
 
-        start = next(k for k, row in enumerate(rows) if is_data(row))
+        def is_full(row: Row) -> bool:
+            return is_data(row) and sum(map(_is_number, row)) >= sum(map(_is_number, model))
+
+        # A preamble may hold bare numbers, but they do not fill a row.
+        first_full = next(k for k, row in enumerate(rows) if is_full(row))
+        words = (k for k in range(first_full) if any(rows[k]) and not is_data(rows[k]))
+        start = next(k for k in range(max(words, default=0), len(rows)) if is_data(rows[k]))
         return cls(source, separator, rows[:start], [row for row in rows[start:] if any(row)])
 
-    @property
+    @cached_property
+    def _headings(self) -> list[Row]:
+        """The last two rows of the header, less a comment sign that stands alone."""
+        rows = [row for row in self.header if any(row)][-2:]
+        if self.separator == " ":
+            return [row[1:] if row[0] in ("#", "%") else row for row in rows]
+        return rows
+
+    @cached_property
     def names(self) -> Row:
-        """From the upper of the last two header rows, as the lower one may hold the units."""
+        """From the header's last row, or from the one above if the last holds the units."""
+        above, last = [[], [], *self._headings][-2:]
+        names = [name.strip("# ") for name in (above if _holds_units(last, above) else last)]
         width = max(map(len, self.sample))
-        header = [row for row in self.header if any(row)][-2:]
-        fitting = [row for row in header if len(row) == len(header[-1]) > 1] or header[-1:] or [[]]
-        names = [name.strip("# ") for name in fitting[0]]
         return names + [str(k + 1) for k in range(len(names), width)]
+
+    @property
+    def side_notes(self) -> list[Row]:
+        """Some oscilloscopes write their settings beside the first samples."""
+        numeric = set(self.numeric)
+        rows = self.sample[:_ROWS_OF_SIDE_NOTES]
+        return [[cell for k, cell in enumerate(row) if k not in numeric] for row in rows]
+
+    def joined(self, row: Row) -> str:
+        """As one text, in which a separator cannot be taken for a decimal comma."""
+        if self.separator == " ":
+            return " ".join(row)
+        return re.sub(r"(?<=\d);(?=\d00 ?Hz)", ",", ";".join(row))
 
     @property
     def decimal_sign(self) -> str:
@@ -113,10 +173,40 @@ class Layout:
         cells = (cell for row in self.sample for cell in row[column : column + 1])
         return [number(cell) for cell in cells if _is_number(cell)]
 
-    def _is_numeric(self, column: int) -> bool:
-        return len(self._values(column)) >= len(self.sample) / 2
+    @cached_property
+    def numeric(self) -> list[int]:
+        return [k for k in range(len(self.names)) if len(self._values(k)) >= len(self.sample) / 2]
 
-    def _is_axis(self, column: int) -> bool:
+    @cached_property
+    def paces(self) -> dict[int, Pace]:
+        """Of the columns that rise."""
+        paces = {}
+        for column in range(len(self.names)):
+            cells = (cell for row in self.sample for cell in row[column : column + 1])
+            values = [value for value in map(moment, cells) if value is not None]
+            if len(values) >= len(self.sample) / 2 and (pace := Pace.of(np.array(values))):
+                paces[column] = pace
+        return paces
+
+    def is_counter(self, column: int) -> bool:
+        name = self.names[column].casefold()
+        return self.paces[column].step == 1 or bool(name and _COUNTER.fullmatch(name))
+
+    def time_unit(self, column: int) -> float | None:
+        """In seconds, if the rising column is known to be time."""
+        name, pace = self.names[column].casefold(), self.paces[column]
+        if column not in self.numeric:
+            return 1.0 if pace.is_even else None  # times of day
+        named = _TIME.fullmatch(name)
+        if not named and not pace.is_even:
+            return None
+        below = [cell for row in self._headings[-1:] for cell in row[column : column + 1]]
+        for unit in (*re.findall(r"[^\W_]+", name)[1:][-1:], *map(_bare, below)):
+            if unit in SECONDS and f"/{unit}" not in name.removeprefix("t/").removeprefix("time/"):
+                return SECONDS[unit]
+        return 1.0 if named and not named[1] and pace.step != 1 else None
+
+    def _is_plain_axis(self, column: int) -> bool:
         """Time or a counter: by its name, or as a first column that rises in even steps."""
         name, steps = self.names[column].casefold(), np.diff(self._values(column))
         if _TIME.fullmatch(name) or _COUNTER.fullmatch(name):
@@ -124,10 +214,24 @@ class Layout:
         is_first_of_several = column == 0 and len(self.names) > 1 and len(steps) > 2
         return is_first_of_several and 0 < steps.max() < _EVEN_STEP_RATIO * steps.min()
 
+    def _default_columns(self) -> list[int]:
+        rows, width = len(self.sample), len(self.numeric)
+        if (rows == 1 and width > 1 and not self.header) or (
+            rows <= _FEW_ROWS and width > _MANY_COLUMNS
+        ):
+            fix = "save it as a column, one sample to a line"
+            raise refusal("", f"holds its samples along a row; {fix}", source=self.source)
+        others = [k for k in self.numeric if not self._is_plain_axis(k)]
+        uneven = [k for k in others if k not in self.paces or not self.paces[k].is_even]
+        return uneven or others[-1:]  # with nothing else to filter, a ramp is the signal
+
     def signal_columns(self, wanted: Sequence[str]) -> list[int]:
         """The named columns, or else every numeric one that is neither time nor a counter."""
         names = self.names
-        choices = {str(k + 1): k for k in range(len(names))}
+        choices = {
+            _bare(cell): k for row in self._headings for k, cell in enumerate(row[: len(names)])
+        }
+        choices |= {str(k + 1): k for k in range(len(names))}
         choices |= {name.casefold(): k for k, name in enumerate(names)}
         if unknown := [name for name in wanted if name.casefold() not in choices]:
             message = (
@@ -136,21 +240,7 @@ class Layout:
             raise refusal("--column", message, source=self.source)
         if wanted:
             return sorted({choices[name.casefold()] for name in wanted})
-        chosen = [k for k in range(len(names)) if self._is_numeric(k) and not self._is_axis(k)]
+        chosen = self._default_columns()
         if not chosen:
             raise refusal("--column", "no column looks like a signal; name one", source=self.source)
         return chosen
-
-    @property
-    def sample_rate(self) -> float | None:
-        """By the time column, if there is one and it does not just count the rows."""
-        units_row = next((row for row in reversed(self.header) if any(row)), [])
-        for column, name in enumerate(self.names):
-            match = _TIME.fullmatch(name.casefold())
-            if match and len(times := self._values(column)) == len(self.sample) > 1:
-                below = "".join(units_row[column : column + 1]).strip("()[] ").casefold()
-                unit = match[1] or (below if below in _SECONDS else "")
-                step = (times[-1] - times[0]) / (len(times) - 1)
-                if step > 0 and (unit in _SECONDS or (not unit and step != 1)):
-                    return 1 / (step * _SECONDS.get(unit, 1.0))
-        return None

@@ -14,6 +14,17 @@ BLOCK = 65_536  # frames of a stereo signal that are filtered at once
 Step = Callable[[Floats], Floats]
 
 
+def _forward_and_backward(taps: Floats, whole: Floats) -> Floats:
+    """As SciPy's `filtfilt`, which finds its initial state from a matrix of taps by taps."""
+    padding = min(3 * len(taps), len(whole) - 1)
+    samples = np.pad(whole, ((padding, padding), (0, 0)), "reflect", reflect_type="odd")
+    for _ in range(2):
+        # The settled state is that of a filter which has only ever seen the first sample.
+        samples = np.pad(samples, ((len(taps) - 1, 0), (0, 0)), "edge")
+        samples = signal.oaconvolve(samples, taps[:, None], "valid", axes=0)[::-1]
+    return samples[padding : padding + len(whole)]
+
+
 @dataclass(frozen=True)
 class Filtering:
     part: FirSolution | IirSolution
@@ -34,9 +45,12 @@ class Filtering:
             )
         return remarks
 
-    def check_rate(self, found: float, source: str, tolerance: float = 1e-9) -> None:
+    def check_rate(
+        self, found: float, source: str, tolerance: float = 1e-9, evidence: str = ""
+    ) -> None:
         if self.part.task.units.has_rate and abs(found - self.rate) > tolerance * self.rate:
-            cause = f"the signal is sampled at {found:.8g} Hz, but the spec at {self.rate:.8g} Hz"
+            rate = f"{found:.8g} Hz ({evidence})" if evidence else f"{found:.8g} Hz"
+            cause = f"the signal is sampled at {rate}, but the spec at {self.rate:.8g} Hz"
             fix = f"resample it, or design with 'sample_rate: {found:.8g}'"
             raise refusal("sample_rate", f"{cause}; {fix}", source=source)
 
@@ -77,10 +91,7 @@ class Filtering:
             return signal.sosfiltfilt(
                 part.sos, whole, 0, padlen=len(whole) - 1 if is_short else None
             )
-        if part.design.size == 1:  # SciPy needs a delay to set the initial state
-            return whole * part.design.b[0] ** 2
-        padding = min(3 * part.design.size, len(whole) - 1)
-        return signal.filtfilt(part.design.b, 1, whole, 0, padlen=padding)
+        return _forward_and_backward(part.design.b, whole)
 
     def _two_pass(self, whole: Floats) -> Floats:
         """The record as one period: its ends are joined by a line, and a first run settles it."""

@@ -1,4 +1,4 @@
-"""Filtering a WAV file, keeping its format."""
+"""Filtering a WAV or FLAC file, keeping its format."""
 
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -8,9 +8,11 @@ import soundfile
 
 from filtercalc.errors import FiltercalcError, refusal
 from filtercalc.numerics.arrays import Floats
+from filtercalc.realise.signals import riff
 from filtercalc.realise.signals.filtering import BLOCK, Filtering
 
 _INTEGER_BITS = {"PCM_U8": 8, "PCM_S8": 8, "PCM_16": 16, "PCM_24": 24, "PCM_32": 32}
+_RECOVER = "copy it again, or recover it in Audacity (File, Import, Raw Data)"
 _FLOATS = ("FLOAT", "DOUBLE")
 
 
@@ -21,11 +23,16 @@ def filter_wav(
     try:
         reader = soundfile.SoundFile(source)
     except soundfile.LibsndfileError as error:
-        message = f"is not a readable WAV file ({error.error_string}); export it again as PCM WAV"
+        cause = f"is not a readable WAV or FLAC file ({error.error_string})"
+        message = f"{cause}; export it again as PCM WAV"
         raise refusal("", message, source=str(source)) from None
     with reader:
         if reader.subtype not in (*_INTEGER_BITS, *_FLOATS):
             message = f"is compressed ({reader.subtype}); export it as integer or float PCM"
+            raise refusal("", message, source=str(source))
+        fault = riff.length_fault(source)
+        if not reader.frames:
+            message = f"{fault}; {_RECOVER}" if fault else "holds no samples; record it again"
             raise refusal("", message, source=str(source))
         filtering.check_rate(reader.samplerate, str(source))
         bits, done, over = _INTEGER_BITS.get(reader.subtype), 0, 0
@@ -42,16 +49,27 @@ def filter_wav(
                     advance(done / reader.frames)
         except (soundfile.LibsndfileError, AssertionError):  # soundfile asserts on a short write
             raise FiltercalcError("the output could not be written; free some disk space") from None
+    riff.copy_channel_mask(source, target)
     remarks = [f"Filtered {done} frames of {reader.channels}-channel {reader.subtype}."]
+    if fault:
+        remarks.append(f"Warning: {source.name} {fault}; if its end is missing, {_RECOVER}.")
     if over:
         fate = "were clipped" if bits else "exceed full scale and will be clipped on playback"
         remarks.append(f"Warning: {over} samples {fate}; lower the input level.")
     return remarks
 
 
+def _read(reader: soundfile.SoundFile, frames: int, source: Path) -> Floats:
+    try:
+        return reader.read(frames, "float64", always_2d=True)
+    except soundfile.LibsndfileError as error:
+        message = f"is truncated or damaged ({error.error_string}); copy or export it again"
+        raise refusal("", message, source=str(source)) from None
+
+
 def _blocks(reader: soundfile.SoundFile, source: Path) -> Iterator[Floats]:
     frames = max(BLOCK * 2 // reader.channels, 64)
-    while len(block := reader.read(frames, "float64", always_2d=True)):
+    while len(block := _read(reader, frames, source)):
         if not np.isfinite(block).all():
             message = (
                 "holds a sample that is NaN or infinite, which would spoil the rest; repair it"
