@@ -47,15 +47,17 @@ def build_report(
             done |= painted_elsewhere.result()
             return {file: done.get(file) or picture_of(sheets[file], words) for file in shown}
 
-        return _document("report", blocks, words, formats, paint_shown)
+        return _document("report", solution, blocks, words, formats, paint_shown)
 
 
 def build_notes(solution: Solution, words: Language, formats: Collection[str]) -> dict[str, bytes]:
-    return _document("notes", notes_of(solution, words), words, formats, paint=lambda: {})
+    blocks = notes_of(solution, words)
+    return _document("notes", solution, blocks, words, formats, paint=lambda: {})
 
 
 def _document(
     name: str,
+    solution: Solution,
     blocks: list[Block],
     words: Language,
     formats: Collection[str],
@@ -65,12 +67,13 @@ def _document(
     with ThreadPoolExecutor(1) as beside:
         # The DOCX needs the PDF's layout too, for the page numbers of its contents.
         body = beside.submit(pdf.to_typst, blocks) if {"pdf", "docx"} & set(formats) else None
-        draft = beside.submit(docx.to_draft, blocks) if "docx" in formats else None
+        draft = beside.submit(docx.to_draft, blocks, words) if "docx" in formats else None
         pictures = paint()
         if body:
             typeset = beside.submit(pdf.write_pdf, body.result(), pictures, words)
             if draft:
-                document = docx.finish(draft.result(), blocks, pictures, words)
+                author = solution.task.title.student or ""
+                document = docx.finish(draft.result(), blocks, pictures, words, author)
                 files[f"{name}.docx"] = docx.write_docx(
                     document, blocks, typeset.result().heading_pages
                 )

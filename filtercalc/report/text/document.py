@@ -16,7 +16,7 @@ from filtercalc.report.language import Language
 from filtercalc.report.numbers import NBSP
 from filtercalc.report.text import linebreak
 from filtercalc.report.text.layout import Layout, layout_of
-from filtercalc.report.text.mathtext import portable, with_portable_math
+from filtercalc.report.text.mathtext import in_each_formula, portable, with_portable_math
 
 HEADINGS = {"section": 1, "unnumbered": 1, "appendix": 1, "subsection": 2}
 PARAGRAPHS = ("text", "lead", "item", "legend", "contents")
@@ -33,6 +33,9 @@ TITLE_LINES = (
 BOX = ("answer", "end-answer")
 _KINDS = (*HEADINGS, *PARAGRAPHS, *TITLE_LINES, *BOX, "figure", "table")
 _CITATION = re.compile(r"((?<!,) |)\[\[([\w-]+)\]\]")
+# A number that Word keeps up to date: where it is given, or where it is cited.
+MARKED_NUMBER = re.compile(r"\[\[(?P<role>give|cite) (?P<kind>[a-z]+) (?P<number>[^]]*)\]\]")
+_COUNTED = ("figure", "table", "formula")
 _CELL = re.compile(r"((?:\\.|[^|\\])*)\|")
 _PIECE = re.compile(
     r"^```(?P<syntax>\w*)\n(?P<code>(?s:.*?))\n```$"
@@ -52,6 +55,29 @@ class Block:
     label: str = ""
     number: str = ""
     rows: list[list[str]] = field(default_factory=list)
+    # The same with each MARKED_NUMBER, in the blocks that may have any.
+    marked_text: str = ""
+    marked_rows: list[list[str]] = field(default_factory=list)
+
+
+def marked(role: str, block: Block) -> str:
+    """A block's number as the text shows it."""
+    if block.kind not in _COUNTED:
+        return block.number
+    mark = f"[[{role} {block.kind} {block.number}]]"
+    return f"({mark})" if block.kind == "formula" else mark
+
+
+def _unmarked(text: str) -> str:
+    return MARKED_NUMBER.sub(r"\g<number>", text) if "[[" in text else text
+
+
+def _with_marks_aside(block: Block) -> Block:
+    if block.kind not in TITLE_LINES:
+        block.marked_text, block.text = block.text, _unmarked(block.text)
+        block.marked_rows = block.rows
+        block.rows = [[_unmarked(cell) for cell in row] for row in block.rows]
+    return block
 
 
 def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list[Block]:
@@ -69,7 +95,9 @@ def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list
     def finished(text: str) -> str:
         text = _CITATION.sub(lambda m: (NBSP if m[1] else "") + numbers[m[2]], text)
         text = text.replace(" — ", f"{NBSP}— ").replace(" %", f"{NBSP}%")
-        return with_portable_math(text, sign) if "$" in text else text
+        if "$" not in text:
+            return text
+        return with_portable_math(in_each_formula(text, _unmarked), sign)  # these hold no fields
 
     for block, following in pairwise(blocks):
         if block.kind == "text" and following.kind == "formula" and len(block.text) < _LEAD_LENGTH:
@@ -83,7 +111,7 @@ def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list
         else:
             block.text = finished(block.text) if block.kind not in TITLE_LINES else block.text
             block.rows = [[finished(cell) for cell in row] for row in block.rows]
-            result += _titled(block, words, sheets)
+            result += map(_with_marks_aside, _titled(block, words, sheets))
     return result
 
 
@@ -141,9 +169,7 @@ def _number(blocks: list[Block], cited: set[str], letters: str, layout: Layout) 
             is_of_chapter = layout.has_chapters or (block.kind == "subsection" and chapter)
             block.number = f"{chapter}." if is_of_chapter else ""
             block.number += str(within[block.kind])
-    return {
-        b.label: f"({b.number})" if b.kind == "formula" else b.number for b in blocks if b.label
-    }
+    return {block.label: marked("cite", block) for block in blocks if block.label}
 
 
 def _formula_parts(block: Block, decimal_sign: str, layout: Layout) -> list[Block]:
@@ -159,18 +185,18 @@ def _titled(block: Block, words: Language, sheets: Mapping[str, list[str]]) -> l
     """Put the number into a heading or a caption. A figure's label becomes its file."""
     is_chapter = HEADINGS.get(block.kind) == 1 or block.kind == "contents"
     if is_chapter and layout_of(words).has_chapters:
-        block.text = block.text.upper()
+        block.text = _unmarked(block.text).upper()
     if block.kind in ("section", "subsection"):
         block.text = f"{block.number} {block.text}"
     elif block.kind == "appendix":
         block.number = f"{words('language.appendix')} {block.number}"
     elif block.kind == "table":
-        block.text = f"{words('language.table')} {block.number} — {block.text}"
+        block.text = f"{words('language.table')} {marked('give', block)} — {block.text}"
     elif block.kind == "figure":
-        name = f"{words('language.figure')} {block.number}"
+        name, again = (f"{words('language.figure')} {marked(r, block)}" for r in ("give", "cite"))
         first, *others = sheets[block.label]
         return [Block("figure", f"{name} — {block.text}", first, block.number)] + [
-            Block("figure", f"{name}, {words('language.sheet')} {number}", file, block.number)
+            Block("figure", f"{again}, {words('language.sheet')} {number}", file, block.number)
             for number, file in enumerate(others, 2)
         ]
     return [block]

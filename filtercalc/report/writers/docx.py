@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from filtercalc.report.language import Language
-from filtercalc.report.text.document import BOX, HEADINGS, Block
+from filtercalc.report.text.document import BOX, HEADINGS, Block, marked
 from filtercalc.report.text.layout import layout_of
 from filtercalc.report.writers import markdown, pandoc
+from filtercalc.report.writers.fields import Numbering
 
 
 def _styled(style: str, text: str) -> str:
@@ -18,10 +19,11 @@ def _style_of(kind: str) -> str:
     return "BodyText" if kind in ("text", "item") else kind.title().replace("-", "")
 
 
-def to_draft(blocks: list[Block]) -> bytes:
+def to_draft(blocks: list[Block], words: Language) -> bytes:
     """A DOCX with every paragraph in its style, and file names where the pictures go."""
-    parts = []
+    parts, numbering = [], Numbering(words)
     for block in blocks:
+        text = numbering.with_fields(block.marked_text) or block.text
         match block.kind:
             case "formula":
                 # LibreOffice drops a plain space from a formula.
@@ -30,28 +32,33 @@ def to_draft(blocks: list[Block]) -> bytes:
                 )
                 parts.append(_styled("Formula", f"$${tex}$$"))
                 if block.number:
-                    parts.append(_styled("FormulaNumber", f"({block.number})"))
+                    number = numbering.with_fields(marked("give", block))
+                    parts.append(_styled("FormulaNumber", number))
             case "figure":
-                parts += [_styled("Figure", block.label), _styled("Caption", block.text)]
+                parts += [_styled("Figure", block.label), _styled("Caption", text)]
             case "table":
-                parts += [_styled("TableCaption", block.text), markdown.pipe_table(block.rows)]
+                rows = [list(map(numbering.with_fields, row)) for row in block.marked_rows]
+                parts += [_styled("TableCaption", text), markdown.pipe_table(rows)]
             case "listing":
                 parts.append(markdown.listing(block))
             case "appendix":
-                parts.append(f"# {block.number} `<w:r><w:br/></w:r>`{{=openxml}}{block.text}")
+                heading = f"{block.number} `<w:r><w:br/></w:r>`{{=openxml}}{text}"
+                parts.append(f"# {heading}{numbering.restart()}")
+            case "section":
+                parts.append(f"# {text}{numbering.restart()}")
             case kind if kind in BOX:  # pandoc would drop an empty paragraph
-                parts.append(_styled(_style_of(kind), markdown.paragraph(block.text) or "&nbsp;"))
+                parts.append(_styled(_style_of(kind), markdown.paragraph(text) or "&nbsp;"))
             case "contents":
                 parts.append(_styled("TOCHeading", block.text))
             case kind if kind in HEADINGS:
-                parts.append(f"{'#' * HEADINGS[kind]} {block.text}")
+                parts.append(f"{'#' * HEADINGS[kind]} {text}")
             case kind:
-                parts.append(_styled(_style_of(kind), markdown.paragraph(block.text)))
+                parts.append(_styled(_style_of(kind), markdown.paragraph(text)))
     return pandoc.convert(parts, "docx")
 
 
 def finish(
-    draft: bytes, blocks: list[Block], pictures: Mapping[str, bytes], words: Language
+    draft: bytes, blocks: list[Block], pictures: Mapping[str, bytes], words: Language, author: str
 ) -> Any:
     """The python-docx document, complete but for its contents."""
     import docx
@@ -62,10 +69,12 @@ def finish(
     styles = words.sandbox.render(layout.word_styles, locale=words("language.locale"))
     with words.sandbox.blaming_overrides(layout.word_styles):
         wordxml.replace_styles(document, styles)
+    wordxml.describe(document, author)
     wordxml.set_up_page(document, layout.side_margins)
     wordxml.rule_tables(document, [block.rows for block in blocks if block.kind == "table"])
     wordxml.number_formulas(document)
     wordxml.mend_equations(document)
+    wordxml.centre_lines(document)
     wordxml.place_pictures(document, pictures)
     wordxml.box_answers(document)
     if not layout.has_chapters:

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Mapping
 from copy import copy
+from datetime import UTC, datetime
 from functools import lru_cache, partial
 from itertools import takewhile
 from operator import is_not
@@ -15,6 +16,7 @@ from docx.shared import Mm, Pt
 from docx.text.paragraph import Paragraph
 
 from filtercalc.report.figures.drawing import WIDTH
+from filtercalc.report.writers.fields import field, field_mark, field_start
 from filtercalc.report.writers.markdown import text_columns
 from filtercalc.report.writers.pandoc import ROWS_ON_A_PAGE, TEXT_WIDTH_MM, column_widths
 
@@ -26,6 +28,9 @@ _HALF_PAGE_PICTURE_MM = 110
 _LEAST_SCALE = 0.8
 _KEPT_ROWS_OF_LONG_TABLE = 3  # so that its head is not left alone at the foot of a page
 _FIRST_BOOKMARK = 9000  # clear of the numbers that pandoc gives its own
+_LONGEST_PROPERTY = 255  # Word's limit
+_INVISIBLE_SYMBOL = '<m:r><m:t xml:space="preserve">\u200b</m:t></m:r>'
+_MATH_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 
 
 def _xml(markup: str) -> list[Any]:
@@ -34,19 +39,6 @@ def _xml(markup: str) -> list[Any]:
 
 def _properties(style: str, extra: str = "") -> str:
     return f'<w:pPr><w:pStyle w:val="{style}"/>{extra}</w:pPr>'
-
-
-def _field_mark(kind: str) -> str:
-    return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
-
-
-def _field_start(instruction: str) -> str:
-    code = f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
-    return _field_mark("begin") + code + _field_mark("separate")
-
-
-def _field(instruction: str, shown: object) -> str:
-    return f"{_field_start(instruction)}<w:r><w:t>{shown}</w:t></w:r>{_field_mark('end')}"
 
 
 def _paragraphs(document: Any, *styles: str) -> list[Any]:
@@ -64,6 +56,20 @@ def replace_styles(document: Any, styles: str) -> None:
     )
 
 
+def describe(document: Any, author: str) -> None:
+    """The file's properties. Its title is the title page's, or else its first line."""
+    lines = _paragraphs(document, "PlainTitle", "TitleWork", "TitleSubject")
+    title = " ".join(line.text for line in lines or document.element.body.xpath("w:p[1]"))
+    properties = document.core_properties
+    properties.title = _as_property(title)
+    properties.author = properties.last_modified_by = _as_property(author)
+    properties.created = properties.modified = datetime.now(UTC)
+
+
+def _as_property(text: str) -> str:
+    return "".join(filter(str.isprintable, " ".join(text.split())))[:_LONGEST_PROPERTY]
+
+
 def set_up_page(document: Any, side_margins: tuple[float, float]) -> None:
     section = document.sections[0]
     section._sectPr[:] = []
@@ -74,7 +80,7 @@ def set_up_page(document: Any, side_margins: tuple[float, float]) -> None:
     section.header_distance = section.footer_distance = Mm(10)
     section.different_first_page_header_footer = True
     section.header.is_linked_to_previous = False
-    section.header._element[:] = _xml(f"<w:p>{_properties('Header')}{_field('PAGE', 2)}</w:p>")
+    section.header._element[:] = _xml(f"<w:p>{_properties('Header')}{field('PAGE', 2)}</w:p>")
 
 
 def _table_head(style: str, widths: list[float]) -> str:
@@ -179,12 +185,24 @@ def run_on(document: Any) -> None:
 
 
 def mend_equations(document: Any) -> None:
-    """Pandoc writes two things that the schema forbids."""
+    """Pandoc writes two things that the schema forbids, and leaves two to Word's defaults."""
     body = document.element.body
     for style in body.xpath(".//m:rPr[m:nor]/m:sty"):
         style.getparent().remove(style)
     for count in body.xpath(".//m:mcPr/m:count"):
         count.getparent().insert(0, count)
+    # Word would set text, and so every decimal, in the paragraph's font.
+    for properties in body.xpath(".//m:r[not(w:rPr)]/m:rPr[m:nor]"):
+        properties.addnext(copy(_parsed(_MATH_FONT)))
+    for text in body.iter(qn("m:t")):
+        if text.text and text.text != text.text.strip():
+            text.set(qn("xml:space"), "preserve")
+
+
+def centre_lines(document: Any) -> None:
+    """LibreOffice sets a line that starts with text to the left, so a formula's parts drift."""
+    for line in document.element.body.xpath(".//m:mr/m:e[descendant::m:r[1]/m:rPr/m:nor]"):
+        line.insert(0, copy(_parsed(_INVISIBLE_SYMBOL)))
 
 
 def place_pictures(document: Any, pictures: Mapping[str, bytes]) -> None:
@@ -214,13 +232,13 @@ def fill_contents(document: Any, headings: list[tuple[int, str]], pages: list[in
         )
         paragraph.insert(1, start)
         paragraph.append(end)
-        page = _field(f"PAGEREF {mark} \\h", pages[index] if index < len(pages) else "")
+        page = field(f"PAGEREF {mark} \\h", pages[index] if index < len(pages) else "")
         link = f"<w:r><w:t>{escape(text)}</w:t></w:r><w:r><w:tab/></w:r>{page}"
         entry = f'<w:hyperlink w:anchor="{mark}">{link}</w:hyperlink>'
         if index == 0:
-            entry = _field_start('TOC \\o "1-2" \\h \\z') + entry
+            entry = field_start('TOC \\o "1-2" \\h \\z') + entry
         if index == len(headings) - 1:
-            entry += _field_mark("end")
+            entry += field_mark("end")
         entries.append(f"<w:p>{_properties(f'TOC{level}')}{entry}</w:p>")
     for heading in _paragraphs(document, "TOCHeading"):
         for entry in reversed(_xml("".join(entries))):

@@ -207,7 +207,7 @@ def test_docx_has_real_styles_fields_and_equations(folder):
 # The order of children in ECMA-376, for the elements that we write or change.
 SCHEMA_ORDER = {
     "pPr": "pStyle keepNext keepLines pageBreakBefore widowControl tabs spacing ind jc outlineLvl",
-    "rPr": "lit nor scr sty rStyle rFonts b bCs i iCs noProof color sz szCs vertAlign lang",
+    "rPr": "lit nor scr sty rStyle rFonts b bCs i iCs noProof vanish color sz szCs vertAlign lang",
     "tblPr": "tblStyle tblW jc tblInd tblBorders tblLayout tblCellMar tblLook",
     "tbl": "tblPr tblGrid tr",
     "tr": "trPr tc",
