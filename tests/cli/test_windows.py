@@ -13,6 +13,7 @@ import pytest
 from helpers import ROOT
 
 from filtercalc import FiltercalcError, InputError
+from filtercalc.classroom.handins.archives import explained
 from filtercalc.cli import cli, main, options
 from filtercalc.output import check_replaceable, faults, staging, write_files
 from filtercalc.overrides import read_template
@@ -129,6 +130,11 @@ def test_a_longer_path_says_so(deep):
         write_files(deep, {"b" * 29: b"new"}, force=False)
     with pytest.raises(InputError, match="too long"):
         read_bytes(deep / ("b" * 29), 100)
+
+
+def test_a_hand_in_on_a_longer_path_says_so(deep):
+    with pytest.raises(InputError, match="too long"), explained():
+        (deep / ("b" * 29)).read_bytes()
 
 
 def test_a_name_too_long_for_any_system_says_so(tmp_path):

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from filtercalc.classroom.handins.formats import limits
 from filtercalc.errors import InputError, refusal
+from filtercalc.output.faults import explanation
 
 _UTF8_NAMES, _ENCRYPTED = 0x800, 0x1  # flags of a ZIP's member
 _ZIP_FAILURES = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, KeyError)
@@ -60,10 +61,15 @@ def explained() -> Iterator[None]:
         yield
     except InputError:
         raise
-    except FileNotFoundError as error:
-        raise refusal("", "no such file; check the name") from error
     except OSError as error:
-        cause = error.strerror or "unknown cause"
-        raise refusal("", f"cannot be opened ({cause}); close it in other programs") from error
+        raise refusal("", _cause_and_fix(error)) from error
     except _ZIP_FAILURES as error:
         raise refusal("", "the ZIP archive is damaged; download it again") from error
+
+
+def _cause_and_fix(error: OSError) -> str:
+    if error.filename and (hidden_cause := explanation(Path(error.filename), error)):
+        return hidden_cause
+    if isinstance(error, FileNotFoundError):
+        return "no such file; check the name"
+    return f"cannot be opened ({error.strerror or 'unknown cause'}); close it in other programs"
