@@ -18,6 +18,7 @@ from filtercalc.report.figures.masks import (
     MaskPlots,
     allowed_loss,
 )
+from filtercalc.report.figures.thinning import thinned
 from filtercalc.report.language import Language
 from filtercalc.task.model import Task
 
@@ -62,6 +63,8 @@ class FrequencyPlots:
     def curve(
         self, fractions: Floats, values: Floats, name: str = "", style: str = "solid"
     ) -> Curve:
+        edges = {*self.landmarks, *self.task.passband, *self.task.stopband}
+        fractions, values = thinned(fractions, values, (edge * self.task.period for edge in edges))
         return Curve(fractions * self.task.sample_rate / self._scale.hertz, values, name, style)
 
     def across(self, grid: Floats, values: Floats) -> tuple[Floats, Floats]:
