@@ -52,7 +52,7 @@ def apply_filter(
     if sound and columns:
         raise refusal("--column", "is for CSV files; every channel of a sound file is filtered")
     check_replaceable(target, force)
-    with staging(target.parent, force) as stage:
+    with staging(target.parent, force, names=[target.name]) as stage:
         if sound:
             remarks = filter_wav(filtering, source, stage / target.name, advance)
         else:
