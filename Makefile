@@ -8,7 +8,7 @@ READY := $(VENV)/.ready
 # Every dependency at the floor that pyproject.toml declares.
 LOWEST := .venv-lowest
 LOWEST_PYTHON := $(LOWEST)/$(PROGRAMS)/python
-LOWEST_TESTS := tests/classroom/test_check.py tests/classroom/test_fitting.py
+LOWEST_TESTS := $(patsubst %,tests/classroom/test_%.py,check fitting handin_formats sheets)
 
 .PHONY: run test test-slow test-lowest lint wheel-test bench bench-scale bench-grading picture
 
@@ -23,7 +23,8 @@ test-slow: $(READY)
 
 test-lowest: $(LOWEST)/.ready
 	$(LOWEST_PYTHON) scripts/check_own_report.py
-	$(LOWEST_PYTHON) -m pytest -q -n auto --dist worksteal -m "not slow" $(LOWEST_TESTS)
+	$(LOWEST_PYTHON) -m pytest -q -n auto --dist worksteal -m "not slow" --disable-warnings \
+		$(LOWEST_TESTS)
 
 lint: $(READY)
 	$(BIN)/ruff check .

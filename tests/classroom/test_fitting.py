@@ -6,10 +6,9 @@ from decimal import Decimal
 import pytest
 import scipy_answers
 from helpers import VARIANTS
-from scipy import signal
+from scipy import optimize, signal
 
 from filtercalc import variant
-from filtercalc.classroom.checking import fitting
 from filtercalc.classroom.checking.diagnosis import is_right, is_usual
 from filtercalc.classroom.checking.interpretations import interpret_direct
 from filtercalc.classroom.checking.screening import is_surely_unstable, surely_misses_mask
@@ -37,8 +36,15 @@ def test_screening_stops_what_is_plainly_wrong():
 
 
 @pytest.mark.parametrize("number", [2, 7])
-def test_a_fit_goes_on_when_a_round_runs_out_of_steps(monkeypatch, number):
+def test_every_fit_ends_by_converging(monkeypatch, number):
     task = variant(number)
     answer = [direct_form(replace(task, ap=0.9 * task.ap), ".10g")]
-    monkeypatch.setattr(fitting, "_STEPS_PER_ROUND", 2)
+    least_squares, results = optimize.least_squares, []
+
+    def recorded(*arguments, **options):
+        results.append(least_squares(*arguments, **options))
+        return results[-1]
+
+    monkeypatch.setattr(optimize, "least_squares", recorded)
     assert not is_usual(answer, task) and is_right(answer, task)
+    assert results and all(result.success for result in results)

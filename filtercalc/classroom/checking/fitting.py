@@ -27,8 +27,7 @@ _HOPELESS_MISFIT = 3  # in slacks; no later stage comes back from so far
 _PULL_TO_START = 1e-3  # holds the parameters that the answer says nothing about
 _LARGEST_RESIDUAL = 1e9  # stands for an overflow
 _SETTLED = 1e-4  # a step that gains less than this share of the cost is the last
-_STEPS_PER_ROUND = 40
-_WORTHWHILE_ROUND = 0.9  # a round that brings the cost below this share earns another
+_NO_STEP_LIMIT = 2**31 - 1  # SciPy always sets a limit; this is the largest that MINPACK takes
 _DIFFERENCE_STEP = 1.5e-8  # the square root of a double's precision
 
 
@@ -87,20 +86,10 @@ def _minimise(residuals: Residuals, x: Floats, method: str = "lm") -> Floats:
 
     # With a Jacobian of our own, every version of SciPy takes and counts the same steps.
     jacobian = partial(_forward_differences, residuals)
-    cost = np.inf
-    while True:
-        result = least_squares(
-            residuals,
-            x,
-            jacobian,
-            method=method,
-            x_scale=1.0,
-            ftol=_SETTLED,
-            max_nfev=_STEPS_PER_ROUND,
-        )
-        if result.success or not result.cost < _WORTHWHILE_ROUND * cost:
-            return result.x
-        x, cost = result.x, result.cost
+    result = least_squares(
+        residuals, x, jacobian, method=method, x_scale=1.0, ftol=_SETTLED, max_nfev=_NO_STEP_LIMIT
+    )
+    return result.x
 
 
 def _forward_differences(residuals: Residuals, x: Floats) -> Floats:
