@@ -43,7 +43,7 @@ def apply(
     table: Path | None,
     force: bool,
 ) -> None:
-    """Filter a WAV or CSV signal with the task's filter.
+    """Filter a WAV, FLAC or CSV signal with the task's filter.
 
     \b
     Example:
