@@ -12,6 +12,7 @@ from filtercalc.report.text.notes import notes_of
 from filtercalc.report.text.render import render_text
 from filtercalc.report.writers import docx, pdf
 from filtercalc.report.writers.markdown import write_markdown
+from filtercalc.report.writers.memory import release_freed_memory
 from filtercalc.solution.solve import Solution
 
 _SECOND_CORE_SHARE = 0.6  # of the charts; the first core has the diagrams and pandoc too
@@ -70,7 +71,12 @@ def _document(
         draft = beside.submit(docx.to_draft, blocks, words) if "docx" in formats else None
         pictures = paint()
         if body:
+            is_huge = any(len(block.rows) > pdf.HUGE_TABLE_ROWS for block in blocks)
+            if is_huge:
+                beside.submit(release_freed_memory)
             typeset = beside.submit(pdf.write_pdf, body.result(), pictures, words)
+            if is_huge:  # wait, or the peaks of both documents' memory would add up
+                beside.submit(release_freed_memory).result()
             if draft:
                 author = solution.task.title.student or ""
                 document = docx.finish(draft.result(), blocks, pictures, words, author)

@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 from math import ceil
 from pathlib import Path
 from typing import Any
@@ -14,10 +15,16 @@ from filtercalc.errors import FiltercalcError
 from filtercalc.report.figures.drawing import COMPACT_HEIGHT, WIDTH
 from filtercalc.report.figures.fonts import fallback_font_folder
 from filtercalc.report.language import Language
+from filtercalc.report.numbers import SUPERSCRIPTS
 from filtercalc.report.text.document import TITLE_LINES, Block
 from filtercalc.report.text.layout import layout_of
 from filtercalc.report.text.mathtext import in_each_formula
 from filtercalc.report.writers import markdown, pandoc
+
+HUGE_TABLE_ROWS, _ROWS_IN_A_GROUP = 500, 10
+# As escapes, superscripts pass through pandoc's input without being made into markup.
+_ESCAPED = {ord(sign): f"\\u{{{ord(sign):x}}}" for sign in SUPERSCRIPTS}
+_BARE_NUMBER = re.compile(rf"[\d.,·−—{SUPERSCRIPTS}]*")
 
 
 @dataclass(frozen=True)
@@ -33,6 +40,19 @@ def _raw(code: str) -> str:
 def _without_gaps(formula: str) -> str:
     """Typst would keep the spaces that pandoc puts around every number."""
     return re.sub(r'(?:(?<=[^\\]) )?upright\(("[^"]{2,}")\)(?: (?!$))?', r"\1", formula)
+
+
+def _grouped(rows: list[list[str]]) -> list[list[str]]:
+    """A huge table of numbers with ten lines to a cell, since each cell costs Typst memory."""
+    header, *body = rows
+    if len(rows) <= HUGE_TABLE_ROWS or not all(map(_BARE_NUMBER.fullmatch, chain(*body))):
+        return rows
+
+    def stacked(column: tuple[str, ...]) -> str:
+        return _raw("#" + json.dumps("\n".join(column), ensure_ascii=False).translate(_ESCAPED))
+
+    groups = (body[top : top + _ROWS_IN_A_GROUP] for top in range(0, len(body), _ROWS_IN_A_GROUP))
+    return [header, *(list(map(stacked, zip(*group, strict=True))) for group in groups)]
 
 
 def to_typst(blocks: list[Block]) -> str:
@@ -59,7 +79,7 @@ def to_typst(blocks: list[Block]) -> str:
         if block.kind in ("table", "answer"):
             parts[-1] += _raw("[")
         if block.kind == "table":
-            parts += [markdown.pipe_table(block.rows), _raw("]")]
+            parts += [markdown.pipe_table(_grouped(block.rows)), _raw("]")]
     source = pandoc.convert(parts, "typst-smart").decode("utf-8")
     source = in_each_formula(source, _without_gaps)
     widths = (pandoc.column_widths(block.rows) for block in blocks if block.kind == "table")

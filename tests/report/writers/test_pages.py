@@ -145,6 +145,18 @@ def test_a_plain_docx_has_small_type_and_sections_that_run_on(plain_folder):
     assert body.xpath("w:p[w:pPr/w:pStyle/@w:val='Caption']//w:drawing")
 
 
+def test_a_huge_table_is_ruled_every_ten_rows_and_keeps_each_row_whole():
+    rows = [[str(n), f"−{n}.5·10⁻⁷", f"0.{n}" if n < 502 else "—"] for n in range(503)]
+    table = "".join(f"| {' | '.join(row)} |\n" for row in [["n", "b", "c"], *rows])
+    words = language("en")
+    blocks = parse(f"See [[taps]].\n{{table:taps}} Taps\n{table}", words, {})
+    with pdfplumber.open(io.BytesIO(write_pdf(to_typst(blocks), {}, words).pdf)) as pdf:
+        lines = [line.split() for page in pdf.pages for line in page.extract_text().splitlines()]
+        rules = sum(line["height"] == 0 for page in pdf.pages for line in page.lines)
+    assert [line for line in lines if len(line) == 3 and line[0].isdigit()] == rows
+    assert 50 < rules < 120
+
+
 def test_overrides_of_the_page_need_not_know_the_answers_box(tmp_path):
     """As those written for the first release do not."""
     write(tmp_path / "page/page.typ", "#let report-text(_, body) = [Own #body]\n")
