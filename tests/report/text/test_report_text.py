@@ -58,8 +58,8 @@ def test_the_languages_have_the_same_keys():
 
     uk, en = (
         {
-            path.name: keys(yaml.safe_load(path.read_text(encoding="utf-8")))
-            for path in (TEMPLATES / code).iterdir()
+            path.relative_to(TEMPLATES / code): keys(yaml.safe_load(path.read_text("utf-8")))
+            for path in (TEMPLATES / code).rglob("*.yaml")
         }
         for code in ("uk", "en")
     )
