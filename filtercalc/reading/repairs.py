@@ -10,7 +10,7 @@ from filtercalc.reading import keys
 
 KEY = r"(?P<indent> *)(?P<key>[^\W\d][\w ]{0,40}):"
 _KEY_LINE = re.compile(KEY + r"(?P<value>.*)", re.DOTALL)
-_QUOTED = re.compile(KEY + r"""\s*(?:"(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+')""", re.DOTALL)
+_QUOTED = re.compile(KEY + r"""\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'(?!'))""", re.DOTALL)
 # A value or a list's item that starts as a list of numbers, which plain text cannot.
 _PASTED_LIST = re.compile(r"\A\s+\[[-+\d\s.,;eE\[\]]*|^ *- +\[[-+\d .,;eE\[\]]*", re.MULTILINE)
 

@@ -24,7 +24,7 @@ _FACTOR = re.compile(
 _FACTOR_BEHIND = re.compile(
     rf" ?\* ?(?:1(?:[.,]0+)?[eE]([-+]?\d{{1,3}})|({numerals.POWER_OF_TEN}))"
 )
-_LIST_TEXT = re.compile(r"(?:[-+\d\s.,;()\[\]{}|]|(?<=[\d.])[eE](?=[-+\d])|\* ?10\^?|\\$)*+")
+_LIST_TEXT = re.compile(r"(?:[-+\d\s.,;()\[\]{}|]|(?<=[\d.])[eE](?=[-+\d])|\* ?10\^?|\\$)*")
 _LABEL_END = re.compile(r"[=:\t]| (?=[-\[(]?\d[.,]\d|\[)")
 _WITH_COMMA = re.compile(numerals.SIGNED)
 _WITH_POINT = re.compile(rf"(?:[-+] ?)?{numerals.UNSIGNED_WITH_POINT}")
