@@ -1,7 +1,7 @@
 """Word documents."""
 
 import re
-from collections.abc import Iterator
+from functools import partial
 
 from filtercalc.classroom.handins.content import Content, Kind
 from filtercalc.classroom.handins.formats import linear
@@ -16,6 +16,7 @@ from filtercalc.classroom.handins.formats.package import (
     children,
     count,
     name_of,
+    nearest,
 )
 
 MAIN_PART = re.compile(r"word/document\d*\.xml")
@@ -27,22 +28,13 @@ _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n"} | {
 }
 _LEVELS = {"superscript": SUPERSCRIPT, "subscript": SUBSCRIPT}
 _BODY_TEXT_OUTLINE = "9"
+_nearest = partial(nearest, unread=_UNREAD)
 
 
 def read_docx(package: Package) -> Content:
     reader = _Reader(package)
     reader.read_blocks(package.xml(min(filter(MAIN_PART.fullmatch, package.names))))
     return Content(tuple(reader.flow.passages), "docx")
-
-
-def _nearest(node: Element, *names: str) -> Iterator[Element]:
-    """Looks through content controls, insertions and other wrappers."""
-    for inner in node:
-        name = name_of(inner)
-        if name in names:
-            yield inner
-        elif name not in _UNREAD:
-            yield from _nearest(inner, *names)
 
 
 def _is_on(switch: Element | None) -> bool:

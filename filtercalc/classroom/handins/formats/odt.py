@@ -1,7 +1,7 @@
 """LibreOffice documents."""
 
 import re
-from collections.abc import Iterator
+from functools import partial
 
 from filtercalc.classroom.handins.content import Content
 from filtercalc.classroom.handins.formats.flow import PICTURE, Flow, Gathered, object_marker
@@ -14,6 +14,7 @@ from filtercalc.classroom.handins.formats.package import (
     child,
     count,
     name_of,
+    nearest,
 )
 
 MAIN_PART = "content.xml"
@@ -23,6 +24,7 @@ _UNREAD = ("tracked-changes", "annotation", "note", "title", "desc")
 _CHARACTERS = {"tab": "\t", "line-break": "\n"}
 _SHAPES = ("frame", "custom-shape", "g", "rect")
 _WHITE_SPACE = re.compile(r"[ \t\r\n]+")
+_nearest = partial(nearest, unread=_UNREAD)
 
 
 def read_odt(package: Package) -> Content:
@@ -34,16 +36,6 @@ def read_odt(package: Package) -> Content:
     for body in _nearest(document, "body"):
         reader.read_blocks(body)
     return Content(tuple(reader.flow.passages), "odt")
-
-
-def _nearest(node: Element, *names: str) -> Iterator[Element]:
-    """Looks through lists, sections and other wrappers."""
-    for inner in node:
-        name = name_of(inner)
-        if name in names:
-            yield inner
-        elif name not in _UNREAD:
-            yield from _nearest(inner, *names)
 
 
 def _level(position: str) -> str:

@@ -72,3 +72,13 @@ def attribute(element: Element | None, name: str = "val", default: str = "") -> 
 def count(text: str) -> int:
     """Of columns or of spaces, from an attribute that may say anything."""
     return min(int(text), limits.MOST_COLUMNS) if text.isdecimal() else 1
+
+
+def nearest(node: Element, *names: str, unread: tuple[str, ...]) -> Iterator[Element]:
+    """Looks through content controls, lists and other wrappers, but not into the `unread`."""
+    for inner in node:
+        name = name_of(inner)
+        if name in names:
+            yield inner
+        elif name not in unread:
+            yield from nearest(inner, *names, unread=unread)
