@@ -24,7 +24,10 @@ RECURSIVE = [1, 7, 12, ORDER_24, POLE_AT_ORIGIN, *(name for name in EXAMPLES if 
 def test_every_form_is_the_same_filter(name):
     iir = solved(name).iir
     w = np.linspace(0, np.pi, 400)
+    if 1 in iir.filter.poles:  # the infinite gain at zero would make the tolerance infinite
+        w = w[1:]
     expected = signal.freqz_zpk(iir.filter.zeros, iir.filter.poles, iir.filter.gain, w)[1]
+    assert np.isfinite(expected).all()
     branches = [signal.freqz(branch.b, branch.a, w)[1] for branch in iir.expansion.branches]
     assert_close(signal.sosfreqz(iir.sos, w)[1], expected, 1e-9)
     assert_close(sum(branches), expected, 1e-8)
