@@ -1,5 +1,7 @@
 """How a task was stated, as far as that changes what is said of its solution."""
 
+from functools import cache
+
 from filtercalc.task.model import Task
 from filtercalc.task.units import Units
 
@@ -33,6 +35,29 @@ def is_classic(task: Task) -> bool:
     if iir:
         novelties += [iir.radius, iir.times_period is False]
     return not any(novelties)
+
+
+def fir_borrows_levels(task: Task) -> bool:
+    """Whether it is a row of the course's table, which gives `ap` and `as` to the IIR filter alone.
+
+    The row is known by its data, so a spec or a table that copies it counts too.
+    """
+    if not (task.fir and task.fir.size and task.iir and is_classic(task)):
+        return False
+    return _sheet(task) in _course_sheets()
+
+
+def _sheet(task: Task) -> tuple[object, ...]:
+    """What a row of the course's table fixes for the FIR filter and the levels."""
+    fir = task.fir and (task.fir.method, task.fir.window, task.fir.size)
+    return task.type, task.sample_rate, task.passband, task.stopband, task.ap, task.as_, fir
+
+
+@cache
+def _course_sheets() -> list[tuple[object, ...]]:
+    from filtercalc.reading.tables.tasks import load_table  # most other tasks never need it
+
+    return [_sheet(task) for task in load_table().tasks.values()]
 
 
 def printed_unit(units: Units, is_analog: bool) -> str:
