@@ -13,6 +13,7 @@ from filtercalc.errors import refusal
 from filtercalc.numerics import levels, roots
 from filtercalc.numerics.filters import Analog
 from filtercalc.task.kinds import Family
+from filtercalc.task.level_rules import shaping_levels
 from filtercalc.task.model import AnalogSpec, Edges, IirSpec, Task
 
 # Of a coefficient over the leading one; beyond these the search for roots overflows.
@@ -56,7 +57,7 @@ class AnalogDesign:
 
 
 def design_analog(task: Task, spec: IirSpec) -> AnalogDesign:
-    if spec.analog:
+    if spec.analog and not spec.is_own_prototype:
         return AnalogDesign(given_filter(spec.analog))
     if spec.family and task.has_mask:
         return _from_mask(task, spec, spec.family)
@@ -67,11 +68,11 @@ def from_cutoff(task: Task, spec: IirSpec, transform: Transform, cutoffs: Edges)
     """A low-pass of a given order, with its cutoff at 1, put through the transform."""
     epsilons = None
     if spec.family and spec.order:
-        edge_level = task.ap if spec.family.ripples_in_passband else None
+        edge_level = task.ap if "ap" in shaping_levels(task) else None
         epsilons = levels.epsilon(edge_level) if edge_level else 1.0, levels.epsilon(task.as_ or 0)
         prototype = spec.family.build(spec.order, *epsilons)
     elif spec.analog:
-        prototype = _given_lowpass(spec.analog)
+        prototype = _given_lowpass(spec.analog, spec.analog_key)
     else:
         prototype = from_sections(spec.sections or ())
     analog = transform.apply(prototype.filter)
@@ -115,10 +116,10 @@ def _cutoff_transform(task: Task, spec: IirSpec) -> tuple[Transform, Edges]:
     return Transform(task.type, width, centre), ()
 
 
-def given_filter(spec: AnalogSpec) -> Analog:
+def given_filter(spec: AnalogSpec, key: str = "iir.analog") -> Analog:
     scales = [abs(c / p[0]) for p in (spec.num, spec.den) for c in p if c]
     if not _LEAST_SCALE < min(scales) <= max(scales) < _MOST_SCALE:
-        raise refusal("iir.analog", "the coefficients differ too much in size; check the exponents")
+        raise refusal(key, "the coefficients differ too much in size; check the exponents")
     poles = tuple(
         complex(0, pole.imag) if abs(pole.real) <= _ON_THE_AXIS * abs(pole) else pole
         for pole in roots.with_multiplicity(spec.den)
@@ -128,18 +129,18 @@ def given_filter(spec: AnalogSpec) -> Analog:
         # Such a pole would have a filter called unstable whose response dies away.
         if pole.real >= 0 and any(abs(pole - zero) <= _SAME_ROOT * abs(pole) for zero in zeros):
             cause = f"the numerator and the denominator share the root {pole:.6g}"
-            raise refusal("iir.analog", f"{cause}, which is not a stable one; cancel its factor")
+            raise refusal(key, f"{cause}, which is not a stable one; cancel its factor")
     return Analog(zeros, poles, Decimal(spec.num[0]) / Decimal(spec.den[0]))
 
 
-def _given_lowpass(spec: AnalogSpec) -> Prototype:
+def _given_lowpass(spec: AnalogSpec, key: str) -> Prototype:
     if not spec.num[-1]:
-        cause = "H(s) has no gain at 0, and the tunable method starts from a low-pass"
-        raise refusal("iir.analog", f"{cause}; give one with its cutoff at 1 rad/s")
-    lowpass = given_filter(spec)
+        cause = "H(s) has no gain at 0, and the design starts from a low-pass"
+        raise refusal(key, f"{cause}; give one with its cutoff at 1 rad/s")
+    lowpass = given_filter(spec, key)
     for pole in lowpass.poles:
         if pole.real >= 0:
             cause = f"H(s) is unstable: its pole {pole:.6g} is not in the left half-plane"
-            why = "and the tunable method starts from a stable low-pass"
-            raise refusal("iir.analog", f"{cause}, {why}; check the signs and the order of 'den'")
+            why = "and the design starts from a stable low-pass"
+            raise refusal(key, f"{cause}, {why}; check the signs and the order of 'den'")
     return Prototype(lowpass, {})

@@ -7,7 +7,7 @@ from filtercalc.errors import quoted
 from filtercalc.reading import expressions, keys
 from filtercalc.reading.fields import Block, Node, text_of
 from filtercalc.reading.quantities import read_integer, read_number, read_numbers
-from filtercalc.task import kinds, names
+from filtercalc.task import kinds, limits, names
 from filtercalc.task.model import AnalogSpec, Coefficients, FirSpec, GivenSpec, IirSpec
 
 GIVEN_METHOD = "given"
@@ -45,21 +45,59 @@ def _size(text: str) -> int:
     return read_integer(text)
 
 
-def read_iir(block: Block) -> IirSpec:
+def read_iir(block: Block, kind: kinds.FilterType | None) -> IirSpec:
     forms = [key for key in ("b", "sos", "h", "equation") if block.has(key)]
     usual_method = GIVEN_METHOD if forms or block.has("a") else kinds.DEFAULT_IIR_METHOD
     times_period = block.read("times_period", names.SWITCHES.read)
+    is_own = _is_function(block.nodes.get("prototype"))
+    if is_own and block.has("analog"):
+        block.findings.add("iir.analog", "conflicts with your own 'prototype'; keep one of them")
     return IirSpec(
-        prototype=block.read("prototype", _prototype),
-        order=block.read("order", read_integer),
+        prototype=None if is_own else block.read("prototype", _prototype),
+        order=_prototype_order(block, kind or kinds.UNSTATED_TYPE),
         match=block.read("match", names.MATCHES.read),
         method=block.read("method", kinds.IIR_METHODS.vocabulary.read) or usual_method,
-        analog=_analog(block),
+        analog=_analog(block, "prototype" if is_own else "analog"),
         sections=block.read_node("sections", _sections),
         radius=block.read("radius", read_number),
         times_period=None if times_period is None else times_period == "true",
         given=_given(block, forms),
+        is_own_prototype=is_own,
+        states_filter_order=block.has("filter_order"),
     )
+
+
+def _prototype_order(block: Block, kind: kinds.FilterType) -> int | None:
+    order = block.read("order", read_integer)
+    halved = block.read("filter_order", lambda text: _from_filter_order(read_integer(text), kind))
+    if order and halved and order != halved:
+        whole = order * kind.order_factor
+        cause = (
+            f"conflicts with 'order', which is the prototype's and gives the filter order {whole}"
+        )
+        block.findings.add("iir.filter_order", f"{cause}; keep one")
+    return halved if order is None else order
+
+
+def _from_filter_order(whole: int, kind: kinds.FilterType) -> int:
+    least, most = kind.order_factor, kind.order_factor * limits.PROTOTYPE_ORDER
+    if not least <= whole <= most:
+        raise ValueError(f"{whole} is out of range; give {least} to {most}")
+    if whole % kind.order_factor:
+        cause = f"{whole} is odd, and a {kind.name} filter has twice the order of its prototype"
+        fix = f"write {whole - 1} or {whole + 1}, or 'order: {whole}' if it is the prototype's"
+        raise ValueError(f"{cause}; {fix}")
+    return whole // kind.order_factor
+
+
+def _is_function(node: Node | None) -> bool:
+    """Whether a prototype is given as H(s), and not by name."""
+    if node is None or node.is_blank:
+        return False
+    text = node.text or ""
+    has_variable = re.search(r"(?<![^\W\d])[sp](?![^\W\d²³⁴-⁹])", text, re.IGNORECASE)
+    is_formula = has_variable and re.search(r"[/^⁻]|\*\*", text)
+    return bool(node.pairs or (is_formula and not kinds.PROTOTYPES.vocabulary.find(text)))
 
 
 def _prototype(text: str) -> str:
@@ -69,15 +107,15 @@ def _prototype(text: str) -> str:
     return kinds.PROTOTYPES.vocabulary.read(text)
 
 
-def _analog(iir: Block) -> AnalogSpec | None:
-    if iir.has("analog") and iir.nodes["analog"].text and iir.nodes["analog"].items is None:
-        return iir.read("analog", _analog_expression)
-    block = iir.child("analog", keys.ANALOG_BLOCK)
+def _analog(iir: Block, key: str) -> AnalogSpec | None:
+    if iir.has(key) and iir.nodes[key].text and iir.nodes[key].items is None:
+        return iir.read(key, _analog_expression)
+    block = iir.child(key, keys.ANALOG_BLOCK)
     if block is None:
         return None
     num, den = block.read("num", _numerator), block.read("den", _polynomial)
     if any(field.startswith(block.prefix) for field in block.findings.unread):
-        block.findings.unread.add("iir.analog")
+        block.findings.unread.add(f"iir.{key}")
     return AnalogSpec(num or (), den or ())
 
 

@@ -88,6 +88,7 @@ IIR_BLOCK = Vocabulary(
     _IIR
     | {"order": "порядок,n", "method": "метод"}
     | _IIR_CHOICES
+    | {"filter_order": "порядок фільтра,порядок фильтра"}
     | {"radius": _IIR_CHOICES["radius"] + ",r", "b": "чисельник", "a": "знаменник"}
 )
 ANALOG_BLOCK = Vocabulary({"num": "numerator,b,чисельник", "den": "denominator,a,знаменник"})
@@ -123,6 +124,8 @@ IIR_COLUMNS = (
     _IIR
     | _IIR_CHOICES
     | {
+        # A bare "filter order" may be a table's own remark, or the FIR filter's.
+        "iir.filter_order": "порядок фільтра нів",
         "iir.method": "метод нів",
         "iir.b": "b нів,чисельник",
         "iir.a": "a нів,знаменник",

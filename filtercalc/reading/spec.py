@@ -16,7 +16,7 @@ from filtercalc.reading.levels import read_levels
 from filtercalc.reading.quantities import read_integer, read_number, read_numbers
 from filtercalc.reading.title import read_title
 from filtercalc.task import kinds, names
-from filtercalc.task.model import Task, Title
+from filtercalc.task.model import IirSpec, Task, Title
 
 _PLACES = {
     "under 'fir:', indented": keys.FIR_BLOCK,
@@ -32,6 +32,7 @@ _DEPENDENT_FIELDS = {
     "iir.method": ("iir", "cutoff", "centre", "sample_rate"),
     "iir.analog": ("iir", "passband", "stopband", "type"),
     "iir.sections": ("iir",),
+    "iir.filter_order": ("iir.order", "passband", "stopband"),
     "cutoff": ("passband", "stopband"),
     "centre": ("passband", "stopband", "cutoff", "bandwidth", "q"),
     "q": ("bandwidth",),
@@ -80,7 +81,7 @@ def _task(root: Node, source: str) -> Task:
         findings.raise_any()
     fir, iir = top.child("fir", keys.FIR_BLOCK, _PLACES), top.child("iir", keys.IIR_BLOCK, _PLACES)
     task = build_task(top, fir, iir, read_title(top.child("title", keys.TITLE_BLOCK, _PLACES)))
-    has_unscaled_analog = task.iir and task.iir.analog and not task.iir.kind.needs_cutoff
+    has_unscaled_analog = task.iir and task.iir.is_final_analog
     if has_unscaled_analog and (task.cutoff or task.centre):
         notice(f"{source}: iir.analog is in rad/s and is not scaled; the cutoff is only checked")
     return task
@@ -90,7 +91,7 @@ def build_task(top: Block, fir: Block | None, iir: Block | None, title: Title) -
     findings = top.findings
     name = top.read("type", kinds.TYPES.vocabulary.read)
     kind = kinds.TYPES[name] if name else None
-    fir_spec, iir_spec = read_fir(fir) if fir else None, read_iir(iir) if iir else None
+    fir_spec, iir_spec = read_fir(fir) if fir else None, read_iir(iir, kind) if iir else None
     method = kinds.IIR_METHODS.get(iir_spec.method) if iir_spec else None
     gains = top.read("gains", read_numbers) or ()
     layout = (kind and kind.layout) or tuple("pass" if gain else "stop" for gain in gains)
@@ -110,18 +111,27 @@ def build_task(top: Block, fir: Block | None, iir: Block | None, title: Title) -
     try:
         task = Task(**values, title=title)
     except InputError as error:
-        _add_new_problems(error, findings)
+        _add_new_problems(error, findings, _typed_keys(iir_spec))
     findings.raise_any()
     return task
 
 
-def _add_new_problems(error: InputError, findings: Findings) -> None:
+def _typed_keys(iir: IirSpec | None) -> dict[str, str]:
+    """The fields that were typed under another key, which a message must name."""
+    if iir is None:
+        return {}
+    order_key = "iir.filter_order" if iir.states_filter_order else "iir.order"
+    return {"iir.analog": iir.analog_key, "iir.order": order_key}
+
+
+def _add_new_problems(error: InputError, findings: Findings, typed: Mapping[str, str]) -> None:
     """Leave out those that only follow from a field which could not be read."""
     unread = set(findings.unread)
     dependent = tuple(name for field in unread for name in _DEPENDENT_FIELDS.get(field, ()))
     for problem in error.problems:
-        if problem.field not in unread and not problem.field.startswith(dependent):
-            findings.add(problem.field, problem.message)
+        field = typed.get(problem.field, problem.field)
+        if field not in unread and not field.startswith(dependent):
+            findings.add(field, problem.message)
 
 
 def read_variant_number(text: str) -> int:

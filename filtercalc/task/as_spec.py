@@ -31,7 +31,7 @@ def as_spec(task: Task) -> dict[str, Any]:
         values["ap"] = task.ap
     if task.stopband_gain is None and not task.delta_s:
         values["as"] = task.as_
-    values |= {"fir": task.fir and _fir(task.fir), "iir": task.iir and _iir(task.iir)}
+    values |= {"fir": task.fir and _fir(task.fir), "iir": task.iir and _iir(task)}
     return dict.fromkeys(_TOP_KEYS) | {key: value for key, value in values.items() if value}
 
 
@@ -47,8 +47,13 @@ def _fir(fir: Any) -> dict[str, Any]:
     return _block(values, _FIR_KEYS)
 
 
-def _iir(iir: Any) -> dict[str, Any]:
+def _iir(task: Task) -> dict[str, Any]:
+    iir = task.iir
     values = asdict(iir) | {"given": None}
+    if values.pop("is_own_prototype"):
+        values["prototype"] = values.pop("analog")
+    if values.pop("states_filter_order") and iir.order:
+        values["filter_order"] = iir.order * task.kind.order_factor
     if given := iir.given:
         if given.text:
             values[given.form] = given.text
@@ -92,6 +97,8 @@ def _frequencies(task: Task) -> dict[str, Any]:
 
     edges = {key: getattr(task, key) for key in ("passband", "stopband", "cutoff")}
     values: dict[str, Any] = {key: tuple(map(stated, each)) for key, each in edges.items()}
+    if task.cutoff_from:
+        values = {task.cutoff_from: values["cutoff"]}
     if task.width_from:
         values = {task.width_from: values[task.width_from] or _cutoffs_between_edges(task)}
     for key in ("centre", "bandwidth", "transition_width"):

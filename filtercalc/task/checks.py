@@ -9,6 +9,7 @@ from filtercalc.task import kinds
 Problems = Iterator[Problem]
 # The rules run while a Task is being built, when its fields may still break their types.
 Draft = Any
+LEVEL_OF_BAND = {"passband": "ap", "stopband": "as"}
 
 
 def known(field: str, value: str | None, choices: Collection[str]) -> Problems:
@@ -27,8 +28,28 @@ def is_self_contained(task: Draft) -> bool:
     """Whether the blocks fix the filters, so that no type or frequency is needed."""
     method = task.fir and kinds.FIR_METHODS.get(task.fir.method)
     is_fir_fixed = not task.fir or (method and method.is_self_contained(task))
-    is_iir_fixed = not task.iir or task.iir.given or task.iir.analog
+    is_iir_fixed = not task.iir or task.iir.given or _has_own_filter(task.iir)
     return bool(is_fir_fixed and is_iir_fixed and (task.fir or task.iir))
+
+
+def _has_own_filter(iir: Draft) -> bool:
+    return bool(iir.analog) and not iir.is_own_prototype
+
+
+def lone_band(task: Draft) -> str | None:
+    """The band whose edges alone place a prototype of given order, if the task is of that kind."""
+    iir = task.iir
+    method = iir and kinds.IIR_METHODS.get(iir.method)
+    if task.fir or not (method and iir.prototype and iir.order) or method.needs_cutoff:
+        return None
+    if (
+        task.is_tuned
+        or task.transition_width
+        or not (task.type in kinds.TYPES and task.kind.layout)
+    ):
+        return None
+    bands = [band for band in LEVEL_OF_BAND if getattr(task, band)]
+    return bands[0] if len(bands) == 1 else None
 
 
 def has_frequencies(task: Draft) -> bool:

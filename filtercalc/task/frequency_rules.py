@@ -34,7 +34,8 @@ def _frequency_keys(task: Draft) -> Problems:
         edges = getattr(task, key)
         if edges and len(edges) != count:
             wanted = "two edges, such as [100, 200]" if count == 2 else "one edge"
-            yield Problem(key, f"a {task.type} filter takes {wanted}, not {len(edges)}")
+            field = task.cutoff_from or key
+            yield Problem(field, f"a {task.type} filter takes {wanted}, not {len(edges)}")
         elif not edges and key != "cutoff" and (needs_edges or task.passband or task.stopband):
             yield Problem(key, "is missing; give 'passband' and 'stopband', or 'cutoff' alone")
     for key, value in (("bands", task.band_edges), ("gains", task.gains)):
@@ -82,6 +83,8 @@ def _too_high(task: Draft, top: float) -> str:
 
 def _frequency_values(task: Draft) -> Problems:
     given = {"passband": task.passband, "stopband": task.stopband, "cutoff": task.cutoff}
+    if task.cutoff_from:
+        given = {task.cutoff_from: task.cutoff}
     if task.width_from:
         given = {task.width_from: given[task.width_from] or task.cutoffs}
         given["transition_width"] = task.passband + task.stopband
@@ -110,8 +113,9 @@ def _frequency_values(task: Draft) -> Problems:
         order = {name: edges[name] for name in _edge_order(task.kind)}
         yield from _ascending(task, field, order, gap)
     if task.is_tuned:
-        order = {f"fc{n}": edge for n, edge in enumerate(task.cutoffs, 1)}
-        yield from _ascending(task, "cutoff" if task.cutoff else "bandwidth", order, gap)
+        key = task.cutoff_from or "cutoff"
+        order = {f"f{key[0]}{n}": edge for n, edge in enumerate(task.cutoffs, 1)}
+        yield from _ascending(task, key if task.cutoff else "bandwidth", order, gap)
 
 
 def _edge_order(kind: kinds.FilterType) -> list[str]:

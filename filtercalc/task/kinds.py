@@ -47,6 +47,11 @@ class FilterType(Record):
         return len(self.layout) - 1
 
     @property
+    def order_factor(self) -> int:
+        """The order of the filter over that of its prototype."""
+        return 2 if self.is_band else 1
+
+    @property
     def passes_zero(self) -> bool:
         return self.layout[:1] == ("pass",)
 

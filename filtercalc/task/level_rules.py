@@ -2,7 +2,7 @@
 
 from filtercalc.errors import Problem
 from filtercalc.task import kinds, limits, names
-from filtercalc.task.checks import Draft, Problems, has_frequencies, known
+from filtercalc.task.checks import LEVEL_OF_BAND, Draft, Problems, has_frequencies, known
 
 # No sheet allows this much loss in a passband, so such an `ap` is the stopband's level.
 _SURELY_STOPBAND_DECIBELS = 10
@@ -14,11 +14,11 @@ def level_problems(task: Draft) -> Problems:
     yield from faults or _decibels(task)
     if task.ripple is not None:
         yield from known("ripple", task.ripple, names.RIPPLES.spellings)
-        if task.ap is None or _stated_key(task, "ap") != "ap":
+        if task.ap is None or stated_key(task, "ap") != "ap":
             yield Problem("ripple", "is not used without 'ap' in dB; remove it")
 
 
-def _stated_key(task: Draft, level: str) -> str:
+def stated_key(task: Draft, level: str) -> str:
     """The key under which the task gives `ap` or `as`."""
     linear = (key for key in _LINEAR_KEYS[level] if getattr(task, key) not in (None, ()))
     return next(linear, level)
@@ -33,7 +33,7 @@ def _linear_levels(task: Draft) -> Problems:
             yield Problem(delta_key, f"conflicts with '{gain_key}'; keep one of them")
         elif not all(0 < value < 1 for value in deltas or [gain] if value is not None):
             fix = f"a level in dB goes under '{level}'"
-            yield Problem(_stated_key(task, level), f"is linear and lies between 0 and 1; {fix}")
+            yield Problem(stated_key(task, level), f"is linear and lies between 0 and 1; {fix}")
         elif count and len(deltas) not in (0, 1, count):
             fix = f"give one, or one for each {band}band (there are {count})"
             yield Problem(delta_key, f"has {len(deltas)} values; {fix}")
@@ -45,7 +45,7 @@ def _levels_without_bands(task: Draft) -> Problems:
     for level, value in (("ap", task.ap), ("as", task.as_)):
         if value is not None:
             fix = "add 'type', 'passband' and 'stopband', or remove it"
-            yield Problem(_stated_key(task, level), f"has no band to hold in; {fix}")
+            yield Problem(stated_key(task, level), f"has no band to hold in; {fix}")
 
 
 def _has_own_response(task: Draft) -> bool:
@@ -55,7 +55,7 @@ def _has_own_response(task: Draft) -> bool:
 def _decibels(task: Draft) -> Problems:
     needed = _levels_needed(task)
     for level, value, example in (("ap", task.ap, 1), ("as", task.as_, 40)):
-        key = _stated_key(task, level)
+        key = stated_key(task, level)
         if value is None:
             if level in needed:
                 linear = " or ".join(f"'{each}'" for each in _LINEAR_KEYS[level])
@@ -69,7 +69,7 @@ def _decibels(task: Draft) -> Problems:
 
 
 def _stopband_above_passband(task: Draft) -> str:
-    if (_stated_key(task, "ap"), _stated_key(task, "as")) != ("ap", "as"):
+    if (stated_key(task, "ap"), stated_key(task, "as")) != ("ap", "as"):
         return (
             "lets the stopband rise as high as the passband may fall; check both levels "
             "(a gain of at least 0.9 is 'passband_gain: 0.9' or 'delta_p: 0.1')"
@@ -87,9 +87,18 @@ def _stopband_above_passband(task: Draft) -> str:
     return f"{cause}; the stopband must be attenuated more than the passband, so check both"
 
 
+def shaping_levels(task: Draft) -> list[str]:
+    """Those that shape the task's prototype even where its order is given."""
+    family = kinds.PROTOTYPES.get(task.iir.prototype) if task.iir else None
+    if family is None:
+        return []
+    at_edge = LEVEL_OF_BAND[task.cutoff_from] if task.cutoff_from == family.normalised_to else None
+    return [each for each in ("ap", "as") if each == at_edge or each in family.levels_needed]
+
+
 def _levels_needed(task: Draft) -> set[str]:
     family = kinds.PROTOTYPES.get(task.iir.prototype) if task.iir else None
-    needed = set(family.levels_needed if family else [])
+    needed = set(shaping_levels(task))
     if not (task.passband or task.stopband or task.band_edges):
         return needed
     if method := task.fir and kinds.FIR_METHODS.get(task.fir.method):

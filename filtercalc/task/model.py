@@ -8,6 +8,7 @@ from filtercalc.errors import InputError
 from filtercalc.numerics.mask import Mask, MaskBand
 from filtercalc.task import kinds, tolerances
 from filtercalc.task.as_spec import as_spec
+from filtercalc.task.checks import lone_band
 from filtercalc.task.rules import problems_of
 from filtercalc.task.units import Units
 
@@ -71,6 +72,9 @@ class IirSpec:
     radius: float | None = None  # of the poles, in place of a bandwidth
     times_period: bool | None = None  # False: impulse invariance without the factor T
     given: GivenSpec | None = None
+    # `analog` was typed as `prototype`: a low-pass with its edge at 1 rad/s, to be transformed.
+    is_own_prototype: bool = False
+    states_filter_order: bool = False  # `order` follows from the order of H(z), which was typed
 
     @property
     def kind(self) -> kinds.IirMethod:
@@ -79,6 +83,16 @@ class IirSpec:
     @property
     def family(self) -> kinds.Family | None:
         return kinds.PROTOTYPES[self.prototype] if self.prototype else None
+
+    @property
+    def is_final_analog(self) -> bool:
+        """Whether `analog` is the filter itself, so that no type or cutoff changes it."""
+        return bool(self.analog) and not (self.is_own_prototype or self.kind.needs_cutoff)
+
+    @property
+    def analog_key(self) -> str:
+        """The key under which `analog` was typed."""
+        return "iir.prototype" if self.is_own_prototype else "iir.analog"
 
 
 @dataclass(frozen=True)
@@ -143,8 +157,15 @@ class Task:
     style: str | None = None
     scope: str | None = None
     lang: str | None = None
+    # "passband" or "stopband", where that band's edges stand alone beside an order. They are then
+    # kept as `cutoff`, and the attenuation there is the band's level.
+    cutoff_from: str | None = None
 
     def __post_init__(self) -> None:
+        if band := lone_band(self):
+            object.__setattr__(self, "cutoff", getattr(self, band))
+            object.__setattr__(self, "cutoff_from", band)
+            object.__setattr__(self, band, ())
         if (ap := tolerances.passband_decibels(self)) is not None:
             object.__setattr__(self, "ap", ap)
         if (as_ := tolerances.stopband_decibels(self)) is not None:

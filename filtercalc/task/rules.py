@@ -5,6 +5,7 @@ from dataclasses import fields
 from filtercalc.errors import Problem
 from filtercalc.task import kinds, limits, names
 from filtercalc.task.checks import (
+    LEVEL_OF_BAND,
     Draft,
     Problems,
     has_frequencies,
@@ -19,6 +20,8 @@ __all__ = ["known", "problems_of", "unused"]
 
 # Every other field of a block is taken only by the methods whose records list it.
 _COMMON_KEYS = ("method", "size", "is_estimated", "parity", "scale")
+# These only say how another field was typed.
+_MARKS = ("is_own_prototype", "states_filter_order")
 
 
 def problems_of(task: Draft) -> Problems:
@@ -40,7 +43,8 @@ def problems_of(task: Draft) -> Problems:
 
 
 def _keys_beyond(spec: Draft, method: kinds.FirMethod | kinds.IirMethod) -> list[str]:
-    return [each.name for each in fields(spec) if each.name not in (*_COMMON_KEYS, *method.keys)]
+    taken = (*_COMMON_KEYS, *_MARKS, *method.keys)
+    return [each.name for each in fields(spec) if each.name not in taken]
 
 
 def _one_source_of_cutoffs(task: Draft) -> Problems:
@@ -126,8 +130,7 @@ def _iir(task: Draft) -> Problems:
     has_kind = task.type in kinds.TYPES or (not task.type and is_self_contained(task))
     own_problems = list(method.rules(task)) if has_kind else []
     yield from own_problems
-    if not (task.is_tuned or own_problems) and (iir.sections or method.needs_cutoff):
-        subject = "iir.sections" if iir.sections else f"the {iir.method} method"
+    if not (task.is_tuned or own_problems) and (subject := _cutoff_user(iir)):
         yield Problem("cutoff", f"is missing; {subject} needs it, or 'centre' with 'bandwidth'")
     others = _keys_beyond(iir, method)
     if iir.given and "given" in others:
@@ -141,12 +144,21 @@ def _iir(task: Draft) -> Problems:
         yield from _analog_source(task)
 
 
+def _cutoff_user(iir: Draft) -> str | None:
+    """What cannot do without a cutoff."""
+    if iir.sections:
+        return "iir.sections"
+    if iir.is_own_prototype:
+        return "your own iir.prototype"
+    return f"the {iir.method} method" if iir.kind.needs_cutoff else None
+
+
 def _analog_source(task: Draft) -> Problems:
     iir = task.iir
     if iir.analog:
-        yield from unused(
-            "iir.", iir, ["prototype", "order", "match", "sections"], "beside iir.analog"
-        )
+        source = "your own iir.prototype" if iir.is_own_prototype else "iir.analog"
+        others = ["prototype", "order", "match", "sections"]
+        yield from unused("iir.", iir, others, f"beside {source}")
         yield from _analog(task)
     elif iir.sections:
         yield from unused("iir.", iir, ["prototype", "order", "match"], "beside iir.sections")
@@ -165,22 +177,37 @@ def _prototype(task: Draft) -> Problems:
     if iir.order is not None and not 1 <= iir.order <= limits.PROTOTYPE_ORDER:
         span = f"1 to {limits.PROTOTYPE_ORDER}"
         yield Problem("iir.order", f"{iir.order} is out of range; give a prototype order of {span}")
-    if task.is_tuned and (iir.kind.needs_cutoff or not task.passband):
+    if task.cutoff_from:
+        yield from _lone_band(task)
+    elif task.is_tuned and (iir.kind.needs_cutoff or not task.passband):
         yield from unused("iir.", iir, ["match"], "with a cutoff")
         if iir.order is None:
             yield Problem("iir.order", "is missing; a cutoff alone does not fix it, so add it")
 
 
+def _lone_band(task: Draft) -> Problems:
+    iir, given = task.iir, task.cutoff_from
+    family = kinds.PROTOTYPES.get(iir.prototype)
+    if family and (band := family.normalised_to) != given:
+        cause = f"a {family.name} filter of given order is placed by its {band}"
+        fix = f"add it with '{LEVEL_OF_BAND[band]}', beside '{given}' or in its place"
+        yield Problem(band, f"is missing; {cause}, so {fix}")
+    elif iir.match not in (None, given):
+        yield Problem(
+            "iir.match", f"names a band that is not given; add '{iir.match}', or remove it"
+        )
+
+
 def _analog(task: Draft) -> Problems:
-    num, den = task.iir.analog.num, task.iir.analog.den
+    num, den, key = task.iir.analog.num, task.iir.analog.den, task.iir.analog_key
     if not (num and den and num[0] and den[0]):
-        yield Problem("iir.analog", "needs 'num' and 'den', each with a coefficient that is not 0")
+        yield Problem(key, "needs 'num' and 'den', each with a coefficient that is not 0")
     elif len(num) > len(den):
         cause = f"H(s) is improper (numerator degree {len(num) - 1} over {len(den) - 1})"
         why = "its gain grows without bound"
-        yield Problem("iir.analog", f"{cause}: {why}; add poles, or check that 'num' is on top")
+        yield Problem(key, f"{cause}: {why}; add poles, or check that 'num' is on top")
     elif not 2 <= len(den) <= limits.PROTOTYPE_ORDER + 1:
-        yield Problem("iir.analog", f"'den' must have degree 1 to {limits.PROTOTYPE_ORDER}")
+        yield Problem(key, f"'den' must have degree 1 to {limits.PROTOTYPE_ORDER}")
 
 
 def _sections(sections: tuple[tuple[float, ...], ...]) -> Problems:

@@ -74,5 +74,5 @@ def resolvable(
     if not is_in_range or max(map(abs, poles)) > 1 / _RESOLUTION:
         cause = "the poles of H(s) are out of proportion to the sample rate"
         fix = "check the sample rate, the levels and the coefficients"
-        raise refusal("iir.analog" if task.iir.analog else "iir", f"{cause}; {fix}")
+        raise refusal(task.iir.analog_key if task.iir.analog else "iir", f"{cause}; {fix}")
     return analog

@@ -1,0 +1,76 @@
+"""Values that a task may hold although they do not change its filter.
+
+A key that a method never takes is an error, found by the rules. The values here are valid, and
+count in other tasks, so they only earn a note with the key that would put them to use.
+"""
+
+from collections.abc import Iterator
+
+from filtercalc.errors import Problem
+from filtercalc.task.level_rules import shaping_levels, stated_key
+from filtercalc.task.model import Task
+
+
+def unused_values(task: Task) -> list[Problem]:
+    return [*_levels(task), *_ripple(task), *_cutoff(task), *_parity(task)]
+
+
+def idle_levels(task: Task) -> list[str]:
+    """Of "ap" and "as", those that are given, shape no filter and have no band to be checked in."""
+    if task.has_mask or _fir_reads_levels(task):
+        return []
+    given = {"ap": task.ap, "as": task.as_}
+    shaping = shaping_levels(task)
+    return [level for level, value in given.items() if value is not None and level not in shaping]
+
+
+def _fir_reads_levels(task: Task) -> bool:
+    return bool(task.fir and list(task.fir.kind.levels_needed(task)))
+
+
+def _levels(task: Task) -> Iterator[Problem]:
+    for level in idle_levels(task):
+        yield Problem(stated_key(task, level), _why_idle(task, level))
+
+
+def _why_idle(task: Task, level: str) -> str:
+    iir = task.iir
+    if task.cutoff_from:
+        band = "stopband" if task.cutoff_from == "passband" else "passband"
+        return f"is not used, as there is no {band}; add '{band}' to have it checked"
+    if iir and iir.family and not iir.kind.needs_cutoff and not task.fir:
+        is_half_power = iir.family.cutoff_meaning == "half_power"
+        place = "a half-power cutoff" if is_half_power else f"a {iir.family.name} cutoff"
+        key = "cutoff" if task.cutoff else "centre"
+        bands = "'passband'" if level == "ap" and is_half_power else "'passband' and 'stopband'"
+        return f"is not used at {place}; to meet it at an edge, write {bands} in place of '{key}'"
+    keeps_cutoff = iir and (iir.sections or iir.is_own_prototype or iir.kind.needs_cutoff)
+    is_replaced = task.is_tuned and (task.fir or not keeps_cutoff)
+    where = f" in place of '{'cutoff' if task.cutoff else 'centre'}'" if is_replaced else ""
+    fix = f"to have it checked, give 'passband' and 'stopband'{where}"
+    return f"is not used without the edges of the bands; {fix}"
+
+
+def _ripple(task: Task) -> Iterator[Problem]:
+    if task.ripple and not (task.has_mask or _fir_reads_levels(task)):
+        cause = "is not used here, as it only says how 'ap' is checked"
+        yield Problem("ripple", f"{cause}; that needs 'passband' and 'stopband'")
+
+
+def _cutoff(task: Task) -> Iterator[Problem]:
+    if task.is_tuned and task.iir and task.iir.is_final_analog:
+        cause = "is in rad/s and is not scaled; the cutoff is only checked"
+        fix = "to move a low-pass with its edge at 1 rad/s there, write it as 'iir.prototype'"
+        yield Problem("iir.analog", f"{cause}; {fix}")
+
+
+def _parity(task: Task) -> Iterator[Problem]:
+    fir = task.fir
+    if fir and fir.parity == "any" and task.layout[-1:] == ("pass",):
+        cause = "an even size has no gain at half the sample rate, which this filter must pass"
+        yield Problem("fir.parity", f"is not used: {cause}, so the size is odd")
+    elif fir and fir.parity and fir.size:
+        fix = "leave out 'size' to have one of this parity found"
+        if not task.has_mask:
+            fix = "remove it"
+        yield Problem("fir.parity", f"does not choose a size that is given; {fix}")

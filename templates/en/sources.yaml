@@ -1,0 +1,14 @@
+# A band's edge beside an order, the user's own prototype, and levels that change nothing.
+lone_band:
+  passband: >-
+    The order is given, so the passband alone places the filter: the attenuation at its edge is $a_p$. From the task’s levels,
+  stopband: >-
+    The order is given, so the stopband alone places the filter: the attenuation at its edge is $a_s$. From the task’s level,
+own_prototype:
+  given: The normalised low-pass prototype, with its edge at 1 rad/s, is given by the transfer function
+  row: given by its transfer function
+idle_levels:
+  one: The level ${{ symbols[0] }}$ does not affect the filter, because the edge at which it should hold is not given.
+  many: >-
+    The levels ${{ symbols[0] }}$ and ${{ symbols[1] }}$ do not affect the filter, because the edges at which they should hold
+    are not given.
