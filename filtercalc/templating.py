@@ -48,7 +48,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
             if self.overrides:  # every edit would leave another file in the cache
                 _compiled[key] = compile_anew()
             else:
-                _compiled[key] = cached_code(self, repr((key, self._dialect())), compile_anew)
+                _compiled[key] = cached_code(repr((key, self._dialect())), compile_anew)
         return _compiled[key]
 
     def _dialect(self) -> list[Any]:
