@@ -96,3 +96,34 @@ def test_any_text_gives_a_result_or_a_value_error():
                 assert bottom[0] and all(map(math.isfinite, top + bottom)), text
                 results += 1
     assert results > 100
+
+
+@pytest.mark.parametrize(
+    ("pasted", "typed"),
+    [
+        ("(2+1.4z-1+0.2z-2)/(1-0.3z-1-0.1z-2)", "(2+1.4z^-1+0.2z^-2)/(1-0.3z^-1-0.1z^-2)"),
+        ("H(z) = z−1/(1 − 0,5z−1)", "z^-1/(1 - 0.5z^-1)"),
+        ("(z −1 + 0.5)/(1 + 0.5z −1 )", "(z^-1 + 0.5)/(1 + 0.5z^-1)"),
+        ("1 + 2 z - 1 + z - 2", "1 + 2z^-1 + z^-2"),
+        ("z-1 + z-2", "z^-1 + z^-2"),
+        ("1 + z^-1 + z-2", "1 + z^-1 + z^-2"),
+        ("(z - 1)/(z(1 - 0.5z-1))", "(1 - z^-1)/(1 - 0.5z^-1)"),
+        ("y[n] = 1,5·10-3 x[n]", "y[n] = 0.0015x[n]"),
+    ],
+)
+def test_pasted_powers_are_restored_and_the_reading_is_stated(pasted, typed, caplog):
+    expected = parse_digital(typed)
+    assert not caplog.text
+    assert parse_digital(pasted) == expected
+    assert "restored" in caplog.text and "^-" in caplog.text
+
+
+def test_a_subtraction_stays_one(caplog):
+    assert parse_digital("(z-1)/(2z-1)") == ((0.5, -0.5), (1, -0.5))
+    assert parse_digital("z/(z^2-z-1)") == ((0, 1), (1, -1, -1))
+    assert parse_digital("z/(2+z-(1))") == ((1,), (1, 1))
+    assert not caplog.text
+    assert parse_digital("z/(z-1+0.5)") == ((1,), (1, -0.5))
+    assert "write z/(z^-1+0.5)" in caplog.text
+    with pytest.raises(ValueError, match=r"write z\^-1"):
+        parse_digital("0.5z-1")

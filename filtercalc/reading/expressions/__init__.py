@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterable
 from fractions import Fraction
 
+from filtercalc.errors import notice
+from filtercalc.reading.expressions.flattened import flattened_powers, with_powers_raised
 from filtercalc.reading.expressions.limits import MAX_DECIMAL_EXPONENT
 from filtercalc.reading.expressions.parser import PLAIN, Parser
 from filtercalc.reading.expressions.rational import ZERO, Rational
-from filtercalc.reading.expressions.tokens import plain
+from filtercalc.reading.expressions.tokens import plain, tokens_of
 
 Coefficients = tuple[float, ...]
 Quotient = tuple[Coefficients, Coefficients]
@@ -18,7 +20,7 @@ _LARGEST = Fraction(10) ** MAX_DECIMAL_EXPONENT
 
 
 def parse_constant(text: str) -> float:
-    return _floats([Parser(text).expression()[PLAIN].gain])[0]
+    return _floats([Parser(_unflattened(text)).expression()[PLAIN].gain])[0]
 
 
 def parse_analog(text: str) -> Quotient:
@@ -29,12 +31,18 @@ def parse_analog(text: str) -> Quotient:
 
 def parse_transfer(text: str) -> Quotient:
     """b and a of H(z), in ascending powers of z⁻¹, with a₀ = 1."""
-    return _causal(_function(text, "z"))
+    function = _function(text, "z")
+    try:
+        return _causal(function)
+    except ValueError as error:
+        if flattened_powers(tokens_of(text, _after_heading(text)), "z").possible:
+            raise ValueError(f"{error}; but if z-1 stands for a power, write z^-1") from None
+        raise
 
 
 def parse_equation(text: str) -> Quotient:
     """b and a of a difference equation in x and y."""
-    parts = Parser(text, signals="xy").equation()
+    parts = Parser(_unflattened(text), signals="xy").equation()
     if parts.get(PLAIN, ZERO).gain:
         raise ValueError("a term has neither x nor y, so this is no linear filter; remove it")
     for name, role in (("x", "input"), ("y", "output")):
@@ -51,9 +59,26 @@ def parse_digital(text: str) -> Quotient:
     return parse_equation(text) if is_equation(text) else parse_transfer(text)
 
 
-def _function(text: str, variables: str) -> Rational:
+def _after_heading(text: str) -> int:
     heading = _HEADING.match(plain(text))
-    value = Parser(text, variables, start=heading.end() if heading else 0).expression()[PLAIN]
+    return heading.end() if heading else 0
+
+
+def _unflattened(text: str, variables: str = "", start: int = 0) -> str:
+    """The text with its pasted powers restored. The user is told of either reading."""
+    found = flattened_powers(tokens_of(text, start), variables)
+    if found.doubtful:
+        other = with_powers_raised(text, found.sure + found.doubtful)
+        notice(f"a minus in {text} was read as a subtraction; if it is a power, write {other}")
+    if found.sure:
+        text = with_powers_raised(text, found.sure)
+        notice(f"pasted powers were restored: {text}; to subtract instead, write -(1) for -1")
+    return text
+
+
+def _function(text: str, variables: str) -> Rational:
+    start = _after_heading(text)
+    value = Parser(_unflattened(text, variables, start), variables, start=start).expression()[PLAIN]
     if not value.gain:
         raise ValueError("the expression is zero, so nothing passes; check the numerator")
     return value
