@@ -5,7 +5,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from filtercalc.errors import InputError, refusal
+from filtercalc.errors import InputError, notice, refusal
 from filtercalc.output.faults import explanation
 from filtercalc.task import limits
 
@@ -16,6 +16,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Read as UTF-8, Windows-1251 gives such characters only by rare chance, and never a word.
+_USUAL_CHARACTER = re.compile("[\u00a0-\u00ff\u0391-\u03c9\u0401-\u0457\u2010-\u2265]")
+_CYRILLIC_WORD = re.compile("[\u0401-\u0457]{3}")
+_STRAY_BYTES = re.compile("[\udc80-\udcff]")  # as "surrogateescape" leaves them
+_LINES_TO_NAME = 5
 
 
 def unreadable(path: Path, error: OSError) -> InputError:
@@ -51,13 +56,43 @@ def encoding_of(start: bytes, is_whole: bool = True) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(start, final=is_whole)
     except UnicodeDecodeError:
-        return "cp1251"
+        return "utf-8" if _is_damaged_utf8(start) else "cp1251"
     return "utf-8"
 
 
+def _is_damaged_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "surrogateescape")
+    usual, stray = len(_USUAL_CHARACTER.findall(text)), len(_STRAY_BYTES.findall(text))
+    return usual > stray or bool(_CYRILLIC_WORD.search(text))
+
+
+def _mended_utf8(data: bytes, source: str) -> str:
+    """UTF-8 in which another program left some bytes, or whole lines, of Windows-1251."""
+    lines, mended = [], []
+    for number, line in enumerate(data.removeprefix(codecs.BOM_UTF8).splitlines(True), 1):
+        text = line.decode("utf-8", "surrogateescape")
+        if _STRAY_BYTES.search(text):
+            mended.append(number)
+            text = _STRAY_BYTES.sub(_in_cp1251, text)
+            text = text if _is_damaged_utf8(line) else line.decode("cp1251", "replace")
+        lines.append(text)
+    if mended:
+        where = ", ".join(f"line {number}" for number in mended[:_LINES_TO_NAME])
+        where += " and more" if mended[_LINES_TO_NAME:] else ""
+        cause = "holds bytes that are not UTF-8, unlike the rest; they were read as Windows-1251"
+        notice(f"{source}, {where}: {cause}. Check the text there and save the file again")
+    return "".join(lines)
+
+
+def _in_cp1251(stray: re.Match[str]) -> str:
+    return stray[0].encode("utf-8", "surrogateescape").decode("cp1251", "replace")
+
+
 def decode(data: bytes, source: str) -> str:
+    encoding = encoding_of(data)
     try:
-        text = data.decode(encoding_of(data)).rstrip("\x1a")
+        text = _mended_utf8(data, source) if "utf-8" in encoding else data.decode(encoding)
+        text = text.rstrip("\x1a")
     except UnicodeDecodeError:
         text = "\0"
     if re.search(r"[\x00-\x08\x0e-\x1f]", text):
