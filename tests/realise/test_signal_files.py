@@ -1,5 +1,6 @@
 """Signal files as instruments and recorders leave them."""
 
+import re
 import tracemalloc
 from pathlib import Path
 from types import SimpleNamespace
@@ -82,7 +83,7 @@ def test_time_and_counters_are_kept_wherever_they_stand(apply, tmp_path):
 def test_the_rate_is_checked_wherever_it_is_given(apply, text):
     told = apply(text(5000))
     assert told.startswith("Filtered 60 rows") and "could not" not in told and "gap" not in told
-    assert "sampled at 797" in (told := apply(text(8000))) or "sampled at 8000" in told
+    assert re.search(r"sampled at (8000|about 79\d\d|about 80\d\d) Hz", apply(text(8000)))
 
 
 def test_an_unknown_rate_is_noted_and_names_are_found_below_a_preamble(apply):
@@ -143,3 +144,32 @@ def test_zero_phase_memory_is_linear_in_the_taps():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 8 * len(NOISE) ** 2 / 10
+
+
+@pytest.mark.parametrize("count", [17, 60, 200, 1500])
+@pytest.mark.parametrize("start", [0, 3])
+@pytest.mark.parametrize("header", ["millis,adc\n", "t (ms),x\n"])
+def test_a_clock_slower_than_the_samples_gives_their_rate(apply, count, start, header):
+    told = apply(table(header, lambda k, x: f"{1000 + (k + start) // 5},{x}", range(count)))
+    assert told.startswith(f"Filtered {count} rows") and "gap" not in told
+
+
+@pytest.mark.parametrize("rate", [4410, 5200, 800])
+def test_a_rounded_clock_refuses_another_rate_and_advises_no_number(apply, rate):
+    told = apply(table("millis,x\n", lambda k, x: f"{1000 * k // rate},{x}", range(400)))
+    assert told.startswith("Refused") and "'sample_rate: " not in told
+    assert float(told.split("about ")[1].split()[0]) == pytest.approx(rate, rel=0.01)
+
+
+def test_a_flac_file_that_states_no_length_is_filtered_whole(apply, tmp_path):
+    source = tmp_path / "in.flac"
+    soundfile.write(source, np.tile(NOISE[:, :2], (50, 1)), 5000)
+    apply(source)
+    expected = soundfile.read(tmp_path / "out.flac")[0]
+    data = bytearray(source.read_bytes())
+    data[22:42] = bytes(20)  # the count of samples and the checksum, which a pipe leaves empty
+    source.write_bytes(data)
+    assert "Filtered 150000 frames" in apply(source)
+    assert np.array_equal(soundfile.read(tmp_path / "out.flac")[0], expected)
+    source.write_bytes(data[: len(data) // 2])
+    assert "truncated or damaged" in apply(source)

@@ -28,6 +28,21 @@ def _rounding(values: Floats) -> float:
     return 0.0
 
 
+def _mean_step(steps: Floats, rounding: float) -> tuple[float, float]:
+    """With its uncertainty, as a share of it.
+
+    A clock that is slower than the samples tells the time only as it ticks, so the samples
+    before its first tick and after its last are left out.
+    """
+    ticks = np.flatnonzero(steps)
+    if len(ticks) == len(steps):
+        return float(steps.mean()), rounding / float(steps.sum())
+    timed = steps[ticks[0] + 1 : ticks[-1] + 1]
+    if timed.sum() <= 0:
+        return float(steps.mean()), np.inf
+    return float(timed.mean()), 1 / len(timed)
+
+
 @dataclass(frozen=True)
 class Pace:
     """How a column rises, leaving out its gaps."""
@@ -35,6 +50,7 @@ class Pace:
     step: float
     longest_step: float  # a longer one is a gap
     is_even: bool
+    uncertainty: float = 0.0  # of the step, as a share of it, where the values are rounded
 
     @classmethod
     def of(cls, values: Floats) -> "Pace | None":
@@ -45,7 +61,8 @@ class Pace:
         longest = max(_GAP_STEPS * usual, usual + 1.01 * rounding)
         regular = steps[(steps >= 0) & (steps <= longest)]
         if not regular.any():
-            return cls(float(steps.mean()), np.inf, is_even=False)
+            step, uncertainty = _mean_step(steps, rounding)
+            return cls(step, np.inf, False, uncertainty)
         step = float(regular.mean())
         stray = np.abs(np.cumsum(regular - step)).max()
         is_even = (
@@ -53,4 +70,5 @@ class Pace:
             and len(regular) >= min(_NEARLY_ALL * len(steps), max(len(steps) - 1, _FEWEST_VALUES))
             and stray <= max(_JITTER_STEPS * step, 1.01 * rounding)
         )
-        return cls(step, longest, bool(is_even))
+        step, uncertainty = _mean_step(regular, rounding)
+        return cls(step, longest, bool(is_even), uncertainty)

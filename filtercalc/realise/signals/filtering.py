@@ -46,13 +46,26 @@ class Filtering:
         return remarks
 
     def check_rate(
-        self, found: float, source: str, tolerance: float = 1e-9, evidence: str = ""
+        self,
+        found: float,
+        source: str,
+        tolerance: float = 1e-9,
+        evidence: str = "",
+        uncertainty: float = 0.0,
     ) -> None:
-        if self.part.task.units.has_rate and abs(found - self.rate) > tolerance * self.rate:
-            rate = f"{found:.8g} Hz ({evidence})" if evidence else f"{found:.8g} Hz"
-            cause = f"the signal is sampled at {rate}, but the spec at {self.rate:.8g} Hz"
-            fix = f"resample it, or design with 'sample_rate: {found:.8g}'"
-            raise refusal("sample_rate", f"{cause}; {fix}", source=source)
+        """`tolerance` and `uncertainty` are shares; the latter is that of a rounded clock."""
+        allowed = max(tolerance * self.rate, uncertainty * found)
+        if not self.part.task.units.has_rate or abs(found - self.rate) <= allowed:
+            return
+        rate, wanted = f"{found:.8g} Hz", f"'sample_rate: {found:.8g}'"
+        if uncertainty:
+            rate = f"about {found:.0f} Hz" if found >= 100 else f"about {found:.3g} Hz"
+            wanted = "the recorder's own 'sample_rate', which these rounded times do not give"
+        rate += f" ({evidence})" if evidence else ""
+        cause = f"the signal is sampled at {rate}, but the spec at {self.rate:.8g} Hz"
+        raise refusal(
+            "sample_rate", f"{cause}; resample it, or design with {wanted}", source=source
+        )
 
     def __call__(self, blocks: Iterable[Floats]) -> Iterator[Floats]:
         """Filtered blocks of the same lengths. Only the causal mode streams."""

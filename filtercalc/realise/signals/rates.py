@@ -9,6 +9,7 @@ from filtercalc.realise.signals.csv_layout import SECONDS, Layout
 from filtercalc.realise.signals.filtering import Filtering
 
 _TOLERANCE = 0.01  # loose, as times are rounded when they are saved
+_MOST_UNCERTAINTY = 0.25  # a clock that ticks so seldom tells no rate
 _PREFIXES = {"": 1.0, "k": 1e3, "к": 1e3, "m": 1e6, "м": 1e6, "g": 1e9, "г": 1e9}
 _HERTZ = {
     prefix + unit: factor
@@ -49,24 +50,26 @@ def check_rate(filtering: Filtering, layout: Layout, chosen: Sequence[int]) -> l
     """Refuses a wrong rate. Returns a note if the file leaves the rate open."""
     if not filtering.part.task.units.has_rate:
         return []
-    found = [(rate, "by the file's own heading") for rate in _stated_rates(layout)]
+    found = [(rate, 0.0, "by the file's own heading") for rate in _stated_rates(layout)]
     unitless = {}
     for column, pace in layout.paces.items():
         name = layout.names[column]
         if seconds := layout.time_unit(column):
-            found.append((1 / (pace.step * seconds), f"by column {name}"))
+            if pace.uncertainty <= _MOST_UNCERTAINTY:
+                found.append((1 / (pace.step * seconds), pace.uncertainty, f"by column {name}"))
         elif column not in chosen and pace.is_even and not layout.is_counter(column):
-            unitless[name] = pace.step
-    for rate, evidence in found:
-        filtering.check_rate(rate, layout.source, _TOLERANCE, evidence)
+            unitless[name] = pace
+    for rate, uncertainty, evidence in found:
+        filtering.check_rate(rate, layout.source, _TOLERANCE, evidence, uncertainty)
     if found:
         return []
-    for name, step in unitless.items():
+    for name, pace in unitless.items():
+        tolerance = max(_TOLERANCE, pace.uncertainty)
         for unit in ("s", "ms", "us", "ns"):
-            if isclose(step * SECONDS[unit] * filtering.rate, 1, rel_tol=_TOLERANCE):
+            if isclose(pace.step * SECONDS[unit] * filtering.rate, 1, rel_tol=tolerance):
                 return [f"Note: column {name} agrees with the sample rate if its unit is {unit}."]
-    for name, step in unitless.items():
+    for name, pace in unitless.items():
         evidence = f"if column {name} is in seconds; head it 't, ms' or 'n' if it is not"
-        filtering.check_rate(1 / step, layout.source, _TOLERANCE, evidence)
+        filtering.check_rate(1 / pace.step, layout.source, _TOLERANCE, evidence, pace.uncertainty)
     cause = "the file gives no sample rate, so it could not be checked"
     return [f"Note: {cause}; the result is right only for {filtering.rate:.8g} Hz."]

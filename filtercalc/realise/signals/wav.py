@@ -14,6 +14,13 @@ from filtercalc.realise.signals.filtering import BLOCK, Filtering
 _INTEGER_BITS = {"PCM_U8": 8, "PCM_S8": 8, "PCM_16": 16, "PCM_24": 24, "PCM_32": 32}
 _RECOVER = "copy it again, or recover it in Audacity (File, Import, Raw Data)"
 _FLOATS = ("FLOAT", "DOUBLE")
+_UNKNOWN_LENGTH = 2**63 - 1  # what libsndfile gives for a FLAC file that was written to a pipe
+
+
+class _Reader(soundfile.SoundFile):
+    def seekable(self) -> bool:
+        """soundfile seeks after every read, which fails at the end of a file of unknown length."""
+        return self.frames != _UNKNOWN_LENGTH and super().seekable()
 
 
 def filter_wav(
@@ -21,7 +28,7 @@ def filter_wav(
 ) -> list[str]:
     """Returns remarks for the user. `advance` takes the share of the work that is done."""
     try:
-        reader = soundfile.SoundFile(source)
+        reader = _Reader(source)
     except soundfile.LibsndfileError as error:
         cause = f"is not a readable WAV or FLAC file ({error.error_string})"
         message = f"{cause}; export it again as PCM WAV"
@@ -49,6 +56,8 @@ def filter_wav(
                     advance(done / reader.frames)
         except (soundfile.LibsndfileError, AssertionError):  # soundfile asserts on a short write
             raise FiltercalcError("the output could not be written; free some disk space") from None
+    if not done:
+        raise refusal("", "holds no samples; record it again", source=str(source))
     riff.copy_channel_mask(source, target)
     remarks = [f"Filtered {done} frames of {reader.channels}-channel {reader.subtype}."]
     if fault:
