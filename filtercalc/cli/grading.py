@@ -96,6 +96,7 @@ def check(
     from filtercalc.classroom.feedback import feedback_files
     from filtercalc.classroom.gradebook import gradebook_file
     from filtercalc.classroom.handins.pipeline import grade_paths
+    from filtercalc.classroom.handins.strays import without_strays
     from filtercalc.classroom.handins.students import absence, absent, by_student
     from filtercalc.classroom.verdicts import describe_class
     from filtercalc.output import write_file, write_files
@@ -107,6 +108,7 @@ def check(
     own_files = [path for path in (output, feedback, roster, spec, table) if path]
     with progress("Checking") as advance:
         files = grade_paths(answers, course, workers, advance, own_files)
+    files = without_strays(files, answers)
     if not files:
         raise refusal("PATH", "holds nothing to grade; give DOCX, ODT, PDF, ZIP or answer files")
     results = by_student(files)

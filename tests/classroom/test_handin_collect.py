@@ -104,3 +104,15 @@ def test_an_empty_folder_and_a_missing_file_are_errors(tmp_path):
     empty, missing = collect([tmp_path, tmp_path / "gone.pdf"]).handins
     assert "holds no hand-in" in error_of(empty)
     assert "no such file" in error_of(missing)
+
+
+def test_strays_among_typed_answers_are_named_and_passed_over(run, tmp_path, caplog):
+    old_word = bytes.fromhex("d0cf11e0a1b11ae1") + bytes(600)
+    strays = {"other/settings.yaml": b"colour: red\n", "task.doc": old_word, "old.rar": b"Rar!"}
+    collected(tmp_path / "answers", strays | {"answer.yaml": b"variant: 2\niir: {order: 4}\n"})
+    assert len(json.loads(run("check", "answers", "--json").stdout)) == 1
+    assert all(name.split("/")[-1] in caplog.text for name in strays)
+
+    meant = {"late/2.yaml": b"variant: 2\niir: {b: [1, 2\n", "variant-3.doc": old_word}
+    collected(tmp_path / "answers", meant)
+    assert len(json.loads(run("check", "answers", "--json", status=2).stdout)) == 3

@@ -1,5 +1,6 @@
 """Students' answers, from YAML files or from a spreadsheet with a row per student."""
 
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -121,6 +122,16 @@ def read_answers(path: Path, needs_variant: bool = True) -> list[Submission]:
         return [_submission(str(path), top, fir, iir, needs_variant)]
     except InputError as error:
         return [Submission(str(path), error=error)]
+
+
+def has_answer_keys(path: Path) -> bool:
+    """Whether a file that cannot be read as answers was still meant to hold them."""
+    try:
+        text = decode(read_bytes(path, limits.SPEC_BYTES), str(path))
+    except InputError:
+        return False
+    telling = Vocabulary(_PERSON | {key: _IIR[key] for key in ("a", "sos")} | _FIR)
+    return any(map(telling.find, re.findall(r"(\w{1,40}) ?[:=]", text)))
 
 
 def _answer_files(folder: Path) -> list[Path]:
