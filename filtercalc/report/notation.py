@@ -12,6 +12,7 @@ from filtercalc.task.units import Units
 _NEAT_DENOMINATOR = 64  # of a fraction of π, such as 3π/7
 _NEAT_PLACES = 4  # a multiple of π with no more decimals is printed as a decimal
 _ROUNDING_ERROR = 1e-12
+_SHORT_ORDER = 2  # up to it, H(z) is as quick to repeat as to cite
 # The word under `units` for a column of frequencies in each unit.
 _UNIT_WORDS = {
     "hz": "hz",
@@ -33,14 +34,16 @@ class Notation:
     units: Units = field(default_factory=Units)
     sample_rate: float = 1.0
     is_analog: bool = False
+    has_both_filters: bool = False  # then the FIR filter keeps the letters that both would use
 
     @classmethod
     def of(cls, task: Task, style: str) -> "Notation":
         units = task.units
         is_course = style == "course" and units.frequency == "hz" and units.has_rate
+        has_both_filters = bool(task.fir and task.iir)
         if is_course:
-            return cls()
-        return cls(True, units, task.sample_rate, task.is_analog)
+            return cls(has_both_filters=has_both_filters)
+        return cls(True, units, task.sample_rate, task.is_analog, has_both_filters)
 
     @property
     def has_time(self) -> bool:
@@ -116,8 +119,23 @@ class Notation:
     def least(self) -> str:
         return r"H_{\text{min}}" if self.in_radians else r"K_{\text{min}}"
 
+    @property
+    def order(self) -> str:
+        """Of the analog prototype. N is also an FIR filter's size."""
+        return "N_a" if self.has_both_filters else "N"
+
+    @property
+    def inner(self) -> str:
+        """Of the signal that enters a canonical form's delay line. w is also a window."""
+        return r"\xi" if self.has_both_filters else "w"
+
     def sequence(self, name: str, index: object = "n") -> str:
         return f"{name}[{index}]" if self.in_radians else f"{name}({index})"
+
+
+def cites_coefficients(task: Task, order: int) -> bool:
+    """Whether later formulas and diagrams of a designed IIR filter say b_k and a_k, not numbers."""
+    return order > _SHORT_ORDER and not task.is_given
 
 
 def times_pi(multiple: float, numbers: Numbers, digits: int) -> str:
