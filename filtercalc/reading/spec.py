@@ -17,6 +17,7 @@ from filtercalc.reading.quantities import read_integer, read_number, read_number
 from filtercalc.reading.title import read_title
 from filtercalc.task import kinds, names
 from filtercalc.task.model import IirSpec, Task, Title
+from filtercalc.task.unused import unused_values
 
 _PLACES = {
     "under 'fir:', indented": keys.FIR_BLOCK,
@@ -81,10 +82,14 @@ def _task(root: Node, source: str) -> Task:
         findings.raise_any()
     fir, iir = top.child("fir", keys.FIR_BLOCK, _PLACES), top.child("iir", keys.IIR_BLOCK, _PLACES)
     task = build_task(top, fir, iir, read_title(top.child("title", keys.TITLE_BLOCK, _PLACES)))
-    has_unscaled_analog = task.iir and task.iir.is_final_analog
-    if has_unscaled_analog and (task.cutoff or task.centre):
-        notice(f"{source}: iir.analog is in rad/s and is not scaled; the cutoff is only checked")
+    for value in unused_values(task):
+        key = _typed_level(top, value.field)
+        notice(": ".join(filter(None, [source, f"{key} {value.message}"])))
     return task
+
+
+def _typed_level(top: Block, key: str) -> str:
+    return "tolerance" if key.startswith("delta_") and top.has("tolerance") else key
 
 
 def build_task(top: Block, fir: Block | None, iir: Block | None, title: Title) -> Task:

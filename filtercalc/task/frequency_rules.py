@@ -29,7 +29,9 @@ def frequency_problems(task: Draft) -> Problems:
 
 def _frequency_keys(task: Draft) -> Problems:
     count = task.kind.edge_count
-    needs_edges = not task.is_tuned and not is_self_contained(task)
+    # An own prototype takes a cutoff, and its own rule says so.
+    is_placed = task.is_tuned or (task.iir and task.iir.is_own_prototype)
+    needs_edges = not is_placed and not is_self_contained(task)
     for key in ("passband", "stopband", "cutoff"):
         edges = getattr(task, key)
         if edges and len(edges) != count:
@@ -37,11 +39,19 @@ def _frequency_keys(task: Draft) -> Problems:
             field = task.cutoff_from or key
             yield Problem(field, f"a {task.type} filter takes {wanted}, not {len(edges)}")
         elif not edges and key != "cutoff" and (needs_edges or task.passband or task.stopband):
-            yield Problem(key, "is missing; give 'passband' and 'stopband', or 'cutoff' alone")
+            yield Problem(key, f"is missing; {_ways_to_place(task)}")
     for key, value in (("bands", task.band_edges), ("gains", task.gains)):
         if value:
             fix = "remove it, or write 'type: multiband'"
             yield Problem(key, f"is not used by a {task.type} filter; {fix}")
+
+
+def _ways_to_place(task: Draft) -> str:
+    ways = "give 'passband' and 'stopband', or 'cutoff' alone"
+    family = task.iir and not task.fir and kinds.PROTOTYPES.get(task.iir.prototype)
+    if family and not task.iir.order and getattr(task, family.normalised_to):
+        return f"{ways}; with iir.order, '{family.normalised_to}' is enough"
+    return ways
 
 
 def _centre(task: Draft) -> Problems:

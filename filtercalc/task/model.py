@@ -11,6 +11,7 @@ from filtercalc.task.as_spec import as_spec
 from filtercalc.task.checks import lone_band
 from filtercalc.task.rules import problems_of
 from filtercalc.task.units import Units
+from filtercalc.task.unused import idle_levels
 
 Edges = tuple[float, ...]
 Coefficients = tuple[float, ...]
@@ -227,6 +228,10 @@ class Task:
         """`ap` and `as`, where the rules have made sure of both."""
         assert self.ap is not None and self.as_ is not None
         return self.ap, self.as_
+
+    @property
+    def idle_levels(self) -> list[str]:
+        return idle_levels(self)
 
     @property
     def width(self) -> float | None:

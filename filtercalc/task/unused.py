@@ -5,10 +5,12 @@ count in other tasks, so they only earn a note with the key that would put them 
 """
 
 from collections.abc import Iterator
+from typing import Any
 
 from filtercalc.errors import Problem
 from filtercalc.task.level_rules import shaping_levels, stated_key
-from filtercalc.task.model import Task
+
+Task = Any  # the model imports this module
 
 
 def unused_values(task: Task) -> list[Problem]:
@@ -37,7 +39,7 @@ def _why_idle(task: Task, level: str) -> str:
     iir = task.iir
     if task.cutoff_from:
         band = "stopband" if task.cutoff_from == "passband" else "passband"
-        return f"is not used, as there is no {band}; add '{band}' to have it checked"
+        return f"is not used without a {band}; add '{band}' to have it checked"
     if iir and iir.family and not iir.kind.needs_cutoff and not task.fir:
         is_half_power = iir.family.cutoff_meaning == "half_power"
         place = "a half-power cutoff" if is_half_power else f"a {iir.family.name} cutoff"

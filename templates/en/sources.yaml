@@ -6,9 +6,15 @@ lone_band:
     The order is given, so the stopband alone places the filter: the attenuation at its edge is $a_s$. From the task’s level,
 own_prototype:
   given: The normalised low-pass prototype, with its edge at 1 rad/s, is given by the transfer function
-  row: given by its transfer function
 idle_levels:
   one: The level ${{ symbols[0] }}$ does not affect the filter, because the edge at which it should hold is not given.
   many: >-
     The levels ${{ symbols[0] }}$ and ${{ symbols[1] }}$ do not affect the filter, because the edges at which they should hold
     are not given.
+specification:
+  target:
+    at_edge: >-
+      {{ crossings }}. At the given edge of {{ task.cutoff[0]|hz }} the attenuation is {{ losses[0]|db }}.
+    at_edges: >-
+      {{ crossings }}. At the given edges of {{ task.cutoff|map('hz')|join(' and ') }} the attenuation is
+      {{ losses|map('db')|join(' and ') }}.

@@ -91,7 +91,7 @@ def _statement(task: Task) -> Iterator[Checkpoint]:
         "passband": task.passband,
         "stopband": task.stopband,
         "bands": tuple(edge for band in task.band_edges for edge in band),
-        "cutoff": task.cutoff,
+        task.cutoff_from or "cutoff": task.cutoff,
         "centre": _given(task.centre),
         "bandwidth": _given(task.bandwidth),
     }

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
-from filtercalc.errors import InputError, notice, quoted, refusal
+from filtercalc.errors import InputError, Problem, notice, quoted, refusal
 from filtercalc.reading import keys
 from filtercalc.reading.fields import Block, Findings
 from filtercalc.reading.spec import build_task, read_variant_number
@@ -15,6 +15,7 @@ from filtercalc.reading.tables.sheet import read_sheet
 from filtercalc.resources import COURSE_TABLE
 from filtercalc.task import kinds
 from filtercalc.task.model import Task, Title
+from filtercalc.task.unused import unused_values
 
 _LAYOUT = Layout(
     keys.TASK_COLUMNS,
@@ -92,7 +93,20 @@ def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
             rows[number] = _row_task(row)
         except InputError as error:
             rows[number] = error.of_variant(number)
-    return TaskTable(rows, tuple(unnumbered))
+    tasks = TaskTable(rows, tuple(unnumbered))
+    _notice_unused(table, tasks.tasks)
+    return tasks
+
+
+def _notice_unused(table: Path, tasks: dict[int, Task]) -> None:
+    """One note for each kind of unused value, however many rows hold it."""
+    variants: dict[Problem, list[int]] = {}
+    for number, task in tasks.items():
+        for value in unused_values(task):
+            variants.setdefault(value, []).append(number)
+    for value, (first, *others) in variants.items():
+        more = f" and {len(others)} more" if others else ""
+        notice(f"{table}, variant {first}{more}: {value.field} {value.message}")
 
 
 def _row_task(row: Block) -> Task:

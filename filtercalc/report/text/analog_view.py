@@ -11,6 +11,7 @@ from filtercalc.numerics.filters import upper_half
 from filtercalc.solution import iir_judgements
 from filtercalc.solution.analog_working import AnalogWorking
 from filtercalc.task.kinds import Family
+from filtercalc.task.level_rules import shaping_levels
 from filtercalc.task.model import Edges, Task
 from filtercalc.task.tolerances import PEAK_TO_PEAK
 
@@ -18,6 +19,7 @@ from filtercalc.task.tolerances import PEAK_TO_PEAK
 _FIRST_ORDERS = 6
 _ORDER_STRIDE = 10
 _LETTERS = {"pass": "p", "stop": "s"}
+_REFERENCES = {"passband": "pass_edge", "stopband": "stop_edge", None: "cutoff"}
 
 
 @dataclass(frozen=True)
@@ -149,7 +151,16 @@ class AnalogView:
 
     @property
     def cutoff_conversions(self) -> list[Conversion]:
-        return conversions("c", self.task.cutoffs, self.design.cutoffs)
+        return conversions(self._cutoff_letter, self.task.cutoffs, self.design.cutoffs)
+
+    @property
+    def _cutoff_letter(self) -> str:
+        return (self.task.cutoff_from or "cutoff")[0]
+
+    @property
+    def has_edge_level(self) -> bool:
+        """Whether the prototype's unit frequency has a level of the task, and not half power."""
+        return bool(self.mask or self.task.cutoff_from)
 
     @property
     def quality(self) -> float:
@@ -163,7 +174,7 @@ class AnalogView:
             "ap": ("p", self.task.ap, self.epsilon_p),
             "as": ("s", self.task.as_, self.epsilon_s),
         }
-        return [levels[name] for name in self.family.levels_needed] if self.family else []
+        return [levels[name] for name in shaping_levels(self.task)]
 
     @property
     def prototype_rows(self) -> list[tuple[complex | None, complex | None]]:
@@ -186,7 +197,8 @@ class AnalogView:
         if mask:
             return Reference(f"pass_edge{plural}", "p", mask.edges.passband, mask.natural.scale)
         if self.design.cutoffs:
-            return Reference(f"cutoff{plural}", "c", self.design.cutoffs, self.transform.scale)
+            name, letter = _REFERENCES[self.task.cutoff_from] + plural, self._cutoff_letter
+            return Reference(name, letter, self.design.cutoffs, self.transform.scale)
         return None
 
     @property
