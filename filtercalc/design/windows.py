@@ -1,6 +1,7 @@
 """The windows."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Literal
 
 from filtercalc.numerics.arrays import Floats, np
@@ -10,8 +11,27 @@ from filtercalc.task.kinds import WINDOWS, Window, WindowLevels
 _ZERO_NOISE = 2e-16  # what rounding leaves of an end sample that should be zero
 
 
+@dataclass(frozen=True, kw_only=True)
+class Widened(Window):
+    """Another book's form of a window, whose zero ends lie outside the filter."""
+
+    of: str  # the window that it is a form of
+    known_as: str
+    span: Callable[[int], int]  # the samples from one zero end to the other, at a size
+
+
+def widened_forms(name: str | None) -> list[Widened]:
+    return [each for each in WINDOWS.values() if isinstance(each, Widened) and each.of == name]
+
+
+def distinct_windows() -> dict[str, Window]:
+    """By name, without the other forms of the same window."""
+    return {name: each for name, each in WINDOWS.items() if not isinstance(each, Widened)}
+
+
 def right_half(window: Window, size: int, beta: float | None) -> Floats:
-    values = window.shape(right_offsets(size) / ((size - 1) / 2), beta or 0.0)
+    span = window.span(size) if isinstance(window, Widened) else size - 1
+    values = window.shape(right_offsets(size) / (span / 2), beta or 0.0)
     if abs(values[-1]) < _ZERO_NOISE and not window.is_adjustable:
         values[-1] = 0.0
     return values
@@ -113,5 +133,28 @@ WINDOWS.register(
         shape=_kaiser,
         beta_for=kaiser_beta,
         size_for=_kaiser_size,
+    )
+)
+WINDOWS.register(
+    Widened(
+        name="matlab-hanning",
+        spellings="hanning matlab",
+        rank=8,
+        shape=_cosine_sum(0.5, 0.5),
+        size_factor=3.1,
+        of="hann",
+        known_as="MATLAB's hanning",
+        span=lambda size: size + 1,
+    )
+)
+WINDOWS.register(
+    Widened(
+        name="triang",
+        spellings="matlab triang",
+        rank=9,
+        shape=lambda x, _: 1 - x,
+        of="bartlett",
+        known_as="the triang of MATLAB and SciPy",
+        span=lambda size: size + size % 2,
     )
 )

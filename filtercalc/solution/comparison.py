@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from filtercalc.design.windows import distinct_windows
 from filtercalc.errors import InputError, refusal
 from filtercalc.solution.results import levels_of
 from filtercalc.solution.solve import FirSolution, IirSolution, solve
@@ -43,7 +44,8 @@ class Alternative:
 
 def _changes(task: Task) -> Iterator[tuple[str, str, dict[str, Any]]]:
     if fir := task.fir:
-        for name, window in kinds.WINDOWS.items():
+        own = {fir.window_kind.name: fir.window_kind} if fir.window_kind else {}
+        for name, window in (distinct_windows() | own).items():
             beta = fir.beta if window.is_adjustable else None
             spec = FirSpec(name, fir.size, fir.scale, beta=beta, parity=fir.parity)
             yield "fir", name, {"fir": replace(spec, is_estimated=fir.is_estimated), "iir": None}

@@ -61,4 +61,5 @@ feedback:
     manual-even-gain: the course manual's even-order examples have an H0 that amplifies
     too-few-digits: with so few digits the filter is unstable or loses its gain; give more
     octave-fir1: these are the taps of Octave's fir1, which differ a little from the formula's
+    window-without-zero-ends: the window has no zero ends, like MATLAB's hanning and triang
     other-grid: these are the equiripple taps of a program with another frequency grid

@@ -77,10 +77,14 @@ windows:
   blackman: Blackman
   lanczos: Lanczos
   kaiser: Kaiser
+  matlab-hanning: Hann, without zero ends
+  triang: triangular, without zero ends
   equiripple: equiripple
   frequency-sampling: frequency sampling
 # A window inside a sentence, where `windows` has its name for a table.
 windows_in_text:
+  matlab-hanning: Hann window without zero ends
+  triang: triangular window without zero ends
   rectangular: >-
     {{ t('windows.rectangular') }} window
   bartlett: >-

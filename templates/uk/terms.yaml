@@ -77,10 +77,14 @@ windows:
   blackman: Блекмана
   lanczos: Ланцоша
   kaiser: Кайзера
+  matlab-hanning: Ханна без нульових країв
+  triang: трикутне без нульових країв
   equiripple: рівнохвильовий
   frequency-sampling: частотна вибірка
 # A window inside a sentence, where `windows` has its name for a table.
 windows_in_text:
+  matlab-hanning: вікном Ханна без нульових країв
+  triang: трикутним вікном без нульових країв
   rectangular: прямокутним вікном
   bartlett: вікном {{ t('windows.bartlett') }}
   hann: вікном {{ t('windows.hann') }}

@@ -18,6 +18,7 @@ from filtercalc.classroom.checking.policy import GRIDS_DIFFER_BY
 from filtercalc.classroom.checking.printed_lists import Numbers
 from filtercalc.classroom.checking.written import Written
 from filtercalc.design.fir.core import FirDesign
+from filtercalc.design.windows import widened_forms
 from filtercalc.errors import InputError
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps
@@ -57,6 +58,22 @@ def _mistakes(written: Written, task: Task, in_octave: bool) -> Ids:
 def _is_octaves(written: Written, task: Task) -> bool:
     taps = fir1_taps(task, _design(task))
     return taps is not None and _is_answer(written, taps, task)
+
+
+def _route(written: Written, task: Task) -> Ids | None:
+    """The notes on the accepted way that gives these taps; None if there is no such way."""
+    assert task.fir
+    right, window = _design(task), task.fir.kind.window_of(task)
+    ways: list[tuple[Ids, Task]] = [((), task)]
+    for other in widened_forms(window.name if window else None):
+        fir = replace(task.fir, window=other.name, size=right.size, is_estimated=False, parity=None)
+        ways += [(("window-without-zero-ends",), each) for each in changed(task, iir=None, fir=fir)]
+    for notes, way in ways:
+        if _is_answer(written, _design(way).unscaled, way):
+            return notes
+        if _is_octaves(written, way):
+            return (*notes, "octave-fir1")
+    return None
 
 
 def _is_answer(written: Written, taps: Floats, task: Task) -> bool:
@@ -102,13 +119,11 @@ def _variants_answered(written: Written, others: Mapping[int, Task]) -> tuple[in
 
 def check_fir(numbers: Numbers, task: Task, others: Mapping[int, Task]) -> Item:
     written, right = Written.of(numbers), _design(task)
-    is_by_formula = _is_answer(written, right.unscaled, task)
-    if is_by_formula or _is_octaves(written, task):
-        item = Item(
-            "fir.b", True, right.b.tolist(), notes=() if is_by_formula else ("octave-fir1",)
-        )
+    notes = _route(written, task)
+    if notes is not None:
+        item = Item("fir.b", True, right.b.tolist(), notes=notes)
         if rivals := _mistakes(written, task, in_octave=False) or (
-            not is_by_formula and _mistakes(written, task, in_octave=True)
+            "octave-fir1" in notes and _mistakes(written, task, in_octave=True)
         ):
             cause = "too few digits to tell the right answer from the mistake"
             return item.for_review(f"{cause} {', '.join(rivals)}")
@@ -141,8 +156,7 @@ def _other_convention(written: Written, task: Task) -> str | None:
         with suppress(InputError):
             sized = replace(task.fir, size=len(written), is_estimated=False, parity=None)
             for resized in changed(task, fir=sized):
-                taps = _design(resized).unscaled
-                if _is_answer(written, taps, resized) or _is_octaves(written, resized):
+                if _route(written, resized) is not None:
                     return "the taps are right for their size, which the task leaves open"
     return None
 

@@ -11,6 +11,7 @@ from filtercalc.classroom.checking.mistakes import Ids, changed, manual_faults, 
 from filtercalc.classroom.checking.octave import fir1_taps
 from filtercalc.design.fir.core import FirDesign, design_fir, estimate_size
 from filtercalc.design.fir.window import WindowSteps
+from filtercalc.design.windows import distinct_windows
 from filtercalc.errors import InputError
 from filtercalc.numerics.arrays import Floats
 from filtercalc.task import kinds, limits
@@ -59,7 +60,7 @@ def _mistaken_tasks(task: Task, size: int) -> Iterator[tuple[str, Task, int]]:
     spec = task.fir
     assert spec and spec.window
     sized = replace(spec, size=size, is_estimated=False, parity=None)
-    for name in kinds.WINDOWS:
+    for name in distinct_windows():
         if name != spec.window:
             for mistaken in changed(task, iir=None, fir=replace(sized, window=name, beta=None)):
                 yield "wrong-window", mistaken, size

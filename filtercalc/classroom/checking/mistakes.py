@@ -32,6 +32,7 @@ EXPLANATIONS = {
     "manual-highpass-edge": _MANUAL + "its high-pass example is scaled to the stop edge",
     "manual-even-gain": _MANUAL + "its even-order examples have an H0 that amplifies",
     "octave-fir1": "these are the taps of Octave's fir1, which differ a little from the formula's",
+    "window-without-zero-ends": "the window has no zero ends, like MATLAB's hanning and triang",
     "other-grid": "these are the equiripple taps of a program with another frequency grid",
     "too-few-digits": "as written, the filter is unstable or has lost its gain; give more digits",
 }
