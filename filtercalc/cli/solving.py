@@ -33,9 +33,9 @@ def _solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
     folder = given["output"] or options.REPORTS / name
     settings = options.report_settings(given)
     written = write_folder(solution, folder, settings)
-    print_summary(
-        solution, folder, written, settings.notes, Presentation.of(task, settings.style).style
-    )
+    style = Presentation.of(task, settings.style).style
+    is_style_chosen = bool(settings.style or task.style or task.title.given())
+    print_summary(solution, folder, written, settings.notes, style, is_style_chosen)
 
 
 @click.command()
@@ -93,8 +93,9 @@ def compare(
     Example:
       filtercalc compare 12
     """
+    from filtercalc.cli.remarks import BORROWED_LEVELS
     from filtercalc.cli.summary import comparison_rows
-    from filtercalc.solution import comparison
+    from filtercalc.solution import comparison, stated
 
     task, name = options.named_task(spec_or_n, table)
     alternatives = comparison.compare(task)
@@ -112,6 +113,8 @@ def compare(
     words = Presentation.of(task, lang=lang).words(task)
     write_file(path, overlay_picture(alternatives, words), force)
     print_table(comparison_rows(alternatives))
+    if stated.fir_borrows_levels(task):
+        click.echo(f"FIR: {BORROWED_LEVELS}")
     for alternative in alternatives:
         if alternative.reason:
             click.echo(f"{alternative.name} is left out: {alternative.reason}", err=True)

@@ -1,32 +1,24 @@
 """A solution or a comparison in a few terminal lines."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
 from filtercalc.analysis.contrast import USUAL_PLACES, contrast
 from filtercalc.cli.answer import answer_lines
+from filtercalc.cli.remarks import conventions, frequencies, remarks
 from filtercalc.cli.terminal import print_table
-from filtercalc.design.analog import AnalogDesign
 from filtercalc.solution import stated
 from filtercalc.solution.comparison import Alternative
+from filtercalc.solution.departure import Part
 from filtercalc.solution.notes.errata import errata_of
 from filtercalc.solution.requirements import Check, checks_of, is_binding
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution, Solution
 from filtercalc.task.model import Task
 
-Part = FirSolution | IirSolution | AnalogSolution
 _LEVELS = ["passband, dB", "stopband, dB", "meets spec"]
-
-
-def _frequencies(task: Task, frequencies: Sequence[float], separator: str = ", ") -> str:
-    """In the sheet's unit, and in ASCII, which every console can show."""
-    unit = stated.printed_unit(task.units, task.is_analog)
-    numbers = [f"{frequency * stated.per_hertz(task):.6g}" for frequency in frequencies]
-    if unit == "pi":
-        return separator.join({"0": "0", "1": "pi"}.get(text, f"{text}pi") for text in numbers)
-    return f"{separator.join(numbers)} {'Hz' if unit == 'hz' else unit}"
+_OTHER_STYLE = "The report is coursework with a title page; --style plain gives a short solution"
 
 
 def _measured_levels(part: Part) -> list[tuple[float | None, float | None]]:
@@ -56,12 +48,14 @@ def _levels(part: Part, places: list[int]) -> list[str]:
         cells.append("" if level is None else f"{level:.{decimals}f}")
     if not (part.verdict and is_binding(part.verdict)):
         return [*cells, ""]
+    if isinstance(part, FirSolution) and stated.fir_borrows_levels(part.task):
+        return [*cells, "not asked"]
     return [*cells, "yes" if part.verdict.meets_spec else "no"]
 
 
 def _check_cells(task: Task, check: Check) -> list[str]:
     band = check.band
-    where = _frequencies(task, (band.low, band.high), "..") if band else "transition"
+    where = frequencies(task, (band.low, band.high), "..") if band else "transition"
     quantity = check.quantity.replace("_", " ") + (", dB" if check.in_decibels else "")
     if check.limit is None:
         return [where, quantity, "", f"{check.achieved:.{check.digits}g}", ""]
@@ -93,70 +87,37 @@ def _errata_line(count: int, has_notes: bool) -> str:
     return f"The course manual has {errata} for this task; {where} {them}"
 
 
-def _on_response(part: Part) -> Iterator[str]:
-    task, verdict = part.task, part.verdict
-    if not part.is_stable:
-        yield "not stable"
-    elif not verdict and stated.is_selective(task):
-        crossings = (part if isinstance(part, AnalogSolution) else part.specification).half_power
-        if crossings:
-            yield f"half power at {_frequencies(task, crossings)}"
-        else:
-            yield "never falls to half power"
-    elif verdict and verdict.overshoot and not verdict.meets_transition:
-        peak = verdict.overshoot
-        where = _frequencies(task, [peak.frequency])
-        yield f"a transition band peaks at +{peak.decibels:.1f} dB ({where})"
+def _name(part: Part) -> str:
+    if isinstance(part, AnalogSolution):
+        return "Analog"
+    return "FIR" if isinstance(part, FirSolution) or part.is_given_fir else "IIR"
 
 
-def _on_fir(fir: FirSolution) -> Iterator[str]:
-    if fir.window and fir.task.fir and not fir.task.fir.window:
-        yield f"the {fir.window} window was chosen"
-    if fir.verdict and not fir.verdict.meets_spec and fir.sizing:
-        size, limit = fir.sizing.size, fir.sizing.limit
-        yield f"{size} taps meet the spec" if size else f"no size up to {limit} was found to do"
-    if fir.has_converged is False:
-        yield "the Remez exchange did not converge"
-
-
-def _on_iir(iir: IirSolution) -> Iterator[str]:
-    if iir.is_stable and not iir.task.is_given:
-        if digits := iir.digits.direct:
-            yield f"the direct form needs {digits} significant digits"
-        else:
-            yield "the direct form is unusable in double precision; use the cascade"
-    yield from (f"warning: {warning}" for warning in iir.design.warnings)
-    yield from _on_prototype(iir.design.analog)
-
-
-def _on_prototype(analog: AnalogDesign | None) -> Iterator[str]:
-    if analog and analog.mask and analog.mask.choice.least is None:
-        order, level = analog.mask.choice.best_tried
-        yield f"no order of this prototype is enough; the best is {level:.2f} dB at order {order}"
-
-
-def _remarks(part: Part) -> Iterator[str]:
-    yield from _on_response(part)
-    if isinstance(part, FirSolution):
-        yield from _on_fir(part)
-    elif isinstance(part, IirSolution):
-        yield from _on_iir(part)
-    else:
-        yield from _on_prototype(part.design)
-    yield from answer_lines(part)
+def _is_course_task(task: Task) -> bool:
+    """Then the course's manual settles the conventions, and its title page is wanted."""
+    return task.variant is not None or stated.fir_borrows_levels(task)
 
 
 def print_summary(
-    solution: Solution, folder: Path, written: list[Path], has_notes: bool, style: str = "course"
+    solution: Solution,
+    folder: Path,
+    written: list[Path],
+    has_notes: bool,
+    style: str = "course",
+    is_style_chosen: bool = True,
 ) -> None:
-    named = ("FIR", solution.fir), ("IIR", solution.iir), ("Analog", solution.analog)
-    parts: list[tuple[str, Part]] = [(name, part) for name, part in named if part]
-    print_table(_table(solution.task, parts))
+    task, is_course_task = solution.task, _is_course_task(solution.task)
+    parts = [(_name(part), part) for part in (solution.fir, solution.iir, solution.analog) if part]
+    print_table(_table(task, parts))
     for name, part in parts:
-        for remark in _remarks(part):
-            click.echo(f"{name}: {remark}")
-    if style == "course" and (errata := errata_of(solution)):
-        click.echo(_errata_line(len(errata), has_notes))
+        taken = [] if is_course_task else conventions(part)
+        for line in (*remarks(part), *taken, *answer_lines(part)):
+            click.echo(f"{name}: {line}")
+    if style == "course":
+        if (is_course_task or has_notes) and (errata := errata_of(solution)):
+            click.echo(_errata_line(len(errata), has_notes))
+        if not (is_course_task or is_style_chosen):
+            click.echo(_OTHER_STYLE)
     for entry in dict.fromkeys(path.relative_to(folder).parts[0] for path in written):
         click.echo(f"Wrote {folder / entry}")
 

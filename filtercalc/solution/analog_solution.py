@@ -64,7 +64,7 @@ class AnalogSolution:
             replace(band, low=self._fraction(band.low), high=self._fraction(band.high))
             for band in self.mask.bands
         ]
-        found = judge(self._image, 1.0, Mask(tuple(folded)))
+        found = judge(self.image, 1.0, Mask(tuple(folded)))
         bands = tuple(
             BandVerdict(band, self._unfolded(result.lowest), self._unfolded(result.highest))
             for band, result in zip(self.mask.bands, found.bands, strict=True)
@@ -74,7 +74,7 @@ class AnalogSolution:
 
     @property
     def half_power(self) -> tuple[float, ...]:
-        return tuple(map(self._frequency, self._measured.half_power)) if self._measured else ()
+        return tuple(map(self.frequency_at, self._measured.half_power)) if self._measured else ()
 
     @property
     def peak(self) -> float | None:
@@ -102,23 +102,24 @@ class AnalogSolution:
         return statistics.geometric_mean(map(abs, self.filter.poles))
 
     @cached_property
-    def _image(self) -> Response:
+    def image(self) -> Response:
         return Response.of(mappings.bilinear(self.filter, self._pivot / 2)[0])
 
     @cached_property
     def _measured(self) -> NamedSpecification | None:
         if not self.is_stable:
             return None
-        measured = specify(self._image, 1.0, self.task.ap, self.task.as_)
+        measured = specify(self.image, 1.0, self.task.ap, self.task.as_)
         return NamedSpecification(**vars(measured))
 
     def _fraction(self, frequency: float) -> float:
         return math.atan(math.tau * frequency / self._pivot) / math.pi
 
-    def _frequency(self, fraction: float) -> float:
+    def frequency_at(self, fraction: float) -> float:
+        """The frequency that goes to a fraction of the image's sample rate."""
         if fraction >= 0.5:
             return math.inf
         return self._pivot * math.tan(math.pi * fraction) / math.tau
 
     def _unfolded(self, found: Placed) -> Placed:
-        return replace(found, frequency=self._frequency(found.frequency))
+        return replace(found, frequency=self.frequency_at(found.frequency))

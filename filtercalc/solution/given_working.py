@@ -14,10 +14,10 @@ from filtercalc.numerics.residues import WorkedResidue, worked_residue
 from filtercalc.numerics.stated import stated_filter
 from filtercalc.solution.fir_solution import FirSolution
 from filtercalc.solution.iir_solution import IirSolution
+from filtercalc.solution.outline import Outline, outline_of
 
 MOST_FACTORED_TAPS = 65  # the roots of a longer filter would fill pages
 _CHECKED_SAMPLES = 6
-_ALL_PASS_SWING = 1e-6  # of the peak
 _SUM_NOISE = 1e-14  # of the sizes of a sum's terms
 
 
@@ -112,14 +112,16 @@ class GivenWorking:
 
     @property
     def kind(self) -> str | None:
-        """A measured shape, or "gain", "delay" or "allpass"; None without a frequency response."""
+        """That of its outline, or "gain" or "delay"; None without a frequency response."""
         if not self.is_stable:
             return None
         if self.taps and np.count_nonzero(self.taps.b) == 1:
             return "gain" if self.taps.b[0] else "delay"
-        measured = self.part.specification
-        is_all_pass = measured.peak - measured.trough <= _ALL_PASS_SWING * measured.peak
-        return "allpass" if is_all_pass else measured.shape
+        return self.outline.kind
+
+    @cached_property
+    def outline(self) -> Outline:
+        return outline_of(self.part.response)
 
     @property
     def zero_placement(self) -> str | None:

@@ -30,6 +30,11 @@ class IirSolution(MeasuredFilter):
         """If not, it has forms, roots and transients, and nothing measured on a response."""
         return self.filter.is_stable
 
+    @property
+    def is_given_fir(self) -> bool:
+        """Whether it was stated as H(z) or an equation, yet has a finite impulse response."""
+        return self.task.is_given and not any(self.filter.poles)
+
     @cached_property
     def verdict(self) -> Verdict | None:
         mask = self.mask

@@ -14,6 +14,7 @@ from filtercalc.numerics.filters import Analog
 from filtercalc.solution.analog_solution import AnalogSolution
 from filtercalc.solution.fir_solution import FirSolution
 from filtercalc.solution.iir_solution import IirSolution
+from filtercalc.solution.outline import outline_of
 from filtercalc.task.model import Task
 
 SCHEMA = 1
@@ -145,9 +146,10 @@ def _roots(roots: Iterable[complex]) -> list[list[float]]:
 
 def _measured(part: FirSolution | IirSolution) -> Data:
     specification = part.specification
+    plain_type = outline_of(part.response).type if part.task.is_given else None
     return levels_of(part.verdict) | {
         "specification": {
-            "shape": specification.shape,
+            "shape": plain_type or specification.shape,
             "static_gain": specification.static_gain,
             "peak_gain": specification.peak,
             "edge_basis": specification.basis,

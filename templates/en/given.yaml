@@ -84,6 +84,7 @@ given:
       with alternating signs for −1, gives
     peak: The largest gain is {{ peak|n }}.
     half_power: The gain is 3 dB below it at {{ frequencies }}.
+    half_power_once: The gain is 3 dB below it at {{ frequencies }}.
     none: The impulse response does not decay, so the filter never settles under a sinusoid. The type of the filter,
       its bands and its group delay have no meaning, and are left out.
     no_verdict: For the same reason the filter cannot meet the requirements.
@@ -94,6 +95,18 @@ given:
     bandpass: It is a band-pass filter.
     bandstop: It is a band-stop filter.
     multiband: It is a multi-band filter.
+    notch: It is a notch filter, with its null at {{ lowest|hz(4) }}.
+    comb: 'It is a comb filter: the peaks and dips of its response repeat at even steps of frequency.'
+    falling: Its gain falls steadily from {{ first|n(4) }} at zero frequency to {{ last|n(4) }} at half the sample rate.
+      So it favours low frequencies, but has no marked stopband.
+    rising: Its gain rises steadily from {{ first|n(4) }} at zero frequency to {{ last|n(4) }} at half the sample rate.
+      So it favours high frequencies, but has no marked stopband.
+    peak: Its gain rises from {{ first|n(4) }} at zero frequency to {{ peak|n(4) }} at {{ highest|hz(4) }}, and then falls
+      to {{ last|n(4) }} at half the sample rate.
+    dip: Its gain falls from {{ first|n(4) }} at zero frequency to {{ trough|n(4) }} at {{ lowest|hz(4) }}, and then rises
+      to {{ last|n(4) }} at half the sample rate.
+    uneven: 'Its response is of none of the usual types: the gain swings between {{ trough|n(4) }} at {{ lowest|hz(4) }}
+      and {{ peak|n(4) }} at {{ highest|hz(4) }}.'
     flat: Its gain hardly depends on frequency.
     allpass: 'It is an all-pass filter: its gain is the same at every frequency.'
     gain: It only multiplies the signal by a constant.
@@ -136,6 +149,14 @@ given:
     transposed: Transposed form
     cascade: Cascade form
     parallel: Parallel form
+departure:
+  other_type: The result is a {{ found }}, not the {{ asked }} that was asked for.
+  no_type: The result is not the {{ asked }} that was asked for.
+  cutoff: The cutoff of the result is not near the {{ cutoffs[0]|hz }} that was asked for.
+  cutoffs: The band edges of the result are not near the {{ cutoffs|map('hz')|join(' and ') }} that were asked for.
+  band: The band of the result does not have the centre or the width that was asked for.
+  prototype: The given $H(s)$ was taken as it stands, with no frequency transformation. If it is a prototype with its edge
+    at 1 rad/s, give it as `iir.prototype` in place of `iir.analog`, and it is transformed to the type and the cutoff.
 methods:
   given: as given
 program:

@@ -19,6 +19,8 @@ from filtercalc.report.text.iir_view import IirView
 from filtercalc.report.text.statement_view import StatementView
 from filtercalc.report.text.verdict_view import VerdictView
 from filtercalc.solution import findings
+from filtercalc.solution.departure import departure_of, none_is_of_its_type
+from filtercalc.solution.outline import outline_of
 from filtercalc.solution.shortfall import allowed_overshoot
 from filtercalc.task.kinds import TYPES
 
@@ -34,6 +36,9 @@ def template_globals(words: Language) -> dict[str, Any]:
         "is_plain": words.style == "plain",
         "statement_view": StatementView,
         "verdict_view": VerdictView,
+        "departure_of": departure_of,
+        "none_is_of_its_type": none_is_of_its_type,
+        "outline_of": outline_of,
         "goals": task_view.goals,
         "references": task_view.references,
         "fir_view": FirView,
