@@ -17,10 +17,13 @@ _MOST_LOOP_STEPS = 1_000_000  # beyond it, importing SciPy's filter pays
 _LEAST_RADIUS = 0.1  # a pole at the origin has no logarithm
 _SHOWN_DECAY = 100  # a plot shows nothing of a transient below a hundredth
 _SETTLED_DECAY = 1e6  # waited for twice, which leaves less than RESOLUTION
-_SHOWN_PERIODS = 3  # of the slower tone, or of the beat between the two
+_SHOWN_PERIODS = 2  # of the slower tone, or of the beat between the two
 # In samples: fewer make too sparse a plot.
 _LEAST_TRANSIENT = 20
 _LEAST_SHOWN = 40
+# Each outcome with the most that it leaves of the unwanted tone, as a share of the wanted one.
+_OUTCOMES = {"separated": 0.1, "weakened": 0.5, "mixed": 1.0}
+_HALF_POWER_GAIN = math.sqrt(0.5)
 
 
 def run_cascade(sections: tuple[Section, ...], signal: Floats) -> Floats:
@@ -70,6 +73,11 @@ class Tone:
     predicted: float
     measured: float | None  # None where the transient outlasts the simulation
 
+    @property
+    def amplitude(self) -> float:
+        """At the output, once the transient is over."""
+        return self.predicted if self.measured is None else self.measured
+
 
 @dataclass(frozen=True, eq=False)
 class Demonstration:
@@ -79,6 +87,24 @@ class Demonstration:
     start: int  # the number of the first sample shown
     before: Floats
     after: Floats
+
+    @property
+    def remainder_percent(self) -> float:
+        """The unwanted tone's output amplitude against the wanted one's."""
+        wanted, unwanted = (tone.amplitude for tone in self.tones)
+        return 100 * unwanted / wanted if wanted else math.inf
+
+    @property
+    def outcome(self) -> str:
+        """A key of `_OUTCOMES`; "reversed" beyond them, or "blocked" with no wanted tone left."""
+        if not self.tones[0].amplitude:
+            return "blocked"
+        share = self.remainder_percent / 100
+        return next((name for name, most in _OUTCOMES.items() if share <= most), "reversed")
+
+    @property
+    def weakens_wanted_tone(self) -> bool:
+        return 0 < self.tones[0].amplitude < _HALF_POWER_GAIN
 
 
 def _resolved(amplitude: float) -> float:

@@ -10,14 +10,11 @@ _NEAR_THE_MIDDLE = 0.2  # of a band's width: a rounder frequency further off is 
 
 
 def tone_frequencies(task: Task, specification: Specification) -> tuple[float, float]:
-    """A round frequency well inside a passband, and one inside a stopband."""
+    """A round frequency that the filter should pass, and one that it should stop."""
     if has_both_bands(task, specification):
-        spans = [_tone_span(task, specification, kind) for kind in ("pass", "stop")]
-    else:
-        spans = [(0.0, task.nyquist / 2), (task.nyquist / 2, task.nyquist)]
-    scale = stated.per_hertz(task)
-    passed, stopped = (_round_middle(low * scale, high * scale) / scale for low, high in spans)
-    return passed, stopped
+        return _tone(task, specification, "pass"), _tone(task, specification, "stop")
+    middle = task.nyquist / 2
+    return _tone_in(task, 0.0, middle), _tone_in(task, middle, task.nyquist)
 
 
 def has_both_bands(task: Task, specification: Specification) -> bool:
@@ -35,23 +32,38 @@ def _intended_bands(task: Task, specification: Specification) -> tuple[Band, ...
     return task.bands or tuple(map(Band, layout, (0, *cutoffs), (*cutoffs, task.nyquist)))
 
 
-def _tone_span(task: Task, specification: Specification, kind: str) -> tuple[float, float]:
-    """Where an intended band is also a measured one; of two such places, the upper.
-
-    A filter that has no such place gets its tone in the intended band, which shows the failure.
-    """
-    intended = [(b.low, b.high) for b in _intended_bands(task, specification) if b.kind == kind]
-    shared = [
-        (max(low, band.low), min(high, band.high))
-        for low, high in intended
-        for band in specification.bands
-        if band.kind == kind and max(low, band.low) < min(high, band.high)
+def _tone(task: Task, specification: Specification, kind: str) -> float:
+    """From the band of this kind that the filter serves worst; of equal ones, the upper."""
+    tones = [
+        _tone_in(task, *_span(task, specification, band))
+        for band in _intended_bands(task, specification)
+        if band.kind == kind and band.low < band.high
     ]
-    low, high = (shared or intended)[-1]
+
+    def failure(tone: float) -> tuple[bool, bool]:
+        found = {band.kind for band in specification.bands if band.low <= tone <= band.high}
+        # Lying between the measured bands is a failure only where a mask fixes the edges.
+        return bool(found - {kind}), task.has_mask and kind not in found
+
+    return max(reversed(tones), key=failure)
+
+
+def _span(task: Task, specification: Specification, intended: Band) -> tuple[float, float]:
+    """A mask's band as it is given. Cutoffs leave no room for a transition, so it is measured."""
+    shared = [
+        (max(intended.low, band.low), min(intended.high, band.high))
+        for band in specification.bands
+        if band.kind == intended.kind and band.low < intended.high and intended.low < band.high
+    ]
+    return shared[-1] if shared and not task.has_mask else (intended.low, intended.high)
+
+
+def _tone_in(task: Task, low: float, high: float) -> float:
     if low and math.isclose(high, task.nyquist):
         # A tone far above the other would be a blur in the picture.
         high = min(high, 2 * low)
-    return low, high
+    scale = stated.per_hertz(task)
+    return _round_middle(low * scale, high * scale) / scale
 
 
 def _round_middle(low: float, high: float) -> float:

@@ -1,4 +1,4 @@
-"""Plots against time. A sequence exists only at its samples, so they are never joined."""
+"""Plots against time. A short sequence is drawn as stems, and a long signal as a line."""
 
 import math
 from dataclasses import replace
@@ -31,7 +31,7 @@ def _sequence(
     return Panel(
         Axis(x_title, times[0] - margin, times[-1] + margin, step=tick_step),
         padded(y_title, values, [-0.01 * np.abs(values).max()]),
-        (Curve(times, values, style="stem" if has_stems else "dots"),),
+        (Curve(times, values, style="stem" if has_stems else "solid"),),
     )
 
 
@@ -78,7 +78,7 @@ def _with_values(chart: Chart, words: Language) -> Chart:
 def taps_chart(taps: Floats, period: float, words: Language) -> Chart:
     """The impulse response in normalised time and, for the course, in absolute time too.
 
-    Always with stems: the few samples of a main lobe would be lost as dots.
+    Always with stems: the few samples of a main lobe would be lost in a line.
     """
     n = np.arange(len(taps), dtype=float)
     symbol = f"${words.notation.sequence('h')}$"
@@ -91,14 +91,14 @@ def taps_chart(taps: Floats, period: float, words: Language) -> Chart:
 
 
 def tones_chart(shown: Demonstration, period: float, words: Language) -> Chart:
-    """The input beside the output, on one scale unless that would flatten the output."""
+    """The input beside the output, on one scale."""
     times = (shown.start + np.arange(len(shown.before))) * period
     title, factor = words("plots.sample"), 1 / period
     if words.notation.has_time:
         title, factor = _seconds(times[-1], words)
-    before = _sequence(title, times * factor, shown.before, words("plots.input"))
-    after = _sequence(title, times * factor, shown.after, words("plots.output"))
-    fits = before.y.low < shown.after.min() and shown.after.max() < before.y.high
-    if fits and np.ptp(shown.after) > 0.4 * (before.y.high - before.y.low):
-        after = replace(after, y=replace(before.y, title=after.y.title))
-    return Chart((before, after))
+    both = np.r_[shown.before, shown.after]
+    panels = []
+    for name, values in ("plots.input", shown.before), ("plots.output", shown.after):
+        panel = _sequence(title, times * factor, values, words(name))
+        panels.append(replace(panel, y=padded(panel.y.title, both)))
+    return Chart(tuple(panels))

@@ -217,7 +217,7 @@ def check_against_analog(iir, chart):
 
 def samples_of(panel):
     (curve,) = panel.curves
-    assert curve.style == "stem" or (curve.style == "dots" and len(curve.x) > 100)
+    assert curve.style == "stem" or (curve.style == "solid" and len(curve.x) > 100)
     assert panel.x.low < min(curve.x) and max(curve.x) < panel.x.high
     assert panel.y.low <= min(curve.y) and max(curve.y) <= panel.y.high
     return np.asarray(curve.x), np.asarray(curve.y)
@@ -246,6 +246,8 @@ def check_tones(part, chart):
     (times, before), (same_times, after) = map(samples_of, chart.panels)
     assert ["x(n)" in chart.panels[0].y.title, "y(n)" in chart.panels[1].y.title] == [True, True]
     assert list(times) == list(same_times)
+    assert len({(panel.y.low, panel.y.high) for panel in chart.panels}) == 1
+    assert len(times) <= 100 or chart.panels[0].curves[0].style == "solid"
     seconds = times * unit(chart.panels[0].x)
     assert np.diff(seconds) == approx(1 / part.task.sample_rate)
     hertz = np.array([tone.frequency for tone in part.demonstration.tones])
@@ -388,7 +390,7 @@ def test_curves_span_a_fair_share_of_their_axis(name):
             if panel.curves[0].style == "stem":  # stems rise from 0
                 y = np.append(y, 0)
             span = np.ptp(np.minimum(y, panel.y.high)) / (panel.y.high - panel.y.low)
-            assert span > (0.4 if "tones" in title else 0.55), title
+            assert span > 0.55 or "y(n)" in panel.y.title, title  # an output has its input's scale
             if "passband" in title and task.has_mask:
                 assert passband_share(getattr(solved(name), title[:3]), panel) > 0.15, title
 
