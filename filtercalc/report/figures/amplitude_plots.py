@@ -10,6 +10,7 @@ import numpy as np
 from filtercalc.numerics.arrays import Floats
 from filtercalc.report.figures.axes import FrequencyScale, padded
 from filtercalc.report.figures.charts import Axis, Chart, Curve, Panel
+from filtercalc.report.figures.frequency_plots import base_band_mark
 from filtercalc.report.language import Language
 from filtercalc.solution.solve import FirSolution
 
@@ -36,7 +37,8 @@ class AmplitudePlots:
         scale = FrequencyScale.of(self.words, task.sample_rate)
         x = self.fir.response.grid * task.sample_rate / scale.hertz
         drawn = tuple(Curve(x, *curve) for curve in curves)
-        return Chart((Panel(scale.axis(0, task.nyquist, is_log=False), y, drawn),))
+        axis = scale.axis(0, task.nyquist, is_log=False)
+        return Chart((Panel(axis, y, drawn, base_band=base_band_mark(self.words)),))
 
     def amplitude(self) -> Chart:
         (ideal, real), words = self._amplitudes, self.words

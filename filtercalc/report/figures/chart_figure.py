@@ -234,7 +234,11 @@ class ChartFigure:
             self._legend_entries[self._chart.forbidden_name] = sample
 
     def _add_base_band(self, axes: Axes, x: Axis, names: BaseBand, frame: Bbox) -> None:
-        half, level = _across(axes, x.high / 2), frame.y1 + _ARROW_RISE
+        if not names.half_rate:  # a zoom, which says so in place of the arrow
+            self._add_text((frame.x0 + frame.x1) / 2, frame.y1 + _ARROW_RISE, names.name)
+            return
+        half = _across(axes, x.high / 2) if names.rate else frame.x1
+        level = frame.y1 + _ARROW_RISE
         pen: dict[str, Any] = {"color": rcParams["axes.edgecolor"], "transform": MILLIMETRES}
         border = Line2D([half, half], [frame.y0, level + 1], lw=0.9, dashes=(7, 2, 1, 2), **pen)
         shaft = Line2D([frame.x0, half], [level, level], lw=0.6, **pen)
@@ -244,7 +248,8 @@ class ChartFigure:
         is_roomy = frame.x1 - half > _ROOM_FOR_RATE
         self._add_text((frame.x0 + half) / 2, level + 1.4, names.name)
         self._add_text(half, level + 2, names.half_rate, "center" if is_roomy else "right")
-        self._add_text(frame.x1, level + 2, names.rate)
+        if names.rate:
+            self._add_text(frame.x1, level + 2, names.rate)
 
 
 def _across(axes: Axes, value: float) -> float:

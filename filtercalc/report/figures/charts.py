@@ -58,9 +58,11 @@ class Curve:
 
 
 class BaseBand(NamedTuple):
+    """The mark over a frequency axis. Each end has a name only if the axis reaches it."""
+
     name: str
-    half_rate: str
-    rate: str
+    half_rate: str = ""
+    rate: str = ""
 
 
 @dataclass(frozen=True)
@@ -70,7 +72,7 @@ class Panel:
     curves: tuple[Curve, ...]
     forbidden: tuple[Box, ...] = ()  # the parts of the tolerance mask that are in view
     notes: tuple[tuple[float, float, str], ...] = ()
-    base_band: BaseBand | None = None  # marked on a frequency axis that ends at the sample rate
+    base_band: BaseBand | None = None
     is_square: bool = False
 
 

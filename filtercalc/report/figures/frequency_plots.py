@@ -92,14 +92,17 @@ class FrequencyPlots:
         return self.curve(grid, attenuation(gains), name, style)
 
     def panel(self, y: Axis, *curves: Curve) -> Panel:
-        x, words = self._axis(self._lowest, self.task.sample_rate), self.words
-        if words.notation.is_omega:
-            ends = ("π", "2π")
-        elif words.notation.unit == "cycles/sample":
-            ends = (words.numbers.significant(0.5), "1")
-        else:
-            ends = (f"${words.notation.rate}/2$", f"${words.notation.rate}$")
-        return Panel(x, y, curves, base_band=BaseBand(words("plots.base_band"), *ends))
+        x = self._axis(self._lowest, self.task.sample_rate)
+        return Panel(x, y, curves, base_band=base_band_mark(self.words, to_rate=True))
+
+    def _zoomed(self, low: float, high: float, y: Axis, curves: tuple[Curve, ...]) -> Chart:
+        """Attenuation over a part of the base band, given in Hz."""
+        nyquist, words = self.task.nyquist, self.words
+        mark = base_band_mark(words)
+        if mark and high < nyquist:
+            mark = BaseBand(words("plots.zoom"))
+        x = self._axis(low, min(high, nyquist))
+        return self.masks.in_decibels(Panel(x, y, curves, base_band=mark))
 
     def _in_view(self, curves: tuple[Curve, ...]) -> Floats:
         start = self._lowest / self._scale.hertz
@@ -151,7 +154,7 @@ class FrequencyPlots:
             min(*leasts, 0) - 0.2 * level,
             max(*leasts, 0) + 1.4 * level,
         )
-        return self.masks.in_decibels(Panel(self._axis(*self._passband_range()), y, curves))
+        return self._zoomed(*self._passband_range(), y, curves)
 
     def overview_chart(self, *curves: Curve, is_near_edges: bool) -> Chart:
         """Attenuation without the mirror image, which would crowd several curves together."""
@@ -162,9 +165,8 @@ class FrequencyPlots:
             if max(edges) > min(edges):
                 spread = min((max(edges) / min(edges)) ** 2, spread)
             high = min(max(edges) * spread, high)
-        x = self._axis(min(edges) / spread, high)
         y = self.masks.loss_axis(self._in_view(curves))
-        return self.masks.in_decibels(Panel(x, y, curves))
+        return self._zoomed(min(edges) / spread, high, y, curves)
 
     def phase_chart(self, response: Response) -> Chart:
         grid, gains = self.sweep(response)
@@ -202,6 +204,19 @@ class LinearPlots(FrequencyPlots):
 
     def panel(self, y: Axis, *curves: Curve) -> Panel:
         return Panel(self._axis(0, self.task.nyquist), y, curves)
+
+
+def base_band_mark(words: Language, to_rate: bool = False) -> BaseBand | None:
+    """For an axis that ends at half the sample rate, or at the rate. The plain style has none."""
+    if words.style == "plain":
+        return None
+    if words.notation.is_omega:
+        half, whole = "π", "2π"
+    elif words.notation.unit == "cycles/sample":
+        half, whole = words.numbers.significant(0.5), "1"
+    else:
+        half, whole = f"${words.notation.rate}/2$", f"${words.notation.rate}$"
+    return BaseBand(words("plots.base_band"), half, whole if to_rate else "")
 
 
 def plots_for(

@@ -14,9 +14,11 @@ from scipy import signal
 from filtercalc.report.figures import catalogue
 from filtercalc.report.figures.charts import Chart
 from filtercalc.report.figures.drawing import Label
+from filtercalc.report.figures.overlay import overlay_charts
 from filtercalc.report.figures.ticks import ticks_of
 from filtercalc.report.numbers import Numbers
 from filtercalc.report.presentation import Presentation
+from filtercalc.solution.comparison import compare
 
 STYLES = ("plain", "course")
 IDEALS = {"differentiator": lambda omega: omega, "hilbert": lambda omega: -np.ones(len(omega))}
@@ -265,3 +267,26 @@ def test_a_figure_is_built_only_when_it_is_looked_up(monkeypatch):
     names = catalogue.file_names(figures)
     assert "iir-cascade" in figures and "iir-cascade" in names and not built
     assert names["iir-cascade"] == figures["iir-cascade"] == [] and len(built) == 1
+
+
+@pytest.mark.parametrize("name", [name for name, task in KINDS.items() if not task.is_analog])
+def test_every_course_frequency_plot_marks_the_base_band_or_says_that_it_zooms(name):
+    assert_marked(KINDS[name], charts_of(name, "course").values())
+
+
+@pytest.mark.parametrize("number", [6, 22])
+def test_a_comparison_marks_the_base_band_too(number):
+    task = solved(number).task
+    words = Presentation.of(task, "course", lang="en").words(task)
+    assert_marked(task, overlay_charts(compare(task), words))
+
+
+def assert_marked(task, charts):
+    panels = [p for chart in charts for p in chart.panels if p.x.title.startswith("Frequency")]
+    assert panels or not solved(task).iir.is_stable
+    for panel in panels:
+        end, mark = panel.x.high * hertz_in_unit(task, panel.x), panel.base_band
+        if mark.half_rate:
+            assert end == approx(task.sample_rate if mark.rate else task.nyquist)
+        else:
+            assert end < task.nyquist and "enlarged" in mark.name

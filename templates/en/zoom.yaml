@@ -1,0 +1,2 @@
+plots:
+  zoom: part of the base band, enlarged
