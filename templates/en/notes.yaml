@@ -1,15 +1,18 @@
-# The study notes: the manual's errors that touch the task, and the questions of an oral defence.
+# The study notes: the manual's misprints and differing choices, and the questions of an oral defence.
 # A text of several keys is put together by filtercalc/solution/notes, which says which ones apply.
 notes:
   errata_heading: "Study notes: errors in the manual"
+  choices_heading: "Study notes: choices that differ from the manual"
   questions_heading: "Study notes: questions and answers"
   purpose: These notes prepare you for the oral defence. They are no part of the report; do not hand them in.
   purpose_of_variant: >-
     These notes prepare you for the oral defence of variant {{ task.variant }}. They are no part of the report; do not
     hand them in.
   errata_lead: >-
-    Below are the places where the report departs from the manual by I. V. Kravchenko and M. S. Mamuta (2023). Each is
+    Below are the misprints in the manual by I. V. Kravchenko and M. S. Mamuta (2023) that would change this result. Each is
     taken on its own, with the rest of the calculation done right.
+  choices_lead: >-
+    These are not errors: the manual allows or advises one way, and the report takes another.
   selectivity: '\Omega'
   half_turn: $f_T/2$ = {{ task.nyquist|hz }}
   full_turn: $f_T$ = {{ task.sample_rate|hz }}
@@ -129,10 +132,15 @@ notes:
       advice: The notes in section 4.2 of the manual advise at least 6 to 8 significant digits.
       advice_for_band: The notes in section 4.2 of the manual advise at least 6 to 10 significant digits.
       unstable: >-
-        The lower figure is too few here: with {{ advised|count('digit') }} the direct form is unstable.
+        With {{ advised|count('digit') }} this filter's direct form is unstable.
       inexact: >-
-        The lower figure is too few here: with {{ advised|count('digit') }} the direct form errs in magnitude by up to
+        With {{ advised|count('digit') }} this filter's direct form errs in magnitude by up to
         {{ error|n(2) }}.
+      unstable_at_most: With {{ most }} it is unstable.
+      error_at_most: With {{ most }} the magnitude errs by up to {{ error_at_most|n(2) }}.
+      own_rule: >-
+        The report keeps {{ needed|count('digit') }} by a rule of its own: rounding may move the magnitude by
+        {{ limits.magnitude }} at most, and the levels in the bands by {{ limits.level }} dB.
       needed: It needs at least {{ needed|count('digit') }}.
       beyond_double: Even double precision is not enough.
   questions:
@@ -226,7 +234,26 @@ notes:
       no_side_lobes: At $N$ = {{ fir.design.size }} this window has no side lobes.
       size: A larger size narrows the transition, while the ripple depends mostly on the window's shape.
       zero_ends: The window is zero at its ends, and so are the first and last coefficients.
+    degree:
+      ask: Why is the FIR filter's order {{ fir.order }} when $H(z)$ has a lower degree?
+      order: The order is the size less one, $N - 1$ = {{ fir.order }}, and counts zero coefficients too.
+      zero_window: This window is zero at its ends, so the first and last coefficients are zero.
+      zero_taps: Here the last coefficient is zero.
+      degree: >-
+        Zero terms are not written, so the largest delay in use, which is the degree of $H(z)$ in $z^{-1}$, is {{ degree }}.
+      manual: >-
+        The manual's examples count that way: for 7 coefficients with zeros at the ends they give the order as 5. Name both
+        numbers, and say what each counts.
     verdict:
+      ask_of_borrowed: Does the FIR filter reach the levels set for the IIR filter?
+      borrowed: >-
+        The task does not ask that of it: it gives $a_p$ and $a_s$ to the IIR filter alone, and the report borrows them for comparison.
+      borrowed_levels: >-
+        In the passband the attenuation reaches {{ verdict.passband.decibels|against(task.ap) }} in magnitude
+        (against {{ task.ap|limit_for(verdict.passband.decibels) }}), and the least stopband attenuation is
+        {{ verdict.stopband.decibels|against(task.as_) }} (against {{ task.as_|limit_for(verdict.stopband.decibels) }}).
+      size_for_borrowed: >-
+        The smallest odd size that reaches these levels is {{ fir.sizing.size }}, and the task sets {{ fir.design.size }}.
       ask: Does the {{ kind }} filter meet the requirements?
       met: Yes.
       missed: No.
@@ -237,8 +264,8 @@ notes:
         required).
       overshoot: A transition band peaks at {{ verdict.overshoot.decibels|db }}, which is too high.
       smeared: >-
-        The filter is too short: the window's main lobe spreads a step over about {{ fir.smearing.lobe|hz(4) }}, where
-        the task leaves it {{ fir.smearing.transition|hz }}.
+        The cause is the small size: the main lobe of the window's spectrum ({{ fir.smearing.lobe|hz(4) }}) is wider than the
+        given transition band ({{ fir.smearing.transition|hz }}).
       sufficient_size: >-
         The smallest odd size that meets them is {{ fir.sizing.size }}, and this one is {{ fir.design.size }}.
       checks: >-
@@ -439,6 +466,10 @@ notes:
         The FIR filter is always stable and has a linear phase; it does
         {{ fir.multiplications|count('multiplication') }} per sample, but misses the requirements: a sufficient size
         would take {{ fir.sufficient_multiplications }}.
+      fir_at_same_levels: >-
+        The FIR filter is always stable and has a linear phase; it does
+        {{ fir.multiplications|count('multiplication') }} per sample, and would take {{ fir.sufficient_multiplications }} to
+        reach the IIR filter's levels.
       iir: The IIR cascade does {{ iir.multiplications|count('multiplication') }}.
       iir_meets: >-
         The IIR cascade does {{ iir.multiplications|count('multiplication') }} and meets the requirements.

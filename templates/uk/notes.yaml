@@ -1,15 +1,18 @@
-# The study notes: the manual's errors that touch the task, and the questions of an oral defence.
+# The study notes: the manual's misprints and differing choices, and the questions of an oral defence.
 # A text of several keys is put together by filtercalc/solution/notes, which says which ones apply.
 notes:
   errata_heading: "Нотатки до захисту: помилки посібника"
+  choices_heading: "Нотатки до захисту: відмінності від посібника"
   questions_heading: "Нотатки до захисту: запитання й відповіді"
   purpose: Ці нотатки допоможуть підготуватися до захисту. Вони не є частиною звіту, і здавати їх не потрібно.
   purpose_of_variant: >-
     Ці нотатки допоможуть підготуватися до захисту варіанта {{ task.variant }}. Вони не є частиною звіту, і здавати їх
     не потрібно.
   errata_lead: >-
-    Нижче зібрано місця, у яких звіт розходиться з посібником І. В. Кравченка та М. С. Мамути (2023). Кожне розглянуто
+    Нижче зібрано помилки в посібнику І. В. Кравченка та М. С. Мамути (2023), які змінили б цей результат. Кожну розглянуто
     окремо: решта розрахунку вважається правильною.
+  choices_lead: >-
+    Це не помилки: посібник допускає або радить один шлях, а у звіті вибрано інший.
   selectivity: '\Omega'
   half_turn: $f_T/2$ = {{ task.nyquist|hz }}
   full_turn: $f_T$ = {{ task.sample_rate|hz }}
@@ -128,10 +131,15 @@ notes:
       advice: Примітки в підрозділі 4.2 посібника радять брати не менше 6–8 значущих цифр.
       advice_for_band: Примітки в підрозділі 4.2 посібника радять брати не менше 6–10 значущих цифр.
       unstable: >-
-        Нижньої межі тут замало: якщо залишити {{ advised|count('digit') }}, пряма форма стає нестійкою.
+        Якщо залишити {{ advised|count('digit') }}, пряма форма цього фільтра стає нестійкою.
       inexact: >-
-        Нижньої межі тут замало: якщо залишити {{ advised|count('digit') }}, пряма форма дає похибку модуля відгуку до
+        Якщо залишити {{ advised|count('digit') }}, пряма форма цього фільтра дає похибку модуля відгуку до
         {{ error|n(2) }}.
+      unstable_at_most: Нестійка вона й тоді, коли цифр {{ most }}.
+      error_at_most: Коли цифр {{ most }}, похибка модуля сягає {{ error_at_most|n(2) }}.
+      own_rule: >-
+        У звіті залишено {{ needed|count('digit') }} за власним правилом: округлення може змінити модуль відгуку
+        щонайбільше на {{ limits.magnitude }}, а рівні у смугах — на {{ limits.level }} дБ.
       needed: Потрібно щонайменше {{ needed|count('digit') }}.
       beyond_double: Не вистачає навіть подвійної точності.
   questions:
@@ -227,7 +235,26 @@ notes:
       no_side_lobes: За $N$ = {{ fir.design.size }} бічних пелюсток це вікно не має.
       size: Більший розмір звужує перехід, а рівень пульсацій залежить передусім від форми вікна.
       zero_ends: На краях вікно дорівнює нулю, тому перший і останній коефіцієнти нульові.
+    degree:
+      ask: Чому порядок СІВ-фільтра дорівнює {{ fir.order }}, а степінь $H(z)$ менший?
+      order: Порядок на одиницю менший за розмір, $N - 1$ = {{ fir.order }}, і враховує також нульові коефіцієнти.
+      zero_window: Це вікно на краях дорівнює нулю, тому перший і останній коефіцієнти нульові.
+      zero_taps: Тут останній коефіцієнт нульовий.
+      degree: >-
+        Нульових доданків не записують, тож найбільша задіяна затримка, тобто степінь $H(z)$ відносно $z^{-1}$, дорівнює {{ degree }}.
+      manual: >-
+        Саме так рахує посібник: у його прикладах із 7 коефіцієнтами й нулями на краях зазначено порядок 5. На захисті
+        назвіть обидва числа й поясніть, що означає кожне.
     verdict:
+      ask_of_borrowed: Чи досягає СІВ-фільтр рівнів, заданих для НІВ-фільтра?
+      borrowed: >-
+        Завдання цього від нього й не вимагає: $a_p$ і $a_s$ задано лише для НІВ-фільтра, а звіт запозичує їх для порівняння.
+      borrowed_levels: >-
+        У СП ослаблення за модулем сягає {{ verdict.passband.decibels|against(task.ap) }} (проти
+        {{ task.ap|limit_for(verdict.passband.decibels) }}), а найменше ослаблення в СЗ становить
+        {{ verdict.stopband.decibels|against(task.as_) }} (проти {{ task.as_|limit_for(verdict.stopband.decibels) }}).
+      size_for_borrowed: >-
+        Найменший непарний розмір, за якого цих рівнів досягнуто, — {{ fir.sizing.size }}, а в завданні задано {{ fir.design.size }}.
       ask: Чи виконує {{ kind }}-фільтр вимоги завдання?
       met: Так.
       missed: Ні.
@@ -238,8 +265,8 @@ notes:
         {{ task.as_|limit_for(verdict.stopband.decibels) }}).
       overshoot: У перехідній смузі є неприпустимий викид {{ verdict.overshoot.decibels|db }}.
       smeared: >-
-        Фільтр закороткий: головна пелюстка спектра вікна розтягує перехід приблизно до {{ fir.smearing.lobe|hz(4) }},
-        тоді як на нього відведено {{ fir.smearing.transition|hz }}.
+        Причина — малий розмір: головна пелюстка спектра вікна ({{ fir.smearing.lobe|hz(4) }}) ширша за задану перехідну
+        смугу ({{ fir.smearing.transition|hz }}).
       sufficient_size: >-
         Найменший непарний розмір, за якого вимоги виконано, — {{ fir.sizing.size }}, а тут він дорівнює
         {{ fir.design.size }}.
@@ -445,6 +472,9 @@ notes:
       fir_too_short: >-
         СІВ-фільтр завжди стійкий і має лінійну фазу; він виконує {{ fir.multiplications|count('multiplication') }} на
         відлік, але не відповідає вимогам: за достатнього розміру множень було б {{ fir.sufficient_multiplications }}.
+      fir_at_same_levels: >-
+        СІВ-фільтр завжди стійкий і має лінійну фазу; він виконує {{ fir.multiplications|count('multiplication') }} на
+        відлік, а щоб досягти рівнів НІВ-фільтра, їх знадобилося б {{ fir.sufficient_multiplications }}.
       iir: Каскад НІВ-фільтра виконує {{ iir.multiplications|count('multiplication') }}.
       iir_meets: >-
         Каскад НІВ-фільтра виконує {{ iir.multiplications|count('multiplication') }} і відповідає вимогам.

@@ -23,8 +23,8 @@ from filtercalc.solution.shortfall import main_lobe
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution, Solution
 from filtercalc.task.model import Task
 
-MOST_QUESTIONS = 12
-_FIR_SHARE = 4  # of a task with both filters, where the IIR one has more steps to ask about
+MOST_QUESTIONS = 13
+_FIR_SHARE = 5  # of a task with both filters, where the IIR one has more steps to ask about
 _ON_CIRCLE = 1e-9  # a zero that belongs there misses it by rounding noise
 _NO_GAIN = 1e-12  # of the peak; anything less is the rounding noise of a zero
 _NULL_PLACES = 12  # of f/fT; conjugate and repeated zeros then give one frequency
@@ -43,12 +43,14 @@ class Question:
     ask: str = "ask"
 
 
-def questions_of(solution: Solution, has_words: HasWords) -> list[Question]:
+def questions_of(
+    solution: Solution, has_words: HasWords, cites_manual: bool = False
+) -> list[Question]:
     """Each filter's questions come most likely first, so the last ones are those left out."""
     if solution.analog:
         return list(_about_analog(solution.analog, has_words))
     fir, iir = solution.fir, solution.iir
-    about_fir = list(_about_fir(fir, has_words)) if fir else []
+    about_fir = list(_about_fir(fir, has_words, cites_manual)) if fir else []
     about_iir = list(_about_iir(iir, has_words)) if iir else []
     if fir and iir and iir.is_stable:
         iir_share = MOST_QUESTIONS - _FIR_SHARE - 1
@@ -62,18 +64,32 @@ def _if_worded(question: Question, has_words: HasWords) -> Iterator[Question]:
         yield question
 
 
-def _about_fir(fir: FirSolution, has_words: HasWords) -> Iterator[Question]:
+def _about_fir(fir: FirSolution, has_words: HasWords, cites_manual: bool) -> Iterator[Question]:
     task, steps = fir.task, fir.design.steps
     yield from _if_worded(_fir_method(fir), has_words)
     if isinstance(steps, WindowSteps):
         yield _window(fir, steps.window, has_words)
     yield from _outcome(fir, "fir")
+    yield from _degree(fir, cites_manual)
     yield _phase(fir)
     if task.layout and not task.is_given:
         parity = "odd_size" if task.layout[-1] == "pass" else "any_size"
         yield Question(parity, "fir", {"gain": _gain(fir, task.nyquist)})
     yield Question("fir_stability", "fir", {"bound": float(np.abs(fir.design.b).sum())})
     yield from _about_any(fir, "fir")
+
+
+def _degree(fir: FirSolution, cites_manual: bool) -> Iterator[Question]:
+    """Zero taps at the end make the degree of H(z) less than the order."""
+    degree = int(np.flatnonzero(fir.design.b).max(initial=0))
+    if degree == fir.order:
+        return
+    window = fir.design.steps.applied_window
+    has_zero_ends = window is not None and window[-1] == 0
+    answer = ["order", "zero_window" if has_zero_ends else "zero_taps", "degree"]
+    if cites_manual and has_zero_ends and stated.is_classic(fir.task):
+        answer.append("manual")
+    yield Question("degree", "fir", {"degree": degree}, answer)
 
 
 def _phase(fir: FirSolution) -> Question:
@@ -255,7 +271,10 @@ def _outcome(part: FirSolution | IirSolution, about: str) -> Iterator[Question]:
         yield Question("half_power", about, answer=["level", crossing])
         return
     levels = "levels" if stated.has_two_levels(part.task) else "checks"
+    is_borrowed = about == "fir" and stated.fir_borrows_levels(part.task)
     answer = ["met" if verdict.meets_spec else "missed", levels]
+    if is_borrowed:
+        answer[1:] = ["borrowed", "borrowed_levels"]
     if not verdict.meets_transition:
         answer.append("overshoot")
     if isinstance(part, FirSolution):
@@ -264,8 +283,11 @@ def _outcome(part: FirSolution | IirSolution, about: str) -> Iterator[Question]:
         if part.sizing and not verdict.meets_spec:
             found = "sufficient_size" if part.sizing.size else "no_sufficient_size"
             is_odd = part.task.fir and part.task.fir.parity in (None, "odd")
+            if is_borrowed and is_odd and part.sizing.size:
+                found = "size_for_borrowed"
             answer.append(found if is_odd else f"{found}_of_any_parity")
-    yield Question("verdict", about, {"verdict": verdict}, answer)
+    ask = "ask_of_borrowed" if is_borrowed else "ask"
+    yield Question("verdict", about, {"verdict": verdict}, answer, ask)
 
 
 def _about_any(part: FirSolution | IirSolution, about: str) -> Iterator[Question]:
@@ -282,6 +304,8 @@ def _comparison(fir: FirSolution, iir: IirSolution) -> Question:
     of_fir, of_iir = "fir", "iir"
     if fir.verdict and not fir.verdict.meets_spec:
         of_fir = "fir_too_short" if fir.sufficient_multiplications else "fir_misses"
+        if stated.fir_borrows_levels(fir.task):
+            of_fir = "fir_at_same_levels" if fir.sufficient_multiplications else "fir"
     if iir.verdict and is_binding(iir.verdict):
         of_iir = "iir_meets" if iir.verdict.meets_spec else "iir_misses"
     return Question("comparison", "both", answer=[of_fir, of_iir, "phase"])

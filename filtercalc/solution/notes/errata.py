@@ -1,10 +1,15 @@
-"""The course manual's errors that touch a task, each with our result and the one it leads to."""
+"""Where the course manual and a solution part: its misprints, and choices that merely differ."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from filtercalc.analysis.precision import MAGNITUDE_TOLERANCE, USUAL_DIGITS
+from filtercalc.analysis.precision import (
+    MAGNITUDE_TOLERANCE,
+    USUAL_DIGITS,
+    RoundedGains,
+    rounded_direct,
+)
 from filtercalc.analysis.response import attenuation
 from filtercalc.design.analog import AnalogDesign, MaskSteps
 from filtercalc.design.bands import Transform
@@ -29,6 +34,7 @@ _PRINTED_MIDDLE_TAPS: dict[str, Callable[..., float]] = {
 _FIR_EXAMPLE = ("lowpass", 10_000, (525,), FirSpec("lanczos", 7))  # type, rate, cutoffs, design
 _IIR_EXAMPLE = (10_000, [500, 550], 1, IirSpec("elliptic"))  # rate, edges, ap, design
 _IIR_EXAMPLE_STOPBAND_GAIN = 1 / 200
+_MOST_ADVISED, _MOST_ADVISED_FOR_BAND = 8, 10  # section 4.2: "at least 6 to 8 digits", "6 to 10"
 _VISIBLE_DIFFERENCE = 1e-4  # relative; closer values would print alike
 
 
@@ -45,9 +51,20 @@ class Erratum:
     differences: tuple[Difference, ...]
     facts: Mapping[str, object] = field(default_factory=dict)  # what else its text quotes
     text: Sequence[str] = ("text",)  # the keys of its sentences, under the name
+    is_choice: bool = False  # the manual is not wrong here, only different
 
 
 def errata_of(solution: Solution) -> list[Erratum]:
+    """The misprints: places where following the manual gives a wrong result."""
+    return [each for each in _departures(solution) if not each.is_choice]
+
+
+def choices_of(solution: Solution) -> list[Erratum]:
+    """Places where the manual allows or advises another way than the report's."""
+    return [each for each in _departures(solution) if each.is_choice]
+
+
+def _departures(solution: Solution) -> list[Erratum]:
     """None for a task or method that the manual does not teach, or where the result is the same."""
     if not is_classic(solution.task):
         return []
@@ -133,19 +150,38 @@ def _of_bilinear_method(iir: IirSolution, spec: IirSpec) -> Iterator[Erratum]:
         yield from find(analog)
     yield from _wrong_edge(task, family, analog)
     yield from _iir_example(task, analog)
-    yield from _too_few_digits(iir)
+    yield from _more_digits(iir)
 
 
-def _too_few_digits(iir: IirSolution) -> Iterator[Erratum]:
+def _more_digits(iir: IirSolution) -> Iterator[Erratum]:
+    """The manual advises only a least count; the report's follows from a tolerance of its own."""
     error, needed = iir.digits.usual_error, iir.digits.direct
     if error is not None and error <= MAGNITUDE_TOLERANCE:
         return
+    most = _MOST_ADVISED_FOR_BAND if iir.task.is_band else _MOST_ADVISED
     text = [
         "advice_for_band" if iir.task.is_band else "advice",
         "unstable" if error is None else "inexact",
-        "needed" if needed else "beyond_double",
     ]
-    yield Erratum("digits", (), {"advised": USUAL_DIGITS, "error": error, "needed": needed}, text)
+    error_at_most = _direct_form_error(iir, most)
+    if needed is None or needed > most:
+        text.append("unstable_at_most" if error_at_most is None else "error_at_most")
+    text.append("own_rule" if needed else "beyond_double")
+    facts = {
+        "advised": USUAL_DIGITS,
+        "error": error,
+        "most": most,
+        "error_at_most": error_at_most,
+        "needed": needed,
+    }
+    yield Erratum("digits", (), facts, text, is_choice=True)
+
+
+def _direct_form_error(iir: IirSolution, digits: int) -> float | None:
+    """The largest change of the magnitude that rounding makes; None if it costs stability."""
+    section = rounded_direct(iir.filter, digits)
+    gains = RoundedGains(iir.filter, iir.response.grid).direct(section.b, section.a)
+    return None if gains is None else float(abs(gains - iir.response.gains).max())
 
 
 def _before_the_prototype(task: Task, family: Family, mask: MaskSteps) -> Iterator[Erratum]:
@@ -156,12 +192,13 @@ def _before_the_prototype(task: Task, family: Family, mask: MaskSteps) -> Iterat
     if task.is_band and task.kind.passes_zero:
         selectivity = _selectivity_with_stop_edge_moved(mask)
         estimate = formula(selectivity, epsilon_p, epsilon_s)
-        yield _erratum(
+        other_edge = _erratum(
             "symmetry",
             selectivity=(mask.edges.selectivity, selectivity),
             order_estimate=(choice.estimate, estimate),
             order=(choice.least, math.ceil(estimate)),
         )
+        yield replace(other_edge, is_choice=True)
     yield _erratum(
         "epsilon",
         epsilon_p=(epsilon_p, epsilon_p**2),

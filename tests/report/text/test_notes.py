@@ -14,7 +14,7 @@ from filtercalc.reading.spec import parse_spec
 from filtercalc.report.build import build_notes
 from filtercalc.report.presentation import Presentation
 from filtercalc.solution.notes.defence import questions_of
-from filtercalc.solution.notes.errata import errata_of
+from filtercalc.solution.notes.errata import choices_of, errata_of
 from filtercalc.solution.stated import is_classic
 from filtercalc.task.model import AnalogSpec, FirSpec, IirSpec, Task
 
@@ -85,7 +85,7 @@ def test_every_task_has_notes(lang):
     for name in EVERY_TASK:
         text = notes(name, lang)
         fewest = 8 if is_classic(solved(name).task) else 2
-        assert fewest <= len(re.findall(r"^## .*\?$", text, re.M)) <= 12, name
+        assert fewest <= len(re.findall(r"^## .*\?$", text, re.M)) <= 13, name
         assert not re.search(r"None|\bnan\b|\{[{%]|\[\[|\de[-+]\d|\| — \|| [,.] ", text), name
         assert all(ours != its for ours, its in re.findall(r"(\d\S*) \| (\d\S*) \|$", text, re.M))
 
@@ -93,7 +93,8 @@ def test_every_task_has_notes(lang):
 def test_every_erratum_and_question_is_reached():
     keys = Templates().words("en")
     solutions = [solved(name) for name in EVERY_TASK]
-    errata = {f"notes.errata.{e.name}.title" for each in solutions for e in errata_of(each)}
+    departures = [e for each in solutions for e in errata_of(each) + choices_of(each)]
+    errata = {f"notes.errata.{e.name}.title" for e in departures}
     asked = {f"notes.questions.{q.topic}.ask" for each in solutions for q in questions(each)}
     assert errata | asked == {key for key in keys if re.match(r"notes\..*\.(title|ask)$", key)}
 
@@ -101,9 +102,9 @@ def test_every_erratum_and_question_is_reached():
 @pytest.mark.parametrize(
     "name, expected",
     [
-        (3, "highpass_tap size_estimate epsilon chebyshev2_zeros digits"),
-        (5, "epsilon digits"),
-        (22, "bandstop_tap size_estimate symmetry epsilon butterworth_order bandstop_edge digits"),
+        (3, "highpass_tap size_estimate epsilon chebyshev2_zeros"),
+        (5, "epsilon"),
+        (22, "bandstop_tap size_estimate epsilon butterworth_order bandstop_edge"),
         ("lanczos-bandpass", ""),
         ("impulse-invariance", ""),
         ("equiripple", ""),
@@ -209,7 +210,7 @@ def test_answers_of_a_variant(number):
         ("FIR", "No.", fir_levels(task, taps)),
         ("IIR", "Yes.", iir_levels(solution)),
     ):
-        title = f"Does the {kind} filter meet"
+        title = f"Does the {kind} filter {'meet' if kind == 'IIR' else 'reach'}"
         assert section(number, title).split()[0] == verdict
         assert numbers(number, title)[:4] == approx(
             [passband, task.ap, stopband, task.as_], abs=1e-3
@@ -255,3 +256,41 @@ def test_the_cascade_is_praised_only_where_it_saves_digits():
 def test_a_window_of_one_sample_has_no_side_lobes():
     task = Task("highpass", 8000, cutoff=(1000,), fir=FirSpec("hann", 3))
     assert "has no side lobes" in section(task, "window do")
+
+
+def test_choices_stand_apart_from_misprints():
+    _, misprints, choices, _ = re.split(r"^# ", notes(22), flags=re.M)
+    for title in ("Making the band-stop symmetric", "The number of significant digits"):
+        assert title in choices and title not in misprints
+    assert "not errors" in choices and notes(22).count("do not hand them in") == 1
+
+
+def test_the_advised_digits_are_measured_at_both_ends():
+    iir, errors = solved(26).iir, []
+    hertz = np.linspace(0, 5000, 50001)
+    true = abs(signal.sosfreqz(iir.sos, hertz, fs=10000)[1])
+    for digits in (6, 8):
+        b, a = ([float(f"{c:.{digits}g}") for c in row] for row in signal.sos2tf(iir.sos))
+        errors.append(abs(abs(signal.freqz(b, a, hertz, fs=10000)[1]) - true).max())
+    expected = [6, errors[0], 8, errors[1], iir.digits.direct, 0.001, 0.001]
+    assert numbers(26, "significant digits")[3:] == approx(expected, rel=0.05)
+
+
+def test_order_against_degree():
+    assert numbers(17, "lower degree")[:2] == [6, 5] and "manual" in section(17, "lower degree")
+    assert "lower degree" not in notes(Task("lowpass", **MASK, fir=FirSpec("hamming", 7)))
+    (uncited,) = (each for each in questions(solved(17)) if each.topic == "degree")
+    assert "manual" not in uncited.answer
+
+
+def test_borrowed_levels_are_no_requirement():
+    assert "borrows them" in section(22, "FIR filter reach")
+    assert not re.search("FIR filter meet|misses the req|too short", notes(22))
+    own = Task("lowpass", **MASK, fir=FirSpec("hann", 9), iir=IirSpec("elliptic"))
+    assert section(own, "FIR filter meet").split()[0] == "No." and "misses the req" in notes(own)
+
+
+def test_the_main_lobe_is_not_called_the_transition():
+    assert "spectrum (5000 Hz) is wider than the given transition band (100 Hz)" in section(
+        22, "FIR filter reach"
+    )
