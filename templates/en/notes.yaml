@@ -368,7 +368,7 @@ notes:
       ask: Where does the IIR filter's order come from?
       formula: >-
         From the selectivity ${{ t('notes.selectivity') }}$ = {{ selectivity|n }} and the levels {{ task.ap|db }} and {{ task.as_|db }}. The
-        formula gives $N$ ≥ {{ choice.estimate|n }}, so the least sufficient prototype order is {{ choice.least }}.
+        formula gives ${{ sym.order }}$ ≥ {{ choice.estimate|n }}, so the least sufficient prototype order is {{ choice.least }}.
       given: The task, however, sets the order {{ choice.order }}.
       doubled: The band transform makes two poles of each, so the filter's order is {{ iir.order }}.
       trend: A narrower transition or more stopband attenuation would raise the estimate.

@@ -372,7 +372,7 @@ notes:
       ask: Звідки взявся порядок НІВ-фільтра?
       formula: >-
         Його визначають вибірковість ${{ t('notes.selectivity') }}$ = {{ selectivity|n }} та ослаблення {{ task.ap|db }} і
-        {{ task.as_|db }}. Формула дає $N$ ≥ {{ choice.estimate|n }}, тож найменший достатній порядок прототипу
+        {{ task.as_|db }}. Формула дає ${{ sym.order }}$ ≥ {{ choice.estimate|n }}, тож найменший достатній порядок прототипу
         дорівнює {{ choice.least }}.
       given: Проте в завданні задано порядок {{ choice.order }}.
       doubled: >-
