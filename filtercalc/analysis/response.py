@@ -1,8 +1,9 @@
 """A filter's response on a grid that resolves every ripple. Frequencies are fractions of fT."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -12,6 +13,7 @@ from filtercalc.numerics.filters import Digital, Taps, on_unit_circle, spectrum
 from filtercalc.numerics.levels import LEAST_GAIN
 
 Filter = Digital | Taps
+Curve = Callable[[Floats], Floats]  # a quantity at each frequency of an array of any shape
 
 _EVEN_POINTS = 513  # resolve the effect of any root beyond _NEAR_THE_CIRCLE
 _NEAR_THE_CIRCLE = 0.2
@@ -92,18 +94,7 @@ class Response:
         return self.highest()[1]
 
     def _extremum(self, low: float, high: float, sign: int) -> tuple[float, float]:
-        """The maximum of sign·gain: the grid's local peaks that could hold it are refined."""
-        grid, gains = self.between(low, high)
-        padded = np.r_[-np.inf, sign * gains, -np.inf]
-        before, heights, after = padded[:-2], padded[1:-1], padded[2:]
-        peaks = np.flatnonzero((heights >= before) & (heights >= after))
-        # Between grid points a peak rises by less than it falls to its lower neighbour.
-        ceilings = 2 * heights[peaks] - np.minimum(before[peaks], after[peaks])
-        peaks = peaks[ceilings >= heights.max()]
-        highest_first = np.argsort(-heights[peaks], kind="stable")
-        places, values = self._refined(grid, peaks[highest_first[:_MOST_CANDIDATES]], sign)
-        best = np.argmax(sign * values)
-        return float(places[best]), float(values[best])
+        return extremum(self.filter.magnitude, *self.between(low, high), sign)
 
     @cached_property
     def turning_points(self) -> Floats:
@@ -112,20 +103,14 @@ class Response:
         places = []
         for sign in (1, -1):
             turns = np.flatnonzero((slopes[:-1] == sign) & (slopes[1:] == -sign)) + 1
-            places.append(self._refined(self.grid, turns, sign)[0])
+            places.append(_refined(self.filter.magnitude, self.grid, turns, sign)[0])
         return np.sort(np.concatenate(places))
 
-    def _refined(self, grid: Floats, peaks: NDArray[np.intp], sign: int) -> tuple[Floats, Floats]:
-        """The places and gains of the extrema near these grid points, by zooming in on each."""
-        left, right = grid[np.maximum(peaks - 1, 0)], grid[np.minimum(peaks + 1, len(grid) - 1)]
-        rows = np.arange(len(peaks))
-        for _ in range(_EXTREMUM_ZOOMS):
-            points = left[:, None] + (right - left)[:, None] * _ZOOM
-            gains = self.filter.magnitude(points)
-            best = (sign * gains).argmax(axis=1)
-            left = points[rows, np.maximum(best - 1, 0)]
-            right = points[rows, np.minimum(best + 1, len(_ZOOM) - 1)]
-        return points[rows, best], gains[rows, best]
+    def delay_range(self, low: float, high: float) -> tuple[float, float]:
+        """The least and the largest group delay in a band, in samples."""
+        delay, grid = partial(group_delay, self.filter), self.between(low, high)[0]
+        delays = delay(grid)
+        return extremum(delay, grid, delays, -1)[1], extremum(delay, grid, delays, 1)[1]
 
     def crossing(self, inside: float, outside: float, level: float) -> float:
         """Where the gain passes `level` between two frequencies on either side of it."""
@@ -135,6 +120,38 @@ class Response:
             step = max(int(np.argmax(above != above[0])), 1)
             inside, outside = points[step - 1], points[step]
         return float(inside + outside) / 2
+
+
+def extremum(curve: Curve, grid: Floats, values: Floats, sign: int) -> tuple[float, float]:
+    """Where sign·curve is largest, and the curve there, from its `values` on a fine grid.
+
+    The grid's local peaks that could hold the maximum are refined.
+    """
+    padded = np.r_[-np.inf, sign * values, -np.inf]
+    before, heights, after = padded[:-2], padded[1:-1], padded[2:]
+    peaks = np.flatnonzero((heights >= before) & (heights >= after))
+    # Between grid points a peak rises by less than it falls to its lower neighbour.
+    ceilings = 2 * heights[peaks] - np.minimum(before[peaks], after[peaks])
+    peaks = peaks[ceilings >= heights.max()]
+    highest_first = np.argsort(-heights[peaks], kind="stable")
+    places, refined = _refined(curve, grid, peaks[highest_first[:_MOST_CANDIDATES]], sign)
+    best = np.argmax(sign * refined)
+    return float(places[best]), float(refined[best])
+
+
+def _refined(
+    curve: Curve, grid: Floats, peaks: NDArray[np.intp], sign: int
+) -> tuple[Floats, Floats]:
+    """The places and values of the extrema near these grid points, by zooming in on each."""
+    left, right = grid[np.maximum(peaks - 1, 0)], grid[np.minimum(peaks + 1, len(grid) - 1)]
+    rows = np.arange(len(peaks))
+    for _ in range(_EXTREMUM_ZOOMS):
+        points = left[:, None] + (right - left)[:, None] * _ZOOM
+        values = curve(points)
+        best = (sign * values).argmax(axis=1)
+        left = points[rows, np.maximum(best - 1, 0)]
+        right = points[rows, np.minimum(best + 1, len(_ZOOM) - 1)]
+    return points[rows, best], values[rows, best]
 
 
 def group_delay(filter: Filter, f: ArrayLike) -> Floats:

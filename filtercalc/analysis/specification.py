@@ -1,7 +1,7 @@
 """The specification as the course manual lists it, with every edge found on the response."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from filtercalc.analysis.response import Response, attenuation
 from filtercalc.numerics import levels
 
 _VISIBLE_EXCESS_DB = 1e-3  # levels are printed to three decimals
+_SAME_LEVEL_DB = 1e-6  # equal ripple differs from its edge by rounding noise alone
 _UNIT_GAIN_NOISE = 1e-12
 _ZERO_GAIN_NOISE = 1e-14  # of the peak: what rounding leaves of an exact zero
 _FLAT_SWING = 1e-5  # of the peak: a gain that varies less has no bands
@@ -41,7 +42,7 @@ class MeasuredBand:
 
     @property
     def epsilon(self) -> float | None:
-        return levels.epsilon(self.attenuation) if self.attenuation > 0 else None
+        return _epsilon(self.attenuation)
 
     @property
     def width(self) -> float:
@@ -56,7 +57,7 @@ class MeasuredBand:
 class Transition:
     pass_edge: float
     stop_edge: float
-    k_epsilon: float | None
+    k_epsilon: float | None  # of the levels at these two edges
 
     @property
     def width(self) -> float:
@@ -94,6 +95,16 @@ class Specification:
         """Those whose ripple goes beyond the level at which their edges were found."""
         return tuple(band for band in self.bands if self._excess(band) > _VISIBLE_EXCESS_DB)
 
+    def at_edge(self, band: MeasuredBand) -> MeasuredBand:
+        """The band with the deviation and the attenuation of its edge, whatever its ripple."""
+        level = self.pass_level if band.kind == "pass" else self.stop_level
+        delta = self.peak - level if band.kind == "pass" else level
+        return replace(band, delta=delta, attenuation=level_of(level))
+
+    def ripples_to_its_edge(self, band: MeasuredBand) -> bool:
+        """Whether its worst ripple has the very level of its edge."""
+        return abs(self._excess(band)) < _SAME_LEVEL_DB
+
     def _excess(self, band: MeasuredBand) -> float:
         if band.kind == "pass":
             return band.attenuation - float(attenuation(self.pass_level))
@@ -114,6 +125,8 @@ def specify(
     is_flat = peak - trough <= _FLAT_SWING * peak
     spans = [] if is_flat else _spans(response, upper, lower)
     bands = [_band(response, rate, peak, *span) for span in spans]
+    epsilon_p, epsilon_s = _epsilon(level_of(upper)), _epsilon(level_of(lower))
+    k_epsilon = epsilon_p / epsilon_s if epsilon_p and epsilon_s else None
     return Specification(
         static_gain=float(gains[0]) if gains[0] > _ZERO_GAIN_NOISE * peak else 0.0,
         peak=peak,
@@ -123,7 +136,7 @@ def specify(
         stop_level=lower,
         layout=_layout(spans),
         bands=tuple(bands),
-        transitions=tuple(_transition(*pair) for pair in pairwise(bands)),
+        transitions=tuple(_transition(*pair, k_epsilon) for pair in pairwise(bands)),
         half_power=tuple(f * rate for f in _crossings(response, peak / math.sqrt(2))),
     )
 
@@ -208,10 +221,10 @@ def _band(
     return MeasuredBand(kind, low * rate, high * rate, delta, level_of(gain), is_rippled)
 
 
-def _transition(left: MeasuredBand, right: MeasuredBand) -> Transition:
-    if left.kind == "pass":
-        passband, stopband, edges = left, right, (left.high, right.low)
-    else:
-        passband, stopband, edges = right, left, (right.low, left.high)
-    ratio = passband.epsilon / stopband.epsilon if passband.epsilon and stopband.epsilon else None
-    return Transition(*edges, ratio)
+def _transition(left: MeasuredBand, right: MeasuredBand, k_epsilon: float | None) -> Transition:
+    edges = (left.high, right.low) if left.kind == "pass" else (right.low, left.high)
+    return Transition(*edges, k_epsilon)
+
+
+def _epsilon(decibels: float) -> float | None:
+    return levels.epsilon(decibels) if decibels > 0 else None

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from filtercalc.solution.stated import fir_borrows_levels
 from filtercalc.task.model import Task
 from filtercalc.task.tolerances import PEAK_TO_PEAK
 from filtercalc.task.units import Units
@@ -93,6 +94,10 @@ class ProgramData:
     @property
     def is_peak_to_peak(self) -> bool:
         return self.task.ripple == PEAK_TO_PEAK
+
+    @property
+    def fir_borrows_levels(self) -> bool:
+        return fir_borrows_levels(self.task)
 
     @property
     def has_limits(self) -> bool:

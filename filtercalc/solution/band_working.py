@@ -17,7 +17,7 @@ class BandRows:
     level_digits: int
     transition: Transition
     edge_digits: int
-    epsilons: tuple[float | None, float | None]  # of the passband and the stopband beside it
+    epsilons: tuple[float | None, float | None]  # at the transition's pass edge and stop edge
 
 
 def band_rows(specification: Specification) -> BandRows | None:
@@ -37,5 +37,5 @@ def band_rows(specification: Specification) -> BandRows | None:
         level_digits=operand_digits(lambda a: levels.epsilon(abs(a)), passband.attenuation),
         transition=transition,
         edge_digits=operand_digits(lambda a, b: a - b, *edges),
-        epsilons=(passband.epsilon, stopband.epsilon),
+        epsilons=(specification.at_edge(passband).epsilon, specification.at_edge(stopband).epsilon),
     )

@@ -4,10 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-
 from filtercalc.analysis import simulation
-from filtercalc.analysis.response import Response, group_delay
+from filtercalc.analysis.response import Response
 from filtercalc.analysis.specification import Specification, specify
 from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.numerics.arrays import Floats
@@ -100,12 +98,11 @@ class MeasuredFilter:
     @cached_property
     def delay_range(self) -> tuple[float, float]:
         """The least and the largest group delay in `delay_bands`, in samples."""
-        grids = [
-            self.response.between(low * self.task.period, high * self.task.period)[0]
-            for low, high in self.delay_bands
+        period = self.task.period
+        ranges = [
+            self.response.delay_range(low * period, high * period) for low, high in self.delay_bands
         ]
-        delays = group_delay(self.response.filter, np.concatenate(grids))
-        return float(delays.min()), float(delays.max())
+        return min(least for least, _ in ranges), max(largest for _, largest in ranges)
 
     @property
     def has_uneven_delay(self) -> bool:

@@ -42,7 +42,7 @@ def fir_borrows_levels(task: Task) -> bool:
 
     The row is known by its data, so a spec or a table that copies it counts too.
     """
-    if not (task.fir and task.fir.size and task.iir and is_classic(task)):
+    if not (task.fir and task.fir.size and task.iir and has_two_levels(task) and is_classic(task)):
         return False
     return _sheet(task) in _course_sheets()
 

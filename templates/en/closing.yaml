@@ -97,8 +97,8 @@ appendices:
     Rounding counts as keeping the response if the filter is stable and the largest change of its magnitude, $\Delta K$, is at most {{ limits.gain }} of the peak.
   limits:
     already_missed: >-
-      The {{ t('short.' ~ key) }} filter misses the requirements even with exact coefficients, so we only check that
-      rounding makes it no worse: the level that it reaches stands in for a missed requirement.
+      The {{ t('short.' ~ key) }} filter leaves the tolerance mask even with exact coefficients, so we only check that
+      rounding makes it no worse: the level that it reaches stands in for one that it misses.
     levels: >-
       For the {{ t('short.' ~ key) }} filter these margins allow a passband attenuation of at most
       {{ levels[0]|db(places) }} and ask for a stopband attenuation of at least {{ levels[1]|db(places) }}.

@@ -25,8 +25,11 @@ common:
   phase_caption: Phase response of the {{ t('short.' ~ key) }} filter
   points_caption: Frequency response of the {{ t('short.' ~ key) }} filter
   centre_row:
-    given: The row at {{ centre|hz }} is the centre of the task’s middle band.
-    geometric: The row at {{ centre|hz }} is the geometric centre of the task’s middle band.
+    given: The row at {{ centre|hz }} is the given centre frequency.
+    geometric: The row at {{ centre|hz }} is the geometric centre of the given band.
+    geometric_of:
+      pass: The row at {{ centre|hz }} is the geometric centre of the given passband.
+      stop: The row at {{ centre|hz }} is the geometric centre of the given stopband.
   deviations: "The given attenuations allow these deviations of the gain:"
   level:
     gain: gain
@@ -96,13 +99,31 @@ specification:
       10 % of this swing, that is at {{ spec.pass_level|n(4) }} and {{ spec.stop_level|n(4) }}.
   own_bands: What follows describes these measured bands, not the given ones.
   definitions: >-
-    The deviation $\delta$ and the attenuation $a$ of a rippled band are those of its worst ripple; for a band without ripple they are taken at its edge.
-    In a stopband $\delta$ is the gain at that point. In a passband that gain is called ${{ sym.least }}$ and is subtracted from the peak, ${{ sym.peak }}$.
+    The deviation $\delta$ and the attenuation $a$ are taken at the edge of each band and, in a rippled band, also at its worst ripple.
+    In a stopband $\delta$ is the gain at the point, and in a passband it is ${{ sym.peak }}$ less that gain.
     The attenuation is counted from unit gain, and the parameter $\varepsilon$ expresses it on a linear scale.
+  defined_for_fir: The parameters of the bands are defined as for the FIR filter.
+  worked_point:
+    edge: At the edge of the passband {{ band|span }}, where the gain is ${{ sym.least }}$,
+    ripple: At the deepest ripple of the passband {{ band|span }}, where the gain is ${{ sym.least }}$,
+  point:
+    heading: Point
+    edge: edge
+    ripple: worst ripple
+    edge_and_ripple: edge and ripples
+    smooth: edge; no ripple
+    monotonic: edge; monotonic band
   worked_band: For the passband {{ band|span }},
   listed: Table [[{{ key }}-general]] gathers the general parameters.
   general_caption: General parameters of the {{ t('short.' ~ key) }} filter
   size: Size; order
+  size_of:
+    fir: Size (samples in the impulse response)
+    iir: Size (one more than the order)
+  order:
+    plain: Order
+    by_size: Order by the size
+    by_degree: Order by the degree of the transfer function
   period: Sampling period
   interval: Processing interval
   static_gain: Static gain
@@ -138,6 +159,7 @@ specification:
   worked_transition: >-
     The edges and the $\varepsilon$ of the neighbouring bands in Table [[{{ key }}-bands]] give the width of the
     {{ which }}, its middle ${{ sym.f }}_c$, the ratio of its edges $k_f$ and that of its levels $k_\varepsilon$:
+  worked_transition_again: For {{ which }}, Table [[{{ key }}-bands]] gives
   which_transition:
     one: transition band
     many: first transition band

@@ -140,6 +140,7 @@ fir:
     shaped: The FIR filter of size $N$ = {{ size }} (order {{ order }}) with a {{ window }} of $\beta$ = {{ beta }} is
     listed: where the coefficients $b_0$ to $b_{ {{- last -}} }$ are {{ taps|map('n', digits)|join(', ') }},
     in_table: where the coefficients $b_0$ to $b_{ {{- last -}} }$ are in Table [[fir-coefficients]],
+    zero_ends: The order is counted from the size; the end coefficients are zero, so the degree of $H(z)$ is {{ degree }}.
     mirror:
       symmetric: and the rest follow from $b_n = b_{ {{- order }}-n}$.
       antisymmetric: and the rest follow from $b_n = -b_{ {{- order }}-n}$.

@@ -67,7 +67,10 @@ fir:
   transfer: A delay of one sample is a factor $z^{-1}$, so the transfer function is
   order:
     value: The order of the filter is $N - 1$ = {{ order }}.
-    zero_ends: The end coefficients are zero, so the largest delay in use is {{ delay|count('sample') }}.
+    by_size: Counted from the size, the order of the filter is $N - 1$ = {{ order }}.
+    zero_ends: >-
+      The end coefficients are zero, however, so the degree of $H(z)$, which is the order of the difference equation, is
+      {{ delay }}: the largest delay in use is {{ delay|count('sample') }}.
     stable: With no feedback, the filter is stable.
   structure:
     transversal: >-

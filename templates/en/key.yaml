@@ -10,7 +10,7 @@ key:
   window: Window
   prototype: Prototype
   analog: analog
-  meets: Meets the spec
+  meets: Reaches the levels
   same: Same answer
   same_whole: "wholly:"
   same_fir: "FIR only:"

@@ -40,7 +40,7 @@ program:
   swing: no stopband, so take 90 % and 10 % of the swing
   transitions: A transition lies between a passband (1) and a stopband (-1)
   spectrum: The magnitude response of the taps, with the exact band edges
-  sufficient: The smallest odd size that meets the task
+  sufficient: The smallest odd size that reaches the levels
   coarse_first: A coarse grid rules out most sizes quickly
   start: The search starts below Kaiser's estimate, where the bands are missed
   no_convergence: the exchange did not converge

@@ -10,7 +10,7 @@ key:
   window: Вікно
   prototype: Прототип
   analog: аналоговий
-  meets: Вимоги виконує
+  meets: Досягає рівнів
   same: Однакова відповідь
   same_whole: "повністю:"
   same_fir: "лише СІВ:"

@@ -1,6 +1,7 @@
 """The statements of a chapter: its formulas, `symbol = value` in its text, and labelled rows."""
 
 import re
+from itertools import groupby
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -150,17 +151,20 @@ def _add_row_examples(chapter, statements):
     for position, table in chapter.placed_tables.items():
         values = {}
         if table.find(r"^\$\\delta\$") is not None:
-            for row in reversed(table.rows):
-                bands["p" if re.search(vocabulary.PASSBAND, row[0]) else "s"] = _row_values(
-                    table, row
-                )
-            if values := bands.get("p"):
+            bands = {}
+            # A band's first row is its edge, and its last one is its worst point.
+            for (name, _), rows in groupby(table.rows, key=lambda row: row[:2]):
+                points = [_row_values(table, row) for row in rows]
+                is_pass = re.search(vocabulary.PASSBAND, name)
+                bands.setdefault("p" if is_pass else "s", points)
+            if "p" in bands:
+                values = bands["p"][-1]
                 values["K_min"] = Rounded(10) ** (-values["a"] / Rounded(20))
         elif table.find(r"^\$E\$") is not None:
             values = _worked_row(chapter, position, table)
         elif table.find(r"^\$k_f\$") is not None:
             values = _row_values(table, table.rows[0])
-            values |= {f"varepsilon_{kind}": row.get("varepsilon") for kind, row in bands.items()}
+            values |= {f"varepsilon_{k}": rows[0].get("varepsilon") for k, rows in bands.items()}
         for statement in statements:
             if values and statement.is_displayed and start < statement.place < position:
                 statement.example.update(values)

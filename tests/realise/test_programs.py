@@ -121,7 +121,9 @@ def assert_specification_is_printed(name, output, decibels=2e-4, edges=1e-4):
         found = numbers("passband deviation, dB") + numbers("stopband attenuation, dB")
         levels = [part["passband_deviation_db"], part["stopband_attenuation_db"]]
         assert found == approx(levels, abs=decibels)
-        assert printed[f"{kind.upper()} meets the task"] == ["yes" if part["meets_spec"] else "no"]
+        is_borrowed = kind == "fir" and results["task"]["variant"]
+        aim = "reaches the borrowed levels" if is_borrowed else "meets the task"
+        assert printed[f"{kind.upper()} {aim}"] == ["yes" if part["meets_spec"] else "no"]
         if kind == "fir":
             assert printed["FIR sufficient size"][0] == str(
                 part["smallest_sufficient_size"] or "none"

@@ -2,7 +2,7 @@
 
 import math
 import re
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 from calculator import vocabulary
@@ -87,7 +87,11 @@ def check_general(sheet):
     def row(pattern):
         return rows.pop(next(label for label in rows if re.search(pattern, label)))
 
-    assert row(";") == f"{order + 1}; {order}"
+    assert row("^(Розмір|Size)") == str(order + 1)
+    assert row("^(Порядок|Order)") == str(order)
+    if sheet.key == "fir":
+        degree = np.flatnonzero(np.abs(reference.taps(sheet.solution)) > 1e-14)[-1]
+        assert degree == order or row("степенем|degree") == str(degree)
     if task.units.has_rate:
         assert_printed(row(r"\$T\$"), task.period)
         assert_printed(row(rf"\${order if order > 1 else '1?'}T\$"), order * task.period)
@@ -95,7 +99,7 @@ def check_general(sheet):
     assert_loss(row(r"a\(0\)"), gain(0))
     assert_printed(row("max"), gain.peak)
     if rows:
-        low, high = (end * Rounded(sheet.per_hertz) for end in sheet.other("delta").spans(EDGES)[1])
+        low, high = (end * Rounded(sheet.per_hertz) for end in printed_bands(sheet.other("delta"))[1][1])
         assert cell_value(row("Ширина|Width")).agrees_with(high - low)
         assert cell_value(row("центр|centre")).agrees_with((low * high) ** Rounded(0.5))
     assert not rows
@@ -117,10 +121,16 @@ def edge_levels(sheet):
     return trough + 0.9 * (peak - trough), trough + 0.1 * (peak - trough)
 
 
+def printed_bands(sheet):
+    """The name and the edges of each band, which may take two rows."""
+    rows = zip(sheet.texts(""), sheet.spans(EDGES), strict=True)
+    return [next(same) for _, same in groupby(rows, key=lambda row: row[0])]
+
+
 def measured_bands(sheet):
     """For each printed band: is it a passband, its true edges, its worst gain, has it ripple."""
     gain, nyquist, (upper, lower) = sheet.gain, sheet.task.nyquist, edge_levels(sheet)
-    for kind, span in zip(sheet.texts(""), sheet.spans(EDGES), strict=True):
+    for kind, span in printed_bands(sheet):
         is_pass = bool(re.search(vocabulary.PASSBAND, kind))
         candidates = [0, nyquist, *gain.crossings(upper if is_pass else lower)]
         edges = []
@@ -146,22 +156,28 @@ def epsilon_at(gain):
 
 
 def check_bands(sheet):
-    kinds, _, worst, ripples = zip(*measured_bands(sheet), strict=True)
-    assert all(kind != following for kind, following in pairwise(kinds))
-    deltas = [
-        sheet.gain.peak - g if is_pass else g for is_pass, g in zip(kinds, worst, strict=True)
-    ]
+    points = []  # each row's kind, gain and name
+    for is_pass, (low, high), worst, is_rippled in measured_bands(sheet):
+        edge = sheet.gain(low or high)
+        if not is_rippled:
+            points.append((is_pass, edge, "(межа|edge); "))
+        elif abs(loss(edge) - loss(worst)) < 1e-6:
+            points.append((is_pass, edge, "межа та|edge and"))
+        else:
+            points += [(is_pass, edge, "(межа|edge)$"), (is_pass, worst, "найгірша|worst")]
+    _, gains, names = zip(*points, strict=True)
+    deltas = [sheet.gain.peak - gain if is_pass else gain for is_pass, gain, _ in points]
     sheet.expect("delta", deltas, NOISE)
-    sheet.expect(r"^\$a\$", loss(worst), 1e-7)
-    sheet.expect("varepsilon", map(epsilon_at, worst))
-    for text, is_rippled in zip(sheet.texts("Відгук|Response"), ripples, strict=True):
-        assert (text in ("з пульсаціями", "rippled")) == is_rippled
+    sheet.expect(r"^\$a\$", loss(gains), 1e-7)
+    sheet.expect("varepsilon", map(epsilon_at, gains))
+    for text, name in zip(sheet.texts("Точка|Point"), names, strict=True):
+        assert re.match(name, text)
 
 
 def check_transitions(sheet):
     bands, rows = list(measured_bands(sheet.other("delta"))), []
     for left, right in pairwise(bands):
-        ends = [(left[1][1], epsilon_at(left[2])), (right[1][0], epsilon_at(right[2]))]
+        ends = [(f, epsilon_at(sheet.gain(f))) for f in (left[1][1], right[1][0])]
         (f_p, e_p), (f_s, e_s) = ends if left[0] else reversed(ends)
         rows.append((f_p, f_s, e_p / e_s if e_p and e_s else None))
     f_p, f_s, k_epsilon = zip(*rows, strict=True)

@@ -39,6 +39,33 @@ class SpecificationView:
         return self.part.order + 1
 
     @property
+    def degree(self) -> int:
+        """Of H(z). Zero end taps leave it below the order."""
+        part = self.part
+        return part.design.largest_delay if isinstance(part, FirSolution) else part.order
+
+    @property
+    def defines_band_terms(self) -> bool:
+        """Of two filters the FIR one comes first, and defines them for both."""
+        task = self.part.task
+        if task.fir and task.iir:
+            return isinstance(self.part, FirSolution)
+        return bool(self._spec.bands)
+
+    @property
+    def band_points(self) -> list[tuple[str, MeasuredBand]]:
+        """The rows of the bands' table: a word under `specification.point`, and the levels there."""
+        rows = []
+        for band in self._spec.bands:
+            if not band.is_rippled:
+                rows.append((self.character(band), band))
+            elif self._spec.ripples_to_its_edge(band):
+                rows.append(("edge_and_ripple", band))
+            else:
+                rows += [("edge", self._spec.at_edge(band)), ("ripple", band)]
+        return rows
+
+    @property
     def interval(self) -> float:
         """In seconds, from the oldest sample that the filter holds to the newest."""
         return self.part.order * self.part.task.period
@@ -86,7 +113,7 @@ class SpecificationView:
 
     @property
     def lacks_an_epsilon(self) -> bool:
-        return not all(band.epsilon for band in self._spec.bands)
+        return not all(band.epsilon for _, band in self.band_points)
 
     @property
     def is_open_at_start(self) -> bool:

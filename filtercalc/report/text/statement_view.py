@@ -57,6 +57,10 @@ class StatementView:
         return stated.is_classic(self.task)
 
     @property
+    def fir_borrows_levels(self) -> bool:
+        return stated.fir_borrows_levels(self.task)
+
+    @property
     def rate(self) -> str:
         """How the sampling was stated: "hertz", "angular", "period" or "none"."""
         return {"hz": "hertz", "rad/s": "angular"}.get(self.task.units.rate, self.task.units.rate)

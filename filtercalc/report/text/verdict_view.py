@@ -21,6 +21,16 @@ class VerdictView:
         return None
 
     @property
+    def is_borrowed(self) -> bool:
+        """Whether the levels are the other filter's, so that missing them fails no task."""
+        return isinstance(self.part, FirSolution) and stated.fir_borrows_levels(self.part.task)
+
+    @property
+    def prefix(self) -> str:
+        """What goes before the key of a word that speaks of the levels as requirements."""
+        return "borrowed." if self.is_borrowed else ""
+
+    @property
     def checks(self) -> list[requirements.Check]:
         verdict = self.part.verdict
         return requirements.checks_of(self.part.task, verdict) if verdict else []

@@ -81,8 +81,8 @@ def test_a_short_word_that_passes_is_explained():
 
 def test_a_filter_that_misses_its_mask_is_not_called_within_tolerance():
     text = english(3)
-    assert "The FIR filter misses the requirements even with exact coefficients" in text
-    assert "The IIR filter misses" not in text
+    assert "The FIR filter leaves the tolerance mask even with exact coefficients" in text
+    assert "The IIR filter leaves" not in text
 
 
 def test_the_delay_names_its_bands():
@@ -94,15 +94,16 @@ def test_a_rippled_band_lists_its_real_ripple(name):
     solution = solved(name)
     f = np.linspace(0, solution.task.nyquist, 40001)
     gains = np.abs(signal.freqz(solution.fir.design.b, 1, f, fs=solution.task.sample_rate)[1])
-    passband, stopband = rows(english(name), "Bands of the FIR filter")
+    worst_points = {row[0]: row for row in rows(english(name), "Bands of the FIR filter")}
+    passband, stopband = worst_points.values()
     low, high = map(float, stopband[1].split("…"))
     assert high == solution.task.nyquist
     peaks = signal.find_peaks(np.r_[gains, 0])[0]
-    assert float(stopband[2]) == pytest.approx(gains[peaks[f[peaks] > low]].max(), rel=1e-4)
-    if passband[-1] == "rippled":
+    assert float(stopband[3]) == pytest.approx(gains[peaks[f[peaks] > low]].max(), rel=1e-4)
+    if passband[2] == "worst ripple":
         dips = signal.find_peaks(np.r_[-2, -gains])[0] - 1
         least = gains[dips[f[dips] < float(passband[1].split("…")[1])]].min()
-        assert float(passband[2]) == pytest.approx(gains.max() - least, rel=1e-4)
+        assert float(passband[3]) == pytest.approx(gains.max() - least, rel=1e-4)
     assert ("a side lobe with an attenuation" in english(name)) == (name == 17)
 
 
