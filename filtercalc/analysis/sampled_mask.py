@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from filtercalc.analysis.response import attenuation
+from filtercalc.analysis.response import Curve, attenuation, extremum
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.mask import Bounds, Mask
 
@@ -13,11 +13,24 @@ class SampledMask:
 
     def __init__(self, mask: Mask | None, rate: float, grid: Floats) -> None:
         self.requirements = mask.requirements if mask else []
-        self._size = len(grid)
+        self._mask, self._rate, self._grid = mask, rate, grid
         self._inside: dict[Bounds, NDArray[np.bool_]] = {}
         for band in mask.bands if mask else ():
             inside = self._inside.setdefault(band.bounds, np.zeros(len(grid), bool))
             inside |= (grid >= band.low / rate) & (grid <= band.high / rate)
+
+    def refined(self, curve: Curve, gains: Floats) -> tuple["SampledMask", Floats]:
+        """This mask and the gains, with the curve's true extremes in each band added to them."""
+        grid, firsts = np.unique(self._grid, return_index=True)
+        places, values = [], []
+        for band in self._mask.bands if self._mask else ():
+            inside = (grid >= band.low / self._rate) & (grid <= band.high / self._rate)
+            for sign in (1, -1) if band.bounds.kind == "pass" else (1,):
+                place, value = extremum(curve, grid[inside], gains[firsts][inside], sign)
+                places.append(place)
+                values.append(value)
+        finer = SampledMask(self._mask, self._rate, np.r_[self._grid, places])
+        return finer, np.r_[gains, values]
 
     def extremes(self, bounds: Bounds, gains: Floats) -> tuple[float, float]:
         """The least and the greatest gain in the bands with these bounds."""
@@ -32,7 +45,7 @@ class SampledMask:
 
     def ideal_gains(self) -> Floats:
         """At each point of the grid; 0 outside the passbands."""
-        gains = np.zeros(self._size)
+        gains = np.zeros(len(self._grid))
         for bounds, inside in self._inside.items():
             gains[inside] = np.maximum(gains[inside], bounds.gain)
         return gains

@@ -11,7 +11,7 @@ import numpy as np
 from filtercalc.analysis.contrast import contrast, digits_apart
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.precision import NULL_DB, RoundedGains, least_from_which_on
-from filtercalc.analysis.response import Response, attenuation
+from filtercalc.analysis.response import Curve, Response, attenuation
 from filtercalc.analysis.sampled_mask import SampledMask
 from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
@@ -23,6 +23,9 @@ from filtercalc.numerics.words import WORD_LENGTHS
 PASSBAND_TOLERANCE_DB = 0.1
 STOPBAND_TOLERANCE_DB = 0.5
 GAIN_TOLERANCE = 0.01  # of the peak gain, where no mask sets a limit
+_GRID_DOUBT_DB = 0.03  # the grid may miss the top of a peak by this much
+_GAIN_AGREEMENT = 1e-4  # relative; finer than the levels are printed
+_SPOT_CHECKS = slice(None, None, 8)
 _LEVEL_PLACES = 2
 _ERROR_DIGITS = 3
 _DIP_DB = 10.0  # a passband that loses this much may hold a null that the grid steps over
@@ -189,6 +192,12 @@ def study_iir(
     return _Bench(grid, digital.magnitude(grid), SampledMask(mask, rate, grid)).study(forms, bits)
 
 
+def _magnitude(sections: Sections, in_parallel: bool, f: Floats) -> Floats:
+    parts = [section.at(on_unit_circle(-f)) for section in sections]
+    gains: Floats = np.abs(np.sum(parts, axis=0) if in_parallel else np.prod(parts, axis=0))
+    return gains
+
+
 def _bottom_of_dip(
     sections: Sections, in_parallel: bool, grid: Floats, gains: Floats
 ) -> tuple[float, float]:
@@ -201,8 +210,7 @@ def _bottom_of_dip(
         # A neighbour across a stopband is no neighbour.
         neighbours = neighbours[np.abs(neighbours - grid[lowest]) <= _WIDEST_GRID_STEP]
         grid = np.linspace(neighbours[0], neighbours[-1], _DIP_POINTS)
-        parts = [section.at(on_unit_circle(-grid)) for section in sections]
-        gains = np.abs(np.sum(parts, axis=0) if in_parallel else np.prod(parts, axis=0))
+        gains = _magnitude(sections, in_parallel, grid)
     return float(grid[gains.argmin()]), float(gains.min())
 
 
@@ -234,25 +242,40 @@ class _Bench:
         )
 
     def _study_form(self, form: _Form, word_lengths: Sequence[int]) -> FormStudy:
-        trials = tuple(self._with_true_dip(form, self._trial(form, bits)) for bits in word_lengths)
+        listed = (self._trial(form, bits, is_listed=True) for bits in word_lengths)
+        trials = tuple(self._with_true_dip(form, trial) for trial in listed)
         least = least_from_which_on(lambda bits: self._trial(form, bits).keeps_spec, *WORD_LENGTHS)
         return FormStudy(trials, least)
 
-    def _trial(self, form: _Form, bits: int) -> Quantised:
+    def _trial(self, form: _Form, bits: int, is_listed: bool = False) -> Quantised:
+        """Extremes are refined where they are printed, or where they could change the answer."""
         sections = _quantised(form.sections, bits)
         gains = form.gains_of(sections)
         if gains is None or not np.isfinite(gains).all():
             return Quantised(bits, sections, None)
         error = float(np.abs(gains - self.true_gains).max())
+        mask, measured = self.mask, gains
+        if is_listed or 0 <= self._margin(mask, gains) < _GRID_DOUBT_DB:
+            mask, measured = self._refined(partial(_magnitude, sections, form.in_parallel), gains)
         if self.allowances:
-            keeps_spec = all(
-                self.mask.excess(bounds, gains) <= allowance
-                for bounds, allowance in self.allowances.items()
-            )
+            keeps_spec = self._margin(mask, measured) >= 0
         else:
             keeps_spec = error <= self.error_limit
-        passband, stopband = self.mask.passband_level(gains), self.mask.stopband_level(gains)
+        passband, stopband = mask.passband_level(measured), mask.stopband_level(measured)
         return Quantised(bits, sections, gains, passband, stopband, error, keeps_spec)
+
+    def _margin(self, mask: SampledMask, gains: Floats) -> float:
+        """The dB that are left of the tightest allowance."""
+        margins = [left - mask.excess(bounds, gains) for bounds, left in self.allowances.items()]
+        return min(margins, default=math.inf)
+
+    def _refined(self, curve: Curve, gains: Floats) -> tuple[SampledMask, Floats]:
+        """The grid's own gains stand where doubles cannot evaluate the polynomials."""
+        with np.errstate(all="ignore"):
+            in_doubles = curve(self.grid[_SPOT_CHECKS])
+        if np.allclose(in_doubles, gains[_SPOT_CHECKS], rtol=_GAIN_AGREEMENT):
+            return self.mask.refined(curve, gains)
+        return self.mask, gains
 
     def _with_true_dip(self, form: _Form, trial: Quantised) -> Quantised:
         if trial.gains is None or trial.passband_db is None or trial.passband_db < _DIP_DB:

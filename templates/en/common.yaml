@@ -157,9 +157,9 @@ specification:
     Above {{ spec.bands[-1].high|hz(6) }} the response leaves the level of the {{ t('long.' ~ spec.bands[-1].kind) }}
     without reaching that of another band, so this stretch belongs to none.
   worked_transition: >-
-    The edges and the $\varepsilon$ of the neighbouring bands in Table [[{{ key }}-bands]] give the width of the
+    The edges of the neighbouring bands and the $\varepsilon$ at these edges (Table [[{{ key }}-bands]]) give the width of the
     {{ which }}, its middle ${{ sym.f }}_c$, the ratio of its edges $k_f$ and that of its levels $k_\varepsilon$:
-  worked_transition_again: For {{ which }}, Table [[{{ key }}-bands]] gives
+  worked_transition_again: For the {{ which }}, Table [[{{ key }}-bands]] gives
   which_transition:
     one: transition band
     many: first transition band

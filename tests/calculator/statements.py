@@ -14,7 +14,7 @@ from calculator.tokens import PLAIN_VALUE, plain_to_tex
 
 VARIABLES = {"z", "s", "s_0", "f", "omega", "n", "m", "k", "i", "x"}
 _CHOSEN = ("n", "m", "k", "f", "omega")  # the variables that an example fixes
-SIGNALS = re.compile(r"[xyvw]_\d+|[xy]")
+SIGNALS = re.compile(r"(?:[xyvw]|xi)_\d+|[xy]")
 MATH = re.compile(r"(?<!\\)\$([^$]+)\$")
 _INLINE = re.compile(
     rf"{MATH.pattern}(?: = \((?P<vector>[^)]*)\)"

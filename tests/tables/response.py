@@ -99,7 +99,9 @@ def check_general(sheet):
     assert_loss(row(r"a\(0\)"), gain(0))
     assert_printed(row("max"), gain.peak)
     if rows:
-        low, high = (end * Rounded(sheet.per_hertz) for end in printed_bands(sheet.other("delta"))[1][1])
+        low, high = (
+            end * Rounded(sheet.per_hertz) for end in printed_bands(sheet.other("delta"))[1][1]
+        )
         assert cell_value(row("Ширина|Width")).agrees_with(high - low)
         assert cell_value(row("центр|centre")).agrees_with((low * high) ** Rounded(0.5))
     assert not rows

@@ -95,6 +95,8 @@ class SpecificationView:
     def half_power_target(self) -> str:
         """What the half-power frequencies are set against."""
         task = self.part.task
+        if task.cutoff_from:
+            return "at_edges" if task.is_band else "at_edge"
         if task.centre and task.width:
             return "band"
         if findings.hits_cutoffs(task, self._spec):

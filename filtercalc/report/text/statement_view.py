@@ -80,6 +80,8 @@ class StatementView:
     def _named(self, key: str) -> list[Frequency]:
         task = self.task
         edges = task.cutoffs if key == task.width_from == "cutoff" else getattr(task, key)
+        if key == "cutoff" and task.cutoff_from:
+            key = task.cutoff_from
         suffixes = [str(k + 1) for k in range(len(edges))] if len(edges) > 1 else [""]
         pairs = zip(suffixes, edges, strict=False)
         return [Frequency(key, _SUBSCRIPTS[key] + suffix, edge) for suffix, edge in pairs]
