@@ -1,9 +1,9 @@
 """The statements of a chapter: its formulas, `symbol = value` in its text, and labelled rows."""
 
 import re
-from itertools import groupby
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 
 from calculator import vocabulary
 from calculator.evaluate import Evaluator, cell

@@ -54,7 +54,7 @@ class SpecificationView:
 
     @property
     def band_points(self) -> list[tuple[str, MeasuredBand]]:
-        """The rows of the bands' table: a word under `specification.point`, and the levels there."""
+        """Rows of the table of bands: a word under `specification.point`, and the levels."""
         rows = []
         for band in self._spec.bands:
             if not band.is_rippled:
