@@ -1,9 +1,7 @@
 # For an FIR filter of the course's table, which gives `ap` and `as` to the IIR filter alone.
 # Most of these words stand in for those under the same key without `borrowed`.
 borrowed:
-  statement: >-
-    The attenuations $a_p$ and $a_s$ are given for the IIR filter alone. The FIR filter is designed with the given window
-    and size, and borrows these levels only for comparison.
+  statement: The levels $a_p$ and $a_s$ are given for the IIR filter alone; the FIR filter borrows them only for comparison.
   mask: The mask is drawn from the borrowed levels.
   verdict:
     lead:
@@ -25,7 +23,6 @@ borrowed:
       missed: At the given size the filter does not reach these levels, nor does the task ask it to.
   fir:
     sizing:
-      purpose: To compare it with the IIR filter, we find the size at which the FIR filter would reach the borrowed levels.
       first_met: >-
         {{ search }} shows that the borrowed levels are first met at $N$ = {{ size }}, with a passband {{ level }} of up to
         {{ best.passband.decibels|against(task.ap) }} and a stopband attenuation of at least
@@ -33,8 +30,8 @@ borrowed:
       never: No odd size up to {{ sizing.limit }} was found to reach the borrowed levels.
   conclusions:
     levels:
-      met: The task sets it no levels, yet it reaches those of the IIR filter, borrowed for comparison.
-      missed: The task sets it no levels, so those of the IIR filter are borrowed for comparison; it does not reach them.
+      met: It also reaches the IIR filter’s levels, borrowed only for comparison.
+      missed: It does not reach the IIR filter’s levels, borrowed only for comparison.
       allowed: &beside
         equal: exactly the borrowed {{ value|against(limit) }}
         apart: >-
