@@ -52,12 +52,15 @@ def read_iir(block: Block, kind: kinds.FilterType | None) -> IirSpec:
     is_own = _is_function(block.nodes.get("prototype"))
     if is_own and block.has("analog"):
         block.findings.add("iir.analog", "conflicts with your own 'prototype'; keep one of them")
+    analog = _analog(block, "prototype" if is_own else "analog")
+    if is_own and "iir.prototype" in block.findings.unread:
+        block.findings.unread.add("iir")
     return IirSpec(
         prototype=None if is_own else block.read("prototype", _prototype),
         order=_prototype_order(block, kind or kinds.UNSTATED_TYPE),
         match=block.read("match", names.MATCHES.read),
         method=block.read("method", kinds.IIR_METHODS.vocabulary.read) or usual_method,
-        analog=_analog(block, "prototype" if is_own else "analog"),
+        analog=analog,
         sections=block.read_node("sections", _sections),
         radius=block.read("radius", read_number),
         times_period=None if times_period is None else times_period == "true",

@@ -43,12 +43,12 @@ def _why_idle(task: Task, level: str) -> str:
     if iir and iir.family and not iir.kind.needs_cutoff and not task.fir:
         is_half_power = iir.family.cutoff_meaning == "half_power"
         place = "a half-power cutoff" if is_half_power else f"a {iir.family.name} cutoff"
-        key = "cutoff" if task.cutoff else "centre"
+        key = _cutoff_key(task)
         bands = "'passband'" if level == "ap" and is_half_power else "'passband' and 'stopband'"
         return f"is not used at {place}; to meet it at an edge, write {bands} in place of '{key}'"
     keeps_cutoff = iir and (iir.sections or iir.is_own_prototype or iir.kind.needs_cutoff)
     is_replaced = task.is_tuned and (task.fir or not keeps_cutoff)
-    where = f" in place of '{'cutoff' if task.cutoff else 'centre'}'" if is_replaced else ""
+    where = f" in place of '{_cutoff_key(task)}'" if is_replaced else ""
     fix = f"to have it checked, give 'passband' and 'stopband'{where}"
     return f"is not used without the edges of the bands; {fix}"
 
@@ -64,6 +64,18 @@ def _cutoff(task: Task) -> Iterator[Problem]:
         cause = "is in rad/s and is not scaled; the cutoff is only checked"
         fix = "to move a low-pass with its edge at 1 rad/s there, write it as 'iir.prototype'"
         yield Problem("iir.analog", f"{cause}; {fix}")
+    elif task.is_tuned and _is_all_given(task):
+        cause = "does not change a given filter, and is only compared with its response"
+        fix = "to design for it, name a window or a prototype in place of the coefficients"
+        yield Problem(_cutoff_key(task), f"{cause}; {fix}")
+
+
+def _is_all_given(task: Task) -> bool:
+    return bool((not task.fir or task.fir.b) and (not task.iir or task.iir.given))
+
+
+def _cutoff_key(task: Task) -> str:
+    return "cutoff" if task.cutoff else "centre"
 
 
 def _parity(task: Task) -> Iterator[Problem]:
@@ -72,7 +84,5 @@ def _parity(task: Task) -> Iterator[Problem]:
         cause = "an even size has no gain at half the sample rate, which this filter must pass"
         yield Problem("fir.parity", f"is not used: {cause}, so the size is odd")
     elif fir and fir.parity and fir.size:
-        fix = "leave out 'size' to have one of this parity found"
-        if not task.has_mask:
-            fix = "remove it"
+        fix = "leave out 'size' to have one of this parity found" if task.has_mask else "remove it"
         yield Problem("fir.parity", f"does not choose a size that is given; {fix}")

@@ -6,6 +6,7 @@ lone_band:
     The order is given, so the stopband alone places the filter: the attenuation at its edge is $a_s$. From the task’s level,
 own_prototype:
   given: The normalised low-pass prototype, with its edge at 1 rad/s, is given by the transfer function
+  roots: The prototype’s poles are the roots of the denominator of the given $H(s_0)$, and any zeros those of its numerator.
 idle_levels:
   one: The level ${{ symbols[0] }}$ does not affect the filter, because the edge at which it should hold is not given.
   many: >-
