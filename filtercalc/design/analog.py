@@ -73,6 +73,9 @@ def from_cutoff(task: Task, spec: IirSpec, transform: Transform, cutoffs: Edges)
         prototype = spec.family.build(spec.order, *epsilons)
     elif spec.analog:
         prototype = _given_lowpass(spec.analog, spec.analog_key)
+        if spec.is_own_prototype and spec.analog.num[-1] / spec.analog.den[-1] < 0:
+            cause = "H(s) is negative at 0, so it inverts the passband"
+            raise refusal(spec.analog_key, f"{cause}; change the numerator's sign")
     else:
         prototype = from_sections(spec.sections or ())
     analog = transform.apply(prototype.filter)

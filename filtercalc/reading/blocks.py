@@ -12,6 +12,8 @@ from filtercalc.task.model import AnalogSpec, Coefficients, FirSpec, GivenSpec, 
 
 GIVEN_METHOD = "given"
 _SECTION_LENGTH = 6  # b0 b1 b2 a0 a1 a2
+# A sum, a power or a division by anything but a word: no name of a prototype holds one.
+_FORMULA = re.compile(r"[+^⁻]|\*\*|/(?! *[^\W\d]{3})")
 
 
 def read_fir(block: Block) -> FirSpec:
@@ -98,9 +100,8 @@ def _is_function(node: Node | None) -> bool:
     if node is None or node.is_blank:
         return False
     text = node.text or ""
-    has_variable = re.search(r"(?<![^\W\d])[sp](?![^\W\d²³⁴-⁹])", text, re.IGNORECASE)
-    is_formula = has_variable and re.search(r"[/^⁻]|\*\*", text)
-    return bool(node.pairs or (is_formula and not kinds.PROTOTYPES.vocabulary.find(text)))
+    is_formula = _FORMULA.search(text) and not kinds.PROTOTYPES.vocabulary.find(text)
+    return bool(node.pairs or is_formula)
 
 
 def _prototype(text: str) -> str:

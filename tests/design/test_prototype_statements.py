@@ -136,6 +136,8 @@ def test_the_octave_program_gives_the_same_filter(name, tmp_path, tool):
         ("lowpass", "cutoff", "prototype: 's/(s+1)'", "", "iir.prototype: H.s. has no gain at 0"),
         ("lowpass", "cutoff", "prototype: '1/(s-1)'", "", "iir.prototype: H.s. is unstable"),
         ("lowpass", "cutoff", "prototype: 's^2/(s+1)'", "", "iir.prototype: H.s. is improper"),
+        ("lowpass", "cutoff", "prototype: '-1/(s+1)'", "", "iir.prototype: H.s. is negative"),
+        ("lowpass", "cutoff", "prototype: '1/(z+1)'", "", "iir.prototype: .*z"),
         ("lowpass", "cutoff", "prototype: '1/(s+'", "", "iir.prototype: "),
         ("lowpass", "cutoff", "prototype: '1/(s+1)', order: 2", "", "iir.order: is not used"),
         ("lowpass", "cutoff", "prototype: '1/(s+1)', analog: 1/s", "", "conflicts"),
