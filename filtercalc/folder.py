@@ -73,6 +73,8 @@ def write_folder(solution: Solution, folder: Path, settings: ReportSettings) -> 
 
     def render(sources: Templates) -> dict[str, bytes]:
         words = shown.words(task, sources)
+        if solution.iir and solution.iir.is_given_fir:
+            words.call_iir_fir()
         programs = programs_of(solution, sources, words)
         listing = programs[PYTHON_PROGRAM]
         files = build_report(solution, words, settings.formats, listing, shown.scope)

@@ -14,7 +14,7 @@ from filtercalc.solution.comparison import Alternative
 from filtercalc.solution.departure import Part
 from filtercalc.solution.notes.errata import errata_of
 from filtercalc.solution.requirements import Check, checks_of, is_binding
-from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution, Solution
+from filtercalc.solution.solve import AnalogSolution, FirSolution, Solution
 from filtercalc.task.model import Task
 
 _LEVELS = ["passband, dB", "stopband, dB", "meets spec"]

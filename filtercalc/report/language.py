@@ -41,6 +41,11 @@ class Language:
             units |= {"rad": "rad_per_sample", "rad_squared": "rad_per_sample_squared"}
         return {f"units.{name}": self._words[f"units.{word}"] for name, word in units.items()}
 
+    def call_iir_fir(self) -> None:
+        """For a filter that is kept under `iir`, as it was stated, but has no feedback."""
+        for names in ("short", "long"):
+            self._words[f"{names}.iir"] = self._words[f"{names}.fir"]
+
     def __call__(self, key: str, /, **values: Any) -> str:
         return self.say(key, values)
 

@@ -15,6 +15,7 @@ Part = FirSolution | IirSolution | AnalogSolution
 _NEAR_CUTOFF = 0.1  # of the cutoff, or of the band's width if that is less
 _NEAR_WIDTH = 0.2  # of the bandwidth: as much as both edges together
 _HALF_POWER, _HALF_GAIN = 0.5**0.5, 0.5
+_TOUCH = 1e-3  # of a level: more than the grid misses of the prototype's peak
 _POINTS_NEAR_A_CUTOFF = 65
 _PROTOTYPE_GRID = np.geomspace(1e-3, 1e3, 2001)  # in rad/s, around its edge at 1
 
@@ -35,8 +36,8 @@ def departure_of(part: Part) -> Departure | None:
         return None
     found = outline_of(_response(part)).type
     has_asked_layout = _shape(part) == task.type
-    # Deep ripple divides a passband, but makes no other type of it.
-    is_other_type = found != task.type and not (has_asked_layout and found in (None, "multiband"))
+    is_vague = has_asked_layout and found in (None, "multiband")
+    is_other_type = found != task.type and not (is_vague or _keeps_its_prototype(part))
     if not is_other_type and (not task.is_tuned or _is_tuned_as_asked(part)):
         return None
     iir = None if isinstance(part, FirSolution) else task.iir
@@ -47,6 +48,12 @@ def departure_of(part: Part) -> Departure | None:
 def none_is_of_its_type(*parts: Part | None) -> bool:
     departures = [departure_of(part) for part in parts if part]
     return all(departure and departure.is_other_type for departure in departures)
+
+
+def _keeps_its_prototype(part: Part) -> bool:
+    """Such a design is of its type, even where deep ripple divides its passband."""
+    iir = None if isinstance(part, FirSolution) else part.task.iir
+    return bool(iir and iir.family and (iir.kind.prewarps or iir.kind.is_analog))
 
 
 def _response(part: Part) -> Response:
@@ -100,9 +107,14 @@ def _is_tuned_as_asked(part: Part) -> bool:
 def _surrounds_centre(part: Part, centre: float, level: float) -> bool:
     """The edges of a wide band do not lie evenly about its centre, so only its width is held."""
     response = _response(part)
-    gain = level * response.peak
-    above = response.gains >= gain
-    steps = np.flatnonzero(above[1:] != above[:-1])
+
+    def steps_across(gain: float) -> list[int]:
+        return np.flatnonzero(np.diff(response.gains >= gain)).tolist()
+
+    # Equal ripple touches the level from one side, and so is not met a little to the other.
+    sides = (level * response.peak * (1 + side * _TOUCH) for side in (-1, 1))
+    gain = min(sides, key=lambda each: len(steps_across(each)) or np.inf)
+    steps = steps_across(gain)
     if len(steps) < 2:
         return False
     low, high = (

@@ -34,7 +34,7 @@ def test_variant_writes_its_folder_and_protects_edits(run):
 def test_notes_are_written_on_request_and_named_when_left_over(run, caplog):
     spec, folder = ROOT / "examples" / "lanczos-bandstop.yaml", Path("out")
     first = run("design", spec, "-o", folder, "-f", "md")
-    assert "1 erratum for this task; --notes explains it" in first.stdout
+    assert "errat" not in first.stdout  # it is no task of the course
     assert not list(folder.glob("notes.*"))
     second = run("design", spec, "-o", folder, "-f", "md,docx", "--notes")
     assert sorted(path.name for path in folder.glob("notes.*")) == ["notes.docx", "notes.md"]

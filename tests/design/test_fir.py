@@ -15,6 +15,12 @@ def scipy_taps(task, size):
     window = {"rectangular": "boxcar", "kaiser": ("kaiser", signal.kaiser_beta(task.as_))}
     name = window.get(task.fir.window, task.fir.window)
     options = {"pass_zero": task.type, "scale": task.fir.scale, "fs": task.sample_rate}
+    if name == "matlab-hanning":  # MATLAB defines it as the inner samples of a longer Hann window
+        ideal = signal.firwin(size, task.cutoffs, window="boxcar", **options | {"scale": False})
+        taps = ideal * signal.windows.hann(size + 2)[1:-1]
+        unit_at = {"highpass": task.nyquist, "bandpass": sum(task.cutoffs) / 2}.get(task.type, 0.0)
+        gain = abs(signal.freqz(taps, worN=[unit_at], fs=task.sample_rate)[1][0])
+        return taps / gain if task.fir.scale else taps
     return signal.firwin(size, task.cutoffs, window=name, **options)
 
 
