@@ -8,6 +8,8 @@ from filtercalc.report.figures.charts import Chart
 from filtercalc.report.figures.second_core import is_worthwhile, second_core
 from filtercalc.report.language import Language
 from filtercalc.report.text.document import Block, parse
+from filtercalc.report.text.endings import with_endings
+from filtercalc.report.text.layout import layout_of
 from filtercalc.report.text.notes import notes_of
 from filtercalc.report.text.render import render_text
 from filtercalc.report.writers import docx, pdf
@@ -64,11 +66,11 @@ def _document(
     formats: Collection[str],
     paint: Callable[[], dict[str, bytes]],
 ) -> dict[str, bytes]:
-    files = {}
+    files, paged = {}, with_endings(blocks, layout_of(words))
     with ThreadPoolExecutor(1) as beside:
         # The DOCX needs the PDF's layout too, for the page numbers of its contents.
-        body = beside.submit(pdf.to_typst, blocks) if {"pdf", "docx"} & set(formats) else None
-        draft = beside.submit(docx.to_draft, blocks, words) if "docx" in formats else None
+        body = beside.submit(pdf.to_typst, paged) if {"pdf", "docx"} & set(formats) else None
+        draft = beside.submit(docx.to_draft, paged, words) if "docx" in formats else None
         pictures = paint()
         if body:
             is_huge = any(len(block.rows) > pdf.HUGE_TABLE_ROWS for block in blocks)

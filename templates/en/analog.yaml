@@ -56,20 +56,20 @@ analog:
   selectivity: The ratio of the normalised prototype’s stopband edge to its passband edge, the selectivity, is
   order_heading: Order of the prototype
   epsilons: "The same attenuations are expressed by the parameters $\\varepsilon$:"
-  order: The order $N$ of a {{ t('prototypes.' ~ name) }} prototype must satisfy
-  moduli: "Two moduli decide the order $N$ of an elliptic prototype:"
+  order: The order ${{ sym.order }}$ of a {{ t('prototypes.' ~ name) }} prototype must satisfy
+  moduli: "Two moduli decide the order ${{ sym.order }}$ of an elliptic prototype:"
   integrals: where $K(k)$ is the complete elliptic integral of the first kind (not the gain), and $K'(k) = K(\sqrt{1 - k^2})$.
   search: >-
-    The {{ t('prototypes.' ~ name) }} prototype has no formula for its order $N$. Each order is scaled to lose $a_p$ at
+    The {{ t('prototypes.' ~ name) }} prototype has no formula for its order ${{ sym.order }}$. Each order is scaled to lose $a_p$ at
     the passband edge, and its attenuation at the stopband edge is calculated (Table [[order-search]]).
   search_caption: Attenuation of the {{ t('prototypes.' ~ name) }} prototype at the stopband edge
   chosen:
-    given: The smallest sufficient order is {{ choice.least }}; the task sets $N$ = {{ choice.order }}.
-    rounded: Rounding up gives $N$ = {{ choice.order }}.
-    found: The smallest sufficient order is $N$ = {{ choice.order }}.
+    given: The smallest sufficient order is {{ choice.least }}; the task sets ${{ sym.order }}$ = {{ choice.order }}.
+    rounded: Rounding up gives ${{ sym.order }}$ = {{ choice.order }}.
+    found: The smallest sufficient order is ${{ sym.order }}$ = {{ choice.order }}.
   out_of_reach: >-
     No order up to {{ choice.tried|length }} reaches the required {{ task.as_|db }}: the best is
-    {{ choice.best_tried[1]|db }}, at order {{ choice.best_tried[0] }}. We go on with $N$ = {{ choice.order }}.
+    {{ choice.best_tried[1]|db }}, at order {{ choice.best_tried[0] }}. We go on with ${{ sym.order }}$ = {{ choice.order }}.
   cutoff_only: Only the centre is prewarped, so the digital band comes out narrower than $B$.
   doubled: The transformation to a {{ t('long.' ~ task.type) }} doubles it, so the filter has order {{ digital.order }}.
   width_from_q: "The quality factor $Q = f_0/B$ sets the analog bandwidth:"
@@ -145,9 +145,9 @@ prototype:
       {{ order }},
   elliptic: >-
     The elliptic prototype attains both attenuations exactly, and its order decides the width of the transition.
-    For $N$ = {{ order }} and $k_\varepsilon = \varepsilon_p/\varepsilon_s$, the refined modulus $k_N$ is found from
+    For ${{ sym.order }}$ = {{ order }} and $k_\varepsilon = \varepsilon_p/\varepsilon_s$, the refined modulus $k_N$ is found from
   nome: "Its solution is expressed through the nome ${{ t('math.nome') }}$ and two series, kept to every term that shows in the seventh digit:"
-  given_order: The task sets the order $N$ = {{ order }}.
+  given_order: The task sets the order ${{ sym.order }}$ = {{ order }}.
   first_root: For $k$ = 1, for example,
   section_pole: Its poles are the roots of the denominators. For the first section, for example,
   jacobi: The poles $p_k$ and zeros $q_k$ follow from
@@ -155,7 +155,7 @@ prototype:
     where $F$ and $K$ are the incomplete and complete elliptic integrals of the first kind, cd is Jacobi’s elliptic
     function, and $k$ numbers the roots from 1 to {{ count }}.
   bessel: The Bessel prototype of unit delay has no finite zeros, and its poles are the roots of the polynomial
-  bessel_order: For $N$ = {{ order }} it is
+  bessel_order: For ${{ sym.order }}$ = {{ order }} it is
   bessel_scale:
     passband: >-
       Its roots are found numerically. This filter reaches the attenuation $a_p$ at the frequency {{ values.edge|n(7) }}.

@@ -14,4 +14,8 @@ appendices:
     second_factors: Product of second-order factors
     first_fractions: Sum of first-order fractions
     second_fractions: Sum of second-order fractions
+  cited:
+    ratio: with the coefficients of formula [[iir-h]]
+    roots: over all the roots of table [[iir-roots]], conjugate and repeated ones included
+    sections: from the sections of [[iir-structure]]
   imprecise: (not precise enough)

@@ -82,6 +82,7 @@ iir:
     canonical: >-
       In the canonical form, or direct form II (Figure [[iir-canonical]]), the recursive part comes first, so one
       line of {{ iir.direct.order|count('delay') }} serves both parts.
+    same_multipliers: Here and in the transposed form, the multipliers $b_k$ and $-a_k$ are those of figure [[iir-direct]].
     canonical_caption: Canonical form
     transposed: >-
       Reversing every branch and exchanging the branch points with the adders gives the transposed form
@@ -110,8 +111,8 @@ iir:
     cascade: >-
       Figure [[iir-cascade]] shows the cascade; in it $b_k$ and $a_k$ are each section’s own coefficients. It takes {{ iir.multiplications|count('multiplication') }} per sample.
     cascade_caption: Cascade form
-    equations: "Each section is in canonical form. With $w_k(n)$ for the input of its delay line and $v_k(n)$ for its output, the cascade’s difference equations are:"
-    one_pair: "The section is in canonical form. With $w_1(n)$ for the input of its delay line, its difference equations are:"
+    equations: "Each section is in canonical form. With ${{ sym.inner }}_k(n)$ for the input of its delay line and $v_k(n)$ for its output, the cascade’s difference equations are:"
+    one_pair: "The section is in canonical form. With ${{ sym.inner }}_1(n)$ for the input of its delay line, its difference equations are:"
     parallel: >-
       The parallel form (Figure [[iir-parallel]]) follows the expansion of $H(z)$ in fractions, formula [[parallel]]; in the figure $b_k$ and $a_k$ are each fraction’s own coefficients.
       Appendix [[forms]] gathers all the forms of the transfer function.

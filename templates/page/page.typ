@@ -19,7 +19,9 @@
   "New Computer Modern Math",
 ))
 #show math.equation.where(block: false): box
-#show raw: set text(font: ("Courier New", "Liberation Mono", "DejaVu Sans Mono"), size: 10pt)
+// The lines of a broken formula are single-spaced, as in Word.
+#show math.equation.where(block: true): set par(leading: 6pt)
+#show raw: set text(font: ("Courier New", "Liberation Mono", "DejaVu Sans Mono"), size: 9pt)
 #show raw.where(block: true): set par(justify: false, leading: 0pt)
 
 #let flush(body) = { set par(first-line-indent: 0pt, justify: false); body }
@@ -60,8 +62,8 @@
 #let report-title-people(_, body) = { v(2fr); report-title-person("", body) }
 #let report-title-foot(_, body) = { v(3fr); centred(body) }
 
-#let report-formula(number, body) = block(width: 100%, breakable: false, above: gap + 3pt,
-  below: gap + 3pt, flush(grid(
+#let report-formula(number, body) = block(width: 100%, breakable: false, above: gap,
+  below: gap, flush(grid(
     columns: if number == "" { (0mm, 1fr, 0mm) } else { (13mm, 1fr, 13mm) },
     align: (left, center + horizon, right + horizon),
     [], body, if number != "" [(#number)],
@@ -71,7 +73,7 @@
 // next, and the text that follows fills the gap; the flush keeps the figures in their order.
 #let report-figure(file, caption) = context {
   let picture = image(file, width: {{ figure_width }}mm)
-  let whole = centred(breakable: false, below: gap + 8pt, {
+  let whole = centred(breakable: false, below: gap + 4pt, {
     set par(leading: 0.6pt)
     picture
     v(-4pt)
@@ -85,7 +87,7 @@
   }
 }
 
-#let report-table(is-long, caption, body) = block(breakable: is-long, above: gap + 4pt, below: gap + 10pt, {
+#let report-table(is-long, caption, body) = block(breakable: is-long, above: gap + 2pt, below: gap + 6pt, {
   block(sticky: true, below: 6pt, flush(h(indent) + caption))
   set text(size: 12pt)
   set par(leading: 1pt, justify: false, first-line-indent: 0pt)

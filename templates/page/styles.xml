@@ -2,7 +2,7 @@
 {% from 'page/word.xml' import spacing, style, styles %}
 {% set centre, bold, indent = '<w:jc w:val="center"/>', '<w:b/><w:bCs/>', '<w:ind w:firstLine="709"/>' %}
 {% set leader = '<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9921"/></w:tabs>' %}
-{% call styles(locale, size=14, line=360, code_size=20) %}
+{% call styles(locale, size=14, line=360, code_size=18) %}
 {{ style('BodyText', 'Body Text', indent ~ '<w:jc w:val="both"/>') }}
 {{ style('Lead', 'Lead', '<w:keepNext/>', based_on='BodyText') }}
 {{ style('Legend', 'Legend', '<w:jc w:val="both"/>') }}
@@ -18,12 +18,12 @@
 {{ style('TitlePerson', 'Title Person', '<w:ind w:left="5953"/>') }}
 {{ style('TitlePeople', 'Title People', spacing(before=1800), based_on='TitlePerson') }}
 {{ style('TitleFoot', 'Title Foot', spacing(before=2400) ~ centre) }}
-{{ style('Formula', 'Formula', spacing(80, 160, 240) ~ centre) }}
+{{ style('Formula', 'Formula', spacing(40, 120, 240) ~ centre) }}
 {{ style('FormulaNumber', 'Formula Number', '<w:jc w:val="right"/>', based_on='Formula') }}
 {{ style('Figure', 'Figure', '<w:keepNext/>' ~ spacing(60, 80, 240) ~ centre) }}
-{{ style('Caption', 'caption', '<w:keepLines/>' ~ spacing(0, 280, 240) ~ centre) }}
+{{ style('Caption', 'caption', '<w:keepLines/>' ~ spacing(0, 200, 240) ~ centre) }}
 {{ style('TableCaption', 'Table Caption', '<w:keepNext/><w:keepLines/>' ~ spacing(before=80) ~ indent) }}
-{{ style('TableText', 'Table Text', spacing(40, 40, 240) ~ centre, '<w:sz w:val="24"/><w:szCs w:val="24"/>') }}
+{{ style('TableText', 'Table Text', spacing(20, 20, 240) ~ centre, '<w:sz w:val="24"/><w:szCs w:val="24"/>') }}
 {{ style('TableWords', 'Table Words', '<w:jc w:val="left"/>', based_on='TableText') }}
-{{ style('SourceCode', 'Source Code', spacing(line=240), '<w:sz w:val="20"/>') }}
+{{ style('SourceCode', 'Source Code', spacing(line=240), '<w:sz w:val="18"/>') }}
 {% endcall %}

@@ -14,4 +14,8 @@ appendices:
     second_factors: Добуток множників другого порядку
     first_fractions: Сума дробів першого порядку
     second_fractions: Сума дробів другого порядку
+  cited:
+    ratio: має коефіцієнти формули [[iir-h]]
+    roots: беремо за всіма коренями з таблиці [[iir-roots]], разом зі спряженими та кратними
+    sections: утворюють ланки з підрозділу [[iir-structure]]
   imprecise: (точності замало)

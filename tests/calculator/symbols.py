@@ -10,7 +10,7 @@ from calculator.statements import VARIABLES
 from calculator.tex import ON_CIRCLE, Node
 
 # Symbols that a report gives a new value: corrected edges, and the size that would suffice.
-REASSIGNED = re.compile(r"[oO]mega_[ps][12]|N")
+REASSIGNED = re.compile(r"[oO]mega_[ps][12]|N|N_a")
 # The numerator and denominator of a fraction too long for a line, printed straight after it.
 PARTS = ("A", "B")
 _AMPLE_PRECISION = 1e-6

@@ -274,5 +274,5 @@ def _call(name, arguments):
 
 def is_function_name(name):
     """The letters that name functions. After any other letter a bracket is a factor."""
-    pattern = r"[ABDFKPQWabgu]|K'|delta|I_0|Theta_\w+|[GHUhwxyv](_\w+)?"
+    pattern = r"[ABDFKPQWabgu]|K'|delta|xi_\d+|I_0|Theta_\w+|[GHUhwxyv](_\w+)?"
     return bool(re.fullmatch(pattern, name)) and name != "H_0"

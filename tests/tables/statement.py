@@ -20,7 +20,7 @@ def check_input(sheet):
     bands, names = list(zip(task.bands, task.gains, strict=False)), []
     for label, text in zip(sheet.texts(""), sheet.texts(vocabulary.VALUE), strict=True):
         symbol = _symbol(label)
-        if symbol == "N":
+        if symbol in ("N", "N_a"):
             size = sizes.pop(0)
             assert text == str(size) if size else not re.search(r"\d", text)
         elif symbol == "T" and text in vocabulary.NO:

@@ -64,7 +64,8 @@ def check_word_lengths(sheet):
     if has_levels:
         exact = excesses(sheet, sheet.gain.extremes(task))
     sheet.unchecked.clear()
-    for form, bits, stable, *printed, kept in sheet.table.rows:
+    trials = [(row[0], bits, *row[2:]) for row in sheet.table.rows for bits in row[1].split("; ")]
+    for form, bits, stable, *printed, kept in trials:
         gain = rounded_filter(sheet, forms[form], int(bits))
         assert stable in (YES if gain else NO)
         if not gain:

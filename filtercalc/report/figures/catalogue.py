@@ -13,6 +13,7 @@ from filtercalc.report.figures.diagrams import coefficient_size, draw_structure
 from filtercalc.report.figures.drawing import Drawing
 from filtercalc.report.figures.response_plots import FirPlots, IirPlots, MarginalPlots
 from filtercalc.report.language import Language
+from filtercalc.report.notation import cites_coefficients
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution, Solution
 
 Sheet = Chart | Drawing
@@ -85,11 +86,12 @@ def iir_structures(iir: IirSolution, words: Language) -> dict[str, tuple[structu
         return paired if is_legible and len(iir.cascade) > 1 else build(1), digits
 
     direct, digits = iir.printed_direct, iir.digits.printed("direct")
+    inner, shows_values = words.notation.inner, not cites_coefficients(iir.task, direct.order)
     return {
         "direct": (structures.direct_form_1(direct), digits),
-        "canonical": (structures.canonical(direct), digits),
-        "transposed": (structures.transposed(direct), digits),
-        "cascade": in_columns(partial(structures.cascade, iir.cascade), "cascade"),
+        "canonical": (structures.canonical(direct, inner, shows_values), digits),
+        "transposed": (structures.transposed(direct, shows_values), digits),
+        "cascade": in_columns(partial(structures.cascade, iir.cascade, inner=inner), "cascade"),
         "parallel": in_columns(partial(structures.parallel, iir.expansion.branches), "parallel"),
     }
 

@@ -31,7 +31,9 @@ _CONNECTOR = 2.1
 _HALF_SIZE = {"adder": (1.5, 1.5), "delay": (2.6, 1.8), "gain": (1.4, 1.4)}
 
 
-def _coefficient(node: Node, numbers: Numbers, digits: int) -> str:
+def _coefficient(graph: Graph, node: Node, numbers: Numbers, digits: int) -> str:
+    if not graph.shows_values:
+        return f"${node.name}$"
     return f"${node.name}$ = {numbers.significant(node.value, digits)}"
 
 
@@ -40,7 +42,8 @@ def coefficient_size(graph: Graph, words: Language, digits: int) -> float:
     gains = [node for node in graph.nodes if node.kind == "gain" and not node.is_hidden]
     numbers, style = words.numbers, style_in(words.sandbox.folders)
     with style.applied():
-        widths = [text_width(_coefficient(n, numbers, digits), _TEXT_SIZE, style) for n in gains]
+        labels = [_coefficient(graph, node, numbers, digits) for node in gains]
+        widths = [text_width(label, _TEXT_SIZE, style) for label in labels]
     shares = [node.label.room / width for node, width in zip(gains, widths, strict=True)]
     return math.floor(2 * _TEXT_SIZE * min([1.0, *shares])) / 2
 
@@ -63,7 +66,8 @@ def draw_structure(graph: Graph, words: Language, digits: int) -> list[Drawing]:
                 sheet.connector(source, target, sheet_of[source] == index, number)
         for node in nodes:
             if not node.is_hidden:
-                sheet.node(node, fan_out[node], _coefficient(node, words.numbers, digits), size)
+                label = _coefficient(graph, node, words.numbers, digits)
+                sheet.node(node, fan_out[node], label, size)
         drawings.append(sheet.drawing)
     return drawings
 

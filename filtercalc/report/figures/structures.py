@@ -26,6 +26,7 @@ _LEAD = 5.0  # the wire from an input, or to an output, that is not at the page'
 _GAIN_SHIFT, _LABEL_RISE, _LABEL_CLEARANCE = 1.1, 3.3, 4.2
 # In a dense row it stands near the adder, with its label beside it.
 _DENSE_GAIN_INSET, _DENSE_LABEL_GAP, _DENSE_LABEL_RISE, _DENSE_CLEARANCE = 6.5, 2.0, 2.1, 12.0
+_NAME_ROOM = 8.0  # for a coefficient's name without its value
 _DELAY_SHIFT = 0.2  # below the middle of its wire, to leave room for the arrowhead
 
 # The transversal filter: a delay line along the top and adders along the bottom.
@@ -72,7 +73,8 @@ class Node:
 
 
 class Graph:
-    def __init__(self) -> None:
+    def __init__(self, shows_values: bool = True) -> None:
+        self.shows_values = shows_values  # or else only the names of its coefficients
         self.nodes: list[Node] = []
         self.tier = 0
 
@@ -95,6 +97,7 @@ class Graph:
             label = Place(0, _LABEL_RISE, length - _LABEL_CLEARANCE)
         else:
             x, room = to_x - direction * _DENSE_GAIN_INSET, length - _DENSE_CLEARANCE
+            room = room if self.shows_values else _NAME_ROOM
             label = Place(-direction * (_DENSE_LABEL_GAP + room / 2), _DENSE_LABEL_RISE, room)
         return self.gain(x, source.y, source, name, value, label)
 
@@ -144,8 +147,10 @@ def _rows(section: Section) -> list[tuple[str, Real, str, Real]]:
     return [(f"b_{{{k}}}", b[k], f"−a_{{{k}}}", feedback[k]) for k in range(section.order + 1)]
 
 
-def _pitch(section: Section) -> float:
+def _pitch(section: Section, shows_values: bool = True) -> float:
     """Rows close up as far as they can to keep the diagram compact."""
+    if not shows_values:
+        return _DENSE_ROW
     return min(_ROOMY_ROW, max(_DENSE_ROW, _USABLE_HEIGHT / max(section.order, 1)))
 
 
@@ -223,19 +228,18 @@ def _canonical_block(
     return output
 
 
-def canonical(section: Section) -> Graph:
-    graph = Graph()
+def canonical(section: Section, inner: str = "w", shows_values: bool = True) -> Graph:
+    graph, pitch = Graph(shows_values), _pitch(section, shows_values)
     source, span = graph.add("input", _INPUT, 0), (_LEFT, _RIGHT)
-    output = _canonical_block(
-        graph, section, source, span, _pitch(section), "w(n)", is_divisible=True
-    )
+    output = _canonical_block(graph, section, source, span, pitch, f"{inner}(n)", is_divisible=True)
     return graph.finished(_OUTPUT, 0, output)
 
 
-def transposed(section: Section) -> Graph:
+def transposed(section: Section, shows_values: bool = True) -> Graph:
     """A long one has its adders in two columns by turns, with the delays between the columns."""
-    graph, is_straight = Graph(), section.order * _ADDER_AND_DELAY_ROW <= _USABLE_HEIGHT
-    pitch = _ADDER_AND_DELAY_ROW if is_straight else _pitch(section)
+    graph = Graph(shows_values)
+    is_straight = section.order * _ADDER_AND_DELAY_ROW <= _USABLE_HEIGHT
+    pitch = _ADDER_AND_DELAY_ROW if is_straight else _pitch(section, shows_values)
     swing = 0.0 if is_straight else _ADDER_SWING
     left, right = _LEFT - swing, _RIGHT + swing
     forward = graph.add("input", _INPUT, 0)
@@ -261,8 +265,8 @@ def transposed(section: Section) -> Graph:
     return graph.finished(_OUTPUT, 0, output)
 
 
-def cascade(sections: Sequence[Section], per_row: int) -> Graph:
-    """Section k has the inner signal w_k(n) and the output v_k(n); the last one's is y(n)."""
+def cascade(sections: Sequence[Section], per_row: int, inner: str = "w") -> Graph:
+    """Section k has the signal `inner`_k(n) and the output v_k(n); the last one's is y(n)."""
     graph = Graph()
     signal = graph.add("input", _INPUT, 0)
     spans = _PAIRED_SECTIONS if per_row == 2 else [(_LEFT, _RIGHT)]
@@ -275,8 +279,8 @@ def cascade(sections: Sequence[Section], per_row: int) -> Graph:
                 signal = graph.add("joint", x, y, signal)
             graph.tier += 1
             signal = graph.add("joint", _RETURN_LEFT, turn + _BELOW_RETURN, signal)
-        span, inner = spans[index % per_row], f"w_{{{index + 1}}}(n)"
-        signal = _canonical_block(graph, section, signal, span, inner_signal=inner)
+        span, name = spans[index % per_row], f"{inner}_{{{index + 1}}}(n)"
+        signal = _canonical_block(graph, section, signal, span, inner_signal=name)
     return graph.finished(signal.x + _CASCADE_LEAD, signal.y, signal, graph.tier)
 
 

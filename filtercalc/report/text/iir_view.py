@@ -4,11 +4,14 @@ import math
 from collections.abc import Sequence
 
 from filtercalc.analysis.analog_digits import WORKING_DIGITS
+from filtercalc.report.notation import cites_coefficients
 from filtercalc.report.numbers import Real
 from filtercalc.report.text.analog_view import AnalogView
 from filtercalc.solution import findings, iir_judgements
 from filtercalc.solution.analog_working import AnalogWorking
 from filtercalc.solution.solve import AnalogSolution, IirSolution
+
+_MOST_LISTED_FACTORS = 4  # of the first order; more are cited from the table of roots
 
 
 class IirView:
@@ -60,6 +63,14 @@ class IirView:
 
     def in_hz(self, fraction: float) -> float:
         return fraction * self.task.sample_rate
+
+    @property
+    def cites_coefficients(self) -> bool:
+        return cites_coefficients(self.task, self.iir.printed_direct.order)
+
+    @property
+    def cites_roots(self) -> bool:
+        return self.digital.order > _MOST_LISTED_FACTORS
 
     @property
     def has_several_sections(self) -> bool:

@@ -9,7 +9,7 @@ _INLINE = re.compile(r"\\.|\$((?:\\.|[^$\\])+)\$", re.DOTALL)
 _FORMULA = re.compile(r"\\.|\$\$.*?\$\$|\$(?:\\.|[^$\\])+\$|^```.*?^```", re.DOTALL | re.MULTILINE)
 # A sequence's name, with any subscript but the analog `a`, before an index such as n - 1.
 _SEQUENCE = re.compile(
-    r"(?<![A-Za-z_\\])((?:[hxywvug]|\\delta)(?:_[b-z\d]|_\{(?:[^{}]|\{[^{}]*\})*\})?)"
+    r"(?<![A-Za-z_\\])((?:[hxywvug]|\\delta|\\xi)(?:_[b-z\d]|_\{(?:[^{}]|\{[^{}]*\})*\})?)"
     r"\(([-−+ \dnmkNM]+)\)"
 )
 

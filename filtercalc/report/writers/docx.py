@@ -6,6 +6,7 @@ from typing import Any
 
 from filtercalc.report.language import Language
 from filtercalc.report.text.document import BOX, HEADINGS, Block, marked
+from filtercalc.report.text.endings import ENDING
 from filtercalc.report.text.layout import layout_of
 from filtercalc.report.writers import markdown, pandoc
 from filtercalc.report.writers.fields import Numbering
@@ -46,7 +47,7 @@ def to_draft(blocks: list[Block], words: Language) -> bytes:
                 parts.append(f"# {heading}{numbering.restart()}")
             case "section":
                 parts.append(f"# {text}{numbering.restart()}")
-            case kind if kind in BOX:  # pandoc would drop an empty paragraph
+            case kind if kind in (*BOX, *ENDING):  # pandoc would drop an empty paragraph
                 parts.append(_styled(_style_of(kind), markdown.paragraph(text) or "&nbsp;"))
             case "contents":
                 parts.append(_styled("TOCHeading", block.text))
@@ -71,7 +72,9 @@ def finish(
         wordxml.replace_styles(document, styles)
     wordxml.describe(document, author)
     wordxml.set_up_page(document, layout.side_margins)
+    endings = wordxml.take_endings(document)
     wordxml.rule_tables(document, [block.rows for block in blocks if block.kind == "table"])
+    wordxml.keep_together(document, endings)
     wordxml.number_formulas(document)
     wordxml.mend_equations(document)
     wordxml.centre_lines(document)

@@ -24,6 +24,10 @@ from filtercalc.report.writers import markdown, pandoc
 HUGE_TABLE_ROWS, _ROWS_IN_A_GROUP = 500, 10
 # As escapes, superscripts pass through pandoc's input without being made into markup.
 _ESCAPED = {ord(sign): f"\\u{{{ord(sign):x}}}" for sign in SUPERSCRIPTS}
+# Set here and not by a function of the page template, which an override may lack.
+_KEPT_TOGETHER = (
+    "#[#set block(sticky: true, breakable: false);#show par: it => block(width: 100%, it);"
+)
 _BARE_NUMBER = re.compile(rf"[\d.,·−—{SUPERSCRIPTS}]*")
 
 
@@ -60,6 +64,9 @@ def to_typst(blocks: list[Block]) -> str:
     parts = []
     for block in blocks:
         arguments, body = json.dumps(block.number, ensure_ascii=False), block.text
+        if block.kind == "ending":
+            parts.append(_raw(_KEPT_TOGETHER))
+            continue
         if block.kind == "formula":
             body = f"$${block.text}$$"
         elif block.kind == "figure":
@@ -71,7 +78,7 @@ def to_typst(blocks: list[Block]) -> str:
         elif block.kind == "listing":
             parts.append(markdown.listing(block))
             continue
-        elif block.kind == "end-answer":
+        elif block.kind in ("end-answer", "end-ending"):
             parts.append(_raw("]"))
             continue
         # The empty value keeps a body that starts with "1." or "=" from being read as markup.

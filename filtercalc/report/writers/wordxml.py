@@ -128,6 +128,29 @@ def rule_tables(document: Any, tables: list[list[list[str]]]) -> None:
             Paragraph(following, document).paragraph_format.space_before = Pt(12)
 
 
+def take_endings(document: Any) -> list[list[Any]]:
+    """The paragraphs and tables of each chapter's ending. The marks around them are removed."""
+    endings = []
+    for start, end in zip(
+        _paragraphs(document, "Ending"), _paragraphs(document, "EndEnding"), strict=True
+    ):
+        endings.append(list(takewhile(partial(is_not, end), start.itersiblings())))
+        document.element.body.remove(start)
+        document.element.body.remove(end)
+    return endings
+
+
+def keep_together(document: Any, endings: list[list[Any]]) -> None:
+    for ending in endings:
+        paragraphs = [paragraph for element in ending for paragraph in element.iter(qn("w:p"))]
+        for paragraph in paragraphs:
+            page_rules = Paragraph(paragraph, document).paragraph_format
+            page_rules.keep_together = True
+            page_rules.keep_with_next = paragraph is not paragraphs[-1]
+            if paragraph.style == "SourceCode":  # for the empty line at which it was cut off
+                page_rules.space_before = Pt(10)
+
+
 def number_formulas(document: Any) -> None:
     """A borderless row keeps the formula centred and in display style beside its number."""
     widths = [_NUMBER_COLUMN_MM, TEXT_WIDTH_MM - 2.0 * _NUMBER_COLUMN_MM, _NUMBER_COLUMN_MM]

@@ -18,6 +18,8 @@ from filtercalc.errors import InputError
 from filtercalc.overrides import Templates
 from filtercalc.report.language import language
 from filtercalc.report.text.document import parse
+from filtercalc.report.text.endings import with_endings
+from filtercalc.report.text.layout import COURSE
 from filtercalc.report.writers.pdf import to_typst, write_pdf
 from filtercalc.task.model import FirSpec, IirSpec, Task
 from filtercalc.task.units import Units
@@ -42,6 +44,18 @@ TEXT_BOTTOM, TEXT_HEIGHT = 277 * MM, 257 * MM
 def starts_with_a_figure(page):
     text_top = min(char["top"] for char in page.chars if char["bottom"] > 20 * MM)
     return any(image["top"] < text_top for image in page.images)
+
+
+def nearly_empty_pages(pdf):
+    """Those that go on with a chapter for under a sixth of their height."""
+
+    def is_nearly_empty(page):
+        marks = [mark for mark in page.chars + page.images if mark["bottom"] > 20 * MM]
+        starts_a_chapter = "Bold" in min(marks, key=lambda mark: mark["top"]).get("fontname", "")
+        filled = max(mark["bottom"] for mark in marks) - 20 * MM
+        return filled < TEXT_HEIGHT / 6 and not starts_a_chapter
+
+    return [page.page_number for page in pdf.pages if is_nearly_empty(page)]
 
 
 def check_pages(path, largest_gap=1 / 3, sides=(25, 200)):
@@ -101,6 +115,8 @@ def test_hard_reports_keep_the_page_rules(tmp_path, tool, name):
     for path, gap in (("report.pdf", 1 / 3), ("office/report.pdf", office_gap)):
         text = check_pages(tmp_path / path, gap)
         check_figures_follow_their_citations(text)
+        with pdfplumber.open(tmp_path / path) as pdf:
+            assert nearly_empty_pages(pdf) == [], path
         assert re.search(r"^1\. (Кравченко|Kravchenko)", text, re.MULTILINE)
 
 
@@ -179,6 +195,34 @@ def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("report")
     write_report(solved(12), folder)
     return folder
+
+
+def test_a_full_report_has_about_40_pages_and_none_is_nearly_empty(folder):
+    with pdfplumber.open(folder / "report.pdf") as pdf:
+        assert len(pdf.pages) <= 42
+        assert nearly_empty_pages(pdf) == []
+
+
+@pytest.mark.parametrize(
+    ("line", "frame", "counts"),
+    [("A line.\n", "{}", range(27, 33)), ("x = 1\n", "```python\n{}```\n", range(66, 74))],
+)
+def test_a_chapter_that_just_overflows_takes_more_lines_to_its_last_page(line, frame, counts):
+    words = language("en")
+    source = "".join("{section} Title\n" + frame.format(line * count) for count in counts)
+    blocks = with_endings(parse(source, words, {}), COURSE)
+    with pdfplumber.open(io.BytesIO(write_pdf(to_typst(blocks), {}, words).pdf)) as pdf:
+        assert len(counts) < len(pdf.pages) < 2 * len(counts)
+        assert nearly_empty_pages(pdf) == []
+        assert sum(page.extract_text().count(line.strip()) for page in pdf.pages) == sum(counts)
+
+
+def test_word_keeps_a_chapters_last_paragraphs_together(folder):
+    paragraphs = docx.Document(folder / "report.docx").paragraphs
+    end = [paragraph.text for paragraph in paragraphs].index("ПЕРЕЛІК ДЖЕРЕЛ ПОСИЛАННЯ")
+    before, last = (p.paragraph_format for p in paragraphs[end - 2 : end])
+    assert before.keep_with_next and before.keep_together and last.keep_together
+    assert not last.keep_with_next
 
 
 def test_contents_give_the_pages_of_the_headings(folder):

@@ -12,7 +12,7 @@ _IN_WORDS = re.compile(
     rf"(?:[=:\t-]|дорівнює|становить|равен|составляет|\bis|\bequals|(?<=порядок)|(?<=order))\s?{_WHOLE}",
     re.IGNORECASE,
 )
-_AS_SYMBOL = re.compile(rf"(?<![\w^{{])[Nn] ?=\s?{_WHOLE}")
+_AS_SYMBOL = re.compile(rf"(?<![\w^{{])(?:N ?_?a|[Nn]) ?=\s?{_WHOLE}")
 _OF_A_PART = re.compile(r"лан[ко]|секц|звен|section|second|first|друго|второ", re.IGNORECASE)
 
 
