@@ -48,9 +48,9 @@ def conventions(part: Part) -> Iterator[str]:
     """Where books differ: the reading that was taken, and the key for the other."""
     task = part.task
     if isinstance(part, FirSolution):
-        for other in widened_forms(part.window):
+        for form in widened_forms(part.window):
             taken = f"the {part.window} window is zero at both ends, as in SciPy"
-            yield f"{taken}; for {other.known_as}, which is not, write window: {other.name}"
+            yield f"{taken}; for {form.known_as}, which is not, write window: {form.name}"
         return
     iir, analog = task.iir, part.design if isinstance(part, AnalogSolution) else part.design.analog
     assert iir
