@@ -10,7 +10,7 @@ borrowed:
       binding: The FIR filter against the borrowed levels
     outcome:
       met: The filter also reaches the levels borrowed from the IIR filter for comparison.
-      missed: This filter does not reach the levels borrowed from the IIR filter for comparison, nor does the task ask it to.
+      missed: This filter does not reach the levels borrowed from the IIR filter only for comparison.
   specification:
     measured: >-
       Every value below is measured on the calculated frequency response. Table [[{{ key }}-verdict]] sets the worst
