@@ -51,6 +51,15 @@ def check_roots(facts, audit):
             facts.symbols.known[f"C_{variable}"] = constants[0]
 
 
+def check_own_prototype(facts, audit):
+    """The H(s_0) that the task states must be the one that the chapter works with."""
+    task = facts.symbols.task
+    for stated in task.functions("H", "s_0") if task and facts.prototype else []:
+        for bound in probes(facts):
+            given = task.at(END, s_0=bound["s_0"]).read(stated.equal_sides[0])
+            audit.compare(stated.text, given, transfer(facts, "s_0", bound["s_0"]), stated)
+
+
 def check_substitution(facts, statement, audit):
     """s_0 = f(s) must turn H(s_0) into H(s), and s = f(z) must turn H(s) into H(z)."""
     old = statement.subject.text

@@ -79,6 +79,7 @@ def _check_chapter(facts, audit):
         facts.complete_taps()
     relations.read_coefficients(facts)
     relations.check_roots(facts, audit)
+    relations.check_own_prototype(facts, audit)
     for statement in facts.statements:
         if statement.is_recurrence or _lookup(DEFINITIONS, statement):
             continue

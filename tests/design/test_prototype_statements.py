@@ -7,7 +7,7 @@ import subprocess
 import matplotlib
 import numpy as np
 import pytest
-from calculator.report import check_report
+from calculator.report import WrongReport, check_report
 from helpers import SCIPY_NAMES, assert_close, markdown, solved, write
 from scipy import signal
 
@@ -98,6 +98,12 @@ def test_every_worked_step_holds(name):
 @pytest.mark.parametrize("name", TASKS)
 def test_every_worked_step_of_a_course_report_holds(name):
     check_report(markdown(TASKS[name], "uk", "full", "course"))
+
+
+def test_a_misprinted_own_prototype_is_caught():
+    text = markdown(TASKS["own high-pass"], "en", "task", "plain")
+    with pytest.raises(WrongReport):
+        check_report(text.replace("{2.5}", "{2.6}", 1))
 
 
 def program(name, file):
