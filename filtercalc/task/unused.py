@@ -4,13 +4,18 @@ A key that a method never takes is an error, found by the rules. The values here
 count in other tasks, so they only earn a note with the key that would put them to use.
 """
 
+import math
 from collections.abc import Iterator
+from functools import reduce
 from typing import Any
 
 from filtercalc.errors import Problem
 from filtercalc.task.level_rules import shaping_levels, stated_key
 
 Task = Any  # the model imports this module
+# Whichever level marks a prototype's edge, it passes at the first of these and falls by the second.
+_AROUND_THE_EDGE = 0.25, 4.0  # in rad/s
+_PASSING, _FALLEN = 0.5, 0.5**0.5  # of the gain at 0
 
 
 def unused_values(task: Task) -> list[Problem]:
@@ -64,10 +69,28 @@ def _cutoff(task: Task) -> Iterator[Problem]:
         cause = "is in rad/s and is not scaled; the cutoff is only checked"
         fix = "to move a low-pass with its edge at 1 rad/s there, write it as 'iir.prototype'"
         yield Problem("iir.analog", f"{cause}; {fix}")
+    elif task.iir and task.iir.is_own_prototype and not _has_unit_edge(task.iir.analog):
+        cause = "has its edge far from 1 rad/s, so the filter's edge will not be at the cutoff"
+        fix = "normalise it, or write it as 'iir.analog' to have it taken as it stands"
+        yield Problem("iir.prototype", f"{cause}; {fix}")
     elif task.is_tuned and _is_all_given(task):
         cause = "does not change a given filter, and is only compared with its response"
         fix = "to design for it, name a window or a prototype in place of the coefficients"
         yield Problem(_cutoff_key(task), f"{cause}; {fix}")
+
+
+def _has_unit_edge(lowpass: Any) -> bool:
+    def size(polynomial: tuple[float, ...], omega: float) -> float:
+        value = reduce(lambda total, each: total * 1j * omega + each, polynomial, 0j)
+        return math.hypot(value.real, value.imag)
+
+    def is_below(share: float, omega: float) -> bool:
+        num, den = lowpass.num, lowpass.den
+        return size(num, omega) * abs(den[-1]) < share * abs(num[-1]) * size(den, omega)
+
+    below, above = _AROUND_THE_EDGE
+    is_lowpass = lowpass.num[-1] and lowpass.den[-1]  # the design refuses any other
+    return not is_lowpass or (not is_below(_PASSING, below) and is_below(_FALLEN, above))
 
 
 def _is_all_given(task: Task) -> bool:

@@ -126,6 +126,21 @@ def test_an_idle_level_points_to_the_passband_and_the_report_says_so(caplog):
     assert "does not affect" not in markdown(parse_spec(SPECS["chebyshev1"]), "en", "task", "plain")
 
 
+@pytest.mark.parametrize(
+    ("prototype", "is_noted"),
+    [
+        ("100/(s+100)", True),
+        ("0.01/(s+0.01)", True),
+        ("5/(s+1)", False),
+        ("2.863/(s+2.863)", False),  # Chebyshev, 0.5 dB
+        ("15/(s^3+6s^2+15s+15)", False),  # Bessel, of unit delay
+    ],
+)
+def test_a_prototype_that_is_not_normalised_gets_a_note(prototype, is_noted, caplog):
+    parse_spec(f"{CUTOFF}iir:\n  prototype: {prototype}")
+    assert ("far from 1 rad/s" in caplog.text) == is_noted
+
+
 def test_a_table_gets_one_note_for_all_its_rows(tmp_path, caplog):
     rows = [f"{number},lowpass,1000,{100 + number},1,butterworth,3" for number in range(1, 21)]
     header = "variant,type,sample_rate,cutoff,ap,prototype,order"
