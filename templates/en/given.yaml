@@ -35,6 +35,8 @@ given:
   roots:
     cancelled: The numerator and the denominator both vanish at {{ roots }}. These roots cancel, and are neither zeros
       nor poles of $H(z)$.
+    cancelled_one: The numerator and the denominator both vanish at {{ roots }}. This root cancels, and is neither a zero
+      nor a pole of $H(z)$.
     hidden: A cancelled pole does not lie inside the unit circle, so in the recursion as given a rounding error or
       an initial state does not die away. The reduced form is free of this pole.
     table: Table {{ table }} lists the zeros and the poles of $H(z)$. Its constant factor is $C_z$ = {{ gain }}.
@@ -153,6 +155,7 @@ departure:
   other_type: The result is a {{ found }}, not the {{ asked }} that was asked for.
   no_type: The result is not the {{ asked }} that was asked for.
   cutoff: The cutoff of the result is not near the {{ cutoffs[0]|hz }} that was asked for.
+  edge: The band edge of the result is not near the {{ cutoffs[0]|hz }} that was asked for.
   cutoffs: The band edges of the result are not near the {{ cutoffs|map('hz')|join(' and ') }} that were asked for.
   band: The band of the result does not have the centre or the width that was asked for.
   prototype: The given $H(s)$ was taken as it stands, with no frequency transformation. If it is a prototype with its edge
