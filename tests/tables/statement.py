@@ -59,6 +59,8 @@ def _numbers(sheet):
     hertz = {"f_0": task.centre, "B": task.width, r"\Delta f": task.transition_width}
     for letter, key in EDGE_KEYS.items():
         edges = task.cutoffs if key == task.width_from == "cutoff" else getattr(task, key)
+        if task.cutoff_from:
+            edges = task.cutoff if key == task.cutoff_from else ()
         if task.width_from in (None, key):
             suffixes = ["1", "2"] if task.is_band else [""]
             hertz |= {f"f_{letter}{end}": edge for end, edge in zip(suffixes, edges, strict=False)}

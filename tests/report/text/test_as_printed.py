@@ -8,6 +8,8 @@ import pytest
 from helpers import VARIANTS, fir_levels, markdown, solved
 from pytest import approx
 
+from filtercalc.report.numbers import FROM_SUPERSCRIPT
+
 NUMBER = r"\d+(?:\.\d+)?(?:e-?\d+)?"
 
 
@@ -52,20 +54,34 @@ def printed_forms(text):
     ]
 
 
+def factors_of_tabulated_roots(text, letter, inverse_z):
+    """The product of 1 - r/z over the zeros (q) or the poles (p) in the chapter's table."""
+    product, rows = 1, rf"^\| \w+ \$z_\{{{letter}\d+\}}\$ \| (.+?) \| .+? \| (\d+) \|"
+    for value, count in re.findall(rows, text, re.MULTILINE):
+        value = re.sub("·10(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)", r"e\1", value).translate(FROM_SUPERSCRIPT)
+        real, _, imaginary = value.replace(",", ".").replace("−", "-").partition("±")
+        root = complex(float(real or 0), float(imaginary.strip().lstrip("j") or 0))
+        for each in {root, root.conjugate()}:
+            product = product * (1 - each * inverse_z) ** int(count)
+    return product
+
+
 def appendix_forms(text, inverse_z):
-    """The four forms that doubles can evaluate: factors and fractions of both orders."""
+    """The factors of the first order and the fractions of both. The other two forms are cited."""
     appendix = list(formulas(text[text.index("\n# ДОДАТОК А") : text.index("\n# ДОДАТОК Б")]))
-    known, forms = {}, []
+    known = {name: factors_of_tabulated_roots(text, name, inverse_z) for name in "qp"}
+    forms = []
     for tex in reversed(appendix):  # B(z) and A(z) follow the ratio that names them
         name, _, value = tex.partition("=")
-        if name in ("H(z)", "B(z)", "A(z)"):
+        if name in ("H(z)", "B(z)", "A(z)") and not re.search(r"\\sum|H_", value):
+            value = re.sub(r"\\prod\(1-z_\{([qp])k\}z\^\{-1\}\)", r"\1", value)
             value = re.sub(r"z\^\{-(\d+)\}", r"(x**\1)", value).replace("(z)", "")
             value = re.sub(r"\^\{(\d+)\}", r"**\1", re.sub(rf"j({NUMBER})", r"\1j", value))
             value = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", value)
             value = re.sub(r"(?<=[\dj)])\(", "*(", re.sub(r"\\cdot|\\times", "*", value))
             known[name[0]] = eval(value, known | {"x": inverse_z})
             forms += [known["H"]] if name == "H(z)" else []
-    return forms[:4]
+    return forms[:3]
 
 
 def is_stable(a):
@@ -87,7 +103,7 @@ def test_the_iir_filter_as_printed(number):
             assert all(is_stable(a) for _, a in sections)
             parts = [np.polyval(b[::-1], circle) / np.polyval(a[::-1], circle) for b, a in sections]
             responses.append(np.prod(parts, axis=0).astype(complex))
-    assert len(responses) == 7
+    assert len(responses) == 6
     for gains in np.abs(responses):
         losses = {"pass": [], "stop": []}
         for kind, low, high in task.bands:
