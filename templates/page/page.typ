@@ -69,8 +69,16 @@
     [], body, if number != "" [(#number)],
   )))
 
+// Whether the last figure has floated to the foot of this page, below the present place.
+#let is-figure-below() = {
+  let earlier = query(selector(<figure-place>).before(here()))
+  if earlier == () { return false }
+  let (figure, now) = (earlier.last().location().position(), here().position())
+  figure.page == now.page and figure.y > now.y
+}
+
 // A compact figure stays where it is cited. A taller one floats to the foot of this page or the
-// next, and the text that follows fills the gap; the flush keeps the figures in their order.
+// next, and the text that follows fills the gap. So does one that would else overtake it.
 #let report-figure(file, caption) = context {
   let picture = image(file, width: {{ figure_width }}mm)
   let whole = centred(breakable: false, below: gap + 4pt, {
@@ -78,12 +86,14 @@
     picture
     v(-4pt)
     caption
+    [#metadata(none) <figure-place>]
   })
+  let floated = place(bottom, float: true, clearance: gap + 8pt, whole)
   if measure(picture).height > {{ compact_height }}mm {
-    place(bottom, float: true, clearance: gap + 8pt, whole)
+    floated
   } else {
     place.flush()
-    whole
+    context if is-figure-below() { floated } else { whole }
   }
 }
 
