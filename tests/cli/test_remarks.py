@@ -51,7 +51,7 @@ def test_an_fir_filter_typed_as_h_is_fir_in_every_sentence(design):
     others = [Path("out", name) for name in ("programs/design.py", "programs/design.m")]
     for text in (terminal, report, *(path.read_text(encoding="utf-8") for path in others)):
         assert "FIR" in text and "IIR" not in text
-    assert report.count("FIR — finite") == 1
+    assert report.count("— finite impulse response") == 1
     assert json.loads(Path("out/results.json").read_text(encoding="utf-8"))["iir"]["order"] == 4
 
 
