@@ -423,7 +423,7 @@ notes:
         No. Filters of higher order are split into sections of order 2 at most, so that rounding the coefficients moves the poles less.
         This filter has order {{ iir.order }}, and is such a section itself.
     zeros:
-      ask: Which frequencies does the IIR filter remove entirely?
+      ask: Which frequencies does the {{ t('short.iir') }} filter remove entirely?
       rule: Only those at which $H(z)$ has a zero on the unit circle.
       nulls: >-
         Here the circle holds {{ on_circle|count('zero') }}, and the response is zero at

@@ -48,7 +48,7 @@ def test_a_notch_is_no_lowpass(design):
 def test_an_fir_filter_typed_as_h_is_fir_in_every_sentence(design):
     spec = MASK + "iir: {h: 2 + 3z^-1 + 5z^-2 + 3z^-3 + 2z^-4}"
     terminal, report = design(spec, "--style", "course", "--notes")
-    others = [Path("out", name) for name in ("programs/design.py", "programs/design.m")]
+    others = [Path("out", name) for name in ("notes.md", "programs/design.py", "programs/design.m")]
     for text in (terminal, report, *(path.read_text(encoding="utf-8") for path in others)):
         assert "FIR" in text and "IIR" not in text
     assert report.count("— finite impulse response") == 1

@@ -149,8 +149,9 @@ def _about_iir(iir: IirSolution, has_words: HasWords) -> Iterator[Question]:
         yield _order(task, analog.mask, "iir")
         yield from _symmetry(task, analog.mask)
     yield from _outcome(iir, "iir")
-    yield Question("iir_stability", "iir", {"gap": 1 - iir.filter.radius})
-    yield _structure(iir)
+    if not iir.is_given_fir:  # it has no poles to ask about
+        yield Question("iir_stability", "iir", {"gap": 1 - iir.filter.radius})
+        yield _structure(iir)
     yield _zeros(iir)
     if iir.filter.radius:  # without feedback the phase may well be linear
         yield Question("group_delay", "iir")
