@@ -39,3 +39,4 @@ plots:
   amplitude: Amplitude $A$
   error: Error $E$
   far_zeros: "Zeros beyond the scale:"
+  zoom: part of the base band, enlarged

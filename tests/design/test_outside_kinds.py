@@ -105,7 +105,7 @@ def test_the_report_speaks_of_these_kinds_and_of_no_others(tmp_path):
 def test_a_wrong_formula_in_the_new_template_would_be_caught(tmp_path):
     templates = edited_templates(tmp_path)
     path = templates / "report/prototypes/equal-poles.md.j2"
-    wrong = path.read_text(encoding="utf-8").replace("^{1/N}", "^{2/N}")
+    wrong = path.read_text(encoding="utf-8").replace("^{1/{{ sym", "^{2/{{ sym")
     path.write_text(wrong, encoding="utf-8")
     with pytest.raises(WrongReport, match="p_1"):
         check_report(written(bandpass(), tmp_path / "out", templates=templates))

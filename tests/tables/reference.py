@@ -237,7 +237,7 @@ def prototype(solution):
     """Zeros, poles and gain."""
     task, spec = solution.task, solution.task.iir
     order = analog_design(solution).prototype.order
-    edge_loss = task.ap if task.has_mask else 10 * math.log10(2)
+    edge_loss = task.ap if task.has_mask or task.cutoff_from else 10 * math.log10(2)
     match spec.prototype:
         case "chebyshev1":
             return signal.cheb1ap(order, task.ap)

@@ -72,17 +72,27 @@ def places_of(graph, drawing):
     return {node: np.array([node.x, start.y - node.y]) for node in graph.nodes}
 
 
-def read_back(graph, drawing):
-    """The number that a reader finds at each multiplier: the nearest one above or beside it."""
-    labels, places = [x for x in labels_of(drawing) if "=" in x.text], places_of(graph, drawing)
-    found = {}
+def read_back(graph, drawing, name):
+    """The number that a reader finds at each multiplier: the nearest one above or beside it.
+
+    One that is only named is looked up in the direct form of the case `name`.
+    """
+    labels = [label for label in labels_of(drawing) if re.match(r"\$(b|−a)_", label.text)]
+    places, found = places_of(graph, drawing), {}
     for node in (node for node in graph.nodes if node.kind == "gain" and not node.is_hidden):
         near = [label for label in labels if label.is_vertical or label.y > places[node][1]]
         label = min(near, key=lambda label: distance(label, places[node]))
         labels.remove(label)
-        found[node] = label.text.split(" = ")[1]
+        symbol, _, value = label.text.partition(" = ")
+        found[node] = value or direct_form_values(name)[symbol]
     assert not labels
     return found
+
+
+@cache
+def direct_form_values(name):
+    (drawing,) = figures_of(solved(name), with_template_helpers(language("en")))["iir-direct"]
+    return dict(label.text.split(" = ") for label in labels_of(drawing) if " = " in label.text)
 
 
 def number(text):
@@ -106,7 +116,7 @@ def diagrams_of(name):
 @pytest.mark.parametrize("name", [*VARIANTS, *COURSE_EXAMPLES])
 def test_every_diagram_gives_the_impulse_response_with_its_printed_numbers(name):
     for graph, drawing, expected in diagrams_of(name):
-        printed = {node: number(text) for node, text in read_back(graph, drawing).items()}
+        printed = {node: number(text) for node, text in read_back(graph, drawing, name).items()}
         assert_close(output_of(graph, len(expected), printed), expected, 1e-3)
 
 
@@ -116,7 +126,8 @@ def test_diagrams_print_the_numbers_of_the_text(name):
     text = re.sub(r"\\text\{([\d.]+)\}", r"\1", markdown(name, "en"))
     in_text = set(re.findall(r"\d+(?:\.\d+)?", text))
     for graph, drawing, _ in diagrams_of(name):
-        on_diagram = {re.search(r"[\d.]+", n)[0] for n in read_back(graph, drawing).values()}
+        printed = read_back(graph, drawing, name).values()
+        on_diagram = {re.search(r"[\d.]+", each)[0] for each in printed}
         assert on_diagram <= in_text
 
 
@@ -158,9 +169,10 @@ def test_the_direct_forms_name_each_coefficient_with_its_index_and_sign(name):
     b, a = signal.sos2tf(iir.sos)
     expected = {f"$b_{{{k}}}$": value for k, value in enumerate(b) if abs(value) > 1e-12}
     expected |= {f"$−a_{{{k}}}$": -value for k, value in enumerate(a) if k and value}
-    for _, drawing, _ in diagrams_of(name)[-5:-2]:
-        pairs = (label.text.split(" = ") for label in labels_of(drawing) if "=" in label.text)
-        assert {symbol: float(number(text)) for symbol, text in pairs} == approx(expected, 1e-5)
+    printed = {symbol: float(number(text)) for symbol, text in direct_form_values(name).items()}
+    assert printed == approx(expected, 1e-5)
+    for _, drawing, _ in diagrams_of(name)[-4:-2]:
+        assert {label.text for label in labels_of(drawing)} >= expected.keys()
 
 
 @pytest.mark.parametrize("name", [3, 10, "elliptic-lowpass"])

@@ -212,11 +212,13 @@ def test_operands_get_the_digits_that_cancellation_takes():
 
 @pytest.mark.parametrize("name", EVERY_REPORT)
 def test_the_task_scope_holds_the_assigned_tasks_alone(name):
-    text, task = english(name, "task"), solved(name).task
-    left_out = "APPENDIX|Appendix|Test on a signal|size that suffices|sufficient size|fixed point"
+    text, _, appendix = english(name, "task").partition("# APPENDIX A")
+    task = solved(name).task
+    left_out = "APPENDIX B|Appendix|Test on a signal|size that suffices|sufficient size|fixed point"
     assert not re.findall(left_out, text)
     assert ("first met at" in text) == is_searched(task)
-    assert "```" not in markdown(name, "en", "task")
+    is_course = "# REFERENCES" in text
+    assert ("```python" in markdown(name, "en", "task")) == bool(appendix) == is_course
     if not is_classic(name):  # then no list of goals is assigned
         return
     assert "group delay" not in text.split("# CONCLUSIONS")[1]

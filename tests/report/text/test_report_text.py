@@ -79,7 +79,7 @@ def test_nouns_agree_with_their_counts():
         (
             5,
             [
-                "It does not meet",
+                "borrowed",
                 "not a band-pass filter but a weak low-pass filter",
                 "855\u00a0samples",
             ],

@@ -1,2 +1,0 @@
-plots:
-  zoom: part of the base band, enlarged
