@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from filtercalc.analysis import wordlength
+from filtercalc.analysis.response import group_delay
 from filtercalc.analysis.verdict import Verdict
 from filtercalc.design.analog import AnalogDesign
 from filtercalc.numerics.filters import Analog
@@ -20,7 +21,7 @@ from filtercalc.task.model import Task
 SCHEMA = 1
 Data = dict[str, Any]
 _DIGITAL_KEYS = ("b", "a", "sos", "zeros", "poles", "gain")
-_STEADY_STATE_KEYS = ("digits", "cascade_digits", "passband_group_delay")
+_STEADY_STATE_KEYS = ("digits", "cascade_digits", "passband_group_delay", "group_delay_extremes")
 
 
 def to_json(data: Any) -> str:
@@ -136,8 +137,17 @@ def _steady_state(iir: IirSolution) -> Data:
     return {
         "digits": iir.digits.direct,
         "cascade_digits": iir.digits.cascade,
-        "passband_group_delay": list(iir.delay_range),
+        "passband_group_delay": _delay_range_on_grid(iir),
+        "group_delay_extremes": list(iir.delay_range),
     } | _measured(iir)
+
+
+def _delay_range_on_grid(iir: IirSolution) -> list[float]:
+    """Unrefined, so that stored results still compare equal."""
+    period, response = iir.task.period, iir.response
+    grids = (response.between(low * period, high * period)[0] for low, high in iir.delay_bands)
+    delays = [delay for grid in grids for delay in group_delay(iir.filter, grid).tolist()]
+    return [min(delays), max(delays)]
 
 
 def _roots(roots: Iterable[complex]) -> list[list[float]]:
