@@ -7,7 +7,6 @@ from pathlib import Path
 
 from filtercalc.errors import notice, refusal
 from filtercalc.output import write_files
-from filtercalc.overrides import Templates, with_templates
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
 from filtercalc.report.build import build_notes, build_report
 from filtercalc.report.presentation import Presentation
@@ -15,6 +14,7 @@ from filtercalc.report.text.release_1 import fits_release_1
 from filtercalc.solution.results import to_json
 from filtercalc.solution.solve import Solution
 from filtercalc.task.names import FORMATS, SCOPES, STYLES
+from filtercalc.templating.overrides import Templates, with_templates
 
 _DOCUMENTS = ("report", "notes")
 

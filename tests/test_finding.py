@@ -8,8 +8,8 @@ import pytest
 from scipy import signal
 
 from filtercalc.classroom.checking.check import grade_against
-from filtercalc.classroom.handins.content import Content, Kind, Passage
 from filtercalc.classroom.handins.finding.find import find
+from filtercalc.documents.content import Content, Kind, Passage
 from filtercalc.reading.tables.tasks import load_table
 
 FIR, IIR = "2 Розрахунок СІВ-фільтра", "3 Розрахунок НІВ-фільтра"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from filtercalc.template_cache import FOLDER_VARIABLE, cached_code
+from filtercalc.templating.cache import FOLDER_VARIABLE, cached_code
 
 
 @pytest.fixture

@@ -81,9 +81,9 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     from filtercalc.classroom.key.naming import key_name
     from filtercalc.classroom.key.sheets import answer_key
     from filtercalc.output import write_files
-    from filtercalc.overrides import Templates
     from filtercalc.report.language import language
     from filtercalc.report.presentation import DEFAULT_LANGUAGE
+    from filtercalc.templating.overrides import Templates
 
     options.check_notes(given)
     jobs, errors = _jobs(" ".join(variants), given)

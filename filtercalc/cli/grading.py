@@ -93,12 +93,12 @@ def check(
     Example:
       filtercalc check submissions/ -o gradebook.xlsx
     """
-    from filtercalc.classroom.feedback import feedback_files
-    from filtercalc.classroom.gradebook import gradebook_file
+    from filtercalc.classroom.grades.feedback import feedback_files
+    from filtercalc.classroom.grades.gradebook import gradebook_file
+    from filtercalc.classroom.grades.verdicts import describe_class
     from filtercalc.classroom.handins.pipeline import grade_paths
     from filtercalc.classroom.handins.strays import without_strays
     from filtercalc.classroom.handins.students import absence, absent, by_student
-    from filtercalc.classroom.verdicts import describe_class
     from filtercalc.output import write_file, write_files
 
     if output and not output.suffix:

@@ -6,7 +6,7 @@ from filtercalc.design.analog import AnalogDesign
 from filtercalc.design.windows import widened_forms
 from filtercalc.solution import stated
 from filtercalc.solution.departure import Part, departure_of
-from filtercalc.solution.outline import outline_of
+from filtercalc.solution.given.outline import outline_of
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution
 from filtercalc.task.model import Task
 

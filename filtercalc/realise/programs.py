@@ -6,12 +6,12 @@ from functools import cache
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.verdict import HARMLESS_OVERSHOOT_DB, TOLERANCE_DB
 from filtercalc.errors import refusal
-from filtercalc.overrides import Templates
 from filtercalc.realise.fir_program_data import FirProgramData
 from filtercalc.realise.program_data import ProgramData, has_plain_levels
 from filtercalc.solution.solve import FirSolution, Solution
 from filtercalc.task.kinds import TYPES
-from filtercalc.templating import Sandbox
+from filtercalc.templating.overrides import Templates
+from filtercalc.templating.sandbox import Sandbox
 
 PYTHON_PROGRAM = "design.py"
 _TEMPLATES = {

@@ -7,10 +7,10 @@ from typing import Any
 import jinja2
 
 from filtercalc.errors import refusal
-from filtercalc.overrides import Templates
 from filtercalc.report.notation import Notation, times_pi
 from filtercalc.report.numbers import NBSP, Numbers
-from filtercalc.templating import Sandbox
+from filtercalc.templating.overrides import Templates
+from filtercalc.templating.sandbox import Sandbox
 
 
 class Language:

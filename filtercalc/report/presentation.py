@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from filtercalc.overrides import Templates
 from filtercalc.report.language import Language
 from filtercalc.report.notation import Notation
 from filtercalc.report.text.render import with_template_helpers
 from filtercalc.task.model import Task
+from filtercalc.templating.overrides import Templates
 
 DEFAULT_LANGUAGE = "uk"
 _SCOPE_OF_STYLE = {"course": "full", "plain": "task"}

@@ -6,7 +6,7 @@ import numpy as np
 
 from filtercalc.analysis.response import Response
 from filtercalc.numerics.arrays import Floats
-from filtercalc.solution.outline import outline_of
+from filtercalc.solution.given.outline import outline_of
 from filtercalc.solution.requirements import is_binding
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution
 

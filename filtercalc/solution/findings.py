@@ -7,8 +7,8 @@ from typing import Literal
 from filtercalc.analysis.contrast import print_alike
 from filtercalc.analysis.specification import MeasuredBand, Specification
 from filtercalc.analysis.verdict import Verdict
+from filtercalc.solution.fir.shortfall import allowed_overshoot
 from filtercalc.solution.measured import NamedSpecification
-from filtercalc.solution.shortfall import allowed_overshoot
 from filtercalc.task.model import Task
 
 _HALF_POWER_GAIN = 0.707  # a filter that stays below it passes nothing in the usual sense

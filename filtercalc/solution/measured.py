@@ -11,7 +11,7 @@ from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Digital, Taps
 from filtercalc.numerics.mask import Mask
-from filtercalc.solution import band_working, tabulation, tones
+from filtercalc.solution import tabulation, tones, worked_bands
 from filtercalc.task import kinds
 from filtercalc.task.model import Task
 
@@ -85,8 +85,8 @@ class MeasuredFilter:
         ]
 
     @property
-    def worked_bands(self) -> band_working.BandRows | None:
-        return band_working.band_rows(self.specification)
+    def worked_bands(self) -> worked_bands.BandRows | None:
+        return worked_bands.band_rows(self.specification)
 
     @property
     def delay_bands(self) -> tuple[tuple[float, float], ...]:

@@ -12,10 +12,10 @@ from filtercalc.analysis.response import group_delay
 from filtercalc.analysis.verdict import Verdict
 from filtercalc.design.analog import AnalogDesign
 from filtercalc.numerics.filters import Analog
-from filtercalc.solution.analog_solution import AnalogSolution
-from filtercalc.solution.fir_solution import FirSolution
-from filtercalc.solution.iir_solution import IirSolution
-from filtercalc.solution.outline import outline_of
+from filtercalc.solution.fir.solution import FirSolution
+from filtercalc.solution.given.outline import outline_of
+from filtercalc.solution.iir.analog_solution import AnalogSolution
+from filtercalc.solution.iir.solution import IirSolution
 from filtercalc.task.model import Task
 
 SCHEMA = 1

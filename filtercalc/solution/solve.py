@@ -8,11 +8,11 @@ from filtercalc.analysis.response import Response
 from filtercalc.design.fir.core import design_fir
 from filtercalc.design.iir.core import design_iir
 from filtercalc.errors import refusal
-from filtercalc.solution.analog_solution import AnalogSolution
-from filtercalc.solution.fir_solution import FirSolution
-from filtercalc.solution.iir_solution import IirSolution
+from filtercalc.solution.fir.sizing import find_size, size_to_use
+from filtercalc.solution.fir.solution import FirSolution
+from filtercalc.solution.iir.analog_solution import AnalogSolution
+from filtercalc.solution.iir.solution import IirSolution
 from filtercalc.solution.results import results_of
-from filtercalc.solution.sizing import find_size, size_to_use
 from filtercalc.task import limits
 from filtercalc.task.model import Task
 

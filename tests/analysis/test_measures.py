@@ -12,7 +12,7 @@ from scipy import signal
 from filtercalc import solve, variant
 from filtercalc.analysis.response import Response
 from filtercalc.analysis.specification import specify
-from filtercalc.classroom.checking.answers import Submission
+from filtercalc.classroom.checking.answers.submission import Submission
 from filtercalc.classroom.checking.check import grade
 from filtercalc.numerics.filters import Taps
 from filtercalc.reading.tables.tasks import TaskTable

@@ -4,7 +4,7 @@ import pytest
 from scipy import signal
 
 from filtercalc.numerics import exact
-from filtercalc.numerics.stated import stated_filter
+from filtercalc.numerics.by_coefficients import stated_filter
 
 DESIGNS = {
     "butter": lambda order, edge: signal.butter(order, edge),

@@ -13,11 +13,11 @@ from filtercalc import solve
 from filtercalc.analysis import wordlength
 from filtercalc.analysis.response import Response
 from filtercalc.analysis.verdict import judge
-from filtercalc.classroom.checking.candidates import Candidate
-from filtercalc.classroom.checking.diagnosis import is_right
-from filtercalc.classroom.checking.interpretations import Interpretation, interpret_direct
+from filtercalc.classroom.checking.answers.interpretations import Interpretation, interpret_direct
+from filtercalc.classroom.checking.answers.written import Written
 from filtercalc.classroom.checking.items import measure_bands
-from filtercalc.classroom.checking.written import Written
+from filtercalc.classroom.checking.judging.diagnosis import is_right
+from filtercalc.classroom.checking.judging.nearby_designs import NearbyDesign
 from filtercalc.design import windows
 from filtercalc.design.fir import core as fir
 from filtercalc.numerics.filters import Taps
@@ -179,7 +179,7 @@ def test_digits_are_too_few_from_a_twenty_fifth_of_the_largest_value(slack, is_c
 
 @SIDES
 def test_an_edge_is_exact_to_a_fiftieth_of_a_decibel(share, is_inside):
-    assert Candidate(None, (1, share * 0.02), (0, 0)).has_exact_edge == is_inside
+    assert NearbyDesign(None, (1, share * 0.02), (0, 0)).has_exact_edge == is_inside
 
 
 @pytest.mark.parametrize("miss, is_inside", [(0.0045, True), (0.0055, False)])

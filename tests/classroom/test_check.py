@@ -11,7 +11,7 @@ from helpers import ROOT, VARIANTS, levels_by_scipy, solved, write
 from scipy import signal
 
 from filtercalc import solve, variant
-from filtercalc.classroom.checking.answers import read_answers
+from filtercalc.classroom.checking.answers.submission import read_answers
 from filtercalc.classroom.checking.check import grade
 from filtercalc.reading.tables.tasks import TaskTable, load_table
 from filtercalc.task.model import FirSpec, IirSpec

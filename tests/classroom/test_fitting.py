@@ -9,9 +9,9 @@ from helpers import VARIANTS
 from scipy import optimize, signal
 
 from filtercalc import variant
-from filtercalc.classroom.checking.diagnosis import is_right, is_usual
-from filtercalc.classroom.checking.interpretations import interpret_direct
-from filtercalc.classroom.checking.screening import is_surely_unstable, surely_misses_mask
+from filtercalc.classroom.checking.answers.interpretations import interpret_direct
+from filtercalc.classroom.checking.judging.diagnosis import is_right, is_usual
+from filtercalc.classroom.checking.judging.screening import is_surely_unstable, surely_misses_mask
 
 
 def direct_form(task, form=".17g", step=1):

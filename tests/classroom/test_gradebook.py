@@ -12,8 +12,8 @@ import pytest
 from helpers import write
 from scipy import signal
 
-from filtercalc.classroom.checking.mistakes import EXPLANATIONS
-from filtercalc.classroom.feedback import UNSPOKEN_MISTAKES
+from filtercalc.classroom.checking.mistakes.catalogue import EXPLANATIONS
+from filtercalc.classroom.grades.feedback import UNSPOKEN_MISTAKES
 from filtercalc.classroom.workers import run_all
 from filtercalc.report.language import language
 

@@ -5,7 +5,7 @@ import zipfile
 import pytest
 
 from filtercalc.classroom.handins.collect import collect
-from filtercalc.classroom.handins.formats import limits
+from filtercalc.documents import limits
 from filtercalc.errors import InputError
 
 

@@ -10,9 +10,9 @@ import pytest
 import typst
 from PIL import Image
 
-from filtercalc.classroom.handins.content import Kind
-from filtercalc.classroom.handins.formats import limits
-from filtercalc.classroom.handins.formats.read import read_content
+from filtercalc.documents import limits
+from filtercalc.documents.content import Kind
+from filtercalc.documents.read import read_content
 from filtercalc.errors import InputError
 
 WORD = " ".join(f'xmlns:{prefix}="urn:{prefix}"' for prefix in ("w", "m", "mc", "o", "v"))

@@ -10,7 +10,7 @@ import scipy_answers
 from helpers import ROOT, VARIANTS
 from scipy import signal
 
-from filtercalc.classroom.checking.answers import Submission, read_answers
+from filtercalc.classroom.checking.answers.submission import Submission, read_answers
 from filtercalc.classroom.checking.check import grade, grade_against
 from filtercalc.reading.tables.tasks import TaskTable, load_table
 from filtercalc.task.model import AnalogSpec, FirSpec, IirSpec, Task

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from scipy import signal
 
-from filtercalc.classroom.checking.answers import read_answers
-from filtercalc.classroom.checking.printed_lists import read_numbers, read_sections_text
+from filtercalc.classroom.checking.answers.printed_lists import read_numbers, read_sections_text
+from filtercalc.classroom.checking.answers.submission import read_answers
 
 ANSWERS = Path(__file__).parents[1] / "data" / "inputs" / "answers"
 FORMATS = ("short", "long", "short e", "long e", "short g", "long g", "short eng", "compact")

@@ -7,7 +7,7 @@ import docx
 import openpyxl
 import pytest
 
-from filtercalc.classroom.checking.answers import read_answers
+from filtercalc.classroom.checking.answers.submission import read_answers
 from filtercalc.classroom.roster import jobs_by_roster, read_roster
 from filtercalc.classroom.spreadsheet import Link, csv_text, workbook
 from filtercalc.errors import InputError

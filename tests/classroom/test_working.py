@@ -9,8 +9,13 @@ import scipy_answers
 from helpers import SCIPY_NAMES, SCIPY_ORDERS, VARIANTS
 from scipy import signal
 
+from filtercalc.classroom.checking.answers.reported import (
+    AnalogAnswer,
+    Doubt,
+    ReportedSubmission,
+    Step,
+)
 from filtercalc.classroom.checking.check import grade
-from filtercalc.classroom.checking.reported import AnalogAnswer, Doubt, ReportedSubmission, Step
 from filtercalc.reading.tables.tasks import load_table
 
 TABLE = load_table()

@@ -16,10 +16,10 @@ from filtercalc import FiltercalcError, InputError
 from filtercalc.classroom.handins.archives import explained
 from filtercalc.cli import cli, main, options
 from filtercalc.output import check_replaceable, faults, staging, write_files
-from filtercalc.overrides import read_template
 from filtercalc.reading.text import read_bytes
 from filtercalc.report.text.document import Block
 from filtercalc.report.writers.pdf import to_typst
+from filtercalc.templating.overrides import read_template
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ import yaml
 from helpers import DATA, write
 
 from filtercalc import load_spec
-from filtercalc.classroom.checking.answers import read_answers
+from filtercalc.classroom.checking.answers.submission import read_answers
 from filtercalc.reading.document import parse_document
 
 CLEAN = (DATA / "inputs" / "clean.yaml").read_text(encoding="utf-8")

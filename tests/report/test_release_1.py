@@ -6,7 +6,7 @@ import pytest
 from helpers import solved, write
 
 from filtercalc import write_report
-from filtercalc.overrides import RELEASE_1, with_templates
+from filtercalc.templating.overrides import RELEASE_1, with_templates
 
 FILES = sorted(path.relative_to(RELEASE_1).as_posix() for path in RELEASE_1.rglob("*.*"))
 RELEASED_EXAMPLES = [

@@ -13,7 +13,7 @@ from filtercalc import solve
 from filtercalc.cli import cli
 from filtercalc.reading.spec import parse_spec, spec_from_options
 from filtercalc.realise.programs import programs_of
-from filtercalc.solution.given_working import GivenWorking
+from filtercalc.solution.given.properties import GivenWorking
 
 # H(z), its stability and its kind.
 FILTERS = [

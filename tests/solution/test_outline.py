@@ -7,7 +7,7 @@ from scipy import signal
 
 from filtercalc.reading.spec import parse_spec
 from filtercalc.solution.departure import departure_of
-from filtercalc.solution.outline import outline_of
+from filtercalc.solution.given.outline import outline_of
 from filtercalc.solution.solve import solve
 
 

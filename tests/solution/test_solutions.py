@@ -5,7 +5,7 @@ import pytest
 from scipy import signal
 
 from filtercalc import solve
-from filtercalc.solution.sizing import find_size
+from filtercalc.solution.fir.sizing import find_size
 from filtercalc.task import kinds
 from filtercalc.task.model import FirSpec, Task
 

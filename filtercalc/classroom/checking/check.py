@@ -5,17 +5,17 @@ from dataclasses import asdict, dataclass, replace
 from functools import partial
 from typing import Any
 
-from filtercalc.classroom.checking.analog_check import check_analog
-from filtercalc.classroom.checking.answers import Submission
+from filtercalc.classroom.checking.answers.reported import ReportedSubmission
+from filtercalc.classroom.checking.answers.submission import Submission
 from filtercalc.classroom.checking.coverage import iir_obstacle
-from filtercalc.classroom.checking.fir_check import check_fir
-from filtercalc.classroom.checking.iir_check import check_iir
 from filtercalc.classroom.checking.items import Item
-from filtercalc.classroom.checking.other_methods import check_against_own
+from filtercalc.classroom.checking.judging.analog_check import check_analog
+from filtercalc.classroom.checking.judging.evidence import judge_readings, open_doubts
+from filtercalc.classroom.checking.judging.fir_check import check_fir
+from filtercalc.classroom.checking.judging.iir_check import check_iir
+from filtercalc.classroom.checking.judging.other_methods import check_against_own
+from filtercalc.classroom.checking.judging.working import Outcome, follow_working
 from filtercalc.classroom.checking.policy import WRITING_SLIPS
-from filtercalc.classroom.checking.readings import judge_readings, open_doubts
-from filtercalc.classroom.checking.reported import ReportedSubmission
-from filtercalc.classroom.checking.working import Outcome, follow_working
 from filtercalc.errors import InputError, refusal
 from filtercalc.reading.tables.tasks import TaskTable
 from filtercalc.task.model import Task

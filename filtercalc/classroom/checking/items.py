@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from filtercalc.classroom.checking.answers.written import Written
 from filtercalc.classroom.checking.policy import MEASURED_TOLERANCE_DB
-from filtercalc.classroom.checking.written import Written
 from filtercalc.numerics.arrays import Complexes, Floats
 from filtercalc.numerics.filters import on_unit_circle
 from filtercalc.numerics.mask import Mask, MaskBand

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from filtercalc.classroom.handins.formats import limits
+from filtercalc.documents import limits
 from filtercalc.errors import InputError, refusal
 from filtercalc.output.faults import explanation
 

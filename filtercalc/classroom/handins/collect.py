@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
 from filtercalc.classroom.handins.archives import entries_of, explained, member_data, member_name
-from filtercalc.classroom.handins.content import Content
-from filtercalc.classroom.handins.formats import limits
+from filtercalc.documents import limits
+from filtercalc.documents.content import Content
 from filtercalc.errors import InputError, refusal
 from filtercalc.output import MANIFEST
 
@@ -53,7 +53,7 @@ class HandIn:
             return data
 
     def read(self) -> Content:
-        from filtercalc.classroom.handins.formats.read import read_content
+        from filtercalc.documents.read import read_content
 
         return read_content(self.name, self.data())
 

@@ -8,16 +8,16 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from filtercalc.classroom.checking.answers import Submission, read_answers
+from filtercalc.classroom.checking.answers.submission import Submission, read_answers
 from filtercalc.classroom.checking.check import Grade, grade, grade_against
 from filtercalc.classroom.handins.collect import HandIn, Ignored, collect
-from filtercalc.classroom.handins.content import Content, Passage
 from filtercalc.classroom.handins.file_names import FileNames, read_file_names
 from filtercalc.classroom.handins.finding.find import find
 from filtercalc.classroom.handins.identity import Identity, identify, language_of
 from filtercalc.classroom.handins.title_page import TitlePage, read_title_page
 from filtercalc.classroom.roster import Student
 from filtercalc.classroom.workers import run_all
+from filtercalc.documents.content import Content, Passage
 from filtercalc.errors import InputError, notice, refusal
 from filtercalc.reading.tables.tasks import TaskTable
 from filtercalc.task.model import Task

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from filtercalc.classroom.checking.answers import has_answer_keys
+from filtercalc.classroom.checking.answers.submission import has_answer_keys
 from filtercalc.classroom.handins.pipeline import Graded
 from filtercalc.errors import notice
 

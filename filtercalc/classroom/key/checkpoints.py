@@ -9,7 +9,7 @@ import numpy as np
 
 from filtercalc.design.analog import AnalogDesign
 from filtercalc.numerics.filters import Analog, upper_half
-from filtercalc.solution.analog_solution import AnalogSolution
+from filtercalc.solution.iir.analog_solution import AnalogSolution
 from filtercalc.solution.solve import FirSolution, IirSolution, Solution
 from filtercalc.task.model import Task
 

@@ -10,7 +10,7 @@ _LEVEL_NOISE = 1e-9  # in dB: a level copied from the table is met by its row
 
 
 @dataclass(frozen=True)
-class Candidate:
+class ConsideredWindow:
     window: Window
     suffices: bool
 
@@ -21,7 +21,7 @@ class WindowChoice:
 
     ripple: float | None
     attenuation: float | None
-    candidates: tuple[Candidate, ...]
+    candidates: tuple[ConsideredWindow, ...]
     window: Window
 
 
@@ -33,7 +33,7 @@ def choose_window(task: Task) -> WindowChoice:
         if window.tabulated:
             is_flat = ripple is None or window.tabulated.ripple <= ripple + _LEVEL_NOISE
             is_deep = window.tabulated.attenuation >= (attenuation or 0) - _LEVEL_NOISE
-            candidates.append(Candidate(window, is_flat and is_deep))
+            candidates.append(ConsideredWindow(window, is_flat and is_deep))
     sufficient = [candidate.window for candidate in candidates if candidate.suffices]
     adjustable = [window for window in WINDOWS.values() if window.is_adjustable]
     return WindowChoice(ripple, attenuation, tuple(candidates), (sufficient or adjustable)[0])

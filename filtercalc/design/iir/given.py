@@ -2,7 +2,7 @@
 
 from filtercalc.design.iir.core import IirDesign
 from filtercalc.errors import refusal
-from filtercalc.numerics.stated import stated_filter
+from filtercalc.numerics.by_coefficients import stated_filter
 from filtercalc.task.kinds import IIR_METHODS, IirMethod
 from filtercalc.task.model import Task
 

@@ -5,13 +5,14 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import TypeVar
 
-from filtercalc.report.figures import root_plots, structures, time_plots
-from filtercalc.report.figures.amplitude_plots import AmplitudePlots
-from filtercalc.report.figures.analog_plots import AnalogPlots
+from filtercalc.report.figures import structures
 from filtercalc.report.figures.charts import Chart, side_by_side
 from filtercalc.report.figures.diagrams import coefficient_size, draw_structure
 from filtercalc.report.figures.drawing import Drawing
-from filtercalc.report.figures.response_plots import FirPlots, IirPlots, MarginalPlots
+from filtercalc.report.figures.plots import root_plots, time_plots
+from filtercalc.report.figures.plots.amplitude_plots import AmplitudePlots
+from filtercalc.report.figures.plots.analog_plots import AnalogPlots
+from filtercalc.report.figures.plots.response_plots import FirPlots, IirPlots, MarginalPlots
 from filtercalc.report.language import Language
 from filtercalc.report.notation import cites_coefficients
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution, Solution

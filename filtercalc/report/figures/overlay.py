@@ -4,8 +4,8 @@ from dataclasses import replace
 from itertools import cycle
 
 from filtercalc.report.figures.charts import Chart
-from filtercalc.report.figures.frequency_plots import plots_for
 from filtercalc.report.figures.pictures import picture
+from filtercalc.report.figures.plots.frequency_plots import plots_for
 from filtercalc.report.language import Language
 from filtercalc.solution.comparison import Alternative
 

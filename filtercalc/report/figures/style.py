@@ -12,9 +12,9 @@ from typing import Any
 import matplotlib
 
 from filtercalc.errors import refusal
-from filtercalc.overrides import read_template
 from filtercalc.report.numbers import FROM_SUPERSCRIPT, POWER
 from filtercalc.resources import TEMPLATES
+from filtercalc.templating.overrides import read_template
 
 STYLE_FILE = Path("page", "charts.mplstyle")
 # Other settings concern windows, files and outside programs, or the size that the page fixes.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from filtercalc.report.text.algebra import Algebra
-from filtercalc.solution.fir_working import Cosine, CosineSum
+from filtercalc.solution.fir.worked_taps import Cosine, CosineSum
 
 _STEP_DIGITS = 9  # as many as a given value is printed with
 

@@ -11,7 +11,7 @@ from filtercalc.numerics import levels
 from filtercalc.numerics.filters import upper_half
 from filtercalc.report.figures.structures import FULL_TAPS
 from filtercalc.report.language import Language
-from filtercalc.solution.fir_working import FULL_TERMS
+from filtercalc.solution.fir.worked_taps import FULL_TERMS
 from filtercalc.solution.stated import is_classic
 from filtercalc.task import kinds
 from filtercalc.task.model import Task

@@ -9,19 +9,20 @@ from filtercalc.analysis.forms import Section
 from filtercalc.design.iir import pole_zero
 from filtercalc.numerics import levels
 from filtercalc.report.language import Language
-from filtercalc.report.text import glossary, specification_view, task_view
+from filtercalc.report.text import glossary
 from filtercalc.report.text.algebra import Algebra
-from filtercalc.report.text.conclusions_view import ComparisonView
 from filtercalc.report.text.fir_algebra import FirAlgebra
-from filtercalc.report.text.fir_view import FirView
-from filtercalc.report.text.given_view import GivenView
-from filtercalc.report.text.iir_view import IirView
-from filtercalc.report.text.statement_view import StatementView
-from filtercalc.report.text.verdict_view import VerdictView
+from filtercalc.report.text.views import specification_view, task_view
+from filtercalc.report.text.views.conclusions_view import ComparisonView
+from filtercalc.report.text.views.fir_view import FirView
+from filtercalc.report.text.views.given_view import GivenView
+from filtercalc.report.text.views.iir_view import IirView
+from filtercalc.report.text.views.statement_view import StatementView
+from filtercalc.report.text.views.verdict_view import VerdictView
 from filtercalc.solution import findings
 from filtercalc.solution.departure import departure_of, none_is_of_its_type
-from filtercalc.solution.outline import outline_of
-from filtercalc.solution.shortfall import allowed_overshoot
+from filtercalc.solution.fir.shortfall import allowed_overshoot
+from filtercalc.solution.given.outline import outline_of
 from filtercalc.task.kinds import TYPES
 
 # Functions whose names differ between languages.

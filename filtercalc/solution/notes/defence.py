@@ -18,8 +18,8 @@ from filtercalc.design.prototypes.core import Prototype
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps
 from filtercalc.solution import stated
+from filtercalc.solution.fir.shortfall import main_lobe
 from filtercalc.solution.requirements import is_binding
-from filtercalc.solution.shortfall import main_lobe
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution, Solution
 from filtercalc.task.model import Task
 

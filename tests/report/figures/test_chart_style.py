@@ -12,7 +12,6 @@ from PIL import Image
 
 from filtercalc import variant
 from filtercalc.errors import InputError
-from filtercalc.overrides import Templates
 from filtercalc.report.build import picture_of
 from filtercalc.report.figures.charts import Axis, BaseBand, Chart, Curve, Panel
 from filtercalc.report.figures.overlay import overlay_charts, overlay_picture
@@ -20,6 +19,7 @@ from filtercalc.report.figures.second_core import second_core
 from filtercalc.report.figures.ticks import ticks_of
 from filtercalc.report.language import language
 from filtercalc.solution.comparison import compare
+from filtercalc.templating.overrides import Templates
 
 X = np.linspace(0, np.pi, 50)
 PANEL = Panel(

@@ -1,9 +1,9 @@
 """The list of abbreviations follows the registry of filter types."""
 
-from filtercalc.overrides import Templates
 from filtercalc.report.language import Language
 from filtercalc.report.text.render import with_template_helpers
 from filtercalc.task.kinds import TYPES, FilterType
+from filtercalc.templating.overrides import Templates
 
 
 def test_a_newly_registered_type_is_explained(tmp_path):

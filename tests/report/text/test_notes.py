@@ -9,7 +9,6 @@ from helpers import EXAMPLES, ORDER_24, VARIANTS, fir_levels, iir_levels, in_pla
 from pytest import approx
 from scipy import signal, special
 
-from filtercalc.overrides import Templates
 from filtercalc.reading.spec import parse_spec
 from filtercalc.report.build import build_notes
 from filtercalc.report.presentation import Presentation
@@ -17,6 +16,7 @@ from filtercalc.solution.notes.defence import questions_of
 from filtercalc.solution.notes.errata import choices_of, errata_of
 from filtercalc.solution.stated import is_classic
 from filtercalc.task.model import AnalogSpec, FirSpec, IirSpec, Task
+from filtercalc.templating.overrides import Templates
 
 MASK = {"sample_rate": 8000, "passband": (1000,), "stopband": (1500,), "ap": 1, "as_": 40}
 CHEBYSHEV2_LOWPASS = Task("lowpass", **MASK, iir=IirSpec("chebyshev2"))

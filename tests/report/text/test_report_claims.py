@@ -10,8 +10,8 @@ from report_cases import is_classic
 from scipy import signal
 
 from filtercalc.report.language import language
+from filtercalc.solution.fir.shortfall import main_lobe
 from filtercalc.solution.operands import operand_digits
-from filtercalc.solution.shortfall import main_lobe
 from filtercalc.task.model import FirSpec, IirSpec, Task
 
 EVERY_REPORT = [*VARIANTS, *EXAMPLES]

@@ -7,9 +7,9 @@ import pytest
 from helpers import solved
 
 from filtercalc import solve
-from filtercalc.report.text.conclusions_view import ComparisonView
-from filtercalc.report.text.fir_view import FirView
-from filtercalc.report.text.task_view import goals, references
+from filtercalc.report.text.views.conclusions_view import ComparisonView
+from filtercalc.report.text.views.fir_view import FirView
+from filtercalc.report.text.views.task_view import goals, references
 
 
 def view_at(size):

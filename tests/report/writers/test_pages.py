@@ -15,7 +15,6 @@ from pytest import approx
 
 from filtercalc import write_report
 from filtercalc.errors import InputError
-from filtercalc.overrides import Templates
 from filtercalc.report.language import language
 from filtercalc.report.text.document import parse
 from filtercalc.report.text.endings import with_endings
@@ -23,6 +22,7 @@ from filtercalc.report.text.layout import COURSE
 from filtercalc.report.writers.pdf import to_typst, write_pdf
 from filtercalc.task.model import FirSpec, IirSpec, Task
 from filtercalc.task.units import Units
+from filtercalc.templating.overrides import Templates
 
 MM = 72 / 25.4
 HARD = {

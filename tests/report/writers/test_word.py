@@ -13,10 +13,10 @@ import pytest
 from docx.oxml.ns import qn
 from PIL import Image
 
-from filtercalc.overrides import Templates
 from filtercalc.report.language import Language
 from filtercalc.report.text.document import parse
 from filtercalc.report.writers.docx import finish, to_draft, write_docx
+from filtercalc.templating.overrides import Templates
 
 LONG_SUM = " + ".join(f"0.{'7' * digits}x" for digits in range(30, 50, 2))  # a line each
 SOURCE = rf"""

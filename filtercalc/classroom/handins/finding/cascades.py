@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby, islice, product, zip_longest
 
-from filtercalc.classroom.checking.printed_lists import Numbers
+from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.handins.finding import numerals
 from filtercalc.classroom.handins.finding.direct import is_cascade
 from filtercalc.classroom.handins.finding.document import Document

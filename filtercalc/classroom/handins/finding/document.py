@@ -5,9 +5,9 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from filtercalc.classroom.handins.content import Content, Passage
 from filtercalc.classroom.handins.finding.cleaning import clean, mend_line_breaks
 from filtercalc.classroom.handins.finding.labels import topic_of
+from filtercalc.documents.content import Content, Passage
 
 _LINE = re.compile(r"[^\n]+")
 _NEGATIVE = re.compile(r"-\s?\d+[.,]\d")

@@ -2,9 +2,9 @@
 
 import re
 
-from filtercalc.classroom.checking.reported import Doubt
-from filtercalc.classroom.handins.content import Kind
+from filtercalc.classroom.checking.answers.reported import Doubt
 from filtercalc.classroom.handins.finding.document import Document
+from filtercalc.documents.content import Kind
 
 _HIDDEN_IN = {
     Kind.SCAN: "a scanned page",

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 
+from filtercalc.classroom.checking.answers.reported import AnalogAnswer, Doubt, ReportedSubmission
 from filtercalc.classroom.checking.check import grade_against
-from filtercalc.classroom.checking.reported import AnalogAnswer, Doubt, ReportedSubmission
-from filtercalc.classroom.handins.content import Content
 from filtercalc.classroom.handins.finding.cascades import cascade_candidates, with_gains
 from filtercalc.classroom.handins.finding.choosing import Choice, choose
+from filtercalc.classroom.handins.finding.design_steps import find_working
 from filtercalc.classroom.handins.finding.direct import direct_candidates, pair_up
 from filtercalc.classroom.handins.finding.document import Document
 from filtercalc.classroom.handins.finding.doubts import missing_coefficients
@@ -17,8 +17,8 @@ from filtercalc.classroom.handins.finding.numerals import ONE
 from filtercalc.classroom.handins.finding.order import stated_order
 from filtercalc.classroom.handins.finding.readings import Candidate, Ratio
 from filtercalc.classroom.handins.finding.taps import tap_candidates
-from filtercalc.classroom.handins.finding.working import find_working
 from filtercalc.design.iir.core import design_iir
+from filtercalc.documents.content import Content
 from filtercalc.errors import InputError
 from filtercalc.task.model import Task
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain
 
-from filtercalc.classroom.checking.printed_lists import Numbers
+from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.handins.finding import numerals
 from filtercalc.classroom.handins.finding.document import Document, Line
 from filtercalc.classroom.handins.finding.labels import Role, role_of

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from decimal import Context, Decimal
 
-from filtercalc.classroom.checking.printed_lists import Numbers
+from filtercalc.classroom.checking.answers.printed_lists import Numbers
 
 ZERO, ONE = Decimal(0), Decimal(1)
 

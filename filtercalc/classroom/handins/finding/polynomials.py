@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from filtercalc.classroom.checking.printed_lists import Numbers
+from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.handins.finding import numerals
 from filtercalc.classroom.handins.finding.expressions import CONSTANT, Expression, Polynomial
 from filtercalc.classroom.handins.finding.numerals import ONE, ZERO

@@ -5,7 +5,7 @@
 
 from dataclasses import dataclass
 
-from filtercalc.classroom.checking.printed_lists import Numbers
+from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.handins.finding.labels import Role
 
 

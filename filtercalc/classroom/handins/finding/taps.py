@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from filtercalc.classroom.checking.printed_lists import Numbers
+from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.handins.finding import numerals
 from filtercalc.classroom.handins.finding.document import Document
 from filtercalc.classroom.handins.finding.formulas import HALF

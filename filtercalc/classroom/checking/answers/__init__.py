@@ -1,0 +1,1 @@
+"""What a student answered, with the digits that were written."""

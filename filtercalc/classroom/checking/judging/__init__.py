@@ -1,0 +1,1 @@
+"""Whether each item of an answer is right."""

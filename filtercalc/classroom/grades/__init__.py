@@ -1,0 +1,1 @@
+"""Grades for people to read: in the terminal, the gradebook and the feedback."""

@@ -1,1 +1,0 @@
-"""Readers that turn a DOCX, ODT or PDF file into `Content`. None runs or fetches anything."""

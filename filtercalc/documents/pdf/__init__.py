@@ -1,0 +1,1 @@
+"""A PDF's text, with its lines, formulas and tables restored from where things are drawn."""

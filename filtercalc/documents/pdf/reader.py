@@ -1,0 +1,107 @@
+"""PDF documents, a passage to a line. Forms and scripts are never started."""
+
+import re
+from contextlib import closing
+from dataclasses import replace
+
+import pypdfium2
+import pypdfium2.raw as pdfium
+
+from filtercalc.documents import limits
+from filtercalc.documents.content import Content, Kind, Passage
+from filtercalc.documents.linear import UNKNOWN
+from filtercalc.documents.pdf.fractions import with_fractions
+from filtercalc.documents.pdf.lines import lines_of
+from filtercalc.documents.pdf.page import Page, read_page
+from filtercalc.documents.pdf.rows import Row, rows_of
+from filtercalc.documents.pdf.stacks import with_left_sides_first
+from filtercalc.errors import refusal
+
+_UNDECODED_SHARE = 0.2  # of a page's characters; a few are only pieces of large brackets
+_MARGIN_SHARE = 0.12  # of the page's height, where its number stands
+_UNNUMBERED_PAGES = 3  # the printed number may differ from the true one by a title page or so
+_FEWEST_WORDS = 10  # a scan may carry a page number or the scanner's stamp
+_LEADING_EXPONENT = re.compile(r"\^\{([^{}]*)\}\s*")
+_CUT_EXPONENT = re.compile(r"(.*)\^\{([^{}]*)\}|(.*(?:[zsp]|10))", re.DOTALL)
+
+
+def read_pdf(data: bytes) -> Content:
+    passages: list[Passage] = []
+    with closing(_opened(data)) as document:
+        if len(document) > limits.MOST_PAGES:
+            raise refusal("", f"has more than {limits.MOST_PAGES} pages; ask for the report alone")
+        for number in range(1, len(document) + 1):
+            with closing(document[number - 1]) as source:
+                passages += _passages(read_page(source), number, source.get_height())
+    return Content(tuple(_with_tables(_with_whole_exponents(passages))), "pdf")
+
+
+def _opened(data: bytes) -> pypdfium2.PdfDocument:
+    try:
+        return pypdfium2.PdfDocument(data)
+    except pypdfium2.PdfiumError as error:
+        if error.err_code in (pdfium.FPDF_ERR_PASSWORD, pdfium.FPDF_ERR_SECURITY):
+            raise refusal("", "is protected by a password; ask for a copy without one") from error
+        raise
+
+
+def _passages(page: Page, number: int, page_height: float) -> list[Passage]:
+    where = f"page {number}"
+    if _is_scan(page):
+        return [Passage("", where, Kind.SCAN, page=number)]
+    placed = [(height, Passage("", where, Kind.PICTURE, page=number)) for height in page.pictures]
+    rows = rows_of(with_left_sides_first(lines_of(with_fractions(page))), page)
+    for row in rows:
+        if row in (rows[0], rows[-1]) and _is_page_number(row, number, page_height):
+            continue
+        passage = Passage("\t".join(row.cells), where, page=number)
+        if len(row.cells) > 1:
+            passage = replace(passage, kind=Kind.ROW, cells=row.cells)
+        placed.append((row.height, passage))
+    return [passage for _, passage in sorted(placed, key=lambda pair: -pair[0])]
+
+
+def _is_scan(page: Page) -> bool:
+    """A scanner's own reading of the page is not trusted: one misread digit is a wrong answer."""
+    if page.is_covered and (page.has_hidden_text or len(page.words) < _FEWEST_WORDS):
+        return True
+    text = "".join(word.text for word in page.words)
+    return page.has_unread_text or text.count(UNKNOWN) > _UNDECODED_SHARE * len(text)
+
+
+def _is_page_number(row: Row, number: int, page_height: float) -> bool:
+    text = "".join(row.cells)
+    is_in_margin = min(row.height, page_height - row.height) < _MARGIN_SHARE * page_height
+    near = range(max(number - _UNNUMBERED_PAGES, 1), number + _UNNUMBERED_PAGES + 1)
+    return is_in_margin and text in map(str, near)
+
+
+def _with_whole_exponents(passages: list[Passage]) -> list[Passage]:
+    """A line may end in the middle of an exponent, after its minus sign, or just before it."""
+    mended = passages[:1]
+    for passage in passages[1:]:
+        rest = _LEADING_EXPONENT.match(passage.text)
+        cut = rest and _CUT_EXPONENT.fullmatch(mended[-1].text)
+        if rest and cut:
+            whole = f"{cut[1] or cut[3] or ''}^{{{cut[2] or ''}{rest[1]}}}"
+            mended[-1] = _reworded(mended[-1], whole)
+            passage = _reworded(passage, passage.text[rest.end() :])
+        mended.append(passage)
+    return mended
+
+
+def _reworded(passage: Passage, text: str) -> Passage:
+    return replace(passage, text=text, cells=tuple(text.split("\t")) if passage.cells else ())
+
+
+def _with_tables(passages: list[Passage]) -> list[Passage]:
+    """Rows that follow one another are one table, over the end of a page too."""
+    numbered: list[Passage] = []
+    table = 0
+    for passage in passages:
+        if passage.kind is Kind.ROW:
+            if not numbered or numbered[-1].kind is not Kind.ROW:
+                table += 1
+            passage = replace(passage, table=table)
+        numbered.append(passage)
+    return numbered

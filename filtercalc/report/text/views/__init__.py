@@ -1,0 +1,1 @@
+"""What each part of a report shows, and which variant of each sentence it takes."""

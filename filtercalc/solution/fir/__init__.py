@@ -1,0 +1,1 @@
+"""An FIR design with its measurements and worked steps."""

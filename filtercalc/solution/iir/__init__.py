@@ -1,0 +1,1 @@
+"""An IIR or analog design with its measurements and worked steps."""

@@ -1,0 +1,1 @@
+"""Templates and words: the sandbox, overrides and the cache of compiled code."""
