@@ -6,15 +6,15 @@ from os import PathLike
 from pathlib import Path
 
 from filtercalc.errors import notice, refusal
+from filtercalc.first_release import add_retired_helpers, fits_release_1, with_templates
 from filtercalc.output import write_files
 from filtercalc.realise.programs import PYTHON_PROGRAM, programs_of
 from filtercalc.report.build import build_notes, build_report
 from filtercalc.report.presentation import Presentation
-from filtercalc.report.text.release_1 import fits_release_1
 from filtercalc.solution.results import to_json
 from filtercalc.solution.solve import Solution
 from filtercalc.task.names import FORMATS, SCOPES, STYLES
-from filtercalc.templating.overrides import Templates, with_templates
+from filtercalc.templating.overrides import Templates
 
 _DOCUMENTS = ("report", "notes")
 
@@ -73,6 +73,8 @@ def write_folder(solution: Solution, folder: Path, settings: ReportSettings) -> 
 
     def render(sources: Templates) -> dict[str, bytes]:
         words = shown.words(task, sources)
+        if sources.earlier:
+            add_retired_helpers(words)
         if solution.iir and solution.iir.is_given_fir:
             words.call_iir_fir()
         programs = programs_of(solution, sources, words)

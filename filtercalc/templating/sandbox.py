@@ -25,6 +25,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
     def __init__(self, templates: Templates, finalize: Callable[[Any], Any] | None = None) -> None:
         self.folders = templates.folders
         self.overrides = templates.overrides
+        self._moved = dict(templates.moved)
         super().__init__(
             loader=jinja2.FunctionLoader(self._load),
             undefined=jinja2.StrictUndefined,
@@ -62,6 +63,14 @@ class Sandbox(ImmutableSandboxedEnvironment):
             self.keep_trailing_newline,
             calls,
         ]
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        path = self._moved.get(f"{type(obj).__name__}.{attribute}") if self._moved else None
+        if not path:
+            return super().getattr(obj, attribute)
+        for name in path.split("."):
+            obj = None if obj is None else super().getattr(obj, name)
+        return obj
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         # NumPy's `tofile`, `dump` and `ctypes` would let a template write files and memory.

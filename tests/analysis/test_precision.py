@@ -83,7 +83,7 @@ def test_a_symmetric_numerator_is_symmetric_at_any_digits(number):
 @pytest.mark.parametrize("name", [7, 10, 17, "elliptic-bandstop", "chebyshev2-bandstop-5mhz"])
 def test_the_analog_polynomials_keep_the_levels_at_their_digits(name):
     solution = solved(name)
-    analog, digits = solution.iir.design.analog, solution.iir.working.analog_digits.expanded
+    analog, digits = solution.iir.design.analog, solution.iir.working.analog.analog_digits.expanded
     with mpmath.workdps(50):
         num, den = (
             [mpmath.mpf(f"{value:.{digits - 1}e}") for value in row]

@@ -19,13 +19,14 @@ from scipy import signal
 
 from filtercalc import load_spec
 from filtercalc.errors import InputError
+from filtercalc.first_release import RELEASE_1, with_templates
 from filtercalc.realise.program_data import has_plain_levels
 from filtercalc.realise.programs import programs_of
 from filtercalc.report.language import language
 from filtercalc.resources import TEMPLATES
 from filtercalc.task import kinds
 from filtercalc.task.model import FirSpec, IirSpec, Task
-from filtercalc.templating.overrides import RELEASE_1, Templates, with_templates
+from filtercalc.templating.overrides import Templates
 
 matplotlib.use("Agg")
 

@@ -5,8 +5,9 @@ import shutil
 import pytest
 from helpers import solved, write
 
-from filtercalc import write_report
-from filtercalc.templating.overrides import RELEASE_1, with_templates
+from filtercalc import FiltercalcError, write_report
+from filtercalc.first_release import RELEASE_1, with_templates
+from filtercalc.report.text import render
 
 FILES = sorted(path.relative_to(RELEASE_1).as_posix() for path in RELEASE_1.rglob("*.*"))
 RELEASED_EXAMPLES = [
@@ -82,3 +83,21 @@ def test_an_override_that_includes_a_part_does_not_lose_its_text(tmp_path, caplo
     write(tmp_path / "mine" / "report" / "report.md.j2", "{% include 'report/conclusions.md.j2' %}")
     with_templates(tmp_path / "mine", "uk", lambda templates: templates)
     assert "including report/conclusions.md.j2 is no longer used" in caplog.text
+
+
+def test_attributes_that_have_moved_are_read_where_they_were(tmp_path):
+    names = "iir.working.analog_digits.expanded", "iir.design.analog.mask.choice.integrals[0]"
+    write(tmp_path / "mine/report/title.md.j2", "".join(f"{{{{ {n} }}}}\n" for n in names))
+    iir = solved("elliptic-lowpass").iir
+    digits, integral = report("elliptic-lowpass", tmp_path, "en").split()[:2]
+    assert int(digits) == iir.working.analog.analog_digits.expanded
+    assert float(integral.replace("\\", "")) == pytest.approx(
+        iir.design.analog.mask.choice.steps["integrals"][0], 1e-5
+    )
+
+
+def test_a_missing_shipped_part_does_not_blame_an_option_that_was_not_given(tmp_path, monkeypatch):
+    monkeypatch.setitem(render._ROOTS, "course", "report/absent.md.j2")
+    with pytest.raises(FiltercalcError, match=r"installed templates.*absent") as caught:
+        write_report(solved(3), tmp_path, ["md"])
+    assert "--templates" not in str(caught.value)

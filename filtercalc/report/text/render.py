@@ -7,7 +7,6 @@ from collections.abc import Collection
 from filtercalc.reading.keys import TITLE_BLOCK
 from filtercalc.report.language import Language
 from filtercalc.report.text.mathtext import with_square_brackets
-from filtercalc.report.text.release_1 import add_retired_helpers
 from filtercalc.report.text.template_filters import template_filters
 from filtercalc.report.text.template_globals import template_globals
 from filtercalc.solution.solve import Solution
@@ -24,8 +23,6 @@ def with_template_helpers(words: Language) -> Language:
     """The same language, its templates now having their filters and globals."""
     words.sandbox.filters |= template_filters(words)
     words.sandbox.globals |= template_globals(words)
-    if words.templates.is_for_release_1:
-        add_retired_helpers(words)
     return words
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from filtercalc.analysis.analog_digits import AnalogDigits
 from filtercalc.analysis.forms import Expansion, Section, Stage
 from filtercalc.analysis.specification import level_of
 from filtercalc.design.iir.core import IirDesign
@@ -57,25 +56,8 @@ class Working:
     @cached_property
     def digital_roots(self) -> tracing.RootTable:
         digital, images = self.design.filter, self.design.images
-        return tracing.traced(digital.zeros, digital.poles, self.analog_roots, images)
-
-    # The first release's templates look for the next four here.
-
-    @property
-    def prototype_roots(self) -> tracing.RootTable | None:
-        return self.analog.prototype_roots if self.analog else None
-
-    @property
-    def analog_roots(self) -> tracing.RootTable | None:
-        return self.analog.analog_roots if self.analog else None
-
-    @property
-    def prototype_digits(self) -> AnalogDigits | None:
-        return self.analog.prototype_digits if self.analog else None
-
-    @property
-    def analog_digits(self) -> AnalogDigits | None:
-        return self.analog.analog_digits if self.analog else None
+        earlier = self.analog.analog_roots if self.analog else None
+        return tracing.traced(digital.zeros, digital.poles, earlier, images)
 
     @property
     def stage_rows(self) -> list[StageRow]:

@@ -10,17 +10,17 @@ from scipy import signal
 from filtercalc import variant, write_report
 from filtercalc.cli.answer import answer_lines
 from filtercalc.errors import InputError
+from filtercalc.first_release import fits_release_1, with_templates
 from filtercalc.reading.expressions import parse_transfer
 from filtercalc.reading.spec import parse_spec
 from filtercalc.report.notation import times_pi
 from filtercalc.report.numbers import Numbers
 from filtercalc.report.presentation import Presentation
 from filtercalc.report.text.mathtext import with_square_brackets
-from filtercalc.report.text.release_1 import fits_release_1
 from filtercalc.solution.comparison import compare
 from filtercalc.solution.notes.errata import errata_of
 from filtercalc.solution.requirements import checks_of
-from filtercalc.templating.overrides import Templates, with_templates
+from filtercalc.templating.overrides import Templates
 
 EDGES = "type: lowpass\npassband: 0.2pi\nstopband: 0.3pi\n"
 IN_RADIANS = parse_spec(EDGES + "ap: 1\nas: 15\niir: {prototype: butterworth}")

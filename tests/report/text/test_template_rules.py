@@ -7,11 +7,12 @@ import pytest
 from helpers import ROOT, solved
 from jinja2 import nodes
 
+from filtercalc.first_release import RELEASE_1
 from filtercalc.report.language import Language
 from filtercalc.report.text.render import render_text, with_template_helpers
 from filtercalc.resources import TEMPLATES
 from filtercalc.task import kinds
-from filtercalc.templating.overrides import RELEASE_1, Templates
+from filtercalc.templating.overrides import Templates
 
 JINJA = jinja2.Environment()
 CURRENT = sorted(
