@@ -18,16 +18,18 @@ _SYMBOL_FONT = (
 )
 _MATHEMATICAL_LETTERS = [*range(0x1D400, 0x1D800), *map(ord, "ℎⅅⅆⅇⅈⅉ")]
 _LIGATURES = range(0xFB00, 0xFB07)
-_INVISIBLE_OPERATORS = range(0x2061, 0x2065)
+# Spaces of no width, marks of direction, unwritten operators and the byte order mark.
+_INVISIBLE = (*range(0x200B, 0x2010), *range(0x202A, 0x202F), *range(0x2060, 0x2065), 0xFEFF)
 _VARIATION_SELECTORS = range(0xFE00, 0xFE10)
 _PLAIN = (
     {SYMBOL_FONT_START + code: character for code, character in _SYMBOL_FONT.items()}
     | {c: unicodedata.normalize("NFKC", chr(c)) for c in (*_MATHEMATICAL_LETTERS, *_LIGATURES)}
-    | dict.fromkeys((*_INVISIBLE_OPERATORS, *_VARIATION_SELECTORS), "")
+    | dict.fromkeys((*_INVISIBLE, *_VARIATION_SELECTORS), "")
 )
 
 
 def plain(text: str) -> str:
+    """The characters that a reader sees: no stand-ins, and nothing invisible."""
     return text.translate(_PLAIN)
 
 

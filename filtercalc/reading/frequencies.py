@@ -5,6 +5,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
+from filtercalc.documents.signs import plain_numbers
 from filtercalc.errors import quoted
 from filtercalc.reading import quantities
 from filtercalc.task.names import Vocabulary, skeleton
@@ -28,17 +29,17 @@ UNITS = Vocabulary(
 )
 _PI = re.compile(r"π|(?<![a-z])pi(?![a-z])|(?<![а-яі])пі(?![а-яі])", re.IGNORECASE)
 _MULTIPLE_OF_PI = re.compile(
-    r"\(?(?P<before>[^π]*?)\)?[·*×⋅]?π\)?(?:[·*×⋅]?(?P<after>[\d.,]+(?:e[-+]?\d+)?))?"
+    r"\(?(?P<before>[^π]*?)\)?\*?π\)?(?:\*?(?P<after>[\d.,]+(?:e[-+]?\d+)?))?"
     r"(?:/(?P<divisor>[\d.,]+))?(?P<unit>[^\dπ]*)"
 )
-_RANGE = r"…|÷|\.{2,3}|(?<=[^\seEеЕ^])\s?-|(?<=ple)-|\s(?:to|до)\s"
+_RANGE = r"…|÷|\.{2,3}|(?<=[^\seE^({*])\s?-|(?<=ple)-|\s(?:to|до)\s"
 _LIST = r";|\s(?:and|і|и|та)\s"
 _LONGEST_FREQUENCY = 100  # characters; the patterns are slow on more
 
 
 class Frequency(NamedTuple):
     value: float
-    unit: str  # one of task.units.FREQUENCY_UNITS, or empty for a bare number
+    unit: str  # a name in UNITS, or empty for a bare number
 
 
 def read_stated_frequency(text: str, default_unit: str = "") -> Frequency:
@@ -58,7 +59,7 @@ def read_stated_frequency(text: str, default_unit: str = "") -> Frequency:
 
 
 def _with_pi(text: str, default_unit: str) -> Frequency:
-    tidy = "".join(_PI.sub("π", text).split())
+    tidy = "".join(_PI.sub("π", plain_numbers(text)).split())
     match = _MULTIPLE_OF_PI.fullmatch(tidy)
     if not match:
         raise ValueError(f"{quoted(text)} is not a multiple of π; write it like 0.2pi or 3pi/4")

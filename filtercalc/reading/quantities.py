@@ -5,16 +5,15 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
+from filtercalc.documents.signs import EXPONENT, integer, plain_numbers
 from filtercalc.errors import quoted
 from filtercalc.task.names import skeleton
 
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_SIGNS = str.maketrans("−–—‒‑’\u00a0\u202f\u2009\t", "-----'    ")
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9 '_.,]*[0-9])?[.,]?)"
-    r"(?:(?:[eEеЕ]| ?[·*×xх⋅] ?10(?:\^|\*\*|(?=[⁰¹²³⁴-⁹⁻⁺])))"
-    r"(?P<power>[-+⁻⁺]?[0-9⁰¹²³⁴-⁹]{1,3}))? ?(?P<unit>[^0-9]*)"
+    r"(?:[eE](?P<power>[-+]?[0-9]{1,3}))? ?(?P<unit>[^0-9]*)"
 )
+_BARE_POWER_OF_TEN = re.compile(rf"^([-+]? ?)10(?!-)({EXPONENT})")
 _FRACTION = re.compile(r"(?P<top>[^/]*\d) ?/ ?(?P<bottom>[\d.].*)")
 _THOUSANDS = r"[1-9]\d{0,2}"
 _LONGEST_NUMBER = 100  # characters; the pattern is slow on more
@@ -51,7 +50,7 @@ def _plain_digits(digits: str) -> str:
 
 def number_and_unit(text: str) -> tuple[Decimal, str]:
     """A number or a fraction, and whatever follows it."""
-    fraction = _FRACTION.fullmatch(text) if len(text) <= _LONGEST_NUMBER else None
+    fraction = _FRACTION.fullmatch(plain_numbers(text)) if len(text) <= _LONGEST_NUMBER else None
     if not fraction:
         return _plain_number_and_unit(text)
     top, top_unit = _plain_number_and_unit(fraction["top"])
@@ -76,13 +75,12 @@ def _in_range(value: Decimal, text: str) -> Decimal:
 
 
 def _plain_number_and_unit(text: str) -> tuple[Decimal, str]:
-    tidy = " ".join(text.translate(_SIGNS).split())
-    tidy = re.sub(r"^10(?=\^|[⁰¹²³⁴-⁹⁻])", "1·10", tidy)
+    tidy = plain_numbers(" ".join(text.replace("’", "'").split())).strip()
+    tidy = _BARE_POWER_OF_TEN.sub(lambda power: f"{power[1]}1e{integer(power[2])}", tidy)
     match = _NUMBER.fullmatch(tidy) if len(tidy) <= _LONGEST_NUMBER else None
     if not match:
         raise ValueError(f"{quoted(text)} is not a number; write it like 1500, 1.5 or 1.5e3")
-    power = (match["power"] or "0").translate(_SUPERSCRIPTS)
-    value = Decimal(f"{match['sign']}{_plain_digits(match['digits'])}e{power}")
+    value = Decimal(f"{match['sign']}{_plain_digits(match['digits'])}e{match['power'] or 0}")
     return _in_range(value, text), match["unit"].strip()
 
 
@@ -107,7 +105,7 @@ def read_integer(text: str) -> int:
 
 
 def refuse_thousands_or_decimal(text: str) -> None:
-    if match := re.match(rf"\s*({_THOUSANDS}),(\d{{3}})(?![\d.,eE])", text):
+    if match := re.match(rf"\s*({_THOUSANDS}),(\d{{3}})(?![\d.,eE])", plain_numbers(text)):
         whole, rest = match.groups()
         decimal = f"{whole}.{rest}".rstrip("0").rstrip(".")
         raise ValueError(f"{quoted(text)} has two readings; write {whole}{rest} or {decimal}")
@@ -135,8 +133,9 @@ def read_frequency(text: str, default_unit: str = "") -> float:
 
 
 def read_level(text: str, default_unit: str = "") -> Level:
-    text = re.sub(r"^(?:[≤≥]|[ву] )", "", text)
-    if match := re.fullmatch(r"\s*[xх×]\s*([\d.,]+)\s*", text, re.IGNORECASE):
+    # Only the cross means "times" here: a star after a level marks a footnote.
+    text = re.sub(r"^(?:[≤≥]|[ву] )", "", plain_numbers(text.replace("×", "x")))
+    if match := re.fullmatch(r"\s*[xх]\s*([\d.,]+)\s*", text, re.IGNORECASE):
         text = match[1] + "x"
     value, unit = number_and_unit(text)
     unit = skeleton((unit or default_unit or "dB").replace("×", "x"))
@@ -153,7 +152,7 @@ def read_level(text: str, default_unit: str = "") -> Level:
 
 def unwrapped(text: str) -> tuple[str, str]:
     """A list's text without its brackets, and what follows them."""
-    text = text.translate(_SIGNS).strip()
+    text = plain_numbers(text.replace("\t", " ")).strip()
     match = re.fullmatch(r"[\[(](.*)[\])]([^\d\])]*)", text, re.DOTALL)
     return (match[1].strip(), match[2].strip(" ;")) if match else (text, "")
 
@@ -167,7 +166,7 @@ def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal,
     body, rest = unwrapped(text)
     if rest:
         raise ValueError(f"{quoted(rest)} follows the list; remove it")
-    body = re.sub(r"\s?([·*×⋅/])\s?", r"\1", " ".join(body.split()))
+    body = re.sub(r"\s?([*/])\s?", r"\1", " ".join(body.split()))
     body = re.sub(r"([-+]) (?=\d)", r"\1", body)
     has_inner_commas = re.search(r"\d,\d", body)
     if ";" in body or ", " in body:  # only then can a space stand inside a number

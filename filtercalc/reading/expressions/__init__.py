@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable
 from fractions import Fraction
 
+from filtercalc.documents.linear import plain
 from filtercalc.errors import notice
 from filtercalc.reading.expressions.flattened import flattened_powers, with_powers_raised
 from filtercalc.reading.expressions.limits import MAX_DECIMAL_EXPONENT
 from filtercalc.reading.expressions.parser import PLAIN, Parser
 from filtercalc.reading.expressions.rational import ZERO, Rational
-from filtercalc.reading.expressions.tokens import plain, tokens_of
+from filtercalc.reading.expressions.tokens import in_ascii, tokens_of
 
 Coefficients = tuple[float, ...]
 Quotient = tuple[Coefficients, Coefficients]
@@ -52,7 +53,7 @@ def parse_equation(text: str) -> Quotient:
 
 
 def is_equation(text: str) -> bool:
-    return bool(_SIGNAL.search(text))
+    return bool(_SIGNAL.search(plain(text)))
 
 
 def parse_digital(text: str) -> Quotient:
@@ -60,12 +61,13 @@ def parse_digital(text: str) -> Quotient:
 
 
 def _after_heading(text: str) -> int:
-    heading = _HEADING.match(plain(text))
+    heading = _HEADING.match(in_ascii(text))
     return heading.end() if heading else 0
 
 
 def _unflattened(text: str, variables: str = "", start: int = 0) -> str:
     """The text with its pasted powers restored. The user is told of either reading."""
+    text = plain(text)  # so that the places of tokens are places in this text
     found = flattened_powers(tokens_of(text, start), variables)
     if found.doubtful:
         other = with_powers_raised(text, found.sure + found.doubtful)

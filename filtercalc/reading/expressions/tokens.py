@@ -3,20 +3,19 @@
 import re
 from typing import NamedTuple
 
+from filtercalc.documents.signs import RAISED, lowered, plain_signs
 from filtercalc.reading.expressions.limits import MAX_LENGTH
 
-# One character for one, so that places stay. The letters are Cyrillic look-alikes.
-_PLAIN = str.maketrans("−–—‐‑·⋅×∙•∗÷⁄хурХУРНкп", "-----******//xypXYPHkn")
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_LATIN_TWINS = str.maketrans("хурХУРНкп", "xypXYPHkn")  # of Cyrillic letters
 _TOKEN = re.compile(
-    r"""(?P<space>\s+)
+    rf"""(?P<space>\s+)
     | (?P<number>(?:[0-9]+(?:[.,][0-9]+|\.)?|\.[0-9]+)(?:e[-+]?[0-9]+)?)
-    | (?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
+    | (?P<raised>{RAISED})
     | (?P<name>sqrt|pi|[π√]|(?:exp|sin|cos|tan|tg|ln|log|lg|abs)|[a-z])
-    | (?P<sign>\*\*|[-+*/^=()\[\]{}])""",
+    | (?P<sign>\*\*|[-+*/÷^=()\[\]{{}}])""",
     re.VERBOSE | re.IGNORECASE | re.ASCII,
 )
-_SYNONYMS = {"**": "^", "π": "pi", "√": "sqrt"}
+_SYNONYMS = {"**": "^", "÷": "/", "π": "pi", "√": "sqrt"}
 _SHOWN = 12  # characters of the text that an error quotes
 
 
@@ -32,17 +31,18 @@ def error_at(text: str, place: int, message: str) -> ValueError:
     return ValueError(f"at character {place + 1} ({text[place : place + _SHOWN]!r}): {message}")
 
 
-def plain(text: str) -> str:
+def in_ascii(text: str) -> str:
+    """Signs, spaces and look-alike letters made plain, each in its place."""
     if len(text) > MAX_LENGTH:
         raise ValueError(
             f"the expression has {len(text)} characters, and the limit is {MAX_LENGTH}; "
             "give lists of coefficients"
         )
-    return re.sub(r"\s", " ", text).translate(_PLAIN)
+    return plain_signs(re.sub(r"\s", " ", text)).translate(_LATIN_TWINS)
 
 
 def tokens_of(text: str, start: int = 0) -> list[Token]:
-    source, tokens = plain(text), []
+    source, tokens = in_ascii(text), []
     while start < len(source):
         match = _TOKEN.match(source, start)
         if not match:
@@ -50,7 +50,7 @@ def tokens_of(text: str, start: int = 0) -> list[Token]:
                 text, start, "this sign has no meaning here; use numbers, + - * / ^ and brackets"
             )
         if match.lastgroup != "space":
-            word = match.group().lower().translate(_RAISED)
+            word = lowered(match.group().lower())
             tokens.append(Token(str(match.lastgroup), _SYNONYMS.get(word, word), start))
         start = match.end()
     return [*tokens, Token("end", "", len(source))]

@@ -36,8 +36,9 @@ _EVEN_STEP_RATIO = 1.1  # of the longest step to the shortest, as saved times ar
 
 
 def number(cell: str) -> float:
+    """As `read_number`, but quick for the spellings that fill a long file."""
     try:
-        value = float(cell)
+        value = float(cell.replace(",", "."))
     except ValueError:
         return read_number(cell)
     return value if abs(value) < 1e300 else read_number(cell)
@@ -54,7 +55,7 @@ def _is_number(cell: str) -> bool:
 def moment(cell: str) -> float | None:
     """A number, or a time of day in seconds."""
     if match := ":" in cell and _CLOCK.fullmatch(cell.strip()):
-        return 3600 * int(match[1]) + 60 * int(match[2]) + float(match[3].replace(",", "."))
+        return 3600 * int(match[1]) + 60 * int(match[2]) + number(match[3])
     try:
         return number(cell)
     except ValueError:

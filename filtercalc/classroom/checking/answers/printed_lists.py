@@ -5,6 +5,7 @@ import re
 from decimal import Decimal
 from itertools import takewhile
 
+from filtercalc.documents.signs import plain_signs
 from filtercalc.reading.fields import Node, text_of
 from filtercalc.reading.quantities import read_coefficients
 
@@ -14,8 +15,8 @@ _NUMPY_SCALAR = re.compile(r"np\.float\d+\(([^)]*)\)")
 _NUMPY_ARRAY = re.compile(r"^(?:np\.)?array\((.*)\)$", re.DOTALL)
 _PROMPT = r"(?:>>|octave:\d+>)[^\n]*"
 # MATLAB's Live Editor follows the name with the size, as in "b = 1×7".
-_NAME = r"[^\W\d]\w{0,40} *=(?: *\d+×\d+(?![\d^⁻.-]))?"
-_FACTOR = r"(?:1(?:\.0*)?e(?P<power>[-+–−]\d{1,3}) *\*|Common scale factor is +(?P<scale>\S+))"
+_NAME = r"[^\W\d]\w{0,40}[^\S\n]*=(?:[^\S\n]*\d+×\d+(?![\d^⁻.-]))?"
+_FACTOR = r"(?:1(?:\.0*)?e(?P<power>[-+]\d{1,3}) *\*|Common scale factor is +(?P<scale>\S+))"
 _COLUMNS = r"Columns? +(?P<first>\d{1,6})(?: +(?:through|and) +(?P<last>\d{1,6}))?:?"
 _BETWEEN_ROWS = re.compile(r"\]\s*[,;]?\s*\[|\||\n")
 _SECTION_LENGTH = 6
@@ -72,7 +73,7 @@ def with_printouts_quoted(document: str) -> str:
         if entry and _is_printed(entry["value"]):
             following = (lines[k] for k in range(index + 1, len(lines)))
             pasted = [entry["value"], *takewhile(_is_printed, following)]
-            if any(map(_PRINTOUT_MARK.match, pasted)):
+            if any(_PRINTOUT_MARK.match(plain_signs(line)) for line in pasted):
                 value = "\n".join(line.partition(" #")[0] for line in pasted)
                 quoted = f"{entry['key']} {json.dumps(value, ensure_ascii=False)}"
                 lines[index : index + len(pasted)] = [quoted] + [""] * (len(pasted) - 1)
@@ -81,15 +82,17 @@ def with_printouts_quoted(document: str) -> str:
 
 
 def _is_printed(line: str) -> bool:
+    line = plain_signs(line)
     return bool(_PRINTOUT_MARK.match(line) or _NUMBERS_LINE.fullmatch(line))
 
 
 def _body_and_power(text: str) -> tuple[str, int]:
     """The numbers of a printout, and the power of ten that they all share."""
-    body = _NUMPY_SCALAR.sub(r"\1", text).replace("\u00a0", " ")
-    body = re.sub(rf"(?m)^[ \t]*{_PROMPT}", "", body).strip()
+    body = _NUMPY_SCALAR.sub(r"\1", text)
+    body = re.sub(rf"(?m)^[^\S\n]*{_PROMPT}", "", body).strip()
     if name := re.match(_NAME, body):
         body = body[name.end() :].strip()
+    body = plain_signs(body)
     if "=" in body:
         raise ValueError("holds several variables; give each under its own key")
     factor = re.match(_FACTOR, body)

@@ -4,13 +4,13 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
+from filtercalc.documents.signs import is_number
 from filtercalc.reading.fields import Block
 from filtercalc.reading.tables.cells import Merged, Row
 from filtercalc.reading.tables.sheet import Table, is_empty
 
 _LISTS = ("fir.b", "iir.b", "iir.a", "iir.sos", "iir.gain")
 _PERSON = ("variant", "student", "surname", "group")
-_ONE_NUMBER = re.compile(r"[-+−–]?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
 _SUBHEADING = re.compile(r"[abh][_\[(]?\d+[\])]?|", re.IGNORECASE)  # b0, b1, ... or none
 _SECTION_LENGTH = 6
 _FIX = "put the whole list in one cell, or leave the headings over the rest of it blank"
@@ -55,13 +55,9 @@ def _text(block: Block, name: str) -> str:
     return (block.nodes[name].text or "") if name in block.nodes else ""
 
 
-def _is_number(cell: str) -> bool:
-    return bool(_ONE_NUMBER.fullmatch(cell))
-
-
 def _with_decimal_point(cell: str) -> str:
     """Once cells are joined, a decimal comma could pass for a separator."""
-    return cell.replace(",", ".") if _is_number(cell) else cell
+    return cell.replace(",", ".") if is_number(cell) else cell
 
 
 def _own_cell(cells: list[str], index: int) -> str:
@@ -88,7 +84,7 @@ def _continues(table: Table, first: list[str], cells: list[str]) -> bool:
 def _is_part(name: str, cell: str) -> bool:
     if name == "iir.sos":
         return 0 < len(re.findall(r"[^\s;\[\]]+", cell)) <= _SECTION_LENGTH
-    return _is_number(cell)
+    return is_number(cell)
 
 
 def _block(table: Table, rows: list[Row]) -> Block:
@@ -116,17 +112,17 @@ def _block(table: Table, rows: list[Row]) -> Block:
 def _along_the_row(table: Table, cells: list[str], index: int) -> str:
     """The cell; after a single number, with the cells that follow it under blank headings."""
     columns, first = table.header.columns, _own_cell(cells, index)
-    if first and not _is_number(first):
+    if first and not is_number(first):
         return first
     later = range(index + 1, len(columns))
     end = next((k for k in later if columns[k].name or columns[k].written), len(cells))
     parts = [_own_cell(cells, k) for k in range(index, max(end, index + 1))]
     numbers = list(filter(None, parts))
-    if not any(map(_is_number, numbers)):
+    if not any(map(is_number, numbers)):
         return ""
     if "" in parts[: len(numbers)]:
         raise ValueError("has an empty cell between its numbers")
-    is_cut = end < len(columns) and not columns[end].name and _is_number(_own_cell(cells, end))
+    is_cut = end < len(columns) and not columns[end].name and is_number(_own_cell(cells, end))
     if is_cut and all(parts) and columns[index].name != "iir.gain":
         raise ValueError(f"may go on under the heading '{columns[end].written}'")
     return "; ".join(map(_with_decimal_point, numbers)) + ";" if len(numbers) > 1 else first
@@ -135,7 +131,7 @@ def _along_the_row(table: Table, cells: list[str], index: int) -> str:
 def _refuse_lone_numbers(block: Block) -> None:
     """One number is the start of a list whose rest is elsewhere, unless it is over a whole `a`."""
     for name in ("fir.b", "iir.a", "iir.b"):
-        is_lone = _is_number(_text(block, name))
+        is_lone = is_number(_text(block, name))
         is_constant_numerator = name == "iir.b" and block.has("iir.a")
         if is_lone and not is_constant_numerator and name not in block.findings.unread:
             block.findings.add(name, f"holds only one number; {_FIX}")

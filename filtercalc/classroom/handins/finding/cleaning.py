@@ -3,18 +3,15 @@
 import re
 import unicodedata
 
+from filtercalc.documents.signs import SOFT_HYPHEN, plain_signs, with_carets
+
 FRACTION_BAR = "÷"  # stands for a row of dashes between a numerator and its denominator
 
-_SYMBOL_FONT = 0xF000  # Word keeps the Symbol font's characters at this offset
-_SIGNS = str.maketrans(
-    dict.fromkeys("\u200b\u200c\u200d\u2060\u2061\u2062\u2063\u2064\ufeff$&", "")
-    | dict.fromkeys("−–—‐‑‒―─˗", "-")
-    | dict.fromkeys("·⋅×∙∗•\uf0d7\uf0b4", "*")
+_PROSE_SIGNS = str.maketrans(
+    dict.fromkeys("$&", "")  # TeX's marks of a formula and of its alignment
     | dict.fromkeys("\r\v\f\u2028", "\n")
     | dict.fromkeys("≈≅", "=")
-    | {"⋯": "...", "⁄": "/", "∕": "/", "⩾": "≥", "ϵ": "ε"}
-    | {chr(_SYMBOL_FONT + ord(sign)): sign for sign in "0123456789+-=()[].,;/ "}
-    | {"\uf064": "δ", "\uf065": "ε", "\uf077": "ω", "\uf0b3": "≥"}
+    | {"⋯": "...", "ϵ": "ε"}
 )
 _LATIN_TWINS = str.maketrans("аАВНхуер", "aABHxyep")
 _TEX_WORDS = {
@@ -24,9 +21,8 @@ _TEX_WORDS = {
     "qquad": " ",
 }  # fmt: skip
 
-_SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
 _SUBSCRIPT = re.compile("[₀-₉ₚₛₖₙ]+")
-_HYPHENATION = re.compile(r"(?<=[^\W\d_]{2})\xad(?![ \d])")
+_HYPHENATION = re.compile(rf"(?<=[^\W\d_]{{2}}){SOFT_HYPHEN}(?![ \d])")
 _TEX_WRAPPER = re.compile(r"\\(?:text|mathrm)\{([^{}]{0,80})\}")
 _TEX_MATRIX = re.compile(r"\\(begin|end)\{(\w{1,12})\}")
 _TEX_WORD = re.compile(r"\\([A-Za-z]+)")
@@ -53,10 +49,8 @@ def mend_line_breaks(text: str) -> str:
 
 def clean(text: str) -> str:
     """Tabs stay, as they part cells. Empty lines and the numbers of equations go."""
-    text = _SUPERSCRIPT.sub(r"^{\g<0>}", text)
-    text = _SUBSCRIPT.sub(r"_{\g<0>}", text)
-    text = unicodedata.normalize("NFKC", text).translate(_SIGNS)
-    text = _HYPHENATION.sub("", text).replace("\xad", "-")
+    text = unicodedata.normalize("NFKC", _SUBSCRIPT.sub(r"_{\g<0>}", with_carets(text)))
+    text = plain_signs(_HYPHENATION.sub("", text)).translate(_PROSE_SIGNS)
     text = _SPLIT_SCRIPT.sub(r"\1", _without_tex(text))
     text = _NUMPY_WRAPPER.sub("", text)
     text = _SPACES.sub(" ", _BAR.sub(FRACTION_BAR, text))

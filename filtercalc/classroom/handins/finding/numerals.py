@@ -5,30 +5,25 @@ from collections.abc import Iterable
 from decimal import Context, Decimal
 
 from filtercalc.classroom.checking.answers.printed_lists import Numbers
+from filtercalc.documents.signs import EXPONENT, decimal
+from filtercalc.documents.signs import integer as integer
 
 ZERO, ONE = Decimal(0), Decimal(1)
 
-# 10^{-4}, 10^(-4), 10^-4, or 10-4 where the exponent has dropped to the line.
-_EXPONENT = r"\^ ?[{(] ?[-+]? ?\d{1,3} ?[})]|\^[-+]?\d{1,3}|-?[1-9]\d?(?![.,]?\d)"
-POWER_OF_TEN = rf"10(?:{_EXPONENT})"
+_DROPPED_EXPONENT = r"[1-9]\d?(?![.,]?\d)"  # a report's 10⁴ may come out as 104
+POWER_OF_TEN = rf"10(?:{EXPONENT}|{_DROPPED_EXPONENT})"
 _SCALE = rf"(?:[eE][-+]?\d{{1,3}}(?!\d)|\s?\*\s?{POWER_OF_TEN})?"
 UNSIGNED = rf"(?:\d{{1,40}}(?:[.,]\d{{1,40}})?|\.\d{{1,40}}){_SCALE}"
 SIGNED = rf"(?:[-+] ?)?{UNSIGNED}"
 UNSIGNED_WITH_POINT = rf"(?:\d{{1,40}}(?:\.\d{{0,40}})?|\.\d{{1,40}}){_SCALE}"
 
-_NOT_OF_AN_INTEGER = re.compile(r"[^-\d]")
 _SIGNED = re.compile(SIGNED)
 _ROUNDING_NOISE = 1e-9  # of the largest value: what programs leave in place of a zero
 
 
-def integer(text: str) -> int:
-    """An exponent or a delay, without its braces."""
-    return int(_NOT_OF_AN_INTEGER.sub("", text))
-
-
 def number(text: str) -> Decimal:
-    mantissa, _, scale = "".join(text.split()).replace(",", ".").partition("*10")
-    return Decimal(mantissa).scaleb(integer(scale) if scale else 0)
+    """The value of a match of `SIGNED`."""
+    return decimal(re.sub(r"(\*\s?10)(?=\d)", r"\1^", text))
 
 
 def cell_number(text: str) -> Decimal | None:
