@@ -8,10 +8,11 @@ from decimal import Decimal
 from filtercalc.design.bands import AnalogEdges, Transform, normalise_edges
 from filtercalc.design.mappings import prewarp
 from filtercalc.design.order import OrderChoice, choose_order
-from filtercalc.design.prototypes.core import Prototype, from_sections
+from filtercalc.design.prototypes.core import from_sections
 from filtercalc.errors import refusal
 from filtercalc.numerics import levels, roots
 from filtercalc.numerics.filters import Analog
+from filtercalc.numerics.prototype import Prototype
 from filtercalc.task.kinds import Family
 from filtercalc.task.level_rules import shaping_levels
 from filtercalc.task.model import AnalogSpec, Edges, IirSpec, Task
@@ -31,11 +32,6 @@ class MaskSteps:
     match: str
     natural: Transform  # to the edge that the prototype is normalised to
     own_selectivity: float | None  # of the chosen order, where the other edge is matched
-
-    @property
-    def reach(self) -> float | None:
-        """The first release's templates use this name."""
-        return self.own_selectivity
 
 
 @dataclass(frozen=True)

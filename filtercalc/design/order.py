@@ -23,11 +23,6 @@ class OrderChoice:
     steps: Mapping[str, Any] = field(default_factory=dict)  # the family's own, of the estimate
 
     @property
-    def integrals(self) -> tuple[float, ...]:
-        """Where the first release's templates look for them."""
-        return self.steps.get("integrals", ())
-
-    @property
     def best_tried(self) -> tuple[int, float]:
         return max(enumerate(self.tried, 1), key=lambda entry: entry[1])
 

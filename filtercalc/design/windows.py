@@ -84,7 +84,7 @@ WINDOWS.register(
         name="bartlett",
         spellings="barlett,bart,triangular,triangle,бартлетта,барлетта,трикутне,треугольное",
         rank=2,
-        shape=lambda x, _: 1 - x,
+        shape=lambda x, _: 1 - np.abs(x),
     )
 )
 WINDOWS.register(
@@ -152,7 +152,7 @@ WINDOWS.register(
         name="triang",
         spellings="matlab triang",
         rank=9,
-        shape=lambda x, _: 1 - x,
+        shape=lambda x, _: 1 - np.abs(x),
         of="bartlett",
         known_as="the triang of MATLAB and SciPy",
         span=lambda size: size + size % 2,

@@ -15,7 +15,7 @@ class FirProgramData:
 
     @property
     def window(self) -> Window | None:
-        return self.task.fir.kind.window_of(self.task) if self.task.fir else None
+        return self.task.window
 
     @property
     def least_size(self) -> int:

@@ -53,10 +53,9 @@ def _english() -> dict[str, str]:
 
 
 def _search_limit(fir: FirSolution) -> int | None:
-    assert fir.task.fir
     if not fir.sizing:
         return None
-    return fir.sizing.limit if fir.sizing.size else fir.task.fir.kind.fruitless_limit
+    return fir.sizing.limit if fir.sizing.size else fir.spec.kind.fruitless_limit
 
 
 def _templates_for(solution: Solution) -> dict[str, str]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from filtercalc.analysis.response import Response
+from filtercalc.design.analog import design_analog
 from filtercalc.design.fir.core import design_fir
 from filtercalc.design.iir.core import design_iir
 from filtercalc.errors import refusal
@@ -38,16 +39,17 @@ def solve(task: Task, bits: Sequence[int] = limits.USUAL_WORD_LENGTHS) -> Soluti
         raise refusal("bits", f"is out of range; give word lengths of {low} to {high} bits")
     bits = tuple(sorted(set(bits)))
     if task.iir and task.is_analog:
-        return Solution(task, None, None, AnalogSolution(task, task.iir.kind.design(task)))
+        analog = AnalogSolution(task, task.iir, design_analog(task, task.iir))
+        return Solution(task, None, None, analog)
     fir = iir = None
     if task.iir:
         design = design_iir(task)
-        iir = IirSolution(task, bits, Response.of(design.filter), design)
+        iir = IirSolution(task, bits, Response.of(design.filter), task.iir, design)
     if task.fir:
         size, sizing = task.fir.size, None
         if size is None:
-            sizing = find_size(task)
-            size = size_to_use(task, sizing)
+            sizing = find_size(task, task.fir)
+            size = size_to_use(task, task.fir, sizing)
         taps = design_fir(task, size)
-        fir = FirSolution(task, bits, Response.of(taps.filter), taps, sizing)
+        fir = FirSolution(task, bits, Response.of(taps.filter), task.fir, taps, sizing)
     return Solution(task, fir, iir)

@@ -1,14 +1,18 @@
 """A task under the keys of a spec file, as `results.json` holds it. It reads back the same."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Callable
 from dataclasses import asdict
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from filtercalc.task import transitions
 from filtercalc.task.units import Units
 
-Task = Any  # the model imports this module
+if TYPE_CHECKING:  # the model imports this module
+    from filtercalc.task.model import FirSpec, IirSpec, Task
+
 # These keys are always written, as null where they do not apply; the others only where they do.
 _TOP_KEYS = (
     "type", "sample_rate", "passband", "stopband", "ap", "as", "fir", "iir",
@@ -31,7 +35,7 @@ def as_spec(task: Task) -> dict[str, Any]:
         values["ap"] = task.ap
     if task.stopband_gain is None and not task.delta_s:
         values["as"] = task.as_
-    values |= {"fir": task.fir and _fir(task.fir), "iir": task.iir and _iir(task)}
+    values |= {"fir": task.fir and _fir(task.fir), "iir": task.iir and _iir(task, task.iir)}
     return dict.fromkeys(_TOP_KEYS) | {key: value for key, value in values.items() if value}
 
 
@@ -40,15 +44,14 @@ def _block(values: dict[str, Any], always: tuple[str, ...]) -> dict[str, Any]:
     return dict.fromkeys(always) | given
 
 
-def _fir(fir: Any) -> dict[str, Any]:
+def _fir(fir: FirSpec) -> dict[str, Any]:
     values = asdict(fir)
     if values.pop("is_estimated"):
         values["size"] = "estimate"
     return _block(values, _FIR_KEYS)
 
 
-def _iir(task: Task) -> dict[str, Any]:
-    iir = task.iir
+def _iir(task: Task, iir: IirSpec) -> dict[str, Any]:
     values = asdict(iir) | {"given": None}
     if values.pop("is_own_prototype"):
         values["prototype"] = values.pop("analog")
@@ -99,8 +102,8 @@ def _frequencies(task: Task) -> dict[str, Any]:
     values: dict[str, Any] = {key: tuple(map(stated, each)) for key, each in edges.items()}
     if task.cutoff_from:
         values = {task.cutoff_from: values["cutoff"]}
-    if task.width_from:
-        values = {task.width_from: values[task.width_from] or _cutoffs_between_edges(task)}
+    if task.width_from and (width := task.transition_width):
+        values = {task.width_from: values[task.width_from] or _cutoffs_between_edges(task, width)}
     for key in ("centre", "bandwidth", "transition_width"):
         values[key] = getattr(task, key) and stated(getattr(task, key))
     values["bands"] = [tuple(map(stated, band)) for band in task.band_edges]
@@ -109,8 +112,8 @@ def _frequencies(task: Task) -> dict[str, Any]:
     return values
 
 
-def _cutoffs_between_edges(task: Task) -> tuple[float, ...]:
-    rate, width = task.sample_rate, task.transition_width
+def _cutoffs_between_edges(task: Task, width: float) -> tuple[float, ...]:
+    rate = task.sample_rate
 
     def cutoff(low: float, high: float) -> float:
         def gives_the_edges(typed: float) -> bool:

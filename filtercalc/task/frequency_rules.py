@@ -1,15 +1,21 @@
 """The rules of a task's sampling and frequencies. Messages keep the units of its sheet."""
 
+from __future__ import annotations
+
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from filtercalc.errors import Problem
 from filtercalc.task import kinds, limits
-from filtercalc.task.checks import Draft, Problems, is_self_contained, unused
+from filtercalc.task.checks import Problems, is_self_contained, named_family, unused
+
+if TYPE_CHECKING:  # the model imports this module
+    from filtercalc.task.model import Task
 
 _BOTH_BANDS = "passband and stopband"
 
 
-def frequency_problems(task: Draft) -> Problems:
+def frequency_problems(task: Task) -> Problems:
     low, high = limits.SAMPLE_RATES
     key = "period" if task.units.rate == "period" else "sample_rate"
     if task.sample_rate is None:
@@ -27,7 +33,7 @@ def frequency_problems(task: Draft) -> Problems:
         yield from faults or _frequency_values(task)
 
 
-def _frequency_keys(task: Draft) -> Problems:
+def _frequency_keys(task: Task) -> Problems:
     count = task.kind.edge_count
     # An own prototype takes a cutoff, and its own rule says so.
     is_placed = task.is_tuned or (task.iir and task.iir.is_own_prototype)
@@ -46,15 +52,15 @@ def _frequency_keys(task: Draft) -> Problems:
             yield Problem(key, f"is not used by a {task.type} filter; {fix}")
 
 
-def _ways_to_place(task: Draft) -> str:
+def _ways_to_place(task: Task) -> str:
     ways = "give 'passband' and 'stopband', or 'cutoff' alone"
-    family = task.iir and not task.fir and kinds.PROTOTYPES.get(task.iir.prototype)
-    if family and not task.iir.order and getattr(task, family.normalised_to):
+    family, lacks_order = named_family(task), task.iir and not task.iir.order
+    if family and lacks_order and not task.fir and getattr(task, family.normalised_to):
         return f"{ways}; with iir.order, '{family.normalised_to}' is enough"
     return ways
 
 
-def _centre(task: Draft) -> Problems:
+def _centre(task: Task) -> Problems:
     if not task.is_band:
         yield from unused("", task, ["centre", "bandwidth", "q"], f"by a {task.type} filter")
     elif task.centre is None:
@@ -71,11 +77,11 @@ def _centre(task: Draft) -> Problems:
         yield Problem("centre", "must be above 0")
 
 
-def _shown(task: Draft, hertz: float, digits: int = 6) -> str:
+def _shown(task: Task, hertz: float, digits: int = 6) -> str:
     return f"{hertz * task.units.per_hertz(task.sample_rate):.{digits}g}{task.units.suffix}"
 
 
-def _too_high(task: Draft, top: float) -> str:
+def _too_high(task: Task, top: float) -> str:
     if task.is_analog:
         return (
             f"{_shown(task, top)} is too high; keep the edges below {limits.SAMPLE_RATES[1]:g} Hz"
@@ -91,7 +97,7 @@ def _too_high(task: Draft, top: float) -> str:
     return f"{cause}; check the units of the edges and of the sampling"
 
 
-def _frequency_values(task: Draft) -> Problems:
+def _frequency_values(task: Task) -> Problems:
     given = {"passband": task.passband, "stopband": task.stopband, "cutoff": task.cutoff}
     if task.cutoff_from:
         given = {task.cutoff_from: task.cutoff}
@@ -117,10 +123,10 @@ def _frequency_values(task: Draft) -> Problems:
             yield Problem(key, f"{low} is too low; edges must lie above {least}")
             return
     if task.passband:
-        edges = {f"fp{n}": edge for n, edge in enumerate(task.passband, 1)}
-        edges |= {f"fs{n}": edge for n, edge in enumerate(task.stopband, 1)}
+        named = {f"fp{n}": edge for n, edge in enumerate(task.passband, 1)}
+        named |= {f"fs{n}": edge for n, edge in enumerate(task.stopband, 1)}
         field = f"{task.width_from} and transition_width" if task.width_from else _BOTH_BANDS
-        order = {name: edges[name] for name in _edge_order(task.kind)}
+        order = {name: named[name] for name in _edge_order(task.kind)}
         yield from _ascending(task, field, order, gap)
     if task.is_tuned:
         key = task.cutoff_from or "cutoff"
@@ -134,7 +140,7 @@ def _edge_order(kind: kinds.FilterType) -> list[str]:
     return [f"f{band[0]}{number}" for number, bands in transitions for band in bands]
 
 
-def _ascending(task: Draft, field: str, edges: dict[str, float], gap: float) -> Problems:
+def _ascending(task: Task, field: str, edges: dict[str, float], gap: float) -> Problems:
     closest = min((b - a for a, b in pairwise(edges.values())), default=gap)
     found = ", ".join(f"{name} = {_shown(task, edge, 10)}" for name, edge in edges.items())
     if closest <= 0:

@@ -4,22 +4,19 @@ Each is one record in one registry below, made in `design` beside its mathematic
 the record and never tests its name.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from filtercalc.errors import Problem
+from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.prototype import Prototype
 from filtercalc.task.registry import Record, Registry
 
-# The records stand below the Task, the arrays and the designs that their functions handle.
-Task: TypeAlias = Any
-Array: TypeAlias = Any
-Design: TypeAlias = Any
-Rules = Callable[[Task], Iterable[Problem]]
-
-
-def _no_problems(_: Task) -> Iterable[Problem]:
-    return ()
+if TYPE_CHECKING:  # a task looks its records up, so the model imports this module
+    from filtercalc.task.model import FirSpec, IirSpec, Task
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,11 +24,11 @@ class FilterType(Record):
     # "pass" and "stop", from 0 to half the sample rate. A type without a layout takes no
     # `passband`, `stopband` or cutoffs, and has rules of its own.
     layout: tuple[str, ...] = ()
-    rules: Rules = _no_problems
+    rules: Callable[[Task], Iterable[Problem]] = lambda task: ()
     # Of a type whose ideal is H = jA and has no bands: A at ω from 0 to π rad/sample, and the
     # impulse response at distances m > 0 from its centre.
-    ideal_amplitude: Callable[[Array], Array] | None = None
-    ideal_taps: Callable[[Array], Array] | None = None
+    ideal_amplitude: Callable[[Floats], Floats] | None = None
+    ideal_taps: Callable[[Floats], Floats] | None = None
 
     @property
     def is_antisymmetric(self) -> bool:
@@ -75,9 +72,13 @@ class WindowLevels(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Window(Record):
-    """`shape(x, beta)` takes x = 2m/(N − 1), which runs from 0 at the centre to 1 at the end."""
+    """`shape(x, beta)` is an even function of x, which runs from −1 to 1 across the window.
 
-    shape: Callable[[Array, float], Array]
+    So does the `x` of the window's Octave line. For the tap m samples from the centre of N taps,
+    x = 2m/(N − 1).
+    """
+
+    shape: Callable[[Floats, float], Floats]
     size_factor: float | None = None  # C in N ≈ C/Δf*, where one is tabulated
     tabulated: WindowLevels | None = None  # its row in the table that a window is chosen from
     # Of a window with a parameter: β, and the size for a transition, from an attenuation in dB.
@@ -93,11 +94,11 @@ class Window(Record):
 class Family(Record):
     """A family of prototypes. Every function takes εp and εs last."""
 
-    build: Callable[[int, float, float], Design]
+    build: Callable[[int, float, float], Prototype]
     selectivity_at: Callable[[int, float, float], float]  # what an order attains
     # The order for a selectivity, before rounding. Without a formula orders are tried in turn.
     estimate: Callable[[float, float, float], float] | None = None
-    estimate_steps: Callable[[float, float, float], Mapping[str, Any]] | None = None
+    estimate_steps: Callable[[float, float, float], Mapping[str, object]] | None = None
     normalised_to: str = "passband"
     ripples_in_passband: bool = False
     ripples_in_stopband: bool = False
@@ -115,38 +116,60 @@ class Family(Record):
         return "ripple" if self.ripples_in_passband else "half_power"
 
 
+class FirSteps:
+    """An FIR method's intermediate values. Its own subclass overrides those that it has."""
+
+    @property
+    def unwindowed(self) -> Floats | None:
+        """The taps before a window was applied."""
+        return None
+
+    @property
+    def applied_window(self) -> Floats | None:
+        return None
+
+    @property
+    def band_weights(self) -> tuple[float, ...] | None:
+        """Of the error that the method levels, from 0 Hz up."""
+        return None
+
+
 @dataclass(frozen=True, kw_only=True)
 class FirMethod(Record):
-    design: Callable[[Task, int], tuple[Array, Design]]  # the taps at a size, and the steps
+    """Its functions take the task and the task's `fir` block."""
+
+    design: Callable[[Task, FirSpec, int], tuple[Floats, FirSteps]]  # the taps at a size
     keys: tuple[str, ...] = ()  # of the `fir` block, beside `size` and `scale`
-    rules: Rules = _no_problems
-    estimate: Callable[[Task], float | None] | None = None  # of the size, for a task with a mask
+    rules: Callable[[Task, FirSpec], Iterable[Problem]] = lambda task, fir: ()
+    # The size by formula, before rounding, for a task with a mask.
+    estimate: Callable[[Task, FirSpec], float | None] | None = None
     references: tuple[str, ...] = ()  # its sources beside the manual, as word keys under `front.`
     search_limit: int
     # The levels that a task with edges must give: "ap", "as", or "either".
-    levels_needed: Callable[[Task], Iterable[str]] = lambda task: ("ap", "as")
+    levels_needed: Callable[[Task, FirSpec], Iterable[str]] = lambda task, fir: ("ap", "as")
     # Whether the `fir` block fixes the filter, so that it needs no type, edges or size.
-    is_self_contained: Callable[[Task], bool] = lambda task: False
+    is_self_contained: Callable[[FirSpec], bool] = lambda fir: False
     # The window that it applies, whether the task names it or leaves it to the table.
-    window_of: Callable[[Task], Window | None] = lambda task: None
+    window_of: Callable[[Task, FirSpec], Window | None] = lambda task, fir: None
     # How far a generated program searches where no size is sufficient, so that it ends in seconds.
     fruitless_limit: int = 2001
     # Whether the error falls as the size grows, so that the size can be bisected for.
     is_optimal: bool = False
     # A quicker way to the taps from the centre on, for trying every size up to a limit.
-    right_halves: Callable[[Task, int], Callable[[int], Array]] | None = None
+    right_halves: Callable[[Task, FirSpec, int], Callable[[int], Floats]] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class IirMethod(Record):
-    design: Callable[[Task], Design]
+    """By itself it stops at H(s). `design.iir.core.DigitalMethod` adds the way to H(z)."""
+
+    is_analog: ClassVar[bool] = True
     keys: tuple[str, ...] = ("prototype", "order", "match", "analog", "sections")
-    rules: Rules = _no_problems
+    rules: Callable[[Task, IirSpec], Iterable[Problem]] = lambda task, iir: ()
     references: tuple[str, ...] = ()  # its sources beside the manual, as word keys under `front.`
     prewarps: bool = False
     # Whether it designs from the cutoffs alone, so that edges are only measured against.
     needs_cutoff: bool = False
-    is_analog: bool = False  # it stops at H(s)
 
 
 _FILTER = r"filter|фільтр|фильтр"

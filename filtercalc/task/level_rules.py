@@ -1,15 +1,22 @@
 """The rules of a task's levels."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from filtercalc.errors import Problem
 from filtercalc.task import kinds, limits, names
-from filtercalc.task.checks import LEVEL_OF_BAND, Draft, Problems, has_frequencies, known
+from filtercalc.task.checks import LEVEL_OF_BAND, Problems, has_frequencies, known, named_family
+
+if TYPE_CHECKING:  # the model imports this module
+    from filtercalc.task.model import Task
 
 # No sheet allows this much loss in a passband, so such an `ap` is the stopband's level.
 _SURELY_STOPBAND_DECIBELS = 10
 _LINEAR_KEYS = {"ap": ("passband_gain", "delta_p"), "as": ("stopband_gain", "delta_s")}
 
 
-def level_problems(task: Draft) -> Problems:
+def level_problems(task: Task) -> Problems:
     faults = [*_linear_levels(task), *_levels_without_bands(task)]
     yield from faults or _decibels(task)
     if task.ripple is not None:
@@ -18,13 +25,13 @@ def level_problems(task: Draft) -> Problems:
             yield Problem("ripple", "is not used without 'ap' in dB; remove it")
 
 
-def stated_key(task: Draft, level: str) -> str:
+def stated_key(task: Task, level: str) -> str:
     """The key under which the task gives `ap` or `as`."""
     linear = (key for key in _LINEAR_KEYS[level] if getattr(task, key) not in (None, ()))
     return next(linear, level)
 
 
-def _linear_levels(task: Draft) -> Problems:
+def _linear_levels(task: Task) -> Problems:
     for level, band in (("ap", "pass"), ("as", "stop")):
         gain_key, delta_key = _LINEAR_KEYS[level]
         gain, deltas = getattr(task, gain_key), getattr(task, delta_key)
@@ -39,7 +46,7 @@ def _linear_levels(task: Draft) -> Problems:
             yield Problem(delta_key, f"has {len(deltas)} values; {fix}")
 
 
-def _levels_without_bands(task: Draft) -> Problems:
+def _levels_without_bands(task: Task) -> Problems:
     if task.type or has_frequencies(task) or not (task.is_given or _has_own_response(task)):
         return
     for level, value in (("ap", task.ap), ("as", task.as_)):
@@ -48,11 +55,11 @@ def _levels_without_bands(task: Draft) -> Problems:
             yield Problem(stated_key(task, level), f"has no band to hold in; {fix}")
 
 
-def _has_own_response(task: Draft) -> bool:
+def _has_own_response(task: Task) -> bool:
     return bool((task.fir and task.fir.samples) or (task.iir and task.iir.analog))
 
 
-def _decibels(task: Draft) -> Problems:
+def _decibels(task: Task) -> Problems:
     needed = _levels_needed(task)
     for level, value, example in (("ap", task.ap, 1), ("as", task.as_, 40)):
         key = stated_key(task, level)
@@ -65,21 +72,21 @@ def _decibels(task: Draft) -> Problems:
             span = f"{limits.LEAST_DECIBELS:g} to {limits.DECIBELS} dB"
             yield Problem(key, f"{value:g} dB is out of range; give an attenuation of {span}")
         elif level == "as" and task.ap is not None and value <= task.ap:
-            yield Problem(key, _stopband_above_passband(task))
+            yield Problem(key, _stopband_above_passband(task, task.ap, value))
 
 
-def _stopband_above_passband(task: Draft) -> str:
+def _stopband_above_passband(task: Task, ap: float, as_: float) -> str:
     if (stated_key(task, "ap"), stated_key(task, "as")) != ("ap", "as"):
         return (
             "lets the stopband rise as high as the passband may fall; check both levels "
             "(a gain of at least 0.9 is 'passband_gain: 0.9' or 'delta_p: 0.1')"
         )
-    cause = f"{task.as_:g} dB is not above ap ({task.ap:g} dB)"
-    if task.ap >= _SURELY_STOPBAND_DECIBELS and task.as_ < task.ap:
+    cause = f"{as_:g} dB is not above ap ({ap:g} dB)"
+    if ap >= _SURELY_STOPBAND_DECIBELS and as_ < ap:
         return (
             f"{cause}; 'ap' is the passband's loss and 'as' the stopband's, so check which is which"
         )
-    if task.as_ < 1:
+    if as_ < 1:
         return (
             f"{cause}; if these are not decibels, write bounds on the gain as 'passband_gain' and "
             "'stopband_gain', and deviations as 'delta_p' and 'delta_s'"
@@ -87,23 +94,24 @@ def _stopband_above_passband(task: Draft) -> str:
     return f"{cause}; the stopband must be attenuated more than the passband, so check both"
 
 
-def shaping_levels(task: Draft) -> list[str]:
+def shaping_levels(task: Task) -> list[str]:
     """Those that shape the task's prototype even where its order is given."""
-    family = kinds.PROTOTYPES.get(task.iir.prototype) if task.iir else None
+    family = named_family(task)
     if family is None:
         return []
-    at_edge = LEVEL_OF_BAND[task.cutoff_from] if task.cutoff_from == family.normalised_to else None
+    at_edge = (
+        LEVEL_OF_BAND[family.normalised_to] if task.cutoff_from == family.normalised_to else None
+    )
     return [each for each in ("ap", "as") if each == at_edge or each in family.levels_needed]
 
 
-def _levels_needed(task: Draft) -> set[str]:
-    family = kinds.PROTOTYPES.get(task.iir.prototype) if task.iir else None
+def _levels_needed(task: Task) -> set[str]:
     needed = set(shaping_levels(task))
     if not (task.passband or task.stopband or task.band_edges):
         return needed
-    if method := task.fir and kinds.FIR_METHODS.get(task.fir.method):
-        needed |= set(method.levels_needed(task))
-    if family:
+    if task.fir and task.fir.method in kinds.FIR_METHODS:
+        needed |= set(task.fir.kind.levels_needed(task, task.fir))
+    if named_family(task):
         needed |= {"ap", "as"}
     if "either" in needed and task.ap is None:
         needed.add("as")

@@ -189,6 +189,11 @@ class Task:
         return bool(method and method.is_analog)
 
     @property
+    def window(self) -> kinds.Window | None:
+        """That of the FIR filter, whether it is named or chosen from the table."""
+        return self.fir.kind.window_of(self, self.fir) if self.fir else None
+
+    @property
     def is_given(self) -> bool:
         """Whether a filter is to be analysed, not designed."""
         return bool((self.fir and self.fir.b) or (self.iir and self.iir.given))

@@ -1,12 +1,14 @@
 """What makes a task solvable. A value that could not be read is None, and its rules are skipped."""
 
+from __future__ import annotations
+
 from dataclasses import fields
+from typing import TYPE_CHECKING
 
 from filtercalc.errors import Problem
 from filtercalc.task import kinds, limits, names
 from filtercalc.task.checks import (
     LEVEL_OF_BAND,
-    Draft,
     Problems,
     has_frequencies,
     is_self_contained,
@@ -16,7 +18,8 @@ from filtercalc.task.checks import (
 from filtercalc.task.frequency_rules import frequency_problems
 from filtercalc.task.level_rules import level_problems
 
-__all__ = ["known", "problems_of", "unused"]
+if TYPE_CHECKING:  # the model imports this module
+    from filtercalc.task.model import AnalogSpec, FirSpec, GivenSpec, IirSpec, Task
 
 # Every other field of a block is taken only by the methods whose records list it.
 _COMMON_KEYS = ("method", "size", "is_estimated", "parity", "scale")
@@ -24,7 +27,7 @@ _COMMON_KEYS = ("method", "size", "is_estimated", "parity", "scale")
 _MARKS = ("is_own_prototype", "states_filter_order")
 
 
-def problems_of(task: Draft) -> Problems:
+def problems_of(task: Task) -> Problems:
     states_frequencies = has_frequencies(task) or task.gains or task.bandwidth or task.q
     if task.type or states_frequencies or task.transition_width or not is_self_contained(task):
         yield from known("type", task.type, kinds.TYPES)
@@ -33,40 +36,38 @@ def problems_of(task: Draft) -> Problems:
     if task.fir is None and task.iir is None:
         yield Problem("fir", "nothing to design; add a 'fir:' block, an 'iir:' block or both")
     if task.fir:
-        yield from _fir(task)
+        yield from _fir(task, task.fir)
     if task.iir:
-        yield from _iir(task)
+        yield from _iir(task, task.iir)
     choices = {"style": names.STYLES, "scope": names.SCOPES, "lang": names.LANGUAGE_NAMES.spellings}
     for key, values in choices.items():
         if getattr(task, key) is not None:
             yield from known(key, getattr(task, key), values)
 
 
-def _keys_beyond(spec: Draft, method: kinds.FirMethod | kinds.IirMethod) -> list[str]:
+def _keys_beyond(spec: FirSpec | IirSpec, method: kinds.FirMethod | kinds.IirMethod) -> list[str]:
     taken = (*_COMMON_KEYS, *_MARKS, *method.keys)
     return [each.name for each in fields(spec) if each.name not in taken]
 
 
-def _one_source_of_cutoffs(task: Draft) -> Problems:
+def _one_source_of_cutoffs(task: Task) -> Problems:
     if task.is_tuned and task.passband:
         key = "cutoff" if task.cutoff else "centre"
         yield Problem(key, "replaces 'passband' and 'stopband'; keep either it or them")
 
 
-def _fir(task: Draft) -> Problems:
-    fir = task.fir
+def _fir(task: Task, fir: FirSpec) -> Problems:
     yield from known("fir.method", fir.method, kinds.FIR_METHODS)
     yield from _one_source_of_cutoffs(task)
     method = kinds.FIR_METHODS.get(fir.method)
     if method:
         yield from unused("fir.", fir, _keys_beyond(fir, method), f"by the {fir.method} method")
         if task.type in kinds.TYPES or not task.type:
-            yield from method.rules(task)
-    yield from _taps(fir) if method and "b" in method.keys else _size(task)
+            yield from method.rules(task, fir)
+    yield from _taps(fir) if method and "b" in method.keys else _size(task, fir)
 
 
-def _size(task: Draft) -> Problems:
-    fir = task.fir
+def _size(task: Task, fir: FirSpec) -> Problems:
     if fir.parity is not None:
         yield from known("fir.parity", fir.parity, names.PARITIES.spellings)
     if fir.size is None:
@@ -80,12 +81,12 @@ def _size(task: Draft) -> Problems:
         yield Problem("fir.size", f"{cause}; use the odd size {fir.size - 1} or {fir.size + 1}")
 
 
-def _taps(fir: Draft) -> Problems:
+def _taps(fir: FirSpec) -> Problems:
     choices = {"size": fir.size or fir.is_estimated, "parity": fir.parity, "scale": fir.scale}
     for key, is_made in choices.items():
         if is_made:
             yield Problem(f"fir.{key}", "is not used beside the given taps; remove it")
-    if not any(fir.b or ()):
+    if not (fir.b and any(fir.b)):
         yield Problem("fir.b", "needs taps that are not all 0, such as [0.25, 0.5, 0.25]")
     elif len(fir.b) > limits.TAPS:
         yield Problem("fir.b", f"has {len(fir.b)} taps; give at most {limits.TAPS}")
@@ -99,7 +100,7 @@ def _coefficient_range(field: str, values: tuple[float, ...]) -> Problems:
         yield Problem(field, f"the largest coefficient must lie between {low:g} and {high:g}")
 
 
-def _given(given: Draft) -> Problems:
+def _given(given: GivenSpec | None) -> Problems:
     if given is None:
         yield Problem(
             "iir.b", "is missing; give the filter as 'b' and 'a', 'sos', 'h' or 'equation'"
@@ -121,14 +122,13 @@ def _given(given: Draft) -> Problems:
         yield Problem(field, f"has order {order}, above the limit of {limits.GIVEN_ORDER}; {fix}")
 
 
-def _iir(task: Draft) -> Problems:
-    iir = task.iir
+def _iir(task: Task, iir: IirSpec) -> Problems:
     yield from known("iir.method", iir.method, kinds.IIR_METHODS)
     if iir.method not in kinds.IIR_METHODS:
         return
     method = iir.kind
     has_kind = task.type in kinds.TYPES or (not task.type and is_self_contained(task))
-    own_problems = list(method.rules(task)) if has_kind else []
+    own_problems = list(method.rules(task, iir)) if has_kind else []
     yield from own_problems
     if not (task.is_tuned or own_problems) and (subject := _cutoff_user(iir)):
         yield Problem("cutoff", f"is missing; {subject} needs it, or 'centre' with 'bandwidth'")
@@ -141,10 +141,10 @@ def _iir(task: Draft) -> Problems:
     if "given" in method.keys:
         yield from _given(iir.given)
     if "prototype" in method.keys:
-        yield from _analog_source(task)
+        yield from _analog_source(task, iir)
 
 
-def _cutoff_user(iir: Draft) -> str | None:
+def _cutoff_user(iir: IirSpec) -> str | None:
     """What cannot do without a cutoff."""
     if iir.sections:
         return "iir.sections"
@@ -153,22 +153,20 @@ def _cutoff_user(iir: Draft) -> str | None:
     return f"the {iir.method} method" if iir.kind.needs_cutoff else None
 
 
-def _analog_source(task: Draft) -> Problems:
-    iir = task.iir
+def _analog_source(task: Task, iir: IirSpec) -> Problems:
     if iir.analog:
         source = "your own iir.prototype" if iir.is_own_prototype else "iir.analog"
         others = ["prototype", "order", "match", "sections"]
         yield from unused("iir.", iir, others, f"beside {source}")
-        yield from _analog(task)
+        yield from _analog(iir.analog, iir.analog_key)
     elif iir.sections:
         yield from unused("iir.", iir, ["prototype", "order", "match"], "beside iir.sections")
         yield from _sections(iir.sections)
     else:
-        yield from _prototype(task)
+        yield from _prototype(task, iir)
 
 
-def _prototype(task: Draft) -> Problems:
-    iir = task.iir
+def _prototype(task: Task, iir: IirSpec) -> Problems:
     yield from known("iir.prototype", iir.prototype, kinds.PROTOTYPES)
     if not iir.kind.needs_cutoff and not task.fir:
         yield from _one_source_of_cutoffs(task)
@@ -178,16 +176,15 @@ def _prototype(task: Draft) -> Problems:
         span = f"1 to {limits.PROTOTYPE_ORDER}"
         yield Problem("iir.order", f"{iir.order} is out of range; give a prototype order of {span}")
     if task.cutoff_from:
-        yield from _lone_band(task)
+        yield from _lone_band(iir, task.cutoff_from)
     elif task.is_tuned and (iir.kind.needs_cutoff or not task.passband):
         yield from unused("iir.", iir, ["match"], "with a cutoff")
         if iir.order is None:
             yield Problem("iir.order", "is missing; a cutoff alone does not fix it, so add it")
 
 
-def _lone_band(task: Draft) -> Problems:
-    iir, given = task.iir, task.cutoff_from
-    family = kinds.PROTOTYPES.get(iir.prototype)
+def _lone_band(iir: IirSpec, given: str) -> Problems:
+    family = kinds.PROTOTYPES.get(iir.prototype or "")
     if family and (band := family.normalised_to) != given:
         cause = f"a {family.name} filter of given order is placed by its {band}"
         fix = f"add it with '{LEVEL_OF_BAND[band]}', beside '{given}' or in its place"
@@ -198,8 +195,8 @@ def _lone_band(task: Draft) -> Problems:
         )
 
 
-def _analog(task: Draft) -> Problems:
-    num, den, key = task.iir.analog.num, task.iir.analog.den, task.iir.analog_key
+def _analog(analog: AnalogSpec, key: str) -> Problems:
+    num, den = analog.num, analog.den
     if not (num and den and num[0] and den[0]):
         yield Problem(key, "needs 'num' and 'den', each with a coefficient that is not 0")
     elif len(num) > len(den):

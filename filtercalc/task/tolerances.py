@@ -1,11 +1,15 @@
 """A task's levels as bounds on the magnitude, in whichever way the sheet stated them."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from filtercalc.numerics import levels
 from filtercalc.numerics.mask import Bounds
 
-Task = Any  # the model imports this module
+if TYPE_CHECKING:  # the model imports this module
+    from filtercalc.task.model import Task
+
 PEAK_TO_PEAK = "peak-to-peak"
 
 

@@ -4,15 +4,19 @@ A key that a method never takes is an error, found by the rules. The values here
 count in other tasks, so they only earn a note with the key that would put them to use.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator
 from functools import reduce
-from typing import Any
+from typing import TYPE_CHECKING
 
 from filtercalc.errors import Problem
 from filtercalc.task.level_rules import shaping_levels, stated_key
 
-Task = Any  # the model imports this module
+if TYPE_CHECKING:  # the model imports this module
+    from filtercalc.task.model import AnalogSpec, Task
+
 # Whichever level marks a prototype's edge, it passes at the first of these and falls by the second.
 _AROUND_THE_EDGE = 0.25, 4.0  # in rad/s
 _PASSING, _FALLEN = 0.5, 0.5**0.5  # of the gain at 0
@@ -32,7 +36,7 @@ def idle_levels(task: Task) -> list[str]:
 
 
 def _fir_reads_levels(task: Task) -> bool:
-    return bool(task.fir and list(task.fir.kind.levels_needed(task)))
+    return bool(task.fir and list(task.fir.kind.levels_needed(task, task.fir)))
 
 
 def _levels(task: Task) -> Iterator[Problem]:
@@ -65,11 +69,12 @@ def _ripple(task: Task) -> Iterator[Problem]:
 
 
 def _cutoff(task: Task) -> Iterator[Problem]:
-    if task.is_tuned and task.iir and task.iir.is_final_analog:
+    iir = task.iir
+    if task.is_tuned and iir and iir.is_final_analog:
         cause = "is in rad/s and is not scaled; the cutoff is only checked"
         fix = "to move a low-pass with its edge at 1 rad/s there, write it as 'iir.prototype'"
         yield Problem("iir.analog", f"{cause}; {fix}")
-    elif task.iir and task.iir.is_own_prototype and not _has_unit_edge(task.iir.analog):
+    elif iir and iir.analog and iir.is_own_prototype and not _has_unit_edge(iir.analog):
         cause = "has its edge far from 1 rad/s, so the filter's edge will not be at the cutoff"
         fix = "normalise it, or write it as 'iir.analog' to have it taken as it stands"
         yield Problem("iir.prototype", f"{cause}; {fix}")
@@ -79,7 +84,7 @@ def _cutoff(task: Task) -> Iterator[Problem]:
         yield Problem(_cutoff_key(task), f"{cause}; {fix}")
 
 
-def _has_unit_edge(lowpass: Any) -> bool:
+def _has_unit_edge(lowpass: AnalogSpec) -> bool:
     def size(polynomial: tuple[float, ...], omega: float) -> float:
         value = reduce(lambda total, each: total * 1j * omega + each, polynomial, 0j)
         return math.hypot(value.real, value.imag)

@@ -14,9 +14,10 @@ from scipy import signal
 
 from filtercalc import solve, write_report
 from filtercalc.design import mappings
-from filtercalc.design.iir.core import IirDesign, analog_original
-from filtercalc.design.prototypes.core import Prototype, lowpass_of
+from filtercalc.design.iir.core import DigitalMethod, IirDesign, analog_original
+from filtercalc.design.prototypes.core import lowpass_of
 from filtercalc.errors import InputError
+from filtercalc.numerics.prototype import Prototype
 from filtercalc.solution.comparison import compare
 from filtercalc.task import kinds
 from filtercalc.task.model import FirSpec, IirSpec, Task
@@ -34,9 +35,9 @@ def equal_poles(order, epsilon_p, _):
     return Prototype(lowpass_of((), (complex(-1 / edge_of(order, epsilon_p)),) * order), {})
 
 
-def al_alaoui(task):
+def al_alaoui(task, iir):
     """s = (8/7T)(1 − z⁻¹)/(1 + z⁻¹/7)."""
-    analog = analog_original(task)
+    analog = analog_original(task, iir)
     digital, steps = mappings.substitute(analog.filter, 8 * task.sample_rate / 7, -1 / 7)
     return IirDesign(analog, steps, digital, images=steps.images)
 
@@ -47,7 +48,7 @@ FAMILY = kinds.Family(
     build=equal_poles,
     selectivity_at=lambda order, p, s: edge_of(order, s) / edge_of(order, p),
 )
-METHOD = kinds.IirMethod(name="al-alaoui", design=al_alaoui)
+METHOD = DigitalMethod(name="al-alaoui", design=al_alaoui)
 RECORDS = [(kinds.WINDOWS, WINDOW), (kinds.PROTOTYPES, FAMILY), (kinds.IIR_METHODS, METHOD)]
 
 

@@ -47,4 +47,4 @@ def test_the_search_finds_the_first_size_that_scipy_accepts(seed, name, scale):
     ap, as_, width = random.uniform([0.05, 25, 40], [1, 50, 80]).tolist()
     task = task_of(name, FirSpec("hamming", scale=scale), ap, as_, width)
     expected = next(size for size in range(3, 301, 2) if meets_by_scipy(task, size))
-    assert find_size(task).size == expected
+    assert find_size(task, task.fir).size == expected

@@ -131,10 +131,10 @@ def _refused(answer: Submission, error: InputError) -> Grade:
 def _judge(answer: Submission, task: Task, others: Mapping[int, Task]) -> list[Item]:
     items = []
     if answer.fir_b and task.fir:
-        items.append(check_fir(answer.fir_b, task, others))
+        items.append(check_fir(answer.fir_b, task, task.fir, others))
     if answer.has_iir_answer and task.iir:
         if obstacle := iir_obstacle(task):
-            items += check_against_own(answer, task, obstacle)
+            items += check_against_own(answer, task, task.iir, obstacle)
         else:
             items += check_iir(answer, task, others)
     return items

@@ -1,17 +1,15 @@
 """Which tasks have a known set of right answers. Elsewhere an unknown answer needs a person."""
 
-from filtercalc.task.model import Task
+from filtercalc.task.model import FirSpec, Task
 
 
-def fir_obstacle(task: Task) -> str | None:
-    assert task.fir
-    if task.fir.kind.is_optimal:
-        return f"the taps of the {task.fir.method} method depend on each program's frequency grid"
+def fir_obstacle(fir: FirSpec) -> str | None:
+    if fir.kind.is_optimal:
+        return f"the taps of the {fir.method} method depend on each program's frequency grid"
     return None
 
 
 def iir_obstacle(task: Task) -> str | None:
-    assert task.iir
-    if task.iir.prototype and task.iir.kind.prewarps:
+    if task.iir and task.iir.prototype and task.iir.kind.prewarps:
         return None
     return "only for a prototype under the bilinear transform are all right answers known"

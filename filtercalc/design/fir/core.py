@@ -1,38 +1,20 @@
 """What all FIR methods share: the design's record, and the scaling of its gain."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from filtercalc.errors import refusal
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import Taps
+from filtercalc.task.kinds import FirSteps
 from filtercalc.task.model import Task
 
 TAP_NOISE = 3e-16  # sin(kπ) is not exactly 0 in floating point
 _LEAST_SCALABLE_GAIN = 1e-14
 
 
-class FirSteps:
-    """What is asked of any method's record. A method overrides what it has."""
-
-    @property
-    def unwindowed(self) -> Floats | None:
-        """The taps before a window was applied."""
-        return None
-
-    @property
-    def applied_window(self) -> Floats | None:
-        return None
-
-    @property
-    def band_weights(self) -> tuple[float, ...] | None:
-        """Of the error that the method levels, from 0 Hz up."""
-        return None
-
-
 @dataclass(frozen=True, eq=False)
 class FirDesign:
-    steps: Any  # the method's own FirSteps
+    steps: FirSteps
     unscaled: Floats
     scale_frequency: float | None  # in Hz
     unscaled_gain: float | None
@@ -52,12 +34,13 @@ class FirDesign:
 
 
 def design_fir(task: Task, size: int) -> FirDesign:
-    assert task.fir
-    taps, steps = task.fir.kind.design(task, size)
-    steps = steps or FirSteps()
+    fir = task.fir
+    if fir is None:
+        raise ValueError("the task asks for no FIR filter")
+    taps, steps = fir.kind.design(task, fir, size)
     if not taps.any():
         raise refusal("fir.size", f"{size} taps are too few: all of them come out as 0; raise it")
-    if not task.fir.scale:
+    if not fir.scale:
         return FirDesign(steps, taps, None, None, Taps(taps))
     frequency = passband_reference(task)
     gain = float(Taps(taps).amplitude(frequency / task.sample_rate))
@@ -75,8 +58,8 @@ def passband_reference(task: Task) -> float:
 
 def estimate_size(task: Task) -> float | None:
     """The size that a rule of thumb gives, where there is one."""
-    estimate = task.fir.kind.estimate if task.fir and task.has_mask else None
-    return estimate(task) if estimate else None
+    fir = task.fir
+    return fir.kind.estimate(task, fir) if fir and fir.kind.estimate and task.has_mask else None
 
 
 def narrowest_transition(task: Task) -> float:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from filtercalc.design.fir.core import FirSteps, narrowest_transition
+from filtercalc.design.fir.core import narrowest_transition
 from filtercalc.design.fir.deviations import (
     band_deviations,
     has_levels,
@@ -16,8 +16,8 @@ from filtercalc.design.fir.sizes import size_rules
 from filtercalc.errors import Problem, refusal
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import mirrored
-from filtercalc.task.kinds import FIR_METHODS, TYPES, FirMethod
-from filtercalc.task.model import Task
+from filtercalc.task.kinds import FIR_METHODS, TYPES, FirMethod, FirSteps
+from filtercalc.task.model import FirSpec, Task
 
 # Points of the Remez grid per tap. SciPy's own 16 lose up to 0.02 dB, which can cost two taps, so
 # the coarser grids serve only where the exchange fails on the fine one.
@@ -40,11 +40,10 @@ class EquirippleSteps(FirSteps):
         return self.weights
 
 
-def _weights(task: Task) -> tuple[float, ...]:
+def _weights(task: Task, fir: FirSpec) -> tuple[float, ...]:
     """Given, or in inverse proportion to the allowed deviations, or else equal."""
-    assert task.fir
-    if task.fir.weights:
-        return task.fir.weights
+    if fir.weights:
+        return fir.weights
     deviations = [delta or 1.0 for delta in band_deviations(task)]
     return tuple(deviations[task.layout.index("pass")] / delta for delta in deviations)
 
@@ -62,11 +61,11 @@ def _grid_densities(size: int, least: int) -> list[int]:
     return [density for density in dict.fromkeys(densities) if size * density <= _MOST_GRID_POINTS]
 
 
-def _design(task: Task, size: int) -> tuple[Floats, EquirippleSteps]:
+def _design(task: Task, fir: FirSpec, size: int) -> tuple[Floats, EquirippleSteps]:
     from scipy.signal import remez
 
     edges = [edge / task.sample_rate for band in task.bands for edge in (band.low, band.high)]
-    weights = _weights(task)
+    weights = _weights(task, fir)
     # SciPy's routine misbehaves when a band holds almost no points of its grid.
     narrowest = min(band.high - band.low for band in task.bands) / task.sample_rate
     least = math.ceil(_LEAST_BAND_POINTS / (size * narrowest))
@@ -100,7 +99,7 @@ def estimate_deviations(task: Task) -> tuple[float, float] | None:
     return passing / largest_step(task), stopping / largest_step(task)
 
 
-def _estimate(task: Task) -> float | None:
+def _estimate(task: Task, fir: FirSpec) -> float | None:
     """Kaiser's formula for optimal filters."""
     deviations = estimate_deviations(task)
     if deviations is None:
@@ -110,9 +109,7 @@ def _estimate(task: Task) -> float | None:
     return (level - 13) / (14.6 * transition) + 1 if level > 13 else None
 
 
-def _levels_needed(task: Task) -> list[str]:
-    fir = task.fir
-    assert fir
+def _levels_needed(task: Task, fir: FirSpec) -> list[str]:
     if fir.size is not None and (fir.weights or not has_levels(task)):
         return []
     if fir.weights and not fir.is_estimated:
@@ -129,11 +126,10 @@ def _weight_rules(task: Task, weights: tuple[float, ...]) -> Iterator[Problem]:
         yield Problem("fir.weights", f"must lie between {1 / _MOST_WEIGHT:g} and {_MOST_WEIGHT:g}")
 
 
-def _rules(task: Task) -> Iterator[Problem]:
-    assert task.fir
-    yield from size_rules(task)
-    if task.fir.weights is not None:
-        yield from _weight_rules(task, task.fir.weights)
+def _rules(task: Task, fir: FirSpec) -> Iterator[Problem]:
+    yield from size_rules(task, fir)
+    if fir.weights is not None:
+        yield from _weight_rules(task, fir.weights)
     if task.type in TYPES and task.kind.is_antisymmetric:
         cause = f"equiripple designs bands of constant gain, which type '{task.type}' has not"
         yield Problem("fir.method", f"{cause}; write 'method: window' and name a window")

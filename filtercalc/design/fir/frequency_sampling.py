@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from filtercalc.design.fir.core import TAP_NOISE, FirSteps
+from filtercalc.design.fir.core import TAP_NOISE
 from filtercalc.design.fir.sizes import size_rules
 from filtercalc.errors import Problem
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import mirrored
-from filtercalc.task.kinds import FIR_METHODS, TYPES, FirMethod
-from filtercalc.task.model import Task
+from filtercalc.task.kinds import FIR_METHODS, TYPES, FirMethod, FirSteps
+from filtercalc.task.model import FirSpec, Task
 
 _MOST_AMPLITUDE = 1e6  # beside a greater one, a sample of 1 is lost in rounding
 
@@ -38,12 +38,11 @@ def desired_amplitude(task: Task, frequencies: Floats) -> Floats:
     return np.maximum(np.take(gains, below), np.take(gains, above))
 
 
-def _design(task: Task, size: int) -> tuple[Floats, SamplingSteps]:
-    assert task.fir
+def _design(task: Task, fir: FirSpec, size: int) -> tuple[Floats, SamplingSteps]:
     k = np.arange((size + 1) // 2)
     frequencies = k * task.sample_rate / size
-    if task.fir.samples:
-        amplitudes = np.array(task.fir.samples[: len(k)], dtype=float)
+    if fir.samples:
+        amplitudes = np.array(fir.samples[: len(k)], dtype=float)
     else:
         amplitudes = desired_amplitude(task, frequencies)
     taps = np.fft.irfft(amplitudes * np.exp(-1j * np.pi * k * (size - 1) / size), size)
@@ -51,13 +50,12 @@ def _design(task: Task, size: int) -> tuple[Floats, SamplingSteps]:
     return mirrored(taps[size // 2 :], size), SamplingSteps(frequencies, amplitudes)
 
 
-def _has_samples(task: Task) -> bool:
-    return bool(task.fir and task.fir.samples is not None)
+def _has_samples(fir: FirSpec) -> bool:
+    return fir.samples is not None
 
 
-def _levels_needed(task: Task) -> list[str]:
-    assert task.fir
-    return ["either"] if task.fir.size is None and not _has_samples(task) else []
+def _levels_needed(task: Task, fir: FirSpec) -> list[str]:
+    return ["either"] if fir.size is None and not _has_samples(fir) else []
 
 
 def _sample_rules(samples: tuple[float, ...], size: int) -> Iterator[Problem]:
@@ -78,10 +76,8 @@ def _sample_rules(samples: tuple[float, ...], size: int) -> Iterator[Problem]:
         yield Problem("fir.samples", f"are linear amplitudes; keep them within {_MOST_AMPLITUDE:g}")
 
 
-def _rules(task: Task) -> Iterator[Problem]:
-    fir = task.fir
-    assert fir
-    yield from size_rules(task)
+def _rules(task: Task, fir: FirSpec) -> Iterator[Problem]:
+    yield from size_rules(task, fir)
     if task.type in TYPES and not task.kind.layout:
         cause = f"frequency sampling does not design type '{task.type}'"
         yield Problem("fir.method", f"{cause}; write 'method: window'")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from filtercalc.design.fir.core import estimate_size
 from filtercalc.errors import Problem, refusal
 from filtercalc.task import limits
-from filtercalc.task.model import Task
+from filtercalc.task.model import FirSpec, Task
 
 LEAST_ODD_SIZE = 3
 LEAST_EVEN_SIZE = 4
@@ -25,8 +25,8 @@ def _passes_nyquist(task: Task) -> bool:
 
 def parity_of(task: Task) -> str:
     """Of the sizes that may be chosen: odd, even or any."""
-    assert task.fir
-    return "odd" if _passes_nyquist(task) else task.fir.parity or "odd"
+    asked = task.fir.parity if task.fir else None
+    return asked if asked and not _passes_nyquist(task) else "odd"
 
 
 def least_sizes(task: Task) -> tuple[int, ...]:
@@ -55,9 +55,7 @@ def size_by_formula(task: Task) -> int:
     return size
 
 
-def size_rules(task: Task) -> Iterator[Problem]:
-    fir = task.fir
-    assert fir
+def size_rules(task: Task, fir: FirSpec) -> Iterator[Problem]:
     if fir.parity is not None and fir.parity not in _LEAST_SIZES:
         yield Problem("fir.parity", f"{fir.parity!r} is unknown; give one of odd, even, any")
     elif fir.parity == "even" and _passes_nyquist(task):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from filtercalc.design import windows
-from filtercalc.design.fir.core import TAP_NOISE, FirSteps, narrowest_transition
+from filtercalc.design.fir.core import TAP_NOISE, narrowest_transition
 from filtercalc.design.fir.deviations import has_levels, one_level, window_level
 from filtercalc.design.fir.sizes import size_rules
 from filtercalc.design.fir.window_choice import WindowChoice, choose_window
@@ -13,9 +13,9 @@ from filtercalc.errors import Problem
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import mirrored, right_offsets
 from filtercalc.task import limits
-from filtercalc.task.kinds import FIR_METHODS, TYPES, WINDOWS, FirMethod, Window
-from filtercalc.task.model import Task
-from filtercalc.task.rules import known, unused
+from filtercalc.task.checks import known, unused
+from filtercalc.task.kinds import FIR_METHODS, TYPES, WINDOWS, FirMethod, FirSteps, Window
+from filtercalc.task.model import FirSpec, Task
 
 _MOST_BETA = 40  # beyond it the window's ends are lost in the rounding of its middle
 
@@ -63,59 +63,52 @@ def _whole_ideal_response(task: Task, size: int) -> Floats:
     return taps + 0.0
 
 
-def _window(task: Task) -> Window:
-    assert task.fir
-    return task.fir.window_kind or choose_window(task).window
+def _window(task: Task, fir: FirSpec) -> Window:
+    return fir.window_kind or choose_window(task).window
 
 
-def _beta_and_level(task: Task) -> tuple[float | None, float | None]:
+def _beta_and_level(task: Task, fir: FirSpec) -> tuple[float | None, float | None]:
     """β, and the level it follows from: a window leaves the same ripple in every band."""
-    assert task.fir
-    beta_for = _window(task).beta_for
-    if beta_for is None or task.fir.beta is not None:
-        return task.fir.beta, None
+    beta_for = _window(task, fir).beta_for
+    if beta_for is None or fir.beta is not None:
+        return fir.beta, None
     level = window_level(task)
     assert level is not None
     return beta_for(level), level
 
 
-def _design(task: Task, size: int) -> tuple[Floats, WindowSteps]:
-    assert task.fir
-    beta, level = _beta_and_level(task)
+def _design(task: Task, fir: FirSpec, size: int) -> tuple[Floats, WindowSteps]:
+    beta, level = _beta_and_level(task, fir)
     ideal = _whole_ideal_response(task, size)
-    window = mirrored(windows.right_half(_window(task), size, beta), size)
-    choice = None if task.fir.window else choose_window(task)
+    window = mirrored(windows.right_half(_window(task, fir), size, beta), size)
+    choice = None if fir.window else choose_window(task)
     return ideal * window + 0.0, WindowSteps(ideal, window, beta, level, choice)
 
 
-def _right_halves(task: Task, limit: int) -> Callable[[int], Floats]:
+def _right_halves(task: Task, fir: FirSpec, limit: int) -> Callable[[int], Floats]:
     """All sizes of one parity share the ideal response."""
     ideals = {size % 2: ideal_response(task, right_offsets(size)) for size in (limit, limit + 1)}
-    window, beta = _window(task), _beta_and_level(task)[0]
+    window, beta = _window(task, fir), _beta_and_level(task, fir)[0]
     return lambda size: ideals[size % 2][: (size + 1) // 2] * windows.right_half(window, size, beta)
 
 
-def _estimate(task: Task) -> float | None:
-    window, level = _window(task), _beta_and_level(task)[1]
+def _estimate(task: Task, fir: FirSpec) -> float | None:
+    window, level = _window(task, fir), _beta_and_level(task, fir)[1]
     transition = narrowest_transition(task) / task.sample_rate
     if window.size_for and level:
         return window.size_for(level, transition)
     return window.size_factor / transition if window.size_factor else None
 
 
-def _levels_needed(task: Task) -> list[str]:
-    fir = task.fir
-    assert fir
+def _levels_needed(task: Task, fir: FirSpec) -> list[str]:
     window = WINDOWS.get(fir.window or "")
     shapes_window = not fir.window or (window and window.is_adjustable and fir.beta is None)
     is_searched = fir.size is None and not fir.is_estimated
     return one_level(task) if shapes_window or is_searched else []
 
 
-def _rules(task: Task) -> Iterator[Problem]:
-    fir = task.fir
-    assert fir
-    yield from size_rules(task)
+def _rules(task: Task, fir: FirSpec) -> Iterator[Problem]:
+    yield from size_rules(task, fir)
     is_antisymmetric = task.type in TYPES and task.kind.is_antisymmetric
     # With edges, a missing level is reported by the task's own rules.
     lacks_levels = is_antisymmetric or (task.is_tuned and not has_levels(task))
@@ -125,14 +118,12 @@ def _rules(task: Task) -> Iterator[Problem]:
         return
     yield from known("fir.window", fir.window, WINDOWS)
     if window := WINDOWS.get(fir.window):
-        yield from _beta_rules(task, window, lacks_levels)
+        yield from _beta_rules(task, fir, window, lacks_levels)
         if fir.is_estimated and not window.size_factor:
-            yield from _estimate_rules(task, window)
+            yield from _estimate_rules(task, fir, window)
 
 
-def _beta_rules(task: Task, window: Window, lacks_levels: bool) -> Iterator[Problem]:
-    fir = task.fir
-    assert fir
+def _beta_rules(task: Task, fir: FirSpec, window: Window, lacks_levels: bool) -> Iterator[Problem]:
     if not window.is_adjustable:
         yield from unused("fir.", fir, ["beta"], f"by the {fir.window} window")
     elif fir.beta is not None and not 0 <= fir.beta <= _MOST_BETA:
@@ -142,12 +133,11 @@ def _beta_rules(task: Task, window: Window, lacks_levels: bool) -> Iterator[Prob
         yield Problem("fir.beta", f"is missing; the {window.name.title()} window needs {keys}")
 
 
-def _estimate_rules(task: Task, window: Window) -> Iterator[Problem]:
-    assert task.fir
+def _estimate_rules(task: Task, fir: FirSpec, window: Window) -> Iterator[Problem]:
     if not window.size_for:
         cause = f"the {window.name} window has no formula for the size"
         yield Problem("fir.size", f"{cause}; give a number, or leave it out for a search")
-    elif task.fir.beta is not None:
+    elif fir.beta is not None:
         cause = "the formula for the size holds only for the β that follows from the levels"
         yield Problem("fir.size", f"{cause}; remove 'beta', or give the size as a number")
 

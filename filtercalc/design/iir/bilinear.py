@@ -1,18 +1,17 @@
 """The bilinear transform, s = (2/T)(1 − z⁻¹)/(1 + z⁻¹)."""
 
 from filtercalc.design import mappings
-from filtercalc.design.iir.core import IirDesign, analog_original
+from filtercalc.design.iir.core import DigitalMethod, IirDesign, analog_original
 from filtercalc.design.prototypes.core import from_sections
-from filtercalc.task.kinds import IIR_METHODS, IirMethod
-from filtercalc.task.model import Task
+from filtercalc.task.kinds import IIR_METHODS
+from filtercalc.task.model import IirSpec, Task
 
 
-def _design(task: Task) -> IirDesign:
-    assert task.iir
-    analog, rate = analog_original(task), task.sample_rate
+def _design(task: Task, iir: IirSpec) -> IirDesign:
+    analog, rate = analog_original(task, iir), task.sample_rate
     digital, steps = mappings.bilinear(analog.filter, rate)
     tabulated = []
-    for pair in task.iir.sections or ():
+    for pair in iir.sections or ():
         assert analog.transform
         section = analog.transform.apply(from_sections((pair,)).filter)
         tabulated.append(mappings.bilinear(section, rate)[0])
@@ -20,7 +19,7 @@ def _design(task: Task) -> IirDesign:
 
 
 IIR_METHODS.register(
-    IirMethod(
+    DigitalMethod(
         name="bilinear",
         spellings="tustin,білінійне,білінійний,билинейное",
         rank=1,

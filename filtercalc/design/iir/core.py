@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import ClassVar
 
 from filtercalc.design.analog import AnalogDesign, design_analog
 from filtercalc.errors import refusal
 from filtercalc.numerics.filters import Digital, Roots
-from filtercalc.task.model import Task
+from filtercalc.task.kinds import IirMethod
+from filtercalc.task.model import IirSpec, Task
 
 _RESOLUTION = 1e-12  # of a double, with a margin for the steps in between
 _GAIN_RANGE = (1e-290, 1e290)
@@ -28,7 +29,7 @@ class Retuning:
 @dataclass(frozen=True)
 class IirDesign:
     analog: AnalogDesign | None
-    steps: Any  # the method's own record
+    steps: object  # the method's own record
     filter: Digital
     tabulated: tuple[Digital, ...] = ()  # each of `iir.sections` on its own
     # What a root of H(s) turns into, where the method maps roots one by one.
@@ -45,11 +46,19 @@ class IirDesign:
         return self.filter.radius > 1 + _RESOLUTION
 
 
+@dataclass(frozen=True, kw_only=True)
+class DigitalMethod(IirMethod):
+    is_analog: ClassVar[bool] = False
+    design: Callable[[Task, IirSpec], IirDesign]
+
+
 def design_iir(task: Task) -> IirDesign:
-    assert task.iir
-    design: IirDesign = task.iir.kind.design(task)
+    iir = task.iir
+    if not (iir and isinstance(iir.kind, DigitalMethod)):
+        raise ValueError("the task asks for no digital IIR filter")
+    design = iir.kind.design(task, iir)
     least, most = _GAIN_RANGE
-    must_be_stable = not task.iir.given and (design.analog is None or design.analog.is_stable)
+    must_be_stable = not iir.given and (design.analog is None or design.analog.is_stable)
     is_resolved = design.is_stable or not must_be_stable
     if not (is_resolved and least < abs(design.filter.gain) < most):
         cause = "the poles or the gain of this filter are beyond double precision"
@@ -57,22 +66,22 @@ def design_iir(task: Task) -> IirDesign:
     return design
 
 
-def analog_original(task: Task, fastest_decay: float = 1 / _RESOLUTION) -> AnalogDesign:
+def analog_original(
+    task: Task, iir: IirSpec, fastest_decay: float = 1 / _RESOLUTION
+) -> AnalogDesign:
     """The task's H(s), ready to be discretised."""
-    assert task.iir
-    return resolvable(task, design_analog(task, task.iir), fastest_decay)
+    return resolvable(task, iir, design_analog(task, iir), fastest_decay)
 
 
 def resolvable(
-    task: Task, analog: AnalogDesign, fastest_decay: float = 1 / _RESOLUTION
+    task: Task, iir: IirSpec, analog: AnalogDesign, fastest_decay: float = 1 / _RESOLUTION
 ) -> AnalogDesign:
     """The same design, unless the sample rate cannot resolve its poles."""
-    assert task.iir
     poles = [pole / task.sample_rate for pole in analog.filter.poles]
     slowest_decay = min(-pole.real for pole in poles)
     is_in_range = not analog.is_stable or _RESOLUTION <= slowest_decay <= fastest_decay
     if not is_in_range or max(map(abs, poles)) > 1 / _RESOLUTION:
         cause = "the poles of H(s) are out of proportion to the sample rate"
         fix = "check the sample rate, the levels and the coefficients"
-        raise refusal(task.iir.analog_key if task.iir.analog else "iir", f"{cause}; {fix}")
+        raise refusal(iir.analog_key if iir.analog else "iir", f"{cause}; {fix}")
     return analog

@@ -1,19 +1,18 @@
 """A recursive filter that is given, to be analysed: coefficients, sections, H(z) or an equation."""
 
-from filtercalc.design.iir.core import IirDesign
+from filtercalc.design.iir.core import DigitalMethod, IirDesign
 from filtercalc.errors import refusal
 from filtercalc.numerics.by_coefficients import stated_filter
-from filtercalc.task.kinds import IIR_METHODS, IirMethod
-from filtercalc.task.model import Task
+from filtercalc.task.kinds import IIR_METHODS
+from filtercalc.task.model import IirSpec, Task
 
 # Of a coefficient over a₀, and of a pole: beyond these, powers and residues overflow a double.
 _COEFFICIENT_RANGE = (1e-100, 1e30)
 _POLE_RANGE = (1e-9, 1e6)
 
 
-def _design(task: Task) -> IirDesign:
-    assert task.iir
-    given = task.iir.given
+def _design(task: Task, iir: IirSpec) -> IirDesign:
+    given = iir.given
     if given is None:
         raise refusal("iir", "no filter is given; add 'b' and 'a', 'sos', 'h' or 'equation'")
     key = f"iir.{given.form}"
@@ -34,4 +33,6 @@ def _check_range(key: str, what: str, values: list[float], bounds: tuple[float, 
         raise refusal(key, f"{what} is outside {least:g} to {most:g} in size; check the numbers")
 
 
-IIR_METHODS.register(IirMethod(name="given", spellings="заданий", design=_design, keys=("given",)))
+IIR_METHODS.register(
+    DigitalMethod(name="given", spellings="заданий", design=_design, keys=("given",))
+)

@@ -4,7 +4,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from filtercalc.design.iir.core import FASTEST_SAMPLED_DECAY, IirDesign, analog_original
+from filtercalc.design.iir.core import (
+    FASTEST_SAMPLED_DECAY,
+    DigitalMethod,
+    IirDesign,
+    analog_original,
+)
 from filtercalc.design.mappings import sampled_roots
 from filtercalc.errors import Problem
 from filtercalc.numerics import roots
@@ -17,8 +22,8 @@ from filtercalc.numerics.residues import (
     without_noise,
     worked_residue,
 )
-from filtercalc.task.kinds import IIR_METHODS, IirMethod
-from filtercalc.task.model import Task
+from filtercalc.task.kinds import IIR_METHODS
+from filtercalc.task.model import IirSpec, Task
 
 _CANCELLED = 1e-13  # what the poles' own rounding leaves of a sum that should be zero
 # The working precision grows with the order, as the sums cancel down to (f*)^order.
@@ -116,10 +121,9 @@ def impulse_invariance(
     return Digital(zeros, digital_poles, float(b[0])), steps
 
 
-def _design(task: Task) -> IirDesign:
-    analog = analog_original(task, FASTEST_SAMPLED_DECAY)
-    assert task.iir
-    times_period = task.iir.times_period is not False
+def _design(task: Task, iir: IirSpec) -> IirDesign:
+    analog = analog_original(task, iir, FASTEST_SAMPLED_DECAY)
+    times_period = iir.times_period is not False
     digital, steps = impulse_invariance(analog.filter, task.sample_rate, times_period)
     warnings = []
     if task.has_mask and not times_period and task.sample_rate != 1:
@@ -127,7 +131,7 @@ def _design(task: Task) -> IirDesign:
     return IirDesign(analog, steps, digital, images=steps.images, warnings=tuple(warnings))
 
 
-def _rules(task: Task) -> Iterator[Problem]:
+def _rules(task: Task, iir: IirSpec) -> Iterator[Problem]:
     if task.kind.passes_nyquist:
         cause = f"impulse invariance cannot make a {task.type} filter"
         why = "its analog response never dies away, so aliasing fills the stopband"
@@ -135,7 +139,7 @@ def _rules(task: Task) -> Iterator[Problem]:
 
 
 IIR_METHODS.register(
-    IirMethod(
+    DigitalMethod(
         name="impulse-invariance",
         spellings="impulse-invariant,impinvar,impulse,інваріантне",
         rank=2,

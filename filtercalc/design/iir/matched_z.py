@@ -6,10 +6,15 @@ from dataclasses import replace
 
 from filtercalc.design import mappings
 from filtercalc.design.analog import AnalogDesign
-from filtercalc.design.iir.core import FASTEST_SAMPLED_DECAY, IirDesign, analog_original
+from filtercalc.design.iir.core import (
+    FASTEST_SAMPLED_DECAY,
+    DigitalMethod,
+    IirDesign,
+    analog_original,
+)
 from filtercalc.numerics.filters import Analog
-from filtercalc.task.kinds import IIR_METHODS, IirMethod
-from filtercalc.task.model import Task
+from filtercalc.task.kinds import IIR_METHODS
+from filtercalc.task.model import IirSpec, Task
 
 # Of the sample rate. An integrator has no gain to match at 0, but here it follows its asymptote.
 _LOW_FRACTION = 1e-3
@@ -17,8 +22,8 @@ _STOPBAND_SHARE = 0.1  # of the best gain: a frequency with less lies in a stopb
 _AT_A_ROOT = 1e-9  # in radians a sample
 
 
-def _design(task: Task) -> IirDesign:
-    analog = analog_original(task, FASTEST_SAMPLED_DECAY)
+def _design(task: Task, iir: IirSpec) -> IirDesign:
+    analog = analog_original(task, iir, FASTEST_SAMPLED_DECAY)
     places = _places(task, analog.filter)
     place = _passband_of_type(task, analog) or _found_passband(task, analog.filter, places)
     digital, steps = mappings.matched_z(analog.filter, task.sample_rate, places[place])
@@ -64,7 +69,7 @@ def _found_passband(task: Task, analog: Analog, places: dict[str, float]) -> str
 
 
 IIR_METHODS.register(
-    IirMethod(
+    DigitalMethod(
         name="matched-z",
         spellings="matched,узгоджене z,согласованное z",
         rank=3,

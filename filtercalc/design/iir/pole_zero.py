@@ -5,12 +5,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from filtercalc.design.iir.core import IirDesign
+from filtercalc.design.iir.core import DigitalMethod, IirDesign
 from filtercalc.design.mappings import snapped
 from filtercalc.errors import Problem, refusal
 from filtercalc.numerics.filters import Digital, paired
-from filtercalc.task.kinds import IIR_METHODS, IirMethod
-from filtercalc.task.model import Task
+from filtercalc.task.kinds import IIR_METHODS
+from filtercalc.task.model import IirSpec, Task
 
 RELIABLE_RADIUS = 0.9
 # Below this the formula puts a first-order cutoff so far off that the exact pole is taken.
@@ -74,10 +74,9 @@ def _centre_and_width(task: Task, radius: float | None) -> tuple[float, float]:
     return centre, 2 * abs(low - centre)
 
 
-def _design(task: Task) -> IirDesign:
-    assert task.iir
-    centre, width = _centre_and_width(task, task.iir.radius)
-    radius = task.iir.radius or 1 - math.pi * width / task.sample_rate
+def _design(task: Task, iir: IirSpec) -> IirDesign:
+    centre, width = _centre_and_width(task, iir.radius)
+    radius = iir.radius or 1 - math.pi * width / task.sample_rate
     if radius <= 0 and task.is_band:
         cause = f"{width:g} Hz is too wide for pole-zero placement (r = {radius:.3g})"
         raise refusal("bandwidth", f"{cause}; keep it below fT/pi, or use the bilinear method")
@@ -89,7 +88,7 @@ def _design(task: Task) -> IirDesign:
         exact = ExactPole(2 * math.pi * task.cutoffs[0] / task.sample_rate)
     plain = Digital(paired(zeros), paired([exact.pole if exact else radius * direction]), 1.0)
     plain_gain = float(plain.magnitude(reference / task.sample_rate))
-    is_given = task.iir.radius is not None
+    is_given = iir.radius is not None
     steps = PlacementSteps(
         width, centre, radius, angle, plain, reference, plain_gain, exact, is_given
     )
@@ -99,8 +98,8 @@ def _design(task: Task) -> IirDesign:
     return IirDesign(None, steps, digital, warnings=warnings)
 
 
-def _rules(task: Task) -> Iterator[Problem]:
-    radius = task.iir.radius if task.iir else None
+def _rules(task: Task, iir: IirSpec) -> Iterator[Problem]:
+    radius = iir.radius
     if radius is None:
         return
     if not task.is_band:
@@ -114,7 +113,7 @@ def _rules(task: Task) -> Iterator[Problem]:
 
 
 IIR_METHODS.register(
-    IirMethod(
+    DigitalMethod(
         name="pole-zero",
         spellings="pole-zero placement,розміщення нулів і полюсів",
         rank=5,

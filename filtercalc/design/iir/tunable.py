@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from filtercalc.design import mappings
 from filtercalc.design.analog import from_cutoff
 from filtercalc.design.bands import Transform
-from filtercalc.design.iir.core import IirDesign, Retuning, resolvable
+from filtercalc.design.iir.core import DigitalMethod, IirDesign, Retuning, resolvable
 from filtercalc.design.mappings import SubstitutionSteps, snapped
 from filtercalc.errors import Problem
 from filtercalc.numerics import roots
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import Digital, Roots, paired
-from filtercalc.task.kinds import IIR_METHODS, IirMethod, type_with
-from filtercalc.task.model import Task
+from filtercalc.task.kinds import IIR_METHODS, type_with
+from filtercalc.task.model import IirSpec, Task
 
 CosineSeries = tuple[tuple[float, ...], ...]
 
@@ -73,15 +73,14 @@ def _cosine_series(left: Floats, right: Floats) -> CosineSeries:
     return tuple(map(tuple, table.tolist()))
 
 
-def _design(task: Task) -> IirDesign:
-    assert task.iir
+def _design(task: Task, iir: IirSpec) -> IirDesign:
     (low, high), rate = task.cutoffs, task.sample_rate
     half_width = math.tau * ((high - low) / 2)
     # The base filter is the upper half of the band filter, moved down to zero.
     base_type = type_with(task.kind.layout[1:])
     assert base_type
     transform = Transform(base_type.name, half_width)
-    analog = resolvable(task, from_cutoff(task, task.iir, transform, (half_width,)))
+    analog = resolvable(task, iir, from_cutoff(task, iir, transform, (half_width,)))
     base, substitution = mappings.backward_difference(analog.filter, rate)
     centre, is_notch = (low + high) / 2, task.kind.inner_band == "stop"
     steps = TuningSteps(centre, high - low, base, substitution, is_notch, math.tau * centre / rate)
@@ -89,13 +88,13 @@ def _design(task: Task) -> IirDesign:
     return IirDesign(analog, steps, steps.tuned_to(centre / rate), retuning=retuning)
 
 
-def _rules(task: Task) -> Iterator[Problem]:
+def _rules(task: Task, iir: IirSpec) -> Iterator[Problem]:
     if not task.is_band:
         yield Problem("iir.method", "tunable filters are bandpass or bandstop; change the type")
 
 
 IIR_METHODS.register(
-    IirMethod(
+    DigitalMethod(
         name="tunable",
         spellings="перестроюваний,перестраиваемый",
         rank=6,

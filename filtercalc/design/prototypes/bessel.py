@@ -4,13 +4,11 @@ import math
 from decimal import Decimal
 from functools import cache
 
-from filtercalc.design.prototypes.core import (
-    Prototype,
-    lowpass_of,
-)
+from filtercalc.design.prototypes.core import lowpass_of
 from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import np
 from filtercalc.numerics.filters import Analog, paired
+from filtercalc.numerics.prototype import Prototype
 from filtercalc.task.kinds import PROTOTYPES, Family
 
 _LOG_OMEGA_RANGE = (-12, 40)  # of ln ω: from the flattest passband to the deepest stopband

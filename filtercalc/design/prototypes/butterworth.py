@@ -2,12 +2,8 @@
 
 import math
 
-from filtercalc.design.prototypes.core import (
-    Prototype,
-    lowpass_of,
-    on_ellipse,
-    pole_angles,
-)
+from filtercalc.design.prototypes.core import lowpass_of, on_ellipse, pole_angles
+from filtercalc.numerics.prototype import Prototype
 from filtercalc.task.kinds import PROTOTYPES, Family
 
 

@@ -3,13 +3,13 @@
 import math
 
 from filtercalc.design.prototypes.core import (
-    Prototype,
     lowpass_of,
     on_ellipse,
     pole_angles,
     rippled_static_gain,
 )
 from filtercalc.numerics.filters import paired
+from filtercalc.numerics.prototype import Prototype
 from filtercalc.task.kinds import PROTOTYPES, Family, chebyshev_spellings
 
 

@@ -1,40 +1,14 @@
 """What all prototypes share. Each is a normalised analog low-pass with a peak gain of 1."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
 
 from filtercalc.numerics import exact
 from filtercalc.numerics.arrays import Floats, np
 from filtercalc.numerics.filters import Analog, Roots, paired
+from filtercalc.numerics.prototype import Prototype
 
 _DOUBLE_ROOT_NOISE = 1e-14  # of a²: what rounding leaves of a discriminant of 0
-
-
-@dataclass(frozen=True)
-class Prototype:
-    filter: Analog
-    steps: Mapping[str, Any]  # the family's own intermediate values
-
-    @property
-    def order(self) -> int:
-        return len(self.filter.poles)
-
-    @property
-    def h0(self) -> Decimal:
-        """The constant that divides the ratio of monic polynomials."""
-        return 1 / self.filter.gain
-
-    @property
-    def root_products(self) -> tuple[Decimal, Decimal]:
-        """∏(−zero) and ∏(−pole)."""
-        return exact.product_at(0, self.filter.zeros), exact.product_at(0, self.filter.poles)
-
-    @property
-    def static_gain(self) -> float:
-        return float(abs(self.filter.at(0)))
 
 
 def pole_angles(order: int) -> Floats:

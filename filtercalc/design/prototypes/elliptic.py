@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from filtercalc.design.prototypes.core import Prototype, lowpass_of, rippled_static_gain
+from filtercalc.design.prototypes.core import lowpass_of, rippled_static_gain
 from filtercalc.errors import refusal
 from filtercalc.numerics import elliptic
 from filtercalc.numerics.arrays import np
 from filtercalc.numerics.filters import paired
+from filtercalc.numerics.prototype import Prototype
 from filtercalc.task.kinds import PROTOTYPES, Family
 
 _NARROWEST_TRANSITION = 1e-5  # of √(1 − k²); below it doubles cannot tell the edges apart

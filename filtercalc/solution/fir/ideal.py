@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from filtercalc.analysis.response import Response
-from filtercalc.numerics.arrays import Floats
+from filtercalc.numerics.arrays import ArrayLike, Floats
 from filtercalc.numerics.filters import LinearPhase, Taps
 from filtercalc.solution.operands import operand_digits
 from filtercalc.task.model import Task
@@ -82,7 +82,7 @@ def error_against_ideal(task: Task, response: Response) -> IdealError | None:
     return IdealError(frequencies, ideal, errors, points, _widest_run(frequencies, is_close))
 
 
-def _widest_run(frequencies: Floats, holds: Floats) -> tuple[float, float] | None:
+def _widest_run(frequencies: Floats, holds: ArrayLike) -> tuple[float, float] | None:
     changes = np.flatnonzero(np.diff(np.r_[False, holds, False]))
     runs = zip(frequencies[changes[::2]], frequencies[changes[1::2] - 1], strict=True)
     bands = [(float(low), float(high)) for low, high in runs if low < high]

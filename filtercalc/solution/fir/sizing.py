@@ -22,8 +22,8 @@ from filtercalc.errors import InputError, refusal
 from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import right_offsets
-from filtercalc.numerics.mask import Bounds
-from filtercalc.task.model import Task
+from filtercalc.numerics.mask import Bounds, Mask
+from filtercalc.task.model import FirSpec, Task
 
 _REMEMBERED_FAILURES = 12  # the worst ripple moves with the size, so older places rarely help
 _PROBE_SLACK = levels.gain(-TOLERANCE_DB)  # a probe must not reject what the verdict accepts
@@ -54,11 +54,10 @@ class Sizing:
         return self.sufficient.design.size if self.sufficient else None
 
 
-def find_size(task: Task) -> Sizing | None:
+def find_size(task: Task, fir: FirSpec) -> Sizing | None:
     """None where no level binds the filter, or the task leaves it no other size."""
-    assert task.fir
-    method, mask = task.fir.kind, task.fir_mask
-    if not (mask and mask.requirements) or method.is_self_contained(task):
+    method, mask = fir.kind, task.fir_mask
+    if not (mask and mask.requirements) or method.is_self_contained(fir):
         return None
     estimate = estimate_size(task)
     sufficient: Trial | None = None
@@ -68,7 +67,7 @@ def find_size(task: Task) -> Sizing | None:
         if method.is_optimal:
             trial, nearest = _bisect(task, estimate or least, least, limit)
         else:
-            trial, nearest = _scan(task, least, limit)
+            trial, nearest = _scan(task, fir, mask, least, limit)
         sufficient = trial or sufficient
         if nearest:
             near_misses.append(nearest)
@@ -76,19 +75,18 @@ def find_size(task: Task) -> Sizing | None:
     return Sizing(estimate, method.search_limit, sufficient, nearest)
 
 
-def size_to_use(task: Task, sizing: Sizing | None) -> int:
+def size_to_use(task: Task, fir: FirSpec, sizing: Sizing | None) -> int:
     """For a task that gives no size."""
-    assert task.fir
-    if task.fir.b:
-        return len(task.fir.b)
-    if task.fir.is_estimated:
+    if fir.b:
+        return len(fir.b)
+    if fir.is_estimated:
         return size_by_formula(task)
     if sizing is None:
         raise refusal("fir.size", "is missing, and no level binds a band to find it from; add it")
     if size := sizing.size or sizing.nearest:
         return size
-    window = task.fir.kind.window_of(task)
-    means = f"{window.name} window" if window else f"{task.fir.method} method"
+    window = task.window
+    means = f"{window.name} window" if window else f"{fir.method} method"
     sizes = "size" if size_step(task) == 1 else f"{parity_of(task)} size"
     cause = f"with the {means} no {sizes} up to {sizing.limit} was found to meet ap and as"
     fix = "take the Kaiser window, widen the transition band, or give a size to see what it does"
@@ -107,13 +105,12 @@ def try_size(task: Task, size: int) -> Trial | None:
     return Trial(design, response, judge(response, task.sample_rate, mask))
 
 
-def _right_halves(task: Task, limit: int) -> Callable[[int], Floats]:
+def _right_halves(task: Task, fir: FirSpec, limit: int) -> Callable[[int], Floats]:
     """Unscaled taps from the centre on, by size."""
-    assert task.fir
-    method = task.fir.kind
+    method = fir.kind
     if method.right_halves:
-        return method.right_halves(task, limit)
-    return lambda size: method.design(task, size)[0][size // 2 :]
+        return method.right_halves(task, fir, limit)
+    return lambda size: method.design(task, fir, size)[0][size // 2 :]
 
 
 class _Probe:
@@ -149,18 +146,19 @@ def _failure(verdict: Verdict) -> tuple[float, Bounds]:
     return verdict.overshoot.frequency, Bounds(top, upper=ceiling)
 
 
-def _scan(task: Task, least: int, limit: int) -> tuple[Trial | None, int | None]:
+def _scan(
+    task: Task, fir: FirSpec, mask: Mask, least: int, limit: int
+) -> tuple[Trial | None, int | None]:
     """Try every size of one parity, since success is not monotonic in it.
 
     Most sizes are ruled out by their gain at a few probes: the band edges, and the frequencies at
     which the last full measurements failed.
     """
-    assert task.fir and task.fir_mask
     probe = partial(_Probe, task, least, limit)
-    edges = [probe(f, band.bounds) for band in task.fir_mask.bands for f in (band.low, band.high)]
+    edges = [probe(f, band.bounds) for band in mask.bands for f in (band.low, band.high)]
     failures: deque[_Probe] = deque(maxlen=_REMEMBERED_FAILURES)
-    reference = probe(passband_reference(task), Bounds(1.0)) if task.fir.scale else None
-    right_half_at, nearest = _right_halves(task, limit), None
+    reference = probe(passband_reference(task), Bounds(1.0)) if fir.scale else None
+    right_half_at, nearest = _right_halves(task, fir, limit), None
     for size in range(least, limit + 1, 2):
         half = right_half_at(size)
         scale = reference.gain(half) if reference else 1.0

@@ -15,6 +15,7 @@ from filtercalc.solution import tabulation
 from filtercalc.solution.fir import ideal, shortfall, worked_taps
 from filtercalc.solution.fir.sizing import Sizing, find_size
 from filtercalc.solution.measured import MeasuredFilter
+from filtercalc.task.model import FirSpec
 
 _AMPLITUDE_NOISE = 1e-12  # of the peak: an amplitude that only touches 0 may pass it by this
 # The exchange works on a grid, so its weighted errors agree only this well at the optimum.
@@ -23,6 +24,7 @@ _CONVERGED_RATIO = 0.8
 
 @dataclass(frozen=True)
 class FirSolution(MeasuredFilter):
+    spec: FirSpec
     design: FirDesign
     known_sizing: Sizing | None = None
 
@@ -33,7 +35,7 @@ class FirSolution(MeasuredFilter):
     @property
     def window(self) -> str | None:
         """The name of the window, whether it was given or chosen."""
-        window = self.task.fir and self.task.fir.kind.window_of(self.task)
+        window = self.task.window
         return window.name if window else None
 
     @property
@@ -144,7 +146,7 @@ class FirSolution(MeasuredFilter):
 
     @cached_property
     def sizing(self) -> Sizing | None:
-        return self.known_sizing or find_size(self.task)
+        return self.known_sizing or find_size(self.task, self.spec)
 
     @cached_property
     def word_length(self) -> wordlength.WordLengthStudy:

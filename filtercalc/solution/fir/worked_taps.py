@@ -8,13 +8,14 @@ from functools import singledispatch
 import numpy as np
 
 from filtercalc.analysis.specification import level_of
-from filtercalc.design.fir.core import FirDesign, FirSteps
+from filtercalc.design.fir.core import FirDesign
 from filtercalc.design.fir.frequency_sampling import SamplingSteps
 from filtercalc.design.fir.window import WindowSteps, gain_steps
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps, folded
 from filtercalc.solution.operands import operand_digits
 from filtercalc.solution.tabulation import Point
+from filtercalc.task.kinds import FirSteps
 from filtercalc.task.model import Task
 
 FULL_TERMS = 24  # of a sum that is still printed whole: under half a page

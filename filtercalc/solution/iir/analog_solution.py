@@ -17,7 +17,7 @@ from filtercalc.numerics.arrays import ArrayLike, Complexes, Floats
 from filtercalc.numerics.filters import Analog
 from filtercalc.numerics.mask import Mask
 from filtercalc.solution.measured import NamedSpecification
-from filtercalc.task.model import Task
+from filtercalc.task.model import IirSpec, Task
 
 _PLOT_MARGIN = 10  # a decade beyond the outermost frequency of interest
 Placed = TypeVar("Placed", Extremum, Level)
@@ -31,6 +31,7 @@ class AnalogSolution:
     """
 
     task: Task
+    spec: IirSpec
     design: AnalogDesign
 
     @property

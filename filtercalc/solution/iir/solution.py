@@ -15,10 +15,12 @@ from filtercalc.solution import tabulation
 from filtercalc.solution.iir.tuning import Tuning, three_tunings
 from filtercalc.solution.iir.worked_rows import Working
 from filtercalc.solution.measured import MeasuredFilter
+from filtercalc.task.model import IirSpec
 
 
 @dataclass(frozen=True)
 class IirSolution(MeasuredFilter):
+    spec: IirSpec
     design: IirDesign
 
     @property

@@ -14,14 +14,14 @@ from filtercalc.design.fir.window import WindowSteps
 from filtercalc.design.iir.impulse_invariance import InvarianceSteps
 from filtercalc.design.iir.tunable import TuningSteps
 from filtercalc.design.mappings import unwarp
-from filtercalc.design.prototypes.core import Prototype
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps
+from filtercalc.numerics.prototype import Prototype
 from filtercalc.solution import stated
 from filtercalc.solution.fir.shortfall import main_lobe
 from filtercalc.solution.requirements import is_binding
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution, Solution
-from filtercalc.task.model import Task
+from filtercalc.task.model import IirSpec, Task
 
 MOST_QUESTIONS = 13
 _FIR_SHARE = 5  # of a task with both filters, where the IIR one has more steps to ask about
@@ -104,15 +104,14 @@ def _phase(fir: FirSolution) -> Question:
 
 def _fir_method(fir: FirSolution) -> Question:
     task = fir.task
-    assert task.fir
-    topic = f"method.{task.fir.method}"
+    topic = f"method.{fir.spec.method}"
     if not isinstance(fir.design.steps, WindowSteps):
-        is_own = bool(task.fir.weights) or (task.has_mask and not stated.has_two_levels(task))
+        is_own = bool(fir.spec.weights) or (task.has_mask and not stated.has_two_levels(task))
         is_worded = is_own and isinstance(fir.design.steps, EquirippleSteps)
         return Question(topic, "fir", answer=["general" if is_worded else "answer"])
     ideal = {1: "one_cutoff", 2: "two_cutoffs"}.get(task.kind.edge_count, "no_cutoff")
     answer = [ideal, "worked"]
-    if task.fir.scale:
+    if fir.spec.scale:
         answer.append("scaled")
     # The tap before the middle one is worked, as in the middle every window is 1.
     return Question(topic, "fir", {"worked": fir.design.size // 2 - 1}, answer)
@@ -136,17 +135,16 @@ def _window(fir: FirSolution, window: Floats, has_words: HasWords) -> Question:
 
 def _about_iir(iir: IirSolution, has_words: HasWords) -> Iterator[Question]:
     task, analog = iir.task, iir.design.analog
-    assert task.iir
     if not iir.is_stable:
         yield Question("instability", "iir")
         yield _zeros(iir)
         return
     yield from _if_worded(_iir_method(iir), has_words)
-    if analog and analog.prototype and task.iir.prototype:
-        question = _prototype(task.iir.prototype, analog.prototype, has_words)
+    if analog and analog.prototype and iir.spec.prototype:
+        question = _prototype(iir.spec.prototype, analog.prototype, has_words)
         yield from _if_worded(question, has_words)
     if analog and analog.mask:
-        yield _order(task, analog.mask, "iir")
+        yield _order(task, iir.spec, analog.mask, "iir")
         yield from _symmetry(task, analog.mask)
     yield from _outcome(iir, "iir")
     if not iir.is_given_fir:  # it has no poles to ask about
@@ -160,14 +158,13 @@ def _about_iir(iir: IirSolution, has_words: HasWords) -> Iterator[Question]:
 
 def _about_analog(analog: AnalogSolution, has_words: HasWords) -> Iterator[Question]:
     task, design = analog.task, analog.design
-    assert task.iir
-    if design.prototype and task.iir.prototype:
-        question = _prototype(task.iir.prototype, design.prototype, has_words)
+    if design.prototype and analog.spec.prototype:
+        question = _prototype(analog.spec.prototype, design.prototype, has_words)
         if has_words(f"{question.topic}.of_analog"):
             question = replace(question, answer=["of_analog"])
         yield from _if_worded(question, has_words)
     if design.mask:
-        yield replace(_order(task, design.mask, "analog"), ask="ask_of_analog")
+        yield replace(_order(task, analog.spec, design.mask, "analog"), ask="ask_of_analog")
         yield from _symmetry(task, design.mask)
     rightmost = max((pole.real for pole in analog.filter.poles), default=None)
     if rightmost is not None:
@@ -179,11 +176,10 @@ def _about_analog(analog: AnalogSolution, has_words: HasWords) -> Iterator[Quest
 
 def _iir_method(iir: IirSolution) -> Question:
     task, steps, analog = iir.task, iir.design.steps, iir.design.analog
-    assert task.iir
-    topic = f"method.{task.iir.method}"
-    if task.iir.kind.prewarps:
+    topic = f"method.{iir.spec.method}"
+    if iir.spec.kind.prewarps:
         edges = task.passband or ((task.centre,) if task.centre else task.cutoffs)
-        if task.iir.analog or not edges:  # nothing was prewarped
+        if iir.spec.analog or not edges:  # nothing was prewarped
             return Question(f"{topic}_given", "iir", _drift(task.nyquist / 2, iir))
         return Question(topic, "iir", _drift(edges[-1], iir))
     if isinstance(steps, InvarianceSteps) and analog:
@@ -208,9 +204,8 @@ def _drift(frequency: float, iir: IirSolution) -> dict[str, object]:
     return {"frequency": frequency, "drifted": unwarp(math.tau * frequency, iir.task.sample_rate)}
 
 
-def _order(task: Task, mask: MaskSteps, about: str) -> Question:
+def _order(task: Task, spec: IirSpec, mask: MaskSteps, about: str) -> Question:
     choice = mask.choice
-    assert task.iir
     facts = {"choice": choice, "selectivity": mask.edges.selectivity}
     if not choice.estimate:
         outcome = "found" if choice.least else "not_found"
@@ -222,7 +217,7 @@ def _order(task: Task, mask: MaskSteps, about: str) -> Question:
     if task.is_band:
         answer.append("doubled")
     answer.append("trend")
-    if not (task.iir.kind.prewarps or task.is_analog):
+    if not (spec.kind.prewarps or task.is_analog):
         answer.append("analog_only")
     return Question("order", about, facts, answer)
 
@@ -283,7 +278,7 @@ def _outcome(part: FirSolution | IirSolution, about: str) -> Iterator[Question]:
             answer.append("smeared")
         if part.sizing and not verdict.meets_spec:
             found = "sufficient_size" if part.sizing.size else "no_sufficient_size"
-            is_odd = part.task.fir and part.task.fir.parity in (None, "odd")
+            is_odd = part.spec.parity in (None, "odd")
             if is_borrowed and is_odd and part.sizing.size:
                 found = "size_for_borrowed"
             answer.append(found if is_odd else f"{found}_of_any_parity")

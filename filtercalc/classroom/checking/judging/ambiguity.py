@@ -57,10 +57,10 @@ def gain_ratios(answer: list[Interpretation], task: Task) -> list[float]:
 
 
 def _is_usual_gain(ratio: float, task: Task) -> bool:
-    assert task.iir and task.iir.family
     if math.isclose(ratio, 1, rel_tol=GAIN_DOUBT):
         return True
-    if not (task.iir.family.ripples_in_passband and task.ap):
+    family = task.iir and task.iir.family
+    if not (family and family.ripples_in_passband and task.ap):
         return False
     return math.isclose(ratio * levels.gain(task.ap), 1, rel_tol=WORKING_ROUNDING)  # H(0) = 1
 

@@ -24,7 +24,7 @@ from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps
 from filtercalc.solution.solve import solve
 from filtercalc.task import limits
-from filtercalc.task.model import Task
+from filtercalc.task.model import FirSpec, Task
 
 _SAME_TAPS = 1e-12
 
@@ -60,13 +60,12 @@ def _is_octaves(written: Written, task: Task) -> bool:
     return taps is not None and _is_answer(written, taps, task)
 
 
-def _route(written: Written, task: Task) -> Ids | None:
+def _route(written: Written, task: Task, spec: FirSpec) -> Ids | None:
     """The notes on the accepted way that gives these taps; None if there is no such way."""
-    assert task.fir
-    right, window = _design(task), task.fir.kind.window_of(task)
+    right, window = _design(task), task.window
     ways: list[tuple[Ids, Task]] = [((), task)]
     for other in widened_forms(window.name if window else None):
-        fir = replace(task.fir, window=other.name, size=right.size, is_estimated=False, parity=None)
+        fir = replace(spec, window=other.name, size=right.size, is_estimated=False, parity=None)
         ways += [(("window-without-zero-ends",), each) for each in changed(task, iir=None, fir=fir)]
     for notes, way in ways:
         if _is_answer(written, _design(way).unscaled, way):
@@ -110,16 +109,16 @@ def _variants_answered(written: Written, others: Mapping[int, Task]) -> tuple[in
     variants = []
     for number, other in others.items():
         with suppress(InputError):
-            if not other.fir or fir_obstacle(other):
+            if not other.fir or fir_obstacle(other.fir):
                 continue
             if _is_answer(written, _design(other).unscaled, other) or _is_octaves(written, other):
                 variants.append(number)
     return tuple(variants)
 
 
-def check_fir(numbers: Numbers, task: Task, others: Mapping[int, Task]) -> Item:
+def check_fir(numbers: Numbers, task: Task, spec: FirSpec, others: Mapping[int, Task]) -> Item:
     written, right = Written.of(numbers), _design(task)
-    notes = _route(written, task)
+    notes = _route(written, task, spec)
     if notes is not None:
         item = Item("fir.b", True, right.b.tolist(), notes=notes)
         if rivals := _mistakes(written, task, in_octave=False) or (
@@ -130,7 +129,7 @@ def check_fir(numbers: Numbers, task: Task, others: Mapping[int, Task]) -> Item:
         return item
     message, index = departure("b", written, right.b)
     item = Item("fir.b", False, right.b.tolist(), message, index)
-    if obstacle := fir_obstacle(task):
+    if obstacle := fir_obstacle(spec):
         return _on_another_grid(item, written, task, obstacle)
     for in_octave in (False, True):
         if mistakes := _mistakes(written, task, in_octave):
@@ -139,24 +138,23 @@ def check_fir(numbers: Numbers, task: Task, others: Mapping[int, Task]) -> Item:
         return replace(item, mistakes=("other-variant",), other_variants=variants)
     if _is_rounded_away(numbers, right.b):
         return item.for_review("the taps are right as far as they go, but have too few digits")
-    if reason := _other_convention(written, task):
+    if reason := _other_convention(written, task, spec):
         item = item.for_review(f"differs from our design ({message}); {reason}")
     return replace(item, response=_response(written, task))
 
 
-def _other_convention(written: Written, task: Task) -> str | None:
+def _other_convention(written: Written, task: Task, spec: FirSpec) -> str | None:
     """What the task leaves open, so that these taps may be right too."""
-    assert task.fir
     if task.is_given:
         return None
-    if not task.fir.kind.window_of(task):
+    if not task.window:
         is_same_size = len(written) == _design(task).size
-        return f"textbooks differ on the {task.fir.method} method" if is_same_size else None
-    if task.fir.size is None and len(written) <= limits.TAPS:
+        return f"textbooks differ on the {spec.method} method" if is_same_size else None
+    if spec.size is None and len(written) <= limits.TAPS:
         with suppress(InputError):
-            sized = replace(task.fir, size=len(written), is_estimated=False, parity=None)
+            sized = replace(spec, size=len(written), is_estimated=False, parity=None)
             for resized in changed(task, fir=sized):
-                if _route(written, resized) is not None:
+                if _route(written, resized, sized) is not None:
                     return "the taps are right for their size, which the task leaves open"
     return None
 

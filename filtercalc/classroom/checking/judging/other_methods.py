@@ -15,12 +15,12 @@ from filtercalc.classroom.checking.policy import HAND_ROUNDING, NUMERATOR_SLACK_
 from filtercalc.design.iir.core import design_iir
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Digital
-from filtercalc.task.model import Task
+from filtercalc.task.model import IirSpec, Task
 
 Reading = tuple[Written | None, Written | None]  # b and a
 
 
-def check_against_own(answer: Submission, task: Task, obstacle: str) -> list[Item]:
+def check_against_own(answer: Submission, task: Task, spec: IirSpec, obstacle: str) -> list[Item]:
     if task.is_analog:
         reason = "the task stops at H(s), so compare the answer with the key"
         return [Item("iir", False, None).for_review(reason)] if answer.has_iir_coefficients else []
@@ -29,13 +29,13 @@ def check_against_own(answer: Submission, task: Task, obstacle: str) -> list[Ite
     if answer.order is not None:
         items.append(_check_order(answer.order, task, right, obstacle))
     if answer.b or answer.a:
-        verdict = _judge(list(_direct_readings(answer)), task, right, obstacle)
+        verdict = _judge(list(_direct_readings(answer)), task, spec, right, obstacle)
         for name, expected in (("b", right.b), ("a", right.a)):
             if getattr(answer, name):
                 items.append(replace(verdict, item=f"iir.{name}", expected=expected.tolist()))
     if answer.sos:
         readings = [(meant.b, meant.a) for meant in interpret_cascade(answer.sos, answer.gain)]
-        verdict = _judge(readings, task, right, obstacle)
+        verdict = _judge(readings, task, spec, right, obstacle)
         items.append(replace(verdict, item="iir.sos", expected=sos_matrix(cascade(right)).tolist()))
     return items
 
@@ -70,19 +70,19 @@ def _is_near(written: Written | None, expected: Floats, widening: float = 0.0) -
     return bool(np.abs(misfit).max() <= 1)
 
 
-def _gain_conventions(task: Task) -> tuple[float, ...]:
+def _gain_conventions(task: Task, spec: IirSpec) -> tuple[float, ...]:
     """Textbooks sample an impulse response with the factor T or without it."""
-    assert task.iir
-    is_open = "times_period" in task.iir.kind.keys and task.iir.times_period is None
+    is_open = "times_period" in spec.kind.keys and spec.times_period is None
     return (1.0, task.sample_rate) if is_open else (1.0,)
 
 
-def _judge(readings: list[Reading], task: Task, right: Digital, obstacle: str) -> Item:
-    assert task.iir
-    designs = usual_designs(task) if task.iir.prototype and task.has_mask else (right,)
+def _judge(
+    readings: list[Reading], task: Task, spec: IirSpec, right: Digital, obstacle: str
+) -> Item:
+    designs = usual_designs(task) if spec.prototype and task.has_mask else (right,)
     for b, a in readings:
         for design in designs:
-            numerators = (design.b * factor for factor in _gain_conventions(task))
+            numerators = (design.b * factor for factor in _gain_conventions(task, spec))
             if _is_near(a, design.a) and any(_is_near(b, each) for each in numerators):
                 return Item("", True, None)
     if not readings:
@@ -95,7 +95,7 @@ def _judge(readings: list[Reading], task: Task, right: Digital, obstacle: str) -
     ]
     item = Item("", False, None, "; ".join(differences))
     # Conventions move the gain and the zeros, but not the poles of a filter that is given.
-    has_fixed_poles = task.iir.given or (task.iir.analog and not task.is_tuned)
+    has_fixed_poles = spec.given or (spec.analog and not task.is_tuned)
     if not has_fixed_poles or any(_is_near(a, right.a, HAND_ROUNDING) for _, a in readings):
         item = item.for_review(f"differs from our design ({item.message}); {obstacle}")
     if not (b and a):

@@ -19,21 +19,22 @@ from filtercalc.design.fir.window import WindowSteps
 from filtercalc.design.windows import distinct_windows
 from filtercalc.errors import InputError
 from filtercalc.numerics.arrays import Floats
-from filtercalc.task import kinds, limits
-from filtercalc.task.model import Task
+from filtercalc.task import limits
+from filtercalc.task.model import FirSpec, Task
 
 _BLACKMAN_MISPRINT = 0.01  # 0.43 for 0.42
 
 
 def mistaken_taps(task: Task, right: FirDesign, in_octave: bool) -> Iterator[tuple[Ids, Floats]]:
     """By the formula, or as Octave's `fir1` would make them."""
-    window = task.fir and task.fir.kind.window_of(task)
+    window = task.window
     if not (task.fir and window):  # every known mistake is one of the window method
         return
-    task = replace(task, fir=replace(task.fir, window=window.name))
+    spec = replace(task.fir, window=window.name)
+    task = replace(task, fir=spec)
     if not in_octave:
         yield from _from_misprinted_tables(task, right)
-    for id_, mistaken, size in _mistaken_tasks(task, right.size):
+    for id_, mistaken, size in _mistaken_tasks(task, spec, right.size):
         with suppress(InputError):
             design = design_fir(mistaken, size)
             taps = fir1_taps(mistaken, design) if in_octave else design.unscaled
@@ -60,10 +61,8 @@ def _from_misprinted_tables(task: Task, right: FirDesign) -> Iterator[tuple[Ids,
                 yield ideal_ids + window_ids, ideal_taps * weights
 
 
-def _mistaken_tasks(task: Task, size: int) -> Iterator[tuple[str, Task, int]]:
+def _mistaken_tasks(task: Task, spec: FirSpec, size: int) -> Iterator[tuple[str, Task, int]]:
     """Mistakes that amount to solving another task rightly, or at another size."""
-    spec = task.fir
-    assert spec and spec.window
     sized = replace(spec, size=size, is_estimated=False, parity=None)
     for name in distinct_windows():
         if name != spec.window:
@@ -72,7 +71,7 @@ def _mistaken_tasks(task: Task, size: int) -> Iterator[tuple[str, Task, int]]:
     for edges in filter(None, (task.passband, task.stopband)):
         for mistaken in changed(task, iir=None, fir=sized, cutoff=edges, passband=(), stopband=()):
             yield "edge-as-cutoff", mistaken, size
-    if kinds.WINDOWS[spec.window].is_adjustable:  # no other window depends on the levels
+    if task.window and task.window.is_adjustable:  # no other window depends on the levels
         for mistaken in times_as_decibels(task):
             yield "times-as-db", mistaken, size
     if spec.size is None and (estimate := estimate_size(task)):

@@ -27,7 +27,8 @@ _SCALED_TO_STOPBAND = ("manual-bandstop-width", "manual-highpass-edge")
 @lru_cache(maxsize=4096)
 def usual_designs(task: Task) -> tuple[Digital, ...]:
     """The task's IIR filter with either edge met exactly; none if it has no solution."""
-    assert task.iir
+    if not task.iir:
+        return ()
     designs = []
     for match in (task.iir.match, "passband", "stopband"):
         with suppress(InputError):

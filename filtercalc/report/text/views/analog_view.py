@@ -12,7 +12,7 @@ from filtercalc.solution.iir import judgements
 from filtercalc.solution.iir.analog_rows import AnalogWorking
 from filtercalc.task.kinds import Family
 from filtercalc.task.level_rules import shaping_levels
-from filtercalc.task.model import Edges, Task
+from filtercalc.task.model import Edges, IirSpec, Task
 from filtercalc.task.tolerances import PEAK_TO_PEAK
 
 # A long search is shown by its first orders, every tenth, those around the best, and the last.
@@ -119,15 +119,14 @@ class MaskView:
 
 
 class AnalogView:
-    def __init__(self, task: Task, working: AnalogWorking) -> None:
-        assert task.iir
+    def __init__(self, task: Task, spec: IirSpec, working: AnalogWorking) -> None:
         self.task = task
         self.design = design = working.design
         self.working = working
         self.filter = design.filter
         self.prototype = design.prototype
-        self.family: Family | None = task.iir.family
-        self.prewarps = task.iir.kind.prewarps
+        self.family: Family | None = spec.family
+        self.prewarps = spec.kind.prewarps
         self.mask = MaskView(task, design.mask) if design.mask else None
         self.epsilon_p = design.epsilons[0] if design.epsilons else None
         self.epsilon_s = design.epsilons[1] if design.epsilons else None

@@ -8,7 +8,7 @@ from filtercalc.analysis.contrast import significant
 from filtercalc.analysis.verdict import Verdict, overshoot_limit
 from filtercalc.design import windows
 from filtercalc.design.fir.core import narrowest_transition
-from filtercalc.design.fir.deviations import band_deviations, has_levels, ripple_level
+from filtercalc.design.fir.deviations import band_deviations, has_levels, ripple_level, window_level
 from filtercalc.design.fir.equiripple import estimate_deviations
 from filtercalc.design.fir.sizes import parity_of, size_step
 from filtercalc.design.fir.window import gain_steps
@@ -19,7 +19,6 @@ from filtercalc.solution.fir.sizing import Sizing
 from filtercalc.solution.fir.worked_taps import FULL_TERMS, CosineSum
 from filtercalc.solution.solve import FirSolution
 from filtercalc.task.kinds import Window
-from filtercalc.task.model import FirSpec
 
 _MOST_TAPS_IN_FULL = 33  # a longer sum, or a table of all the taps, would outgrow a page
 _MOST_TAPS_ONE_A_ROW = 129  # even half of more would outgrow two pages
@@ -51,22 +50,17 @@ class FirView:
     fir: FirSolution
 
     @property
-    def _asked(self) -> FirSpec:
-        assert self.fir.task.fir
-        return self.fir.task.fir
-
-    @property
     def size(self) -> int:
         return self.fir.design.size
 
     @property
     def is_chosen(self) -> bool:
         """Whether the size comes from a search or a formula."""
-        return self._asked.size is None
+        return self.fir.spec.size is None
 
     @property
     def is_searched(self) -> bool:
-        return self.is_chosen and not self._asked.is_estimated
+        return self.is_chosen and not self.fir.spec.is_estimated
 
     @property
     def needs_another_size(self) -> bool:
@@ -82,14 +76,14 @@ class FirView:
     def estimate_digits(self) -> int:
         """Enough to show what an estimate that is rounded up comes to."""
         estimate = self.fir.size_estimate
-        if not (estimate and self._asked.is_estimated):
+        if not (estimate and self.fir.spec.is_estimated):
             return _ESTIMATE_DIGITS[0]
         telling = (n for n in _ESTIMATE_DIGITS if ceil(significant(estimate, n)) == ceil(estimate))
         return next(telling, _ESTIMATE_DIGITS[0])
 
     @property
     def window_kind(self) -> Window | None:
-        return self._asked.kind.window_of(self.fir.task)
+        return self.fir.task.window
 
     @property
     def deviations(self) -> fir_levels.Deviations:
@@ -211,7 +205,7 @@ class FirView:
 
     @property
     def sample_source(self) -> str:
-        if self._asked.samples:
+        if self.fir.spec.samples:
             return "given"
         return "sloped" if self.fir.task.has_mask else "stepped"
 
@@ -243,21 +237,22 @@ class FirView:
 
     @property
     def weights_follow_levels(self) -> bool:
-        return not self._asked.weights and has_levels(self.fir.task)
+        return not self.fir.spec.weights and has_levels(self.fir.task)
 
     @property
     def weight_form(self) -> str:
         if not self.weights_follow_levels:
-            return "given" if self._asked.weights else "equal"
+            return "given" if self.fir.spec.weights else "equal"
         return "per_band" if self.deviations.is_per_band or self.fir.task.gains else "ratio"
 
     @property
     def weight_rows(self) -> list[WeightRow]:
         task = self.fir.task
-        columns = task.ideal_gains, band_deviations(task), self.fir.design.steps.band_weights
+        weights = self.fir.design.steps.band_weights or ()
+        rows = zip(task.bands, task.ideal_gains, band_deviations(task), weights, strict=True)
         return [
             WeightRow(band.low, band.high, gain, deviation, weight)
-            for band, gain, deviation, weight in zip(task.bands, *columns, strict=True)
+            for band, gain, deviation, weight in rows
         ]
 
     @property
@@ -275,7 +270,7 @@ class FirView:
 
     @property
     def kaiser_range(self) -> str:
-        return windows.kaiser_range(self.fir.design.steps.kaiser_attenuation)
+        return windows.kaiser_range(window_level(self.fir.task) or 0.0)
 
     @property
     def narrowest_transition(self) -> float:
@@ -284,7 +279,7 @@ class FirView:
     @property
     def estimate_ignores_levels(self) -> bool:
         window = self.window_kind
-        is_just_shown = self.fir.size_estimate and not self._asked.is_estimated
+        is_just_shown = self.fir.size_estimate and not self.fir.spec.is_estimated
         return bool(is_just_shown and window and not window.is_adjustable)
 
     @property

@@ -31,8 +31,8 @@ class GivenView:
         self.tex, self.part, self.working = tex, part, GivenWorking(part)
         self.direct = part.direct
         if isinstance(part, IirSolution):
-            assert part.task.iir and part.task.iir.given
-            self.key, self.form = "iir", part.task.iir.given.form
+            assert part.spec.given
+            self.key, self.form = "iir", part.spec.given.form
             needed = [part.digits.printed(form) for form in ("direct", "roots", "cascade")]
         else:
             self.key, self.form, needed = "fir", "taps", [part.digits]

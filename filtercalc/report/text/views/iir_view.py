@@ -17,15 +17,14 @@ _MOST_LISTED_FACTORS = 4  # of the first order; more are cited from the table of
 
 class IirView:
     def __init__(self, iir: IirSolution) -> None:
-        assert iir.task.iir
         self.iir = iir
         self.task = iir.task
-        self.method = iir.task.iir.kind
+        self.method = iir.spec.kind
         self.steps = iir.design.steps
         self.digital = iir.filter
         self.working = iir.working
         analog = iir.working.analog
-        self.analog = AnalogView(iir.task, analog) if analog else None
+        self.analog = AnalogView(iir.task, iir.spec, analog) if analog else None
         self.direct_digits = iir.digits.printed("direct")
         self.cascade_digits = iir.digits.printed("cascade")
         self.root_digits = max(iir.digits.printed("roots"), self.cascade_digits, WORKING_DIGITS)
@@ -35,7 +34,9 @@ class IirView:
     @staticmethod
     def of_analog(solution: AnalogSolution) -> AnalogView:
         """The view of a design that stops at H(s)."""
-        return AnalogView(solution.task, AnalogWorking(solution.design, solution.task.as_))
+        return AnalogView(
+            solution.task, solution.spec, AnalogWorking(solution.design, solution.task.as_)
+        )
 
     @staticmethod
     def on_circle(coefficients: Sequence[Real]) -> list[tuple[Real, str]]:
