@@ -45,7 +45,7 @@ class Transform:
 
     @classmethod
     def to_edges(cls, kind: str, edges: Edges) -> "Transform":
-        """The transform that takes the prototype's frequency 1 to these edges."""
+        """The transform that takes the prototype's frequency 1 to these edges, in rad/s."""
         if len(edges) == 1:
             return cls(kind, edges[0])
         return cls(kind, edges[1] - edges[0], math.sqrt(edges[0] * edges[1]))

@@ -47,6 +47,7 @@ class MatchSteps:
 
 
 def prewarp(frequency: float, rate: float) -> float:
+    """The ω in rad/s that the bilinear transform takes to a frequency in Hz."""
     return 2 * rate * math.tan(math.pi * frequency / rate)
 
 

@@ -18,7 +18,7 @@ class OrderChoice:
     order: int
     least: int | None  # None where no order is enough
     estimate: float | None
-    # Without a formula: the attenuation at the stop edge for each order tried, from 1 on.
+    # Without a formula: the attenuation in dB at the stop edge for each order tried, from 1 on.
     tried: tuple[float, ...] = ()
     steps: Mapping[str, Any] = field(default_factory=dict)  # the family's own, of the estimate
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from filtercalc.errors import Problem
 from filtercalc.task import limits
+from filtercalc.task.level_rules import stated_key
 from filtercalc.task.model import Task
 
 _MOST_BANDS = 20  # their table still fits a page
@@ -25,22 +26,10 @@ def _stated_frequencies(task: Task) -> list[str]:
     return [key for key in keys if getattr(task, key)]
 
 
-def _passband_key(task: Task) -> str:
-    if task.delta_p:
-        return "delta_p"
-    return "ap" if task.passband_gain is None else "passband_gain"
-
-
-def _stopband_key(task: Task) -> str:
-    if task.delta_s:
-        return "delta_s"
-    return "as" if task.stopband_gain is None else "stopband_gain"
-
-
 def antisymmetric(task: Task) -> Iterator[Problem]:
     yield from _fir_only(task)
     others: dict[str, object] = {"bands": task.band_edges, "gains": task.gains}
-    others |= {_passband_key(task): task.ap, _stopband_key(task): task.as_}
+    others |= {stated_key(task, "ap"): task.ap, stated_key(task, "as"): task.as_}
     cause = f"is not used by type '{task.type}', whose ideal response spans the whole band"
     for key in [*_stated_frequencies(task), *(key for key, value in others.items() if value)]:
         yield Problem(key, f"{cause}; remove it")
@@ -92,7 +81,7 @@ def _gains(task: Task) -> Iterator[Problem]:
         yield Problem("gains", "are all equal, so there is nothing to filter; change one of them")
     elif all(task.gains) and task.as_ is not None and not has_one_tolerance:
         cause = "binds only bands of gain 0, and there is none"
-        yield Problem(_stopband_key(task), f"{cause}; give 'delta_p' or 'ap' in its place")
+        yield Problem(stated_key(task, "as"), f"{cause}; give 'delta_p' or 'ap' in its place")
     elif size and size % 2 == 0 and task.gains[-1]:
         cause = "an even size has no gain at half the sample rate, which the last band must pass"
         yield Problem("fir.size", f"{cause}; use the odd size {size - 1} or {size + 1}")

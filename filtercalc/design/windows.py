@@ -1,4 +1,8 @@
-"""The windows."""
+"""The windows.
+
+Kaiser's formulas for β and the size are as in Oppenheim and Schafer, Discrete-Time Signal
+Processing, and equal SciPy's `kaiser_beta` and, but for a rounded constant, `kaiserord`.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -13,7 +17,7 @@ _ZERO_NOISE = 2e-16  # what rounding leaves of an end sample that should be zero
 
 @dataclass(frozen=True, kw_only=True)
 class Widened(Window):
-    """Another book's form of a window, whose zero ends lie outside the filter."""
+    """A window stretched so that its zero ends, x = ±1, lie outside the filter's taps."""
 
     of: str  # the window that it is a form of
     known_as: str
@@ -65,6 +69,7 @@ def kaiser_beta(attenuation: float) -> float:
 
 
 def _kaiser_size(attenuation: float, transition: float) -> float | None:
+    """The size for an attenuation in dB and a transition as a fraction of the sample rate."""
     return (attenuation - 7.95) / (14.36 * transition) + 1 if attenuation > 8 else None
 
 

@@ -79,7 +79,7 @@ def stated_filter(sections: Sequence[Quotient]) -> StatedDigital:
 
 
 def _divided(row: Sequence[float], divisor: float) -> Coefficients:
-    """In decimal, so that 0.3/0.1 is 3, and without zeros at the end."""
+    """The row over the divisor, without zeros at its end. In decimal, so that 0.3/0.1 is 3."""
     with localcontext(exact.WIDE):
         values = [float(Decimal(str(value)) / Decimal(str(divisor))) + 0.0 for value in row]
     while not values[-1]:
@@ -97,7 +97,7 @@ def _roots(row: Coefficients) -> Roots:
 
 
 def _polished(row: Coefficients) -> Roots | None:
-    """Doubles scatter the crowded poles of a narrow filter, even across the unit circle."""
+    """The roots in extended precision, as doubles scatter a narrow filter's crowded poles."""
     import mpmath
 
     with mpmath.workdps(_POLISHING_DIGITS):

@@ -1,4 +1,8 @@
-"""Elliptic integrals and the roots of the elliptic low-pass."""
+"""Elliptic integrals and functions, for the roots of the elliptic low-pass.
+
+For the degree equation and Landen's transformation see S. J. Orfanidis, Lecture Notes on Elliptic
+Filter Design (2006); for Carlson's form of F, the NIST DLMF, §19.25(i).
+"""
 
 import math
 from dataclasses import dataclass
@@ -19,7 +23,7 @@ def quarter_periods(modulus: float) -> tuple[float, float]:
 
 
 def moduli_for_order(order: int, k_epsilon: float) -> tuple[float, float]:
-    """kf and √(1 − kf²) that solve the degree equation exactly for a whole order."""
+    """kf and √(1 − kf²) from the degree equation N·K′(kf)/K(kf) = K′(kε)/K(kε)."""
     k, k_prime = quarter_periods(k_epsilon)
     ratio = k_prime / (order * k)
     # The theta series converge fast for the smaller of the two nomes.

@@ -1,4 +1,7 @@
-"""An attenuation in dB as ε and δ."""
+"""Conversions of an attenuation in dB to and from a linear gain, ε and δ.
+
+The gain is 1/√(1 + ε²). It is 1 − δp in a passband, and δs in a stopband.
+"""
 
 import math
 
@@ -24,5 +27,5 @@ def attenuation(magnitude: float) -> float:
 
 
 def passband_deviation(decibels: float) -> float:
-    """δp."""
+    """δp for an `ap` in dB."""
     return -math.expm1(-decibels * _LOG_POWER_PER_DB / 2)

@@ -8,7 +8,7 @@ from filtercalc.numerics import levels
 
 @dataclass(frozen=True)
 class Bounds:
-    """An ideal gain and the limits of the magnitude around it. None sets no limit."""
+    """An ideal gain and the limits of the magnitude around it, all linear. None sets no limit."""
 
     gain: float
     lower: float | None = None
@@ -21,11 +21,6 @@ class Bounds:
             raise ValueError(f"{self}: the lower limit lies above the upper one")
 
     @classmethod
-    def within_decibels(cls, deviation: float) -> "Bounds":
-        """A passband that may depart from 1 by this much either way."""
-        return cls(1.0, levels.gain(deviation), levels.gain(-deviation))
-
-    @classmethod
     def attenuated_by(cls, decibels: float) -> "Bounds":
         return cls(0.0, upper=levels.gain(decibels))
 
@@ -35,7 +30,7 @@ class Bounds:
 
     @property
     def limits(self) -> tuple[float, ...]:
-        """Those that are given."""
+        """`lower` and `upper`, without those that are None."""
         return tuple(limit for limit in (self.lower, self.upper) if limit is not None)
 
     def level(self, least: float, greatest: float) -> float:
@@ -45,7 +40,7 @@ class Bounds:
         return max(abs(levels.attenuation(value / self.gain)) for value in (least, greatest))
 
     def excess(self, least: float, greatest: float) -> float | None:
-        """The dB by which such magnitudes break the limits: negative inside, None without any."""
+        """By how many dB this range of magnitudes breaks the limits: negative if it keeps them."""
         excesses = []
         if self.lower is not None:
             excesses.append(levels.attenuation(least) - levels.attenuation(self.lower))

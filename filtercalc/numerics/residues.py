@@ -80,7 +80,7 @@ def worked_residue(
     factor_of: Callable[[Number], Number],
     extra_factor: complex = 1,
 ) -> WorkedResidue:
-    """By covering up the pole's own factor. `factor_of` gives a root's factor at the pole."""
+    """A residue by the cover-up rule. `factor_of` gives a root's factor at the pole."""
     others = [other for other in poles if other != pole]
     top = math.prod(map(factor_of, zeros)) * extra_factor
     bottom = math.prod(map(factor_of, others))
@@ -94,7 +94,7 @@ def worked_residue(
 
 
 def without_noise(value: Number) -> complex:
-    """A product of conjugate factors is real or imaginary but for rounding."""
+    """The value with a real or an imaginary part that is only rounding noise set to 0."""
     number = complex(value)
     noise = _PART_NOISE * abs(number)
     real, imaginary = (part if abs(part) > noise else 0.0 for part in (number.real, number.imag))

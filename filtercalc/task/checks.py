@@ -36,7 +36,7 @@ def is_self_contained(task: Task) -> bool:
 
 
 def lone_band(task: Task) -> str | None:
-    """The band whose edges alone place a prototype of given order, if the task is of that kind."""
+    """Where a task gives an order and one band only, that band: "passband" or "stopband"."""
     iir = task.iir
     if task.fir or not (iir and iir.prototype and iir.order and iir.method in kinds.IIR_METHODS):
         return None

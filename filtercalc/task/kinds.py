@@ -40,7 +40,7 @@ class FilterType(Record):
 
     @property
     def edge_count(self) -> int:
-        """Of the passband, of the stopband, and of the cutoffs."""
+        """How many numbers each of `passband`, `stopband` and `cutoff` takes."""
         return len(self.layout) - 1
 
     @property
@@ -54,7 +54,7 @@ class FilterType(Record):
 
     @property
     def passes_nyquist(self) -> bool:
-        """Such a filter needs an odd FIR size, and comes from the prototype's inverted axis."""
+        """Whether it passes half the sample rate, as a high-pass and a band-stop do."""
         return self.layout[-1:] == ("pass",)
 
     @property
@@ -79,9 +79,9 @@ class Window(Record):
     """
 
     shape: Callable[[Floats, float], Floats]
-    size_factor: float | None = None  # C in N ≈ C/Δf*, where one is tabulated
+    size_factor: float | None = None  # C in N ≈ C/Δf, with Δf a fraction of the sample rate
     tabulated: WindowLevels | None = None  # its row in the table that a window is chosen from
-    # Of a window with a parameter: β, and the size for a transition, from an attenuation in dB.
+    # Of a window with a parameter: β from an attenuation in dB, and the size from that and Δf.
     beta_for: Callable[[float], float] | None = None
     size_for: Callable[[float, float], float | None] | None = None
 
@@ -92,7 +92,10 @@ class Window(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Family(Record):
-    """A family of prototypes. Every function takes εp and εs last."""
+    """A family of prototypes. Its functions take an order or a selectivity, then εp and εs.
+
+    The selectivity is the stopband's edge over the passband's, on the prototype's axis.
+    """
 
     build: Callable[[int, float, float], Prototype]
     selectivity_at: Callable[[int, float, float], float]  # what an order attains
@@ -105,7 +108,7 @@ class Family(Record):
 
     @property
     def levels_needed(self) -> list[str]:
-        """Those that shape it even when a cutoff and an order are given."""
+        """The levels, "ap" and "as", that it needs even beside a cutoff and an order."""
         rippled = {"ap": self.ripples_in_passband, "as": self.ripples_in_stopband}
         return [level for level, is_rippled in rippled.items() if is_rippled]
 

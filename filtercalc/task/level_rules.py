@@ -95,7 +95,7 @@ def _stopband_above_passband(task: Task, ap: float, as_: float) -> str:
 
 
 def shaping_levels(task: Task) -> list[str]:
-    """Those that shape the task's prototype even where its order is given."""
+    """The levels, "ap" and "as", that shape the task's prototype even at a given order."""
     family = named_family(task)
     if family is None:
         return []

@@ -10,16 +10,16 @@ from filtercalc.task import kinds, tolerances
 from filtercalc.task.as_spec import as_spec
 from filtercalc.task.checks import lone_band
 from filtercalc.task.rules import problems_of
+from filtercalc.task.transitions import Edges
 from filtercalc.task.units import Units
 from filtercalc.task.unused import idle_levels
 
-Edges = tuple[float, ...]
 Coefficients = tuple[float, ...]
 
 
 class Band(NamedTuple):
     kind: str  # "pass" or "stop"
-    low: float
+    low: float  # in Hz
     high: float
 
 
@@ -200,7 +200,7 @@ class Task:
 
     @property
     def is_tuned(self) -> bool:
-        """Whether it gives cutoffs, by themselves or around a centre."""
+        """Whether it gives `cutoff` or `centre`, which place the filter without a mask."""
         return bool(self.cutoff) or self.centre is not None
 
     @property
@@ -208,8 +208,13 @@ class Task:
         return self.kind.is_band
 
     @property
+    def passes_nyquist(self) -> bool:
+        """Whether the last band is a passband. Symmetric taps of even size have a zero there."""
+        return self.layout[-1:] == ("pass",)
+
+    @property
     def ideal_gains(self) -> list[float]:
-        """Of each band, from 0 Hz up."""
+        """The linear gain asked of each band, from 0 Hz up."""
         return list(self.gains) or [int(kind == "pass") for kind in self.layout]
 
     @property
@@ -230,7 +235,7 @@ class Task:
 
     @property
     def levels(self) -> tuple[float, float]:
-        """`ap` and `as`, where the rules have made sure of both."""
+        """`ap` and `as` in dB. Only for a task whose method needs both."""
         assert self.ap is not None and self.as_ is not None
         return self.ap, self.as_
 
@@ -240,7 +245,7 @@ class Task:
 
     @property
     def width(self) -> float | None:
-        """The bandwidth, whether it was given itself or through Q."""
+        """The bandwidth in Hz, whether it was given itself or through Q."""
         return self.centre / self.q if self.centre and self.q else self.bandwidth
 
     @property
@@ -271,11 +276,12 @@ class Task:
 
     @property
     def mask(self) -> Mask | None:
-        """`bands` with the levels that are given, as they bind an IIR filter."""
+        """The limits of an IIR filter's magnitude in each band; None without bands."""
         return self._mask(is_fir=False)
 
     @property
     def fir_mask(self) -> Mask | None:
+        """The same for an FIR filter, whose passband may ripple above its gain too."""
         return self._mask(is_fir=True)
 
     def _mask(self, is_fir: bool) -> Mask | None:

@@ -145,7 +145,7 @@ def _iir(task: Task, iir: IirSpec) -> Problems:
 
 
 def _cutoff_user(iir: IirSpec) -> str | None:
-    """What cannot do without a cutoff."""
+    """The part of the block that needs a cutoff, as a message names it; None if none does."""
     if iir.sections:
         return "iir.sections"
     if iir.is_own_prototype:

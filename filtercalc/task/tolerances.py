@@ -14,7 +14,7 @@ PEAK_TO_PEAK = "peak-to-peak"
 
 
 def passband_decibels(task: Task) -> float | None:
-    """The loss that a linear passband bound allows; of several, the least."""
+    """`ap` in dB from `passband_gain` or the tightest `delta_p`; None without either."""
     if task.passband_gain is not None and 0 < task.passband_gain < 1:
         return levels.attenuation(task.passband_gain)
     if task.delta_p and 0 < min(task.delta_p) < 1:
@@ -23,13 +23,13 @@ def passband_decibels(task: Task) -> float | None:
 
 
 def stopband_decibels(task: Task) -> float | None:
-    """The attenuation that a linear stopband bound asks for; of several, the greatest."""
+    """`as` in dB from `stopband_gain` or the tightest `delta_s`; None without either."""
     gain = min(task.delta_s) if task.delta_s else task.stopband_gain
     return levels.attenuation(gain) if gain is not None and 0 < gain < 1 else None
 
 
 def passband_bounds(task: Task, index: int, gain: float, is_fir: bool) -> Bounds:
-    """Of the passband with this number among the passbands.
+    """The linear limits around a passband's gain. `index` counts the passbands only, from 0.
 
     An FIR filter ripples to both sides of its gain, and an IIR filter only below it.
     """

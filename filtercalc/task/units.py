@@ -6,7 +6,6 @@ from dataclasses import dataclass
 # How many of a unit make one hertz; for the normalised ones, how many make the sample rate.
 _ABSOLUTE = {"hz": 1.0, "rad/s": math.tau}
 _NORMALISED = {"rad/sample": math.tau, "pi": 2.0, "cycles/sample": 1.0, "nyquist": 2.0}
-FREQUENCY_UNITS = (*_ABSOLUTE, *_NORMALISED)
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,7 @@ def unused_values(task: Task) -> list[Problem]:
 
 
 def idle_levels(task: Task) -> list[str]:
-    """Of "ap" and "as", those that are given, shape no filter and have no band to be checked in."""
+    """The given levels, "ap" or "as", that neither shape a filter nor are checked in a band."""
     if task.has_mask or _fir_reads_levels(task):
         return []
     given = {"ap": task.ap, "as": task.as_}
@@ -108,7 +108,7 @@ def _cutoff_key(task: Task) -> str:
 
 def _parity(task: Task) -> Iterator[Problem]:
     fir = task.fir
-    if fir and fir.parity == "any" and task.layout[-1:] == ("pass",):
+    if fir and fir.parity == "any" and task.passes_nyquist:
         cause = "an even size has no gain at half the sample rate, which this filter must pass"
         yield Problem("fir.parity", f"is not used: {cause}, so the size is odd")
     elif fir and fir.parity and fir.size:

@@ -50,7 +50,7 @@ def design_fir(task: Task, size: int) -> FirDesign:
 
 
 def passband_reference(task: Task) -> float:
-    """Where `scale` makes the gain 1, as firwin and fir1 do."""
+    """The frequency in Hz at which `scale` makes the gain 1, as firwin and fir1 do."""
     if task.kind.passes_zero:
         return 0.0
     return task.nyquist if task.kind.passes_nyquist else sum(task.cutoffs) / 2

@@ -14,12 +14,12 @@ def has_levels(task: Task) -> bool:
 
 
 def one_level(task: Task) -> list[str]:
-    """What a method needs that can work from a passband's level as well as from a stopband's."""
+    """`levels_needed` for a method that can work from `ap` alone or from `as` alone."""
     return ["either"] if "stop" in task.layout else ["ap"]
 
 
 def _bounds(task: Task) -> list[Bounds]:
-    """Of each band. Beside cutoffs there are no bands, but the levels still shape a window."""
+    """Each band's limits. A task with cutoffs has no mask, but its levels still shape a window."""
     if mask := task.fir_mask:
         return [band.bounds for band in mask.bands]
     passbands = [passband_bounds(task, k, 1.0, True) for k in range(task.layout.count("pass"))]
@@ -48,18 +48,18 @@ def least_deviation(task: Task, kind: str) -> float | None:
 
 
 def largest_step(task: Task) -> float:
-    """Between neighbouring ideal gains. A window's ripple is in proportion to it."""
+    """The largest jump between neighbouring ideal gains. A window's ripple is in proportion."""
     return max((abs(a - b) for a, b in pairwise(task.ideal_gains)), default=1)
 
 
 def ripple_level(task: Task) -> float | None:
-    """The passband's allowed deviation, as the attenuation of a stopband with the same ripple."""
+    """−20·lg δp in dB: the attenuation of a stopband that ripples as much as the passband may."""
     delta = least_deviation(task, "pass")
     return None if delta is None else -20 * math.log10(delta)
 
 
 def strictest_level(task: Task) -> float | None:
-    """The least δ of any band, as an attenuation."""
+    """−20·lg δ in dB, for the least δ of any band."""
     stop_level = task.as_ if "stop" in task.layout else None
     return max(
         (level for level in (stop_level, ripple_level(task)) if level is not None), default=None
@@ -67,13 +67,13 @@ def strictest_level(task: Task) -> float | None:
 
 
 def window_level(task: Task) -> float | None:
-    """The attenuation that a window must give a unit step, to keep every band within its δ."""
+    """The attenuation in dB that a window must give a unit step, to keep every band within δ."""
     level = strictest_level(task)
     return None if level is None else level + 20 * math.log10(largest_step(task))
 
 
 def allowed_rise(task: Task) -> float | None:
-    """Of the magnitude above a passband's gain: of several, the least."""
+    """How far the linear magnitude may rise above its gain in the tightest passband."""
     return min((b.upper - b.gain for b in _bounds(task) if b.gain and b.upper), default=None)
 
 
@@ -84,7 +84,7 @@ def allowed_ripple(task: Task) -> float | None:
 
 
 def required_attenuation(task: Task) -> float | None:
-    """The attenuation in dB that a window must give a unit step."""
+    """The attenuation in dB that a window must give a unit step, for the stopbands alone."""
     if task.as_ is None or "stop" not in task.layout:
         return None
     return task.as_ + 20 * math.log10(largest_step(task))

@@ -41,7 +41,7 @@ class EquirippleSteps(FirSteps):
 
 
 def _weights(task: Task, fir: FirSpec) -> tuple[float, ...]:
-    """Given, or in inverse proportion to the allowed deviations, or else equal."""
+    """Each band's weight: as given, or in inverse proportion to its δ, or else equal."""
     if fir.weights:
         return fir.weights
     deviations = [delta or 1.0 for delta in band_deviations(task)]
@@ -100,7 +100,10 @@ def estimate_deviations(task: Task) -> tuple[float, float] | None:
 
 
 def _estimate(task: Task, fir: FirSpec) -> float | None:
-    """Kaiser's formula for optimal filters."""
+    """Kaiser's estimate of an equiripple filter's size: (−10·lg(δp·δs) − 13)/(14.6·Δf) + 1.
+
+    Δf is a fraction of the sample rate. See J. F. Kaiser, Proc. IEEE ISCAS (1974), pp. 20–23.
+    """
     deviations = estimate_deviations(task)
     if deviations is None:
         return None

@@ -10,8 +10,6 @@ _LARGEST_TAP_RANGE = (1e-30, 1e30)  # the squares of gains stay far inside a dou
 
 def _design(task: Task, fir: FirSpec, size: int) -> tuple[Floats, FirSteps]:
     taps = np.array(fir.b or (), dtype=float) + 0.0
-    if not taps.any():
-        raise refusal("fir.b", "no tap differs from zero; give the taps, as in b: [1, 2, 1]")
     least, most = _LARGEST_TAP_RANGE
     if not least <= np.abs(taps).max() <= most:
         raise refusal("fir.b", f"the largest tap is outside {least:g} to {most:g}; scale the taps")

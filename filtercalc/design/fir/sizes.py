@@ -18,15 +18,10 @@ _LEAST_SIZES = {
 _ESTIMATE_DECIMALS = 9  # 3.3/0.1 is 33, though floating point may put it just above
 
 
-def _passes_nyquist(task: Task) -> bool:
-    """Symmetric taps of even size have a zero there."""
-    return task.layout[-1:] == ("pass",)
-
-
 def parity_of(task: Task) -> str:
-    """Of the sizes that may be chosen: odd, even or any."""
+    """The parity of the sizes that may be chosen: "odd", "even" or "any"."""
     asked = task.fir.parity if task.fir else None
-    return asked if asked and not _passes_nyquist(task) else "odd"
+    return asked if asked and not task.passes_nyquist else "odd"
 
 
 def least_sizes(task: Task) -> tuple[int, ...]:
@@ -39,7 +34,7 @@ def size_step(task: Task) -> int:
 
 
 def rounded_up(size: float, least: int) -> int:
-    """The first of least, least + 2, … that is not below the size."""
+    """Round a size up to a whole one, at least `least` and of the same parity."""
     return least + 2 * max(0, math.ceil(round(size - least, _ESTIMATE_DECIMALS) / 2))
 
 
@@ -56,9 +51,7 @@ def size_by_formula(task: Task) -> int:
 
 
 def size_rules(task: Task, fir: FirSpec) -> Iterator[Problem]:
-    if fir.parity is not None and fir.parity not in _LEAST_SIZES:
-        yield Problem("fir.parity", f"{fir.parity!r} is unknown; give one of odd, even, any")
-    elif fir.parity == "even" and _passes_nyquist(task):
+    if fir.parity == "even" and task.passes_nyquist:
         cause = "an even size has no gain at half the sample rate, which this filter must pass"
         yield Problem("fir.parity", f"{cause}; write 'odd'")
     elif fir.size and fir.parity == ("even" if fir.size % 2 else "odd"):

@@ -43,7 +43,7 @@ def gain_steps(task: Task) -> list[float]:
 
 
 def ideal_response(task: Task, offsets: Floats) -> Floats:
-    """At offsets from the centre on. Each step of the gain adds a low-pass response."""
+    """The ideal taps at offsets m ≥ 0 from the centre. Each step of the gain adds a low-pass."""
     response = np.zeros_like(offsets)
     if ideal_taps := task.kind.ideal_taps:
         response[offsets > 0] = ideal_taps(offsets[offsets > 0])
@@ -68,7 +68,7 @@ def _window(task: Task, fir: FirSpec) -> Window:
 
 
 def _beta_and_level(task: Task, fir: FirSpec) -> tuple[float | None, float | None]:
-    """β, and the level it follows from: a window leaves the same ripple in every band."""
+    """β, and the attenuation in dB that it follows from, which is None for a given β."""
     beta_for = _window(task, fir).beta_for
     if beta_for is None or fir.beta is not None:
         return fir.beta, None
@@ -86,7 +86,7 @@ def _design(task: Task, fir: FirSpec, size: int) -> tuple[Floats, WindowSteps]:
 
 
 def _right_halves(task: Task, fir: FirSpec, limit: int) -> Callable[[int], Floats]:
-    """All sizes of one parity share the ideal response."""
+    """Taps from the centre on, by size. Sizes of one parity share one ideal response."""
     ideals = {size % 2: ideal_response(task, right_offsets(size)) for size in (limit, limit + 1)}
     window, beta = _window(task, fir), _beta_and_level(task, fir)[0]
     return lambda size: ideals[size % 2][: (size + 1) // 2] * windows.right_half(window, size, beta)

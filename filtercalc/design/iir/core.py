@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from filtercalc.design.analog import AnalogDesign, design_analog
 from filtercalc.errors import refusal
-from filtercalc.numerics.filters import Digital, Roots
+from filtercalc.numerics.filters import CIRCLE_NOISE, Digital, Roots
 from filtercalc.task.kinds import IirMethod
 from filtercalc.task.model import IirSpec, Task
 
@@ -18,10 +18,10 @@ FASTEST_SAMPLED_DECAY = 30.0
 
 @dataclass(frozen=True)
 class Retuning:
-    """How a filter whose centre can be moved is had at another one."""
+    """A tunable filter's own band, and the function that moves it to another centre."""
 
     centre: float  # in Hz
-    width: float
+    width: float  # in Hz
     # Takes the centre as a fraction of the sample rate.
     tuned_to: Callable[[float], Digital] = field(compare=False)
 
@@ -39,15 +39,17 @@ class IirDesign:
 
     @property
     def is_stable(self) -> bool:
-        return self.filter.radius < 1 - _RESOLUTION
+        return self.filter.is_stable
 
     @property
     def has_growing_poles(self) -> bool:
-        return self.filter.radius > 1 + _RESOLUTION
+        return self.filter.radius > 1 + CIRCLE_NOISE
 
 
 @dataclass(frozen=True, kw_only=True)
 class DigitalMethod(IirMethod):
+    """An IIR method that gives H(z). `design` takes the task and the task's `iir` block."""
+
     is_analog: ClassVar[bool] = False
     design: Callable[[Task, IirSpec], IirDesign]
 
@@ -76,7 +78,10 @@ def analog_original(
 def resolvable(
     task: Task, iir: IirSpec, analog: AnalogDesign, fastest_decay: float = 1 / _RESOLUTION
 ) -> AnalogDesign:
-    """The same design, unless the sample rate cannot resolve its poles."""
+    """Return `analog`, or refuse it if its poles are too slow or too fast for the sample rate.
+
+    `fastest_decay` is in nepers a sample.
+    """
     poles = [pole / task.sample_rate for pole in analog.filter.poles]
     slowest_decay = min(-pole.real for pole in poles)
     is_in_range = not analog.is_stable or _RESOLUTION <= slowest_decay <= fastest_decay

@@ -13,14 +13,9 @@ _POLE_RANGE = (1e-9, 1e6)
 
 def _design(task: Task, iir: IirSpec) -> IirDesign:
     given = iir.given
-    if given is None:
-        raise refusal("iir", "no filter is given; add 'b' and 'a', 'sos', 'h' or 'equation'")
+    assert given  # the task's rules refuse its absence, a zero numerator and a zero a₀
     key = f"iir.{given.form}"
     for b, a in given.sections:
-        if not any(b):
-            raise refusal(key, "the numerator is zero, so nothing passes; check its coefficients")
-        if not a[0]:
-            raise refusal(key, "a0 is zero, so y[n] cannot be found; begin 'a' with its factor")
         _check_range(key, "a coefficient over a0", [c / a[0] for c in b + a], _COEFFICIENT_RANGE)
     digital = stated_filter(given.sections)
     _check_range(key, "a pole", [abs(pole) for pole in digital.poles], _POLE_RANGE)

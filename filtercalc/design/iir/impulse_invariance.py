@@ -72,7 +72,7 @@ class InvarianceSteps:
         return self.samples[1] * self.rate if self.times_period else self.samples[1]
 
     def images(self, root: complex) -> Roots:
-        """Of a pole; the zeros of H(s) have none."""
+        """The root in z that a pole of H(s) becomes. A zero of H(s) becomes none."""
         is_pole = any(fraction.pole == root for fraction in self.fractions)
         return sampled_roots((root,), self.rate) if is_pole else ()
 

@@ -16,7 +16,7 @@ _LOG_OMEGA_TOLERANCE = 1e-15  # all the digits of a double
 
 
 def _bessel_polynomial(order: int) -> list[Decimal]:
-    """Highest power first."""
+    """The coefficients of the reverse Bessel polynomial, highest power first."""
     return [
         Decimal(math.factorial(order + k) // (2**k * math.factorial(k) * math.factorial(order - k)))
         for k in range(order + 1)
@@ -32,7 +32,7 @@ def _unit_delay_bessel(order: int) -> Analog:
 
 @cache
 def _bessel_frequency(order: int, epsilon: float) -> float:
-    """Where the unit-delay Bessel filter has this ε."""
+    """The ω in rad/s at which the Bessel filter with a delay of 1 s has the gain 1/√(1 + ε²)."""
     from scipy.optimize import brentq
 
     poles = np.array(_unit_delay_bessel(order).poles)

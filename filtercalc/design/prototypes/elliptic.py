@@ -1,4 +1,8 @@
-"""The elliptic (Cauer) prototype: equal ripple in both bands."""
+"""The elliptic (Cauer) prototype: equal ripple in both bands.
+
+The order and the roots follow S. J. Orfanidis, Lecture Notes on Elliptic Filter Design (2006).
+His moduli k and k₁ are kf = 1/selectivity and kε = εp/εs here.
+"""
 
 from typing import Any
 
@@ -43,7 +47,7 @@ def _elliptic(order: int, epsilon_p: float, epsilon_s: float) -> Prototype:
 
 
 def _order_steps(selectivity: float, epsilon_p: float, epsilon_s: float) -> dict[str, Any]:
-    """The two moduli, and K and K′ of each."""
+    """kf and kε, and the integrals K(kf), K′(kf), K(kε) and K′(kε)."""
     k_f, k_epsilon = 1 / selectivity, epsilon_p / epsilon_s
     integrals = (*elliptic.quarter_periods(k_f), *elliptic.quarter_periods(k_epsilon))
     return {"k_f": k_f, "k_epsilon": k_epsilon, "integrals": integrals}
