@@ -11,6 +11,8 @@ from filtercalc.classroom.checking.check import grade_against
 from filtercalc.classroom.handins.finding.find import find
 from filtercalc.documents.content import Content, Kind, Passage
 from filtercalc.reading.tables.tasks import load_table
+from filtercalc.task.model import IirSpec, Task
+from filtercalc.task.units import Units
 
 FIR, IIR = "2 Розрахунок СІВ-фільтра", "3 Розрахунок НІВ-фільтра"
 BANDSTOP = {"pass_zero": "bandstop", "scale": False, "fs": 5000}
@@ -213,6 +215,13 @@ def test_an_analog_function_with_flattened_exponents():
     (analog,) = found(IIR, "H(s) = (s4 + 2,5·106 s2) / (s4 + 3s3 + 4.1e3s2 + 5s + 6·1012)").analog
     assert spelled(analog.num[0]) == "1 0 2.5E+6 0 0"
     assert spelled(analog.den[0]) == "1 3 4.1E+3 5 6E+12"
+
+
+def test_digital_sections_for_a_task_that_stops_at_h_of_s_go_to_review():
+    iir = IirSpec("butterworth", order=4, method="analog")
+    analog = Task("lowpass", 1, cutoff=(100,), iir=iir, units=Units(rate="none"))
+    passages = tuple(Passage(line, "the text") for line in [IIR, *sections(SOS)])
+    assert grade_against(find(Content(passages, "docx"), analog), analog).status == "review"
 
 
 def test_the_working_is_the_results_of_its_chains():

@@ -141,7 +141,7 @@ def _with_order(
 
 def _is_short(cascade: Candidate, task: Task) -> bool:
     try:
-        return cascade.order < design_iir(task).filter.order
+        return not task.is_analog and cascade.order < design_iir(task).filter.order
     except InputError:  # the checker says why this task cannot be graded
         return False
 
