@@ -9,7 +9,6 @@ from decimal import Decimal
 
 from filtercalc.documents.linear import plain
 
-SOFT_HYPHEN = "\xad"  # some editors and PDF exports put it for a minus
 RAISED = "[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+"
 
 # These patterns match the text that `plain_signs` and then `with_carets` give.
@@ -22,7 +21,7 @@ EXPONENT = (
 _FULL_WIDTH_OFFSET = 0xFEE0  # from an ASCII character to its East Asian form
 _SIGNS = str.maketrans(
     {chr(code + _FULL_WIDTH_OFFSET): chr(code) for code in range(ord("!"), ord("~") + 1)}
-    | dict.fromkeys("−–—‐‑‒―─˗﹣" + SOFT_HYPHEN, "-")
+    | dict.fromkeys("−–—‐‑‒―─˗﹣\xad", "-")
     | dict.fromkeys("·⋅×∙∗•", "*")
     | dict.fromkeys("⁄∕", "/")
     | dict.fromkeys(("\u00a0", "\u202f", "\u205f", "\u3000", *map(chr, range(0x2000, 0x200B))), " ")
@@ -30,6 +29,7 @@ _SIGNS = str.maketrans(
 )
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+")
+_HYPHENATION = re.compile(r"(?<=[^\W\d_]{2})\xad+(?![ \d])|(?<=[Ѐ-ӿ])\xad+(?=[Ѐ-ӿ])")
 _CYRILLIC_E = re.compile(r"(?<=\d)[еЕ](?=[-+]?\d)")
 _LETTER_FOR_TIMES = re.compile(rf"(?:(?<=\d)|(?<=\d ))[xXхХ](?= ?10(?:{EXPONENT}|{RAISED}))")
 _TIMES_POWER_OF_TEN = re.compile(rf"(?<=[\d.,]) ?\* ?10({EXPONENT})")
@@ -41,6 +41,11 @@ def plain_signs(text: str) -> str:
     """The text with ASCII signs and spaces. Past `linear.plain`, no character changes its place."""
     text = _CYRILLIC_E.sub("e", plain(text).translate(_SIGNS))
     return _LETTER_FOR_TIMES.sub("*", text)
+
+
+def without_soft_hyphens(text: str) -> str:
+    """Inside a word one is only a place to break it. Elsewhere editors put it for a minus."""
+    return _HYPHENATION.sub("", text).replace("\xad", "-") if "\xad" in text else text
 
 
 def lowered(text: str) -> str:

@@ -5,6 +5,8 @@ import re
 import unicodedata
 from pathlib import Path
 
+from filtercalc.documents.linear import plain
+from filtercalc.documents.signs import without_soft_hyphens
 from filtercalc.errors import InputError, notice, refusal
 from filtercalc.output.faults import explanation
 from filtercalc.task import limits
@@ -98,7 +100,7 @@ def decode(data: bytes, source: str) -> str:
     if re.search(r"[\x00-\x08\x0e-\x1f]", text):
         cause = "is not text in UTF-8, UTF-16 or Windows-1251"
         raise refusal("", f"{cause}; save it again as plain text in UTF-8", source=source)
-    text = re.sub("[\ufeff\u200b\u200e\u200f\u00ad]", "", re.sub(r"\r*\n|\r", "\n", text))
+    text = without_soft_hyphens(plain(re.sub(r"\r*\n|\r", "\n", text)))
     return unicodedata.normalize("NFC", text)
 
 

@@ -34,7 +34,7 @@ COURSE = load_table()
 
 def in_table(text, folder):
     table = io.StringIO()
-    heading = ["variant", "type", "fp", "fs", "fT", "prototype", "ap", "as"]
+    heading = ["variant", "type", "fp1", "fs1", "fT", "prototype", "ap", "as"]
     csv.writer(table).writerows([heading, [1, "lowpass", 100, 200, 1000, "butterworth", text, 40]])
     (folder / "tasks.csv").write_text(table.getvalue(), encoding="utf-8")
     return load_table(folder / "tasks.csv").task(1).ap

@@ -17,10 +17,9 @@ from filtercalc.documents.pdf.rows import Row, rows_of
 from filtercalc.documents.pdf.stacks import with_left_sides_first
 from filtercalc.errors import refusal
 
-_UNDECODED_SHARE = 0.2  # of a page's characters; a few are only pieces of large brackets
 _MARGIN_SHARE = 0.12  # of the page's height, where its number stands
 _UNNUMBERED_PAGES = 3  # the printed number may differ from the true one by a title page or so
-_FEWEST_WORDS = 10  # a scan may carry a page number or the scanner's stamp
+_COEFFICIENT = re.compile(r"\d[.,]\d{3}")
 _LEADING_EXPONENT = re.compile(r"\^\{([^{}]*)\}\s*")
 _CUT_EXPONENT = re.compile(r"(.*)\^\{([^{}]*)\}|(.*(?:[zsp]|10))", re.DOTALL)
 
@@ -32,7 +31,10 @@ def read_pdf(data: bytes) -> Content:
             raise refusal("", f"has more than {limits.MOST_PAGES} pages; ask for the report alone")
         for number in range(1, len(document) + 1):
             with closing(document[number - 1]) as source:
-                passages += _passages(read_page(source), number, source.get_height())
+                pages = read_page(source)
+            passages += [passage for page in pages for passage in _passages(page, number)]
+            if not pages:
+                passages.append(_marker(Kind.SCAN, number))
     return Content(tuple(_with_tables(_with_whole_exponents(passages))), "pdf")
 
 
@@ -45,28 +47,26 @@ def _opened(data: bytes) -> pypdfium2.PdfDocument:
         raise
 
 
-def _passages(page: Page, number: int, page_height: float) -> list[Passage]:
-    where = f"page {number}"
-    if _is_scan(page):
-        return [Passage("", where, Kind.SCAN, page=number)]
-    placed = [(height, Passage("", where, Kind.PICTURE, page=number)) for height in page.pictures]
+def _marker(kind: Kind, number: int) -> Passage:
+    return Passage("", f"page {number}", kind, page=number)
+
+
+def _passages(page: Page, number: int) -> list[Passage]:
+    placed = [(height, _marker(Kind.PICTURE, number)) for height in page.pictures]
     rows = rows_of(with_left_sides_first(lines_of(with_fractions(page))), page)
     for row in rows:
-        if row in (rows[0], rows[-1]) and _is_page_number(row, number, page_height):
+        if row in (rows[0], rows[-1]) and _is_page_number(row, number, page.height):
             continue
-        passage = Passage("\t".join(row.cells), where, page=number)
+        passage = Passage("\t".join(row.cells), f"page {number}", page=number)
         if len(row.cells) > 1:
             passage = replace(passage, kind=Kind.ROW, cells=row.cells)
         placed.append((row.height, passage))
-    return [passage for _, passage in sorted(placed, key=lambda pair: -pair[0])]
-
-
-def _is_scan(page: Page) -> bool:
-    """A scanner's own reading of the page is not trusted: one misread digit is a wrong answer."""
-    if page.is_covered and (page.has_hidden_text or len(page.words) < _FEWEST_WORDS):
-        return True
-    text = "".join(word.text for word in page.words)
-    return page.has_unread_text or text.count(UNKNOWN) > _UNDECODED_SHARE * len(text)
+    passages = [passage for _, passage in sorted(placed, key=lambda pair: -pair[0])]
+    text = "\n".join(passage.text for passage in passages)
+    if page.is_aside and text and not _COEFFICIENT.search(text):
+        # An axis's name or a frame's stamp would cut a list that goes on over the page.
+        return [_marker(Kind.PICTURE, number)]
+    return passages + [_marker(Kind.SCAN, number)] * (UNKNOWN in text)
 
 
 def _is_page_number(row: Row, number: int, page_height: float) -> bool:

@@ -23,8 +23,8 @@ def choose(
 ) -> Choice:
     """What was surely read decides. A guess can only confirm."""
     ranked = sorted(candidates, key=_rank)
-    if document.may_lack_minus_signs:
-        ranked = [replace(c, guess=c.guess or "the text has no minus signs") for c in ranked]
+    if document.doubt:
+        ranked = [replace(c, guess=c.guess or document.doubt) for c in ranked]
     sure = _distinct([candidate for candidate in ranked if not candidate.guess])
     sure = [c for c in sure if not says_rounded(document.lead_in(c.start))] or sure
     guessed = _distinct([candidate for candidate in ranked if candidate.guess])

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from filtercalc.documents.signs import SOFT_HYPHEN, plain_signs, with_carets
+from filtercalc.documents.signs import plain_signs, with_carets, without_soft_hyphens
 
 FRACTION_BAR = "÷"  # stands for a row of dashes between a numerator and its denominator
 
@@ -22,7 +22,6 @@ _TEX_WORDS = {
 }  # fmt: skip
 
 _SUBSCRIPT = re.compile("[₀-₉ₚₛₖₙ]+")
-_HYPHENATION = re.compile(rf"(?<=[^\W\d_]{{2}}){SOFT_HYPHEN}(?![ \d])")
 _TEX_WRAPPER = re.compile(r"\\(?:text|mathrm)\{([^{}]{0,80})\}")
 _TEX_MATRIX = re.compile(r"\\(begin|end)\{(\w{1,12})\}")
 _TEX_WORD = re.compile(r"\\([A-Za-z]+)")
@@ -50,9 +49,9 @@ def mend_line_breaks(text: str) -> str:
 def clean(text: str) -> str:
     """Tabs stay, as they part cells. Empty lines and the numbers of equations go."""
     text = unicodedata.normalize("NFKC", _SUBSCRIPT.sub(r"_{\g<0>}", with_carets(text)))
-    text = plain_signs(_HYPHENATION.sub("", text)).translate(_PROSE_SIGNS)
+    text = plain_signs(without_soft_hyphens(text)).translate(_PROSE_SIGNS)
     text = _SPLIT_SCRIPT.sub(r"\1", _without_tex(text))
-    text = _NUMPY_WRAPPER.sub("", text)
+    text = _NUMPY_WRAPPER.sub("", text).replace("10**", "10^")
     text = _SPACES.sub(" ", _BAR.sub(FRACTION_BAR, text))
     text = _TWIN_SYMBOL.sub(lambda twin: twin[0].translate(_LATIN_TWINS), text)
     lines = (_EQUATION_NUMBER.sub("", line.rstrip()).rstrip() for line in text.split("\n"))

@@ -8,9 +8,13 @@ from dataclasses import dataclass
 from filtercalc.classroom.handins.finding.cleaning import clean, mend_line_breaks
 from filtercalc.classroom.handins.finding.labels import topic_of
 from filtercalc.documents.content import Content, Passage
+from filtercalc.documents.linear import UNKNOWN
 
 _LINE = re.compile(r"[^\n]+")
 _NEGATIVE = re.compile(r"-\s?\d+[.,]\d")
+_UNREADABLE_NUMBER = re.compile(
+    rf"{UNKNOWN}[\s\d]{{0,4}}[.,]\d|\d[.,][-+\d eE,;*^{{z]{{0,40}}{UNKNOWN}"
+)
 _LABEL_REACH = 160  # characters before some numbers that may still say what they are
 
 
@@ -22,6 +26,13 @@ class Line:
     @property
     def end(self) -> int:
         return self.start + len(self.text)
+
+
+def _doubt(text: str, format_: str) -> str:
+    if UNKNOWN in text and _UNREADABLE_NUMBER.search(text):
+        return "a character of a number could not be read"
+    # Some exports to PDF drop every soft hyphen that stood for a minus.
+    return "the text has no minus signs" if format_ == "pdf" and not _NEGATIVE.search(text) else ""
 
 
 class Document:
@@ -44,8 +55,7 @@ class Document:
                 texts.append(text + "\n")
                 length += len(text) + 1
         self.text = mend_line_breaks("".join(texts))
-        # Some exports to PDF drop every soft hyphen that stood for a minus.
-        self.may_lack_minus_signs = content.format == "pdf" and not _NEGATIVE.search(self.text)
+        self.doubt = _doubt(self.text, content.format)  # why no number here is surely read
         self.lines = [Line(line[0], line.start()) for line in _LINE.finditer(self.text)]
 
     def where(self, position: int) -> str:
