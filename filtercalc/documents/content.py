@@ -15,7 +15,7 @@ class Kind(StrEnum):
     HEADING = "heading"
     ROW = "row"  # of a table; in a PDF, a line with wide gaps
     PICTURE = "picture"
-    OBJECT = "object"  # MathType, Equation Editor 3, Mathcad; its text names the program
+    OBJECT = "object"  # MathType, Mathcad, or content that is not understood; its text names it
     SCAN = "scan"  # a page that is a picture, or whose letters cannot be decoded
 
 

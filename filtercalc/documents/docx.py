@@ -1,13 +1,25 @@
-"""Word documents."""
+"""Word documents, Transitional and Strict (ECMA-376 Part 1, 17)."""
 
 import re
-from functools import partial
+from collections.abc import Iterator
 
-from filtercalc.documents import linear
-from filtercalc.documents.content import Content, Kind
-from filtercalc.documents.flow import PICTURE, Flow, Gathered, object_marker
-from filtercalc.documents.linear import BASELINE, SUBSCRIPT, SUPERSCRIPT
-from filtercalc.documents.omml import REMOVED, SWITCHED_OFF, equation_text
+from lxml import etree
+
+from filtercalc.documents import limits
+from filtercalc.documents.blocks import (
+    NOT_UNDERSTOOD,
+    PICTURE,
+    Block,
+    Cell,
+    Paragraph,
+    Table,
+    TableRow,
+    object_marker,
+)
+from filtercalc.documents.content import Kind
+from filtercalc.documents.docx_styles import Styles, is_shown, level_of
+from filtercalc.documents.linear import BASELINE, SYMBOL_FONT_START, UNKNOWN, joined
+from filtercalc.documents.omml import equation_text
 from filtercalc.documents.package import (
     Element,
     Package,
@@ -15,144 +27,216 @@ from filtercalc.documents.package import (
     child,
     children,
     count,
+    has_text,
+    is_on,
     name_of,
-    nearest,
 )
 
-MAIN_PART = re.compile(r"word/document\d*\.xml")
-_STYLES = "word/styles.xml"
-_UNREAD = (*REMOVED, "Fallback")  # a fallback repeats its neighbour for older programs
-_CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n"} | {
+_REMOVED = ("del", "moveFrom", "sdtPr", "sdtEndPr", "customXmlPr", "smartTagPr")
+_WRAPPERS = (
+    "ins",
+    "moveTo",
+    "sdt",
+    "sdtContent",
+    "customXml",
+    "smartTag",
+    "hyperlink",
+    "dir",
+    "bdo",
+)
+_KNOWN_EXTENSIONS = re.compile(r"/2010/|vml")  # shapes and text boxes, which are read
+_CHARACTERS = {
+    "tab": "\t",
+    "ptab": "\t",
+    "br": "\n",
+    "cr": "\n",
     "noBreakHyphen": "-",
     "softHyphen": "\u00ad",
 }
-_LEVELS = {"superscript": SUPERSCRIPT, "subscript": SUBSCRIPT}
-_BODY_TEXT_OUTLINE = "9"
-_nearest = partial(nearest, unread=_UNREAD)
+_EQUATIONS = ("oMath", "oMathPara")
+_STORED_ELSEWHERE = ("altChunk", "subDoc", "contentPart")  # files and ink
+_PRIVATE_USE = range(0xE000, 0xF900)
+# These fields show something, but store no result.
+_DRAWN_FIELD = re.compile(r"\s*(EQ|SYMBOL|MACROBUTTON|GOTOBUTTON|FORMDROPDOWN)\b", re.IGNORECASE)
+_SYMBOL_FIELD = re.compile(r'\s*SYMBOL\s+(\d{1,3})\s.*\\f\s*"?Symbol\b', re.IGNORECASE)
 
 
-def read_docx(package: Package) -> Content:
-    reader = _Reader(package)
-    reader.read_blocks(package.xml(min(filter(MAIN_PART.fullmatch, package.names))))
-    return Content(tuple(reader.flow.passages), "docx")
+def read_docx(package: Package, part: str, document: Element) -> list[Block]:
+    _simplify(document)
+    styles = package.related(part, "styles")
+    reader = _Reader(Styles(package.xml(styles) if styles else None))
+    blocks = [block for body in children(document, "body") for block in reader.blocks(body)]
+    if any(code is not None for code in reader.fields):  # it has swallowed the text after it
+        blocks.append(Paragraph(markers=[NOT_UNDERSTOOD]))
+    return blocks
 
 
-def _is_on(switch: Element | None) -> bool:
-    return switch is not None and attribute(switch) not in SWITCHED_OFF
+def _simplify(document: Element) -> None:
+    """Accept tracked changes, choose among alternatives, and unwrap content controls and links."""
+    for change in list(document.iter("{*}del", "{*}moveFrom", "{*}cellDel")):
+        properties = change.getparent()
+        owner = properties.getparent()
+        if name_of(properties) in ("trPr", "tcPr"):
+            owner.tag = "del"
+        elif name_of(properties) == "rPr" and name_of(owner) == "pPr":
+            change.tag = "vanish"  # a paragraph's deleted end is as good as a hidden one
+        elif name_of(properties) == "ctrlPr" and name_of(owner).endswith("Pr"):
+            owner.getparent().tag = "box"  # a deleted bracket or bar leaves its arguments
+    for alternatives in list(document.iter("{*}AlternateContent")):
+        chosen = next(filter(_is_understood, alternatives), child(alternatives, "Choice"))
+        for branch in alternatives:
+            branch.tag = "ins" if branch is chosen else "del"
+        alternatives.tag = "ins"
+    etree.strip_elements(document, *("{*}" + name for name in _REMOVED))
+    etree.strip_tags(document, *("{*}" + name for name in _WRAPPERS))
 
 
-def _is_outlined(properties: Element | None) -> bool:
-    level = attribute(child(properties, "outlineLvl"), default=_BODY_TEXT_OUTLINE)
-    return level != _BODY_TEXT_OUTLINE
+def _is_understood(branch: Element) -> bool:
+    required = (branch.nsmap.get(prefix, "vml") for prefix in attribute(branch, "Requires").split())
+    return all(map(_KNOWN_EXTENSIONS.search, required))
+
+
+def _symbol(code: int, font: str) -> str:
+    if font == "Symbol" and code & ~SYMBOL_FONT_START <= 0xFF:
+        return chr(code | SYMBOL_FONT_START)
+    return chr(code) if code > 0xFF and code not in _PRIVATE_USE else UNKNOWN
 
 
 class _Reader:
-    def __init__(self, package: Package) -> None:
-        self.flow = Flow()
-        self._text_boxes: list[Element] = []  # read after the paragraph that anchors them
-        self._heading_styles: set[str] = set()
-        self._style_alignments: dict[str, str] = {}
-        if _STYLES in package.names:
-            for style in children(package.xml(_STYLES), "style"):
-                key, name = attribute(style, "styleId"), attribute(child(style, "name"))
-                if name.lower().startswith("heading") or _is_outlined(child(style, "pPr")):
-                    self._heading_styles.add(key)
-                self._style_alignments[key] = attribute(child(style, "rPr", "vertAlign"))
+    def __init__(self, styles: Styles) -> None:
+        self.fields: list[str | None] = []  # the open ones: the code so far, or None in the result
+        self._styles = styles
 
-    def read_blocks(self, parent: Element) -> None:
-        paragraph = Gathered()
-        for block in _nearest(parent, "p", "tbl", "altChunk"):
-            if name_of(block) == "p":
-                self._gather(block, paragraph)
-                if child(block, "pPr", "rPr", "del") is not None:
-                    continue  # its end was deleted, so it runs on into the next
-                self.flow.add_paragraph(paragraph, self._is_heading(block))
-            elif name_of(block) == "tbl":
-                self.flow.add_paragraph(paragraph)
-                self._read_table(block)
-            else:
-                paragraph.markers.append((Kind.OBJECT, "embedded document"))
-                self.flow.add_paragraph(paragraph)
-            paragraph = Gathered()
-            self._read_text_boxes()
-        self.flow.add_paragraph(paragraph)
-
-    def _read_text_boxes(self) -> None:
-        boxes, self._text_boxes = self._text_boxes, []
-        for box in boxes:
-            self.read_blocks(box)
-
-    def _is_heading(self, paragraph: Element) -> bool:
-        properties = child(paragraph, "pPr")
-        style = attribute(child(properties, "pStyle"))
-        return style in self._heading_styles or _is_outlined(properties)
-
-    def _read_table(self, table: Element) -> None:
-        key = self.flow.start_table()
-        rows = [row for row in _nearest(table, "tr") if child(row, "trPr", "del") is None]
-        for number, row in enumerate(rows, 1):
-            cells = list(_nearest(row, "tc"))
-            is_frame = len(rows) == len(cells) == 1 or row.find(".//{*}tbl") is not None
-            if is_frame:
-                for cell in cells:
-                    self.read_blocks(cell)
-                continue
-            skipped = count(attribute(child(row, "trPr", "gridBefore"), default="0"))
-            columns = [Gathered() for _ in range(skipped)]
-            for cell in cells:
-                span = count(attribute(child(cell, "tcPr", "gridSpan")))
-                columns += [self._cell(cell), *(Gathered() for _ in range(span - 1))]
-            self.flow.add_row(key, number, columns)
-
-    def _cell(self, cell: Element) -> Gathered:
-        gathered = Gathered()
-        for paragraph in _nearest(cell, "p"):
-            self._gather(paragraph, gathered)
-            gathered.pieces.append((BASELINE, "\n"))
-        return gathered
-
-    def _gather(self, parent: Element, into: Gathered, level: str = BASELINE) -> None:
+    def blocks(self, parent: Element, table_style: str | None = None) -> list[Block]:
+        blocks: list[Block] = []
+        runs_on = None  # the paragraph before, if its end is hidden
         for node in parent:
             name = name_of(node)
-            if name == "t":
-                into.pieces.append((level, node.text or ""))
-            elif name == "r":
-                properties = child(node, "rPr")
-                if not _is_on(child(properties, "vanish")):
-                    self._gather(node, into, self._level(properties))
-            elif name in ("oMath", "oMathPara"):
+            if name == "tbl":
+                blocks += self._table(node)
+                runs_on = None
+            elif name == "p" or name in _STORED_ELSEWHERE or has_text(node):
+                paragraph = runs_on or Paragraph()
+                if runs_on is None:
+                    blocks.append(paragraph)
+                styles = attribute(child(node, "pPr", "pStyle")), table_style
+                self._gather(node if name == "p" else [node], paragraph, styles)
+                paragraph.is_heading = self._styles.is_heading(node)
+                end = self._styles.look(child(node, "pPr"), *styles)
+                runs_on = paragraph if is_on(end.get("vanish")) else None
+        return blocks
+
+    def _table(self, table: Element) -> Iterator[Block]:
+        style = attribute(child(table, "tblPr", "tblStyle"))
+        rows: list[TableRow] = []
+        for line, row in enumerate(children(table, "tr"), 1):
+            above = rows[-1].cells if rows else []
+            cells = [Cell()] * count(attribute(child(row, "trPr", "gridBefore"), default="0"))
+            for cell in children(row, "tc"):
+                if _continues(cell, "vMerge") and len(cells) < len(above):
+                    upper = above[len(cells)]
+                    cells.append(Cell(merged_with=upper.merged_with or upper))
+                else:
+                    cells.append(
+                        Cell([] if _continues(cell, "hMerge") else self.blocks(cell, style))
+                    )
+                if len(cells) < limits.MOST_COLUMNS:
+                    cells += [Cell()] * (count(attribute(child(cell, "tcPr", "gridSpan"))) - 1)
+            rows.append(TableRow(line, cells))
+        parts = (part for row in table for part in (row if name_of(row) == "tr" else [row]))
+        has_strays = any(name_of(part) != "tc" and has_text(part) for part in parts)
+        if has_strays or self._styles.hides_by_position(style):
+            yield Paragraph(markers=[NOT_UNDERSTOOD])
+        yield Table(rows)
+
+    def _gather(self, nodes: Element, into: Paragraph, styles: tuple[str, str | None]) -> None:
+        def run_text(run: Element) -> str:
+            inner = Paragraph(markers=into.markers, boxes=into.boxes)
+            self._gather([run], inner, styles)
+            into.has_omissions |= inner.has_omissions
+            return joined(inner.pieces)
+
+        for node in nodes:
+            name = name_of(node)
+            if name == "r":
+                look = self._styles.look(node, *styles)
+                self._gather_run(node, into, level_of(look), is_shown(look))
+            elif name in _EQUATIONS:
                 previous = node.getprevious()
-                if previous is not None and name_of(previous) in ("oMath", "oMathPara"):
-                    into.pieces.append((BASELINE, " "))
-                into.pieces.append((BASELINE, equation_text(node)))
-            elif name in _CHARACTERS:
-                character = _CHARACTERS[name]
-                into.pieces.append((BASELINE if character.isspace() else level, character))
+                gap = " " if previous is not None and name_of(previous) in _EQUATIONS else ""
+                into.add(gap + equation_text(node, run_text))
+            elif name == "fldSimple":
+                if not has_text(node):
+                    _draw_field(attribute(node, "instr"), into, BASELINE)
+                self._gather(node, into, styles)
+            elif name in _STORED_ELSEWHERE:
+                into.markers.append((Kind.OBJECT, "embedded document"))
+            elif name != "fldData" and has_text(node):
+                into.add(UNKNOWN)
+
+    def _gather_run(self, run: Element, into: Paragraph, level: str, is_shown: bool) -> None:
+        for node in run:
+            name = name_of(node)
+            if name in ("fldChar", "instrText"):
+                self._follow_field(node, into if is_shown else Paragraph(), level)
+            elif name == "rPr" or any(code is not None for code in self.fields):
+                continue
+            elif name == "t":
+                into.add(node.text or "", level, is_shown)
+            elif character := _CHARACTERS.get(name):
+                into.add(character, BASELINE if character.isspace() else level, is_shown)
             elif name == "sym":
-                code = int(attribute(node, "char"), 16) | linear.SYMBOL_FONT_START
-                is_symbol_font = attribute(node, "font") == "Symbol"
-                into.pieces.append((level, chr(code) if is_symbol_font else linear.UNKNOWN))
+                code = int(attribute(node, "char", "0"), 16)
+                into.add(_symbol(code, attribute(node, "font")), level, is_shown)
             elif name in ("drawing", "pict", "object"):
-                self._gather_drawing(node, into)
-            elif name == "instrText":
-                if (node.text or "").upper().split()[:1] == ["EQ"]:
-                    into.markers.append((Kind.OBJECT, "equation field"))
-            elif name not in _UNREAD and not name.endswith("Pr"):
-                self._gather(node, into, level)
+                self._gather_drawing(node, into if is_shown else Paragraph())
+            elif name in _STORED_ELSEWHERE or has_text(node):
+                into.add(UNKNOWN, level, is_shown)
 
-    def _level(self, properties: Element | None) -> str:
-        if properties is None:
-            return BASELINE
-        inherited = self._style_alignments.get(attribute(child(properties, "rStyle")), "")
-        alignment = attribute(child(properties, "vertAlign"), default=inherited)
-        return _LEVELS.get(alignment, BASELINE)
+    def _follow_field(self, node: Element, into: Paragraph, level: str) -> None:
+        """A field is `begin`, its code, `separate`, its result and `end` (17.16.18)."""
+        step = attribute(node, "fldCharType")
+        if step == "begin":
+            self.fields.append("")
+        elif not self.fields:
+            _draw_field(node.text or "", into, level)
+        elif not step:
+            self.fields[-1] = (self.fields[-1] or "") + (node.text or "")
+        else:
+            _draw_field(self.fields.pop() or "", into, level)
+            if step == "separate":
+                self.fields.append(None)
 
-    def _gather_drawing(self, drawing: Element, into: Gathered) -> None:
-        parts = list(_nearest(drawing, "txbxContent", "OLEObject", "objectEmbed", "pic"))
+    def _gather_drawing(self, drawing: Element, into: Paragraph) -> None:
+        parts = list(_drawn_parts(drawing))
         boxes = [part for part in parts if name_of(part) == "txbxContent"]
-        self._text_boxes += boxes
-        programs = [attribute(part, "ProgID") or attribute(part, "progId") for part in parts]
-        if any(programs) or name_of(drawing) == "object":
-            into.markers.append(object_marker("".join(programs)))
+        for box in boxes:
+            into.boxes += self.blocks(box)
+        program = "".join(attribute(part, "ProgID") or attribute(part, "progId") for part in parts)
+        if program or name_of(drawing) == "object":
+            into.markers.append(object_marker(program))
         elif not boxes or len(parts) > len(boxes):
             into.markers.append(PICTURE)
+
+
+def _drawn_parts(drawing: Element) -> Iterator[Element]:
+    for node in drawing:
+        if name_of(node) in ("txbxContent", "OLEObject", "objectEmbed", "pic", "imagedata"):
+            yield node
+        else:
+            yield from _drawn_parts(node)
+
+
+def _continues(cell: Element, merge: str) -> bool:
+    setting = child(cell, "tcPr", merge)
+    return setting is not None and attribute(setting) != "restart"
+
+
+def _draw_field(code: str, into: Paragraph, level: str) -> None:
+    if symbol := _SYMBOL_FIELD.match(code):
+        into.add(_symbol(int(symbol[1]), "Symbol"), level)
+    elif drawn := _DRAWN_FIELD.match(code):
+        if drawn[1].upper() == "EQ":
+            into.markers.append((Kind.OBJECT, "equation field"))
+        else:
+            into.add(UNKNOWN, level)

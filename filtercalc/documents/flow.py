@@ -1,45 +1,34 @@
-"""Places in a document that has no pages: its sections, paragraphs and tables."""
+"""Paragraphs and tables as passages. With no pages to cite, places are counted by section."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 
+from filtercalc.documents.blocks import (
+    NOT_UNDERSTOOD,
+    Block,
+    Marker,
+    Paragraph,
+    Table,
+    paragraphs_in,
+)
 from filtercalc.documents.content import Kind, Passage
 from filtercalc.documents.linear import joined, plain
 
 _SECTION_NUMBER = re.compile(r"(?:\d+|[^\W\d](?=\.\d))(?:\.\d+)*(?=\.?\s)")
 _LONGEST_TITLE = 40  # enough to search for
-_PROGRAMS = {"dsmt": "MathType", "mathtype": "MathType", "equation": "Equation Editor"} | {
-    "mathcad": "Mathcad",
-    "excel": "Excel",
-}
-
-Marker = tuple[Kind, str]
-PICTURE: Marker = (Kind.PICTURE, "")
 
 
-def object_marker(program_id: str) -> Marker:
-    """A drawing program's object is as good as a picture."""
-    lowered = program_id.lower()
-    if any(name in lowered for name in ("visio", "pbrush", "paint", "picture")):
-        return PICTURE
-    programs = (program for key, program in _PROGRAMS.items() if key in lowered)
-    return Kind.OBJECT, next(programs, "embedded object")
+def passages_of(blocks: Iterable[Block]) -> tuple[Passage, ...]:
+    flow = _Flow()
+    flow.add(blocks)
+    return tuple(flow.passages)
 
 
-@dataclass
-class Gathered:
-    """The text of a paragraph or a cell as (level, text), and what in it is not text."""
-
-    pieces: list[tuple[str, str]] = field(default_factory=list)
-    markers: list[Marker] = field(default_factory=list)
-
-    @property
-    def text(self) -> str:
-        return plain(joined(self.pieces)).strip()
+def _text(paragraphs: Iterable[Paragraph]) -> str:
+    return plain("\n".join(joined(paragraph.pieces) for paragraph in paragraphs)).strip()
 
 
-class Flow:
+class _Flow:
     def __init__(self) -> None:
         self.passages: list[Passage] = []
         self._section = ""
@@ -47,11 +36,19 @@ class Flow:
         self._tables = 0
         self._tables_before_section = 0
 
-    def add_paragraph(self, paragraph: Gathered, is_heading: bool = False) -> None:
-        text = paragraph.text
+    def add(self, blocks: Iterable[Block]) -> None:
+        for block in blocks:
+            if isinstance(block, Table):
+                self._add_table(block)
+            else:
+                self._add_paragraph(block)
+                self.add(block.boxes)
+
+    def _add_paragraph(self, paragraph: Paragraph) -> None:
+        text = _text([paragraph])
         if not (text or paragraph.markers):
             return
-        if is_heading and text:
+        if paragraph.is_heading and text:
             self._start_section(text)
             where, kind = self._section, Kind.HEADING
         else:
@@ -61,17 +58,27 @@ class Flow:
             self.passages.append(Passage(text, where, kind))
         self._mark(paragraph.markers, where)
 
-    def start_table(self) -> int:
+    def _add_table(self, table: Table) -> None:
         self._tables += 1
-        return self._tables
-
-    def add_row(self, table: int, number: int, cells: Sequence[Gathered]) -> None:
-        in_section = max(table - self._tables_before_section, 1)
-        where = self._place(f"table {in_section}, row {number}")
-        texts = tuple(cell.text for cell in cells)
-        if any(texts):
-            self.passages.append(Passage("\t".join(texts), where, Kind.ROW, texts, table))
-        self._mark([marker for cell in cells for marker in cell.markers], where)
+        key, rows = self._tables, list(table.rows)
+        boxes: list[Block] = []
+        for row in rows:
+            blocks = [block for cell in row.cells for block in cell.blocks]
+            is_frame = len(rows) == 1 == sum(bool(cell.blocks) for cell in row.cells)
+            if is_frame or any(isinstance(block, Table) for block in blocks):
+                self.add(blocks)  # the table only lays out the page
+                continue
+            in_section = max(key - self._tables_before_section, 1)
+            where = self._place(f"table {in_section}, row {row.line}")
+            texts = tuple(_text(paragraphs_in(cell.blocks)) for cell in row.cells)
+            markers = [marker for each in paragraphs_in(blocks) for marker in each.markers]
+            if any(texts):
+                self.passages.append(Passage("\t".join(texts), where, Kind.ROW, texts, key))
+                if row.repeats > 1:
+                    markers.append(NOT_UNDERSTOOD)
+            self._mark(markers, where)
+            boxes += [box for each in paragraphs_in(blocks) for box in each.boxes]
+        self.add(boxes)
 
     def _start_section(self, heading: str) -> None:
         title = " ".join(heading.split())
@@ -87,5 +94,5 @@ class Flow:
     def _place(self, detail: str) -> str:
         return f"{self._section}, {detail}" if self._section else detail
 
-    def _mark(self, markers: Sequence[Marker], where: str) -> None:
+    def _mark(self, markers: Iterable[Marker], where: str) -> None:
         self.passages += [Passage(text, where, kind) for kind, text in dict.fromkeys(markers)]

@@ -1,10 +1,10 @@
-"""How much of a hand-in is read. Each limit is checked before the work that it bounds."""
+"""How much of a file is read. Each limit is checked before the work that it bounds."""
 
 from filtercalc.errors import refusal
 
 MEGABYTE = 2**20
 LARGEST_FILE = 100 * MEGABYTE  # a report of photographs fits; also the limit of a ZIP's member
-LARGEST_UNPACKED_TEXT = 30 * MEGABYTE  # the XML of a forty-page report is about 1 MB
+LARGEST_UNPACKED_TEXT = 32 * MEGABYTE  # the XML of a forty-page report is about 1 MB
 LARGEST_UNPACKED_ARCHIVE = 2048 * MEGABYTE  # a hundred students at 20 MB
 MOST_MEMBERS = 20_000  # a hundred students, each with a folder of figures and programs
 MOST_PAGES = 300  # several times the longest coursework

@@ -1,25 +1,31 @@
-"""LibreOffice's formulas, which are stored as MathML, in linear form."""
+"""LibreOffice's formulas, which are stored as MathML, in linear form (MathML 3, chapter 3)."""
+
+import re
 
 from filtercalc.documents.linear import (
     SUBSCRIPT,
     SUPERSCRIPT,
+    UNKNOWN,
     fraction,
     root,
     script,
 )
 from filtercalc.documents.package import Element, attribute, name_of
 
+_GROUPS = ("math", "semantics", "mrow", "mstyle", "mpadded", "menclose", "mtd")
+_INVISIBLE = ("annotation", "annotation-xml", "mphantom", "none", "maligngroup", "malignmark")
+
 
 def formula_text(node: Element) -> str:
     name = name_of(node)
-    if name in ("annotation", "annotation-xml", "mphantom"):
+    if name in _INVISIBLE or "strike" in attribute(node, "notation"):
         return ""
     if name in ("mi", "mn", "mo", "mtext", "ms"):
-        return node.text or ""
+        return (node.text or "") + "".join(formula_text(n) + (n.tail or "") for n in node)
     parts = [formula_text(inner) for inner in node]
     match name, parts:
         case "mfrac", [above, below]:
-            has_bar = attribute(node, "linethickness") != "0"
+            has_bar = not re.fullmatch(r"[0.]+\D*", attribute(node, "linethickness"))
             return fraction(above, below) if has_bar else f"{above}\n{below}"
         case "msub" | "munder", [base, index]:
             return base + script(SUBSCRIPT, index)
@@ -42,4 +48,4 @@ def formula_text(node: Element) -> str:
             return "\t".join(parts)
         case "mspace", _:
             return " "
-    return "".join(parts)
+    return "".join(parts) if name in _GROUPS else UNKNOWN

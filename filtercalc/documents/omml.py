@@ -1,85 +1,77 @@
-"""Word's equations in linear form."""
+"""Word's equations in linear form (ECMA-376 Part 1, 22.1)."""
 
-from filtercalc.documents.linear import (
-    SUBSCRIPT,
-    SUPERSCRIPT,
-    fraction,
-    root,
-    script,
-)
+from collections.abc import Callable
+
+from filtercalc.documents.linear import SUBSCRIPT, SUPERSCRIPT, UNKNOWN, fraction, root, script
 from filtercalc.documents.package import (
     Element,
     attribute,
     child,
     children,
+    has_text,
+    is_on,
     name_of,
 )
 
-REMOVED = ("del", "moveFrom")  # tracked changes are read as accepted
-SWITCHED_OFF = ("0", "off", "false")
+_ARGUMENTS = ("e", "num", "den", "sub", "sup", "deg", "lim", "fName")
+# Accents, bars and frames change no number.
+_GROUPS = ("oMath", "box", "borderBox", "phant", "acc", "bar", "groupChr", "fldSimple", *_ARGUMENTS)
+_STRIKES = ("strikeH", "strikeV", "strikeBLTR", "strikeTLBR")
 
 
-def equation_text(node: Element | None) -> str:
-    if node is None:
-        return ""
+def equation_text(node: Element, run_text: Callable[[Element], str]) -> str:
+    """`run_text` reads a run, which holds the same things here as in a paragraph."""
     name = name_of(node)
-    if name == "t":
-        return node.text or ""
-    if name in REMOVED or name.endswith("Pr"):
-        return ""
+    if name == "r":
+        return run_text(node)
+
+    def setting(key: str) -> Element | None:
+        return child(node, name + "Pr", key)
+
+    def part(key: str = "*", separator: str = "") -> str:
+        if key in ("sub", "sup", "deg") and is_on(setting(key + "Hide")):
+            return ""
+        return separator.join(equation_text(inner, run_text) for inner in children(node, key))
+
+    def scripts() -> str:
+        return script(SUBSCRIPT, part("sub")) + script(SUPERSCRIPT, part("sup"))
+
     match name:
         case "f":
-            return _fraction(node)
+            above, below = part("num"), part("den")
+            if attribute(setting("type")) == "noBar":
+                return f"{above}\n{below}"
+            return fraction(above, below) if above or below else ""
         case "sSub" | "sSup" | "sSubSup":
-            return _part(node, "e") + _scripts(node)
+            return part("e") + scripts()
         case "sPre":
-            return _scripts(node) + _part(node, "e")
-        case "limLow":
-            return _part(node, "e") + script(SUBSCRIPT, _part(node, "lim"))
-        case "limUpp":
-            return _part(node, "e") + script(SUPERSCRIPT, _part(node, "lim"))
+            return scripts() + part("e")
+        case "limLow" | "limUpp":
+            return part("e") + script(SUBSCRIPT if name == "limLow" else SUPERSCRIPT, part("lim"))
         case "rad":
-            return root(_part(node, "e"), _part(node, "deg"))
+            return root(part("e"), part("deg"))
         case "nary":
-            return f"{_setting(node, 'chr', '∫')}{_scripts(node)} {_part(node, 'e')}"
+            return f"{attribute(setting('chr'), default='∫')}{scripts()} {part('e')}"
         case "func":
-            return f"{_part(node, 'fName')} {_part(node, 'e')}"
+            return f"{part('fName')} {part('e')}"
         case "d":
-            inside = _parts(node, "e", _setting(node, "sepChr", "|"))
-            return _setting(node, "begChr", "(") + inside + _setting(node, "endChr", ")")
+            opening = attribute(setting("begChr"), default="(")
+            closing = attribute(setting("endChr"), default=")")
+            return opening + part("e", attribute(setting("sepChr"), default="|")) + closing
         case "m":
-            return _parts(node, "mr", "\n")
+            return part("mr", "\n")
         case "mr":
-            return _parts(node, "e", "\t")
+            return part("e", "\t")
         case "eqArr":
-            return _parts(node, "e", "\n").replace("&", "")  # its mark of alignment
+            return part("e", "\n").replace("&", "")  # its mark of alignment
         case "oMathPara":
-            return "\n".join(filter(None, map(equation_text, node)))
-        case "phant" if _setting(node, "show", "on") in SWITCHED_OFF:
+            return "\n".join(filter(None, (equation_text(inner, run_text) for inner in node)))
+        case "phant" if setting("show") is not None and not is_on(setting("show")):
+            return ""
+        case "borderBox" if any(is_on(setting(strike)) for strike in _STRIKES):
             return ""
         case "br":
             return "\n"
-    return "".join(map(equation_text, node))
-
-
-def _fraction(node: Element) -> str:
-    above, below = _part(node, "num"), _part(node, "den")
-    if _setting(node, "type", "bar") == "noBar":
-        return f"{above}\n{below}"
-    return fraction(above, below) if above or below else ""
-
-
-def _scripts(node: Element) -> str:
-    return script(SUBSCRIPT, _part(node, "sub")) + script(SUPERSCRIPT, _part(node, "sup"))
-
-
-def _part(node: Element, name: str) -> str:
-    return equation_text(child(node, name))
-
-
-def _parts(node: Element, name: str, separator: str) -> str:
-    return separator.join(map(equation_text, children(node, name)))
-
-
-def _setting(node: Element, name: str, default: str) -> str:
-    return attribute(child(node, name_of(node) + "Pr", name), default=default)
+    if name in _GROUPS:
+        return part()
+    return UNKNOWN if has_text(node) else ""

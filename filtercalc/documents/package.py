@@ -1,6 +1,7 @@
-"""The ZIP of XML parts that a DOCX or an ODT is."""
+"""The ZIP of XML parts that a DOCX, XLSX, ODT or ODS file is."""
 
 import io
+import posixpath
 import zipfile
 from collections.abc import Iterator
 from typing import TypeAlias
@@ -11,14 +12,21 @@ from filtercalc.documents import limits
 from filtercalc.errors import refusal
 
 Element: TypeAlias = etree._Element
+_USUAL_PARTS = {  # where some programs put them without saying so
+    "officeDocument": ("word/document.xml", "xl/workbook.xml"),
+    "styles": ("word/styles.xml", "xl/styles.xml"),
+    "sharedStrings": ("xl/sharedStrings.xml",),
+}
 
 
 class Package:
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes, fix: str) -> None:
+        """`fix` is the advice to give if the file is too large or too odd to read."""
+        self._fix = fix
         self._archive = zipfile.ZipFile(io.BytesIO(data))
         self.names = set(self._archive.namelist())
         if len(self.names) > limits.MOST_MEMBERS:
-            raise refusal("", f"has more than {limits.MOST_MEMBERS} parts; ask for a PDF of it")
+            raise refusal("", f"has more than {limits.MOST_MEMBERS} parts; {fix}")
         self._unpacked = 0
 
     def read(self, name: str) -> bytes:
@@ -26,7 +34,7 @@ class Package:
         self._unpacked += size
         if self._unpacked > limits.LARGEST_UNPACKED_TEXT:
             most = limits.LARGEST_UNPACKED_TEXT // limits.MEGABYTE
-            raise refusal("", f"unpacks to more than {most} MB of text; ask for a PDF of it")
+            raise refusal("", f"unpacks to more than {most} MB of text; {self._fix}")
         with self._archive.open(name) as part:
             return part.read(size)  # no further than it declares
 
@@ -41,12 +49,30 @@ class Package:
         root = etree.fromstring(self.read(name), parser)
         # Dropping an entity could drop a digit or a sign, and no editor writes one.
         if next(root.iter(etree.Entity), None) is not None:
-            raise refusal("", "uses XML entities, which are not read; ask for a PDF of it")
+            raise refusal("", f"uses XML entities, which are not read; {self._fix}")
         return root
+
+    def relationships(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and name of each part that `part` refers to, by id (ECMA-376 Part 2, 9.3)."""
+        folder, file = posixpath.split(part)
+        listing = posixpath.join(folder, "_rels", file + ".rels")
+        spellings = {name.lower(): name for name in self.names}  # part names ignore case
+        found = {}
+        for link in self.xml(listing) if listing in self.names else ():
+            path = posixpath.normpath(posixpath.join("/", folder, link.get("Target", "")))
+            if name := spellings.get(path.lstrip("/").lower()):
+                found[link.get("Id")] = link.get("Type", "").rpartition("/")[2], name
+        return found
+
+    def related(self, part: str, kind: str) -> str | None:
+        """The name of the part of that kind. The package itself is the part ""."""
+        names = (name for each, name in self.relationships(part).values() if each == kind)
+        usual = (name for name in _USUAL_PARTS.get(kind, ()) if name in self.names)
+        return next(names, None) or next(usual, None)
 
 
 def name_of(element: Element) -> str:
-    """Without the namespace, which differs between the strict and the usual DOCX."""
+    """Without the namespace, which differs between Strict and Transitional files."""
     return element.tag.rpartition("}")[2]
 
 
@@ -70,15 +96,15 @@ def attribute(element: Element | None, name: str = "val", default: str = "") -> 
 
 
 def count(text: str) -> int:
-    """Of columns or of spaces, from an attribute that may say anything."""
+    """A number of columns or spaces from an attribute: bounded, and 1 if it is no number."""
     return min(int(text), limits.MOST_COLUMNS) if text.isdecimal() else 1
 
 
-def nearest(node: Element, *names: str, unread: tuple[str, ...]) -> Iterator[Element]:
-    """Looks through content controls, lists and other wrappers, but not into the `unread`."""
-    for inner in node:
-        name = name_of(inner)
-        if name in names:
-            yield inner
-        elif name not in unread:
-            yield from nearest(inner, *names, unread=unread)
+def is_on(switch: Element | None) -> bool:
+    """An OOXML switch is on when it is present, unless its value says otherwise."""
+    return switch is not None and attribute(switch) not in ("0", "off", "false")
+
+
+def has_text(element: Element) -> bool:
+    is_sign = next(element.iter("{*}sym", "{*}noBreakHyphen"), None) is not None
+    return is_sign or any(text.strip() for text in element.itertext())

@@ -1,10 +1,13 @@
-"""One hand-in's bytes to its `Content`. The format is told by the bytes, not by the name."""
+"""A file's bytes to its content. The format is told by the bytes, not by the name."""
 
 from pathlib import PurePosixPath
 
-from filtercalc.documents import docx, limits, odt
+from filtercalc.documents import limits, odf
+from filtercalc.documents.blocks import Block, Table
 from filtercalc.documents.content import Content
-from filtercalc.documents.package import Package
+from filtercalc.documents.docx import read_docx
+from filtercalc.documents.flow import passages_of
+from filtercalc.documents.package import Package, name_of
 from filtercalc.errors import InputError, refusal
 
 SAVE_AGAIN = "open it in Word or LibreOffice and save it as DOCX or PDF"
@@ -27,7 +30,7 @@ def read_content(name: str, data: bytes) -> Content:
         raise refusal("", f"is in the RTF format; {SAVE_AGAIN}")
     try:
         if data.startswith(b"PK"):
-            return _read_package(Package(data))
+            return _read_report(Package(data, "ask for a PDF of it"))
         if b"%PDF-" in data[:_PDF_HEADER_REACH]:
             from filtercalc.documents.pdf.reader import read_pdf
 
@@ -42,11 +45,25 @@ def read_content(name: str, data: bytes) -> Content:
     raise refusal("", _BROKEN)
 
 
-def _read_package(package: Package) -> Content:
-    if any(map(docx.MAIN_PART.fullmatch, package.names)):
-        return docx.read_docx(package)
+def read_blocks(package: Package) -> list[Block] | None:
+    """The paragraphs and tables of a document, or the sheets of a workbook. None if neither."""
+    if odf.MAIN_PART in package.names:
+        return odf.read_odf(package)
+    if part := package.related("", "officeDocument"):
+        root = package.xml(part)
+        if name_of(root) == "document":
+            return read_docx(package, part, root)
+        if name_of(root) == "workbook":
+            from filtercalc.documents.xlsx import read_xlsx  # openpyxl is slow to load
+
+            return read_xlsx(package, part, root)
+    return None
+
+
+def _read_report(package: Package) -> Content:
     if _ODT_MANIFEST in package.names and b"encryption-data" in package.read(_ODT_MANIFEST):
         raise refusal("", ENCRYPTED)
-    if odt.MAIN_PART in package.names:
-        return odt.read_odt(package)
-    raise refusal("", _BROKEN)
+    blocks = read_blocks(package)
+    if blocks is None or any(isinstance(b, Table) and b.sheet_name is not None for b in blocks):
+        raise refusal("", _BROKEN)
+    return Content(passages_of(blocks), "odt" if odf.MAIN_PART in package.names else "docx")

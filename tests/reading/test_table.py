@@ -135,7 +135,7 @@ def test_refused_tables(tmp_path, text, words):
 
 def test_a_workbook_that_unpacks_too_large(tmp_path):
     with zipfile.ZipFile(tmp_path / "t.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/sharedStrings.xml", " " * (33 << 20))
+        archive.writestr("xl/workbook.xml", " " * (33 << 20))
     with pytest.raises(InputError, match="unpacks to more"):
         load_table(tmp_path / "t.xlsx")
 

@@ -2,15 +2,19 @@
 
 import csv
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
+from filtercalc.documents.cells import Grid, Merged, Row, grids_of
 from filtercalc.errors import InputError, refusal
-from filtercalc.reading.tables.cells import LAST_LINE_READ, Grid, Row
-from filtercalc.reading.text import decode, read_bytes, size_text
+from filtercalc.reading.quantities import is_unit
+from filtercalc.reading.text import decode, read_bytes
 from filtercalc.task import limits
 
 SEPARATORS = ";\t,|"
+MOST_ROWS_READ = 2 * limits.ROWS  # enough for the caller to refuse the table
+_LAST_LINE_READ = 20 * limits.ROWS  # blank rows count too, so that reading always ends
 _ZIP_SIGNATURE = b"PK\x03\x04"
 _UNREAD_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Excel or Word file",
@@ -30,9 +34,9 @@ def candidate_grids(path: Path) -> list[Grid]:
         text = decode(data, source)
         return [Grid(_text_rows(text, separator, source)) for separator in SEPARATORS]
     try:
-        grids = _packed_grids(data, source)
-    except InputError:
-        raise
+        grids = _packed_grids(data)
+    except InputError as error:
+        raise refusal("", error.problems[0].message, source=source) from None
     except Exception:  # zip, XML and value errors of any class come through the readers
         cause = "is not a readable workbook or document: it is damaged or encrypted"
         raise refusal("", f"{cause}; {_FIX}", source=source) from None
@@ -49,7 +53,7 @@ def _text_rows(text: str, separator: str, source: str) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     try:
         for row in reader:
-            if reader.line_num > LAST_LINE_READ and any(row):
+            if reader.line_num > _LAST_LINE_READ and any(row):
                 raise too_many_rows(source)
             cells = [cell.strip() for cell in row[: limits.COLUMNS]]
             if any(cells):
@@ -59,25 +63,27 @@ def _text_rows(text: str, separator: str, source: str) -> Iterator[Row]:
         raise refusal("", message, reader.line_num, source) from None
 
 
-def _packed_grids(data: bytes, source: str) -> list[Grid]:
-    import zipfile
+def _packed_grids(data: bytes) -> list[Grid]:
+    from filtercalc.documents.package import Package  # a text table needs no XML library
+    from filtercalc.documents.read import read_blocks
 
-    from filtercalc.reading.tables.excel import excel_grids
-    from filtercalc.reading.tables.open_document import open_document_grids
-    from filtercalc.reading.tables.word import word_grids
+    package = Package(data, "copy the table to a new workbook")
+    if "xl/workbook.bin" in package.names:
+        raise refusal("", f"is a binary Excel workbook (.xlsb); {_FIX}")
+    if (blocks := read_blocks(package)) is None:
+        cause = "is a ZIP archive, not an XLSX, ODS, DOCX or ODT file"
+        raise refusal("", f"{cause}; unpack it, or {_FIX}")
+    return [replace(grid, rows=_filled_rows(grid.rows)) for grid in grids_of(blocks, is_unit)]
 
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
-            cause = f"unpacks to more than the limit of {size_text(limits.UNPACKED_WORKBOOK_BYTES)}"
-            raise refusal("", f"{cause}; copy the table to a new workbook", source=source)
-        names = archive.namelist()
-        if "content.xml" in names:
-            return open_document_grids(archive.read("content.xml"))
-        if "word/document.xml" in names:
-            return word_grids(archive.read("word/document.xml"))
-        if "xl/workbook.bin" in names:
-            raise refusal("", f"is a binary Excel workbook (.xlsb); {_FIX}", source=source)
-        if "[Content_Types].xml" not in names:
-            cause = "is a ZIP archive, not an XLSX, ODS, DOCX or ODT file"
-            raise refusal("", f"{cause}; unpack it, or {_FIX}", source=source)
-        return excel_grids(data, archive)
+
+def _filled_rows(rows: Iterable[Row]) -> list[Row]:
+    """Without empty rows, or those that only continue merged cells."""
+    filled: list[Row] = []
+    for line, all_cells in rows:
+        cells = all_cells[: limits.COLUMNS]
+        if any(cell and not isinstance(cell, Merged) for cell in cells):
+            length = max(index for index, cell in enumerate(cells, 1) if cell)
+            filled.append((line, cells[:length]))
+        if len(filled) > MOST_ROWS_READ or line >= _LAST_LINE_READ:
+            break
+    return filled

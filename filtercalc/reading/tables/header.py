@@ -5,10 +5,10 @@ from collections.abc import Container
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
+from filtercalc.documents.cells import Row
 from filtercalc.reading import quantities
 from filtercalc.reading.frequencies import is_axis_unit
 from filtercalc.reading.keys import LINEAR_COLUMNS
-from filtercalc.reading.tables.cells import Row
 from filtercalc.reading.tables.questions import name_within
 from filtercalc.task.names import Vocabulary
 

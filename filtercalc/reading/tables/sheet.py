@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from filtercalc.documents.cells import Grid, Row
 from filtercalc.errors import InputError, notice, quoted, refusal
 from filtercalc.reading.fields import Block, Findings, Node
-from filtercalc.reading.tables.cells import MOST_ROWS_READ, Grid, Row
-from filtercalc.reading.tables.grid import candidate_grids, too_many_rows
+from filtercalc.reading.tables.grid import MOST_ROWS_READ, candidate_grids, too_many_rows
 from filtercalc.reading.tables.header import Header, Layout, find_header
 from filtercalc.task import limits
 
@@ -98,6 +98,7 @@ def _headed_grids(path: Path, layout: Layout) -> list[_Headed]:
     """The sheets that have a header; of a text file, the reading that names the most columns."""
     headed, passed_over = [], []
     for grid in candidate_grids(path):
+        passed_over += [f"{grid.place}: {what} is not read" for what in sorted(grid.unread)]
         rows = iter(grid.rows)
         top = list(islice(rows, _HEADER_SEARCH_ROWS))
         if header := find_header(top, layout):
