@@ -1,4 +1,3 @@
-import shutil
 import subprocess
 from decimal import Decimal
 from pathlib import Path
@@ -22,8 +21,7 @@ def assert_right_to_its_digits(read, true):
     assert np.array(read, float) == pytest.approx(true, abs=1e-3 * np.abs(true).max())
 
 
-@pytest.mark.skipif(not shutil.which("octave-cli"), reason="needs Octave")
-def test_what_octave_prints_is_read_when_pasted_under_a_key(tmp_path):
+def test_what_octave_prints_is_read_when_pasted_under_a_key(tmp_path, tool):
     design = {"N": 5, "Wn": [0.05, 0.1], "btype": "bandpass"}
     (b, a), sos = signal.butter(**design), signal.butter(**design, output="sos")
     shown = {"b": b, "a": a, "column": b, "sos": sos}
@@ -33,7 +31,7 @@ def test_what_octave_prints_is_read_when_pasted_under_a_key(tmp_path):
         for has_factor in ("false", "true") if style in ("short", "long") else ("false",):
             script += f"format; format {style}; fixed_point_format({has_factor});"
             script += "".join(f"{name}, disp('@');" for name in shown)
-    command = ["octave-cli", "--norc", "--quiet", "--eval", script]
+    command = [tool("octave-cli"), "--norc", "--quiet", "--eval", script]
     output = subprocess.run(command, capture_output=True, encoding="utf-8", check=False).stdout
     printouts = output.split("@\n")[:-1]
     assert len(printouts) == 40 and " *\n" in output and "Columns 1 through" in output

@@ -1,7 +1,6 @@
 """The programs of each FIR choice and type find the same taps and the same size."""
 
 import re
-import shutil
 import subprocess
 
 import pytest
@@ -26,14 +25,14 @@ def test_python_finds_the_same_filter(name, capsys):
 
 
 @pytest.mark.slow
-@pytest.mark.skipif(not shutil.which("octave"), reason="needs Octave")
-def test_octave_finds_the_same_filters(tmp_path):
+def test_octave_finds_the_same_filters(tmp_path, tool):
     solutions = [solved(task) for task, _ in CASES.values()]
     programs = [
         programs_of(each)["design.m"].split("% Magnitude response")[0] for each in solutions
     ]
     script = write(tmp_path / "every.m", "clear; disp('next');\n".join(programs))
-    run = subprocess.run(["octave", "-q", script], capture_output=True, encoding="utf-8")
+    command = [tool("octave-cli"), "--quiet", "--norc", script]
+    run = subprocess.run(command, capture_output=True, encoding="utf-8")
     assert run.returncode == 0, run.stderr
     for solution, printed in zip(solutions, run.stdout.split("next\n"), strict=True):
         taps = list(map(float, re.search("FIR b =(.*)", printed)[1].split()))
