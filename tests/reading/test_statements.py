@@ -201,7 +201,10 @@ OTHER_WORDS = {
 
 @pytest.mark.parametrize("vocabulary", OTHER_WORDS, ids=lambda each: OTHER_WORDS[each][:8])
 def test_another_word_gets_no_suggestion(vocabulary):
-    suggested = {word: vocabulary.closest(word) for word in OTHER_WORDS[vocabulary].split()}
+    """Some of these are real windows and methods, and may be added one day."""
+    unknown = [word for word in OTHER_WORDS[vocabulary].split() if not vocabulary.find(word)]
+    suggested = {word: vocabulary.closest(word) for word in unknown}
+    assert suggested
     assert {word: name for word, name in suggested.items() if name} == {}
 
 

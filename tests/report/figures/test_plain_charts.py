@@ -10,6 +10,7 @@ from chart_cases import KINDS
 from helpers import assert_close, solved
 from pytest import approx
 from scipy import signal
+from test_chart_data import check_pole_shift, check_s_plane
 
 from filtercalc.report.figures import catalogue
 from filtercalc.report.figures.charts import Chart
@@ -178,6 +179,40 @@ def check_roots(part, panel):
     assert all(panel.x.low < p.real < panel.x.high and p.imag < panel.y.high for p in upper)
 
 
+def check_normalised(part, panel):
+    hertz, gains = sampled(part, panel, *panel.curves)
+    peak = abs(response(part, np.linspace(0, part.task.nyquist, 2**14))).max()
+    assert_close(gains, abs(response(part, hertz)) / peak, 1e-5)
+
+
+def check_word_length(part, panel):
+    """A curve whose name has a count of bits is that of the coefficients rounded to them."""
+    form = "direct" if part.task.fir else "cascade"
+    trials = {str(trial.bits): trial.sections for trial in part.word_length.forms[form].trials}
+    for curve in panel.curves:
+        hertz, values = sampled(part, panel, curve)
+        expected = response(part, hertz)
+        if bits := re.search(r"\d+", curve.name):
+            rate = part.task.sample_rate
+            each = [signal.freqz(s.b, s.a, hertz, fs=rate)[1] for s in trials[bits[0]]]
+            expected = np.prod(each, axis=0)
+        assert_close(gain_of(panel.y.title, values), abs(expected), 1e-5)
+
+
+def check_tones(part, chart):
+    before, after = (panel.curves[0] for panel in chart.panels)
+    hertz = np.array([tone.frequency for tone in part.demonstration.tones])
+    samples = np.round(np.asarray(before.x) / np.diff(before.x).mean())
+    phasors = np.exp(1j * math.tau * np.outer(samples, hertz * part.task.period))
+    assert_close(before.y, phasors.imag.sum(axis=1), 1e-7)
+    assert_close(after.y, (phasors @ response(part, hertz)).imag, 1e-5)
+
+
+WHOLE_CHART_CHECKS = {
+    "tones": check_tones,
+    "s-plane": check_s_plane,
+    "pole-shift": check_pole_shift,
+}
 # For each panel of a chart; the last one serves any further panels.
 CHECKS = {
     "response": [check_gain],
@@ -195,6 +230,8 @@ CHECKS = {
     "step": [check_sequence(np.ones)],
     "z-plane": [check_roots],
     "poles": [check_roots],
+    "normalised": [check_normalised],
+    "word-length": [check_word_length],
 }
 
 
@@ -208,9 +245,13 @@ def charts_of(name, style):
 @pytest.mark.parametrize("name", KINDS)
 def test_charts_hold_what_scipy_computes(name, style):
     for title, chart in charts_of(name, style).items():
-        checks = CHECKS.get(title.partition("-")[2], [])
-        for check, panel in zip(checks + checks[-1:], chart.panels, strict=False):
-            check(part_of(name), panel)
+        kind = title.partition("-")[2]
+        assert kind in CHECKS | WHOLE_CHART_CHECKS, "write a check for this chart"
+        if kind in WHOLE_CHART_CHECKS:
+            WHOLE_CHART_CHECKS[kind](part_of(name), chart)
+            continue
+        for index, panel in enumerate(chart.panels):
+            CHECKS[kind][min(index, len(CHECKS[kind]) - 1)](part_of(name), panel)
 
 
 @pytest.mark.parametrize("name", [name for name, task in KINDS.items() if not task.is_analog])
