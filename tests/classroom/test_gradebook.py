@@ -64,6 +64,8 @@ def test_a_class_with_a_roster(check):
     assert dict(openpyxl.load_workbook("out/book.xlsx")["Totals"].values)["review"] == 1
     assert "Макетна.docx" in result.stderr
     assert "paragraph" in rows["Пробна Анна"]["where"].value
+    counts = [[rows[name][key].value for key in ("right items", "items given")] for name in names]
+    assert counts[:2] == [[1, 1], [0, 1]]
     for column in ("file 1", "file 2"):
         target = rows["Тестенко Юрій"][column].hyperlink.target
         assert target.startswith("../in/") and "#" not in target
@@ -80,6 +82,15 @@ def test_files_of_one_student_that_disagree(check):
     assert {file["student_status"] for file in files} == {"review"}
     (row,) = rows_of("book.xlsx")
     assert row["status"].value == "review" and "disagree" in row["details"].value
+
+
+def test_one_student_with_two_variants_needs_a_person_and_is_told_no_verdict(check):
+    report("in/a.docx", "Варіант 1", "Виконав: Тестенко Юрій")
+    report("in/b.docx", "Варіант 2", "Виконав: Тестенко Юрій", cutoff=200)
+    files = json.loads(check("in", "--json", "--feedback", "notes").stdout)
+    assert [(f["status"], f["student_status"]) for f in files] == [("correct", "review")] * 2
+    note = Path("notes/Тестенко-Юрій.txt").read_text(encoding="utf-8-sig")
+    assert language("uk")("feedback.identity") in note and "\n- " not in note
 
 
 def test_namesakes_in_a_moodle_archive_stay_apart(check):
