@@ -1,11 +1,13 @@
 """Running jobs in worker processes. They start by `spawn` everywhere, as they must on Windows."""
 
+import gc
 import multiprocessing
 import os
 import signal
 from collections.abc import Callable, Generator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
 from contextlib import closing
+from functools import partial
 from typing import TypeVar
 
 J = TypeVar("J")
@@ -20,6 +22,7 @@ def run_all(
 ) -> Generator[tuple[int, R | None], None, None]:
     """Each job's index and result as they come. None stands for a job that kills its process."""
     workers = min(workers or min(os.cpu_count() or 1, MOST_WORKERS), len(jobs))
+    work = partial(_run_and_collect, work)
     if workers <= 1:
         yield from enumerate(map(work, jobs))
         return
@@ -37,15 +40,23 @@ def run_all(
             yield from _run_in_pool(work, {index: jobs[index]}, 1)
 
 
-def _leave_interrupts_to_the_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _run_and_collect(work: Callable[[J], R], job: J) -> R:
+    """The command line collects garbage seldom, so what a job leaves is freed after it."""
+    result = work(job)
+    gc.collect(generation=1)
+    return result
+
+
+def _start_worker(collection_thresholds: tuple[int, int, int]) -> None:
+    gc.set_threshold(*collection_thresholds)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
 
 
 def _run_in_pool(
     work: Callable[[J], R], jobs: Mapping[int, J], workers: int
 ) -> Generator[tuple[int, R | None], None, None]:
     context = multiprocessing.get_context("spawn")
-    pool = ProcessPoolExecutor(workers, context, _leave_interrupts_to_the_parent)
+    pool = ProcessPoolExecutor(workers, context, _start_worker, (gc.get_threshold(),))
     try:
         futures = {pool.submit(work, job): index for index, job in jobs.items()}
         for future in as_completed(futures):

@@ -15,6 +15,9 @@ from filtercalc.cli.terminal import complain
 from filtercalc.errors import FiltercalcError
 from filtercalc.version import __version__
 
+# More than one report makes. Nearly all are modules and templates, so a search would be wasted.
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
+
 
 def _file_failure(error: OSError) -> FiltercalcError:
     from filtercalc.output.faults import explanation
@@ -72,8 +75,8 @@ def cli() -> None:
 def main() -> None:
     # The matrices here are tiny; BLAS threads would only slow the start and fight the workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(100_000)  # imports and template compilation make many objects and no garbage
-    atexit.register(gc.freeze)  # spares a last sweep of them all, a quarter of a second
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # skips the collection at exit, a quarter of a second
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # for cp1251 and ASCII consoles

@@ -3,11 +3,10 @@
 from collections.abc import Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
 
-from filtercalc.report.figures.catalogue import Sheet, figures_of, file_names
-from filtercalc.report.figures.charts import Chart
+from filtercalc.report.figures.catalogue import Sheet, charts_among, figures_of, file_names
 from filtercalc.report.figures.second_core import is_worthwhile, second_core
 from filtercalc.report.language import Language
-from filtercalc.report.text.document import Block, parse
+from filtercalc.report.text.document import Block, figures_in, parse
 from filtercalc.report.text.endings import with_endings
 from filtercalc.report.text.layout import layout_of
 from filtercalc.report.text.notes import notes_of
@@ -17,11 +16,9 @@ from filtercalc.report.writers.markdown import write_markdown
 from filtercalc.report.writers.memory import release_freed_memory
 from filtercalc.solution.solve import Solution
 
-_SECOND_CORE_SHARE = 0.6  # of the charts; the first core has the diagrams and pandoc too
-
 
 def picture_of(sheet: Sheet, words: Language) -> bytes:
-    # Imported here, so that pandoc is already running while matplotlib's Figure loads.
+    # Imported here: a report whose charts are all painted elsewhere never loads matplotlib.
     from filtercalc.report.figures.pictures import picture
 
     return picture([sheet], words)
@@ -30,25 +27,24 @@ def picture_of(sheet: Sheet, words: Language) -> bytes:
 def build_report(
     solution: Solution, words: Language, formats: Collection[str], listing: str, scope: str
 ) -> dict[str, bytes]:
+    """The documents and their pictures, by path. `listing` is the program in the appendix."""
     with second_core(words, is_worthwhile(words)) as paint_elsewhere:
         figures = figures_of(solution, words)
-        names = file_names(figures)
-        blocks = parse(render_text(solution, words, figures, listing, scope), words, names)
-        shown = [block.label for block in blocks if block.kind == "figure"]
+        text = render_text(solution, words, figures, listing, scope)
+        shown, names = figures_in(text), file_names(figures)
+        charts = charts_among(shown, figures)
+        painted_elsewhere = paint_elsewhere(charts)
+        blocks = parse(text, words, names)
         sheets = {
             file: sheet
-            for name in figures
-            if f"{name}.png" in shown
+            for name in shown
             for file, sheet in zip(names[name], figures[name], strict=True)
         }
-        charts = [(file, sheet) for file, sheet in sheets.items() if isinstance(sheet, Chart)]
-        given_away = dict(charts[: round(_SECOND_CORE_SHARE * len(charts))])
-        painted_elsewhere = paint_elsewhere(given_away)
 
         def paint_shown() -> dict[str, bytes]:
-            done = {f: picture_of(sheets[f], words) for f in shown if f not in given_away}
+            done = {file: picture_of(sheets[file], words) for file in sheets if file not in charts}
             done |= painted_elsewhere.result()
-            return {file: done.get(file) or picture_of(sheets[file], words) for file in shown}
+            return {file: done.get(file) or picture_of(sheets[file], words) for file in sheets}
 
         return _document("report", solution, blocks, words, formats, paint_shown)
 

@@ -1,15 +1,14 @@
-"""A matplotlib Figure as wide as the page's text, and its PNG. Use these inside a Style."""
+"""Painting a sheet as wide as the page's text, and saving it as PNG. Paint inside a Style."""
 
 import io
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from matplotlib.backend_bases import GraphicsContextBase
 from matplotlib.backends.backend_agg import RendererAgg
-from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.text import Text
@@ -21,40 +20,8 @@ from filtercalc.report.figures.drawing import COMPACT_HEIGHT, DPI, PIXELS_PER_MM
 from filtercalc.report.figures.style import Style
 
 MILLIMETRES = Affine2D().scale(PIXELS_PER_MM).frozen()  # from a figure's lower left corner
+_PIXELS_PER_POINT = DPI / 72
 _QUICK_COMPRESSION = 1
-
-
-def _inches(millimetres: float) -> float:
-    """Rounded to whole pixels."""
-    return round(millimetres * PIXELS_PER_MM) / DPI
-
-
-def new_figure(height: float) -> Figure:
-    return Figure((_inches(WIDTH), _inches(height)), DPI)
-
-
-@lru_cache(maxsize=4)
-def _figure_with_axes(style: Style, count: int) -> Figure:
-    figure = new_figure(COMPACT_HEIGHT)
-    for _ in range(count):
-        axes = figure.add_axes((0, 0, 1, 1))
-        axes.set_title("", y=1)  # a fixed place spares matplotlib measuring the axes for it
-    return figure
-
-
-def emptied_figure(style: Style, panels: int) -> Figure:
-    """Each call reuses the last one's figure, as making axes and ticks doubles a chart's time."""
-    figure = _figure_with_axes(style, panels)
-    added = [*figure.artists, *figure.texts, *figure.legends]
-    for axes in figure.axes:
-        added += [*axes.lines, *axes.patches, *axes.collections, *axes.texts]
-    for artist in added:
-        artist.remove()
-    return figure
-
-
-def set_height(figure: Figure, height: float) -> None:
-    figure.set_size_inches(_inches(WIDTH), _inches(height))
 
 
 @lru_cache(maxsize=1024)
@@ -70,6 +37,15 @@ class _OutlineRenderer(RendererAgg):
 
     style: Style
 
+    def get_text_width_height_descent(
+        self, s: str, prop: FontProperties, ismath: Any
+    ) -> tuple[float, float, float]:
+        if not ismath:
+            return super().get_text_width_height_descent(s, prop, ismath)
+        # The parser of outlines remembers the formula, so it is not parsed again to be drawn.
+        width, height, descent = text_to_path.get_text_width_height_descent(s, prop, ismath)
+        return width * _PIXELS_PER_POINT, height * _PIXELS_PER_POINT, descent * _PIXELS_PER_POINT
+
     def draw_text(
         self,
         gc: GraphicsContextBase,
@@ -81,12 +57,7 @@ class _OutlineRenderer(RendererAgg):
         ismath: Any = False,
         mtext: Text | None = None,
     ) -> None:
-        place = (
-            Affine2D()
-            .scale(self.points_to_pixels(1))
-            .rotate_deg(angle)
-            .translate(x, self.height - y)
-        )
+        place = Affine2D().scale(_PIXELS_PER_POINT).rotate_deg(angle).translate(x, self.height - y)
         gc.set_linewidth(0)
         gc.set_snap(False)
         self.draw_path(gc, _outline(s, prop.copy(), bool(ismath), self.style), place, gc.get_rgb())
@@ -102,22 +73,19 @@ def renderer_for(style: Style, height: float = COMPACT_HEIGHT) -> RendererAgg:
     return renderer
 
 
-def _pixels(figure: Figure, style: Style) -> np.ndarray:
-    rows = round(figure.bbox.height)
-    height = rows / PIXELS_PER_MM
+def pixels_of(draw: Callable[[RendererAgg], None], height: float, style: Style) -> np.ndarray:
+    """The RGBA rows that `draw` paints on a blank sheet, `height` millimetres high."""
     renderer = renderer_for(style) if height <= COMPACT_HEIGHT else renderer_for(style, height)
     renderer.clear()
-    figure.draw(renderer)
-    return np.array(np.asarray(renderer.buffer_rgba())[-rows:])
+    draw(renderer)
+    return np.array(np.asarray(renderer.buffer_rgba())[-round(height * PIXELS_PER_MM) :])
 
 
-def png_of(figures: Iterable[Figure], style: Style) -> bytes:
-    """The figures one below another. A picture without colour is stored as grey: it is smaller."""
-    pixels = np.vstack([_pixels(figure, style) for figure in figures])
-    red, green, blue = (pixels[..., channel] for channel in range(3))
-    is_grey = np.array_equal(red, green) and np.array_equal(red, blue)
-    image = Image.fromarray(pixels)
-    image = image.getchannel("R") if is_grey else image.convert("RGB")
+def png_of(sheets: Sequence[np.ndarray]) -> bytes:
+    """The sheets one below another. A picture without colour is stored as grey: it is smaller."""
+    image = Image.fromarray(np.vstack(sheets) if len(sheets) > 1 else sheets[0])
+    red, green, blue, _ = image.split()
+    image = red if red.tobytes() == green.tobytes() == blue.tobytes() else image.convert("RGB")
     buffer = io.BytesIO()
     image.save(buffer, "png", dpi=(DPI, DPI), compress_level=_QUICK_COMPRESSION)
     return buffer.getvalue()

@@ -1,6 +1,6 @@
 """Every figure of a solution, under the name by which the templates cite it."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache, partial
 from typing import TypeVar
@@ -47,7 +47,7 @@ class _OnDemand(Mapping[str, T]):
 
 
 def figures_of(solution: Solution, words: Language) -> Figures:
-    """Those that have a meaning for it. Only a figure that is looked up is built."""
+    """The figures that this solution can show, by name. Each is built when first looked up."""
     parts = {
         "fir": _fir(solution.fir, words) if solution.fir else {},
         "iir": _iir(solution.iir, words) if solution.iir else {},
@@ -69,7 +69,16 @@ def figures_of(solution: Solution, words: Language) -> Figures:
     )
 
 
+def charts_among(names: Iterable[str], figures: Figures) -> dict[str, Chart]:
+    """By file name. No diagram is built, as measuring its labels loads matplotlib."""
+    diagrams = {"fir-transversal", *(f"iir-{name}" for name in _STRUCTURES)}
+    built = {name: figures[name][0] for name in names if name in figures and name not in diagrams}
+    return {f"{name}.png": sheet for name, sheet in built.items() if isinstance(sheet, Chart)}
+
+
 def file_names(figures: Figures) -> Mapping[str, list[str]]:
+    """Each figure's picture files, one for each of its sheets."""
+
     def files(name: str) -> list[str]:
         return [f"{name}{f'-{k + 1}' if k else ''}.png" for k in range(len(figures[name]))]
 

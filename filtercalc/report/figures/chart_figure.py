@@ -20,23 +20,19 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon, Rectangle
 from matplotlib.transforms import Bbox
 
-from filtercalc.report.figures.canvas import (
-    MILLIMETRES,
-    emptied_figure,
-    renderer_for,
-    set_height,
-)
+from filtercalc.report.figures.canvas import MILLIMETRES, pixels_of, renderer_for
 from filtercalc.report.figures.charts import PLAIN_COLOURS, Axis, BaseBand, Chart, Curve, Panel
-from filtercalc.report.figures.curves import draw_curve, paler
+from filtercalc.report.figures.curves import draw_curve
 from filtercalc.report.figures.drawing import (
     COMPACT_HEIGHT,
+    DPI,
     MM_PER_POINT,
     PIXELS_PER_MM,
     WIDTH,
     Box,
     arrowhead,
 )
-from filtercalc.report.figures.style import Style, with_math_powers
+from filtercalc.report.figures.style import Style, paler, with_math_powers
 from filtercalc.report.figures.ticks import Ticks, ticks_of
 from filtercalc.report.numbers import Numbers
 
@@ -77,6 +73,32 @@ def _width(text: str, setting: _TypeSize, style: Style) -> float:
     return size[0] / PIXELS_PER_MM
 
 
+@lru_cache(maxsize=4)
+def _figure_with_axes(style: Style, count: int) -> Figure:
+    figure = Figure(dpi=DPI)
+    for _ in range(count):
+        axes = figure.add_axes((0, 0, 1, 1))
+        axes.set_title("", y=1)  # a fixed place spares matplotlib measuring the axes for it
+    return figure
+
+
+def _emptied_figure(style: Style, panels: int) -> Figure:
+    """Each call reuses the last one's figure, as making axes and ticks doubles a chart's time."""
+    figure = _figure_with_axes(style, panels)
+    added = [*figure.artists, *figure.texts, *figure.legends]
+    for axes in figure.axes:
+        added += [*axes.lines, *axes.patches, *axes.collections, *axes.texts]
+    for artist in added:
+        artist.remove()
+    return figure
+
+
+def chart_pixels(chart: Chart, numbers: Numbers, style: Style) -> np.ndarray:
+    with style.applied():
+        figure = ChartFigure(chart, numbers, style).figure
+        return pixels_of(figure.draw, figure.bbox.height / PIXELS_PER_MM, style)
+
+
 class ChartFigure:
     """Build it while the style is applied, and paint it before building the next."""
 
@@ -84,7 +106,7 @@ class ChartFigure:
         self._chart, self._numbers, self._style = chart, numbers, style
         self._legend_entries: dict[str, Artist] = {}
         self._colours = self._colour_of_each_name()
-        self.figure: Figure = emptied_figure(style, len(chart.panels))
+        self.figure: Figure = _emptied_figure(style, len(chart.panels))
 
         line = _LINE_SPACING * _em("font.size")
         legend_bottom = _EDGE + (line if chart.remark else 0)
@@ -98,7 +120,7 @@ class ChartFigure:
         if chart.is_plain:
             is_square = chart.panels[0].is_square
             top = min(top, bottom + (_PLAIN_SQUARE_SIDE if is_square else _PLAIN_PLOT_HEIGHT))
-        set_height(self.figure, top + headroom)
+        self.figure.set_size_inches(np.round(MILLIMETRES.transform((WIDTH, top + headroom))) / DPI)
 
         share = WIDTH / len(chart.panels)
         for index, (axes, panel) in enumerate(zip(self.figure.axes, chart.panels, strict=True)):

@@ -5,23 +5,16 @@ from typing import Any
 import numpy as np
 from matplotlib import rcParams
 from matplotlib.axes import Axes
-from matplotlib.colors import to_rgb
 from matplotlib.lines import Line2D
 
 from filtercalc.report.figures.charts import LINE_STYLES, MARKERS, Curve
 from filtercalc.report.figures.drawing import MM_PER_POINT, PIXELS_PER_MM
+from filtercalc.report.figures.style import paler
 
-Colour = tuple[float, float, float]
 _DOT_SHARE_OF_PITCH = 0.9
 _SMALLEST_DOT, _LARGEST_DOT = 1.4, 3.3  # diameters in points
 _STEM_SHARE_OF_DOT = 0.24
 _MOST_POINTS = 6000  # of a line that is drawn whole
-
-
-def paler(colour: Any, paleness: float) -> Colour:
-    """0 leaves the colour as it is, and 1 makes it white."""
-    red, green, blue = (part + (1 - part) * paleness for part in to_rgb(colour))
-    return red, green, blue
 
 
 def draw_curve(axes: Axes, curve: Curve, colour: Any = None) -> Line2D:

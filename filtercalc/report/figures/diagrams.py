@@ -17,9 +17,7 @@ from filtercalc.report.figures.drawing import (
     separately,
     triangle,
 )
-from filtercalc.report.figures.outlines import text_width
 from filtercalc.report.figures.structures import ABOVE, BELOW, Graph, Node
-from filtercalc.report.figures.style import style_in
 from filtercalc.report.language import Language
 from filtercalc.report.notation import Notation
 from filtercalc.report.numbers import Numbers
@@ -39,6 +37,10 @@ def _coefficient(graph: Graph, node: Node, numbers: Numbers, digits: int) -> str
 
 def coefficient_size(graph: Graph, words: Language, digits: int) -> float:
     """The largest type, in half points, at which every coefficient fits its place."""
+    # Imported here, so that the charts are being painted elsewhere while matplotlib loads.
+    from filtercalc.report.figures.outlines import text_width
+    from filtercalc.report.figures.style import style_in
+
     gains = [node for node in graph.nodes if node.kind == "gain" and not node.is_hidden]
     numbers, style = words.numbers, style_in(words.sandbox.folders)
     with style.applied():

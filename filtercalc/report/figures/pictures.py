@@ -1,20 +1,20 @@
 """Charts and diagrams as PNG pictures."""
 
 from collections.abc import Sequence
+from functools import partial
 
+import numpy as np
 from matplotlib import rcParams
-from matplotlib.collections import PathCollection
-from matplotlib.figure import Figure
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.colors import to_rgba
 from matplotlib.path import Path
 
 from filtercalc.errors import refusal
-from filtercalc.report.figures.canvas import MILLIMETRES, new_figure, png_of
-from filtercalc.report.figures.chart_figure import ChartFigure
+from filtercalc.report.figures.canvas import MILLIMETRES, pixels_of, png_of
 from filtercalc.report.figures.charts import Chart
-from filtercalc.report.figures.curves import paler
-from filtercalc.report.figures.drawing import Drawing, Label, Stroke
+from filtercalc.report.figures.drawing import WIDTH, Drawing, Label, Stroke, rectangle
 from filtercalc.report.figures.outlines import outline_of
-from filtercalc.report.figures.style import STYLE_FILE, Style, style_in
+from filtercalc.report.figures.style import STYLE_FILE, Style, paler, style_in
 from filtercalc.report.language import Language
 
 
@@ -22,14 +22,7 @@ def picture(sheets: Sequence[Chart | Drawing], words: Language) -> bytes:
     """One PNG of the sheets, one below another."""
     style = style_in(words.sandbox.folders)
     try:
-        with style.applied():
-            figures = (
-                ChartFigure(sheet, words.numbers, style).figure
-                if isinstance(sheet, Chart)
-                else _diagram_figure(sheet, style)
-                for sheet in sheets
-            )
-            return png_of(figures, style)
+        return png_of([_pixels(sheet, words, style) for sheet in sheets])
     except (ValueError, TypeError, RuntimeError, OverflowError, MemoryError) as error:
         overrides = words.sandbox.overrides
         if overrides is None or not (overrides / STYLE_FILE).is_file():
@@ -39,23 +32,30 @@ def picture(sheets: Sequence[Chart | Drawing], words: Language) -> bytes:
         raise refusal("--templates", message, source=str(overrides / STYLE_FILE)) from None
 
 
-def _diagram_figure(drawing: Drawing, style: Style) -> Figure:
-    figure, ink = new_figure(drawing.height), rcParams["lines.color"]
-    strokes = [item for item in drawing.items if isinstance(item, Stroke)]
-    shapes = PathCollection(
-        [Path(stroke.points) for stroke in strokes],
-        linewidths=[stroke.width for stroke in strokes],
-        linestyles=[(0, stroke.dashes) if stroke.dashes else "solid" for stroke in strokes],
-        edgecolors=[ink],
-        facecolors=["none" if s.fill is None else paler(ink, s.fill) for s in strokes],
-    )
-    labels = PathCollection(
-        [outline_of(item, style) for item in drawing.items if isinstance(item, Label)],
-        linewidths=0,
-        facecolors=[rcParams["text.color"]],
-        snap=False,
-    )
-    for collection in (shapes, labels):
-        collection.set_transform(MILLIMETRES)
-        figure.add_artist(collection)
-    return figure
+def _pixels(sheet: Chart | Drawing, words: Language, style: Style) -> np.ndarray:
+    if isinstance(sheet, Drawing):
+        with style.applied():
+            return pixels_of(partial(_draw_diagram, sheet, style), sheet.height, style)
+    # matplotlib's Axes take a fifth of a second to import, and a diagram needs none.
+    from filtercalc.report.figures.chart_figure import chart_pixels
+
+    return chart_pixels(sheet, words.numbers, style)
+
+
+def _draw_diagram(drawing: Drawing, style: Style, renderer: RendererAgg) -> None:
+    """The background, then the strokes, then the labels."""
+    ink, pen = rcParams["lines.color"], renderer.new_gc()
+    pen.set_linewidth(0)
+    background = Path(rectangle(-1, -1, WIDTH + 1, drawing.height + 1))
+    renderer.draw_path(pen, background, MILLIMETRES, to_rgba(rcParams["figure.facecolor"]))
+    pen.set_foreground(ink)
+    for stroke in (item for item in drawing.items if isinstance(item, Stroke)):
+        pen.set_linewidth(stroke.width)
+        pen.set_dashes(0, stroke.dashes and [stroke.width * dash for dash in stroke.dashes])
+        fill = None if stroke.fill is None else paler(ink, stroke.fill)
+        renderer.draw_path(pen, Path(stroke.points), MILLIMETRES, fill)
+    pen.set_linewidth(0)
+    pen.set_snap(False)
+    lettering = to_rgba(rcParams["text.color"])
+    for label in (item for item in drawing.items if isinstance(item, Label)):
+        renderer.draw_path(pen, outline_of(label, style), MILLIMETRES, lettering)

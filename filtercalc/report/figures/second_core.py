@@ -1,4 +1,4 @@
-"""A process that paints charts while its parent writes the text.
+"""A process that paints a report's charts while its parent makes the diagrams and documents.
 
 It is a plain subprocess: multiprocessing would run a caller's unguarded script a second time.
 If it fails, the parent paints those charts itself and meets any real error there.
@@ -13,29 +13,35 @@ import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from itertools import count
+from typing import TYPE_CHECKING
 
 from filtercalc.report.figures.charts import Chart
-from filtercalc.report.language import Language, language
+
+if TYPE_CHECKING:  # the painting process has no use for Jinja
+    from filtercalc.report.language import Language
 
 Pictures = dict[str, bytes]
 Painter = Callable[[dict[str, Chart]], Future[Pictures]]
+_reports_begun = count()
 
 
-def is_worthwhile(words: Language) -> bool:
-    """For a process's first report only: a batch has its own use for the cores."""
-    is_first = "matplotlib.figure" not in sys.modules and not multiprocessing.parent_process()
+def is_worthwhile(words: "Language") -> bool:
+    """Only for a lone report: a run of many gains more by loading matplotlib once, itself."""
+    is_first = next(_reports_begun) == 0 and "matplotlib.figure" not in sys.modules
+    is_alone = is_first and not multiprocessing.parent_process()
     is_python = bool(sys.executable) and not getattr(sys, "frozen", False)
-    return is_first and is_python and (os.cpu_count() or 1) > 1 and not words.sandbox.overrides
+    return is_alone and is_python and (os.cpu_count() or 1) > 1 and not words.sandbox.overrides
 
 
 @contextmanager
-def second_core(words: Language, is_wanted: bool) -> Iterator[Painter]:
+def second_core(words: "Language", is_wanted: bool) -> Iterator[Painter]:
     """Starts loading matplotlib at once. Call the painter once; it may return no pictures."""
     process = None
     if is_wanted:
         with suppress(OSError):
             process = subprocess.Popen(
-                [sys.executable, "-P", "-m", __name__, words.code],
+                [sys.executable, "-P", "-m", __name__],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
@@ -46,7 +52,7 @@ def second_core(words: Language, is_wanted: bool) -> Iterator[Painter]:
         if process is None:
             return {}
         with suppress(OSError, EOFError, pickle.UnpicklingError):
-            return pickle.loads(process.communicate(pickle.dumps(charts))[0])
+            return pickle.loads(process.communicate(pickle.dumps((charts, words.numbers)))[0])
         return {}
 
     thread = ThreadPoolExecutor(1)
@@ -61,18 +67,20 @@ def second_core(words: Language, is_wanted: bool) -> Iterator[Painter]:
                 pass
 
 
-def _serve(code: str) -> None:
+def _serve() -> None:
     gc.disable()  # it ends in a second or two
-    from filtercalc.report.figures.pictures import picture
+    from filtercalc.report.figures.canvas import png_of
+    from filtercalc.report.figures.chart_figure import chart_pixels
+    from filtercalc.report.figures.style import style_in
 
-    words = language(code)
-    charts = pickle.load(sys.stdin.buffer)
-    pickle.dump(
-        {file: picture([chart], words) for file, chart in charts.items()}, sys.stdout.buffer
-    )
+    style = style_in()
+    charts, numbers = pickle.load(sys.stdin.buffer)
+    with style.applied():
+        pictures = {file: png_of([chart_pixels(charts[file], numbers, style)]) for file in charts}
+    pickle.dump(pictures, sys.stdout.buffer)
     sys.stdout.buffer.flush()
     os._exit(0)  # the parent is waiting, and tidying up takes a while
 
 
 if __name__ == "__main__":
-    _serve(sys.argv[1])
+    _serve()

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib
+from matplotlib.colors import to_rgb
 
 from filtercalc.errors import refusal
 from filtercalc.report.numbers import FROM_SUPERSCRIPT, POWER
@@ -86,6 +87,12 @@ def _validated(key: str, value: str) -> Any:
     except (ValueError, TypeError, RuntimeError) as error:
         cause = " ".join(str(error).split())
         raise ValueError(f"'{key}' cannot be {value!r}; correct it: {cause}") from None
+
+
+def paler(colour: Any, paleness: float) -> tuple[float, float, float]:
+    """0 leaves the colour as it is, and 1 makes it white."""
+    red, green, blue = (part + (1 - part) * paleness for part in to_rgb(colour))
+    return red, green, blue
 
 
 def with_math_powers(text: str) -> str:

@@ -80,6 +80,11 @@ def _with_marks_aside(block: Block) -> Block:
     return block
 
 
+def figures_in(source: str) -> list[str]:
+    """The names of the figures that a rendered text shows."""
+    return [block.label for block in _blocks(source) if block.kind == "figure"]
+
+
 def parse(source: str, words: Language, sheets: Mapping[str, list[str]]) -> list[Block]:
     """`sheets` gives the image files of each figure."""
     blocks, layout = list(_blocks(source)), layout_of(words)

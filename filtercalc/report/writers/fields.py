@@ -1,7 +1,7 @@
 """Word's fields. Each holds its present value, so it reads well before any update."""
 
 import re
-from xml.sax.saxutils import escape
+from html import escape
 
 from filtercalc.report.language import Language
 from filtercalc.report.text.document import MARKED_NUMBER

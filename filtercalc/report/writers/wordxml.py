@@ -5,14 +5,15 @@ from collections.abc import Mapping
 from copy import copy
 from datetime import UTC, datetime
 from functools import lru_cache, partial
+from html import escape
 from itertools import takewhile
 from operator import is_not
 from typing import Any
-from xml.sax.saxutils import escape
 
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
-from docx.shared import Mm, Pt
+from docx.oxml.shape import CT_Inline
+from docx.shared import Emu, Mm, Pt
 from docx.text.paragraph import Paragraph
 
 from filtercalc.report.figures.drawing import WIDTH
@@ -229,13 +230,16 @@ def centre_lines(document: Any) -> None:
 
 
 def place_pictures(document: Any, pictures: Mapping[str, bytes]) -> None:
-    for element in _paragraphs(document, "Figure"):
-        paragraph = Paragraph(element, document)
-        picture, caption = pictures[paragraph.text], element.getnext().text
-        shape = paragraph.clear().add_run().add_picture(io.BytesIO(picture), Mm(WIDTH))
-        scale = min(1, max(_LEAST_SCALE, Mm(_HALF_PAGE_PICTURE_MM) / shape.height))
-        shape.width, shape.height = round(scale * shape.width), round(scale * shape.height)
-        shape._inline.docPr.set("descr", caption)
+    # Numbered here, as `add_picture` would search the whole document for each free number.
+    for number, paragraph in enumerate(_paragraphs(document, "Figure"), document.part.next_id):
+        link, image = document.part.get_or_add_image(io.BytesIO(pictures[paragraph.text]))
+        width, height = image.scaled_dimensions(Mm(WIDTH))
+        scale = min(1, max(_LEAST_SCALE, Mm(_HALF_PAGE_PICTURE_MM) / height))
+        size = Emu(round(scale * width)), Emu(round(scale * height))
+        shape = CT_Inline.new_pic_inline(number, link, image.filename, *size)
+        shape.docPr.set("descr", paragraph.getnext().text)
+        paragraph.clear_content()
+        paragraph.add_r().add_drawing(shape)
 
 
 def join_captions(document: Any) -> None:
