@@ -37,8 +37,8 @@ def frequency_units(task: Task) -> list[float]:
 
 
 @lru_cache(maxsize=1024)
-def checkpoints(task: Task, kind: StepKind) -> tuple[Scaling, ...]:
-    """The scaling of our own report comes first."""
+def right_scalings(task: Task, kind: StepKind) -> tuple[Scaling, ...]:
+    """A step's right values in each usual scaling, with that of our own report first."""
     steps = {"edges": _edges, "epsilon": _epsilons, "order-estimate": _estimate, "poles": _poles}
     found = [scaling for design in analog_designs(task) for scaling in steps[kind](design, task)]
     return tuple(dict.fromkeys(filter(None, found)))

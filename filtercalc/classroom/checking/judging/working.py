@@ -1,7 +1,11 @@
-"""Following the working of an IIR design. A step that is not understood is never wrong."""
+"""Following the working of an IIR design. A step that is not understood is never wrong.
+
+Students write a step's values in many scalings (rad/s or Hz, ε or ε²) and among other numbers,
+so each kind of step is compared with all of its right scalings at once.
+"""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import get_args
 
@@ -9,21 +13,24 @@ from filtercalc.classroom.checking.answers.reported import Step, StepKind
 from filtercalc.classroom.checking.answers.written import working_slack
 from filtercalc.classroom.checking.coverage import iir_obstacle
 from filtercalc.classroom.checking.items import Item
-from filtercalc.classroom.checking.judging.expected_steps import Scaling, checkpoints
+from filtercalc.classroom.checking.judging.expected_steps import Scaling, right_scalings
 from filtercalc.classroom.checking.mistakes.catalogue import Ids, distinct
 from filtercalc.classroom.checking.mistakes.iir_mistakes import mistaken_tasks
-from filtercalc.classroom.checking.policy import NEAR_MISS
+from filtercalc.classroom.checking.policy import NEAR_MISS, WORKING_ROUNDING
 from filtercalc.task.model import Task
 
-# Prewarping moves a low edge by a few parts in ten thousand; 3.14 for π moves it by five.
-_EDGE_ROUNDING = 6e-4
-# An estimate's logarithms magnify the rounding of the values in them.
-_ESTIMATE_ROUNDING = 5e-3
+# The share of a value that rounding may cost, where it is not the usual one.
+_ROUNDING = {
+    "edges": 6e-4,  # prewarping moves a low edge by a few parts in 10⁴; 3.14 for π, by five
+    "order-estimate": 5e-3,  # its logarithms magnify the rounding of the values in them
+}
+# These have few scalings and values, so a number seldom comes near one by chance.
+_TELLING_KINDS = ("epsilon", "order-estimate")
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """What the final answer says about the design behind it."""
+    """What the coefficients of H(z) say about the design behind them."""
 
     is_right: bool
     is_wrong: bool
@@ -41,109 +48,109 @@ class _Number:
         real = abs(self.value.real) - abs(expected.real)
         return max(abs(real), abs(abs(self.value.imag) - abs(expected.imag)))
 
-    def is_at(self, expected: complex) -> bool:
-        return self.distance(expected) <= self.slack
-
-    def is_in(self, scalings: Sequence[Scaling]) -> bool:
-        return any(self.is_at(value) for scaling in scalings for value in scaling)
+    def is_in(self, *scalings: Scaling) -> bool:
+        return any(self.distance(value) <= self.slack for each in scalings for value in each)
 
 
-def follow_working(steps: Sequence[Step], task: Task, outcome: Outcome) -> tuple[Item, ...]:
+def follow_working(steps: Sequence[Step], task: Task, final: Outcome) -> tuple[Item, ...]:
     """An item for each kind of step that was found, in the order of the calculation."""
     items = []
     for kind in get_args(StepKind):
         numbers = [number for step in steps if step.kind == kind for number in _numbers(step)]
-        if numbers and checkpoints(task, kind):
-            items.append(_follow(kind, numbers, task, outcome))
+        if numbers and right_scalings(task, kind):
+            items.append(_StepCheck(kind, numbers, task, final).verdict())
     return tuple(items)
 
 
 def _numbers(step: Step) -> list[_Number]:
-    def slack(number: Decimal) -> float:
-        shares = {"edges": _EDGE_ROUNDING, "order-estimate": _ESTIMATE_ROUNDING}
-        if step.kind in shares:
-            return working_slack(number, shares[step.kind])
-        return working_slack(number)
-
-    values = step.values
+    values, share = step.values, _ROUNDING.get(step.kind, WORKING_ROUNDING)
     if step.kind == "order-estimate":  # a whole number is the order itself
         values = tuple(value for value in values if int(value.as_tuple().exponent) < 0)
-    pairs = [*((value, Decimal(0)) for value in values), *step.roots]
-    return [
-        _Number(complex(*map(float, pair)), max(map(slack, pair)), step.where) for pair in pairs
-    ]
+    numbers = []
+    for real, imaginary in (*((value, Decimal(0)) for value in values), *step.roots):
+        slack = max(working_slack(real, share), working_slack(imaginary, share))
+        numbers.append(_Number(complex(real, imaginary), slack, step.where))
+    return numbers
 
 
-def _follow(kind: StepKind, numbers: list[_Number], task: Task, outcome: Outcome) -> Item:
-    right = checkpoints(task, kind)
-    shown = max(right, key=lambda scaling: len(_found(scaling, numbers)))
-    strays = [number for number in numbers if not number.is_in(right)]
-    fitting = [number for number in numbers if number not in strays]
-    item = Item(f"working.{kind}", True, _as_data(shown), where=(fitting or numbers)[0].where)
-    if kind == "epsilon" and "manual-epsilon" in outcome.mistakes:
-        # ε² is a usual scaling; only the final answer shows that it was taken for ε.
-        squares = [n for n in numbers if n.is_in([tuple(value**2 for value in right[0])])]
-        if squares and not any(number.is_in(right[:1]) for number in numbers):
-            return _departing(item, squares[0], right[0], ("manual-epsilon",))
-    if kind == "order-estimate" and "manual-butterworth-order" in outcome.mistakes:
-        # Its task is redone with a fixed order, which leaves the estimate as it was.
-        doubled = [n for n in numbers if n.is_at(2 * right[0][0])]
-        if doubled and not any(number.is_in(right[:1]) for number in numbers):
-            return _departing(item, doubled[0], right[0], ("manual-butterworth-order",))
-    # Beside a whole right set, other numbers are inputs. But poles come in several sets.
-    if len(_found(shown, numbers)) == len(shown) and kind != "poles":
-        return item
-    for stray in strays:
-        if mistakes := _explanations(stray, kind, task, outcome):
-            return _departing(item, stray, _nearest(stray, right, shown, numbers), mistakes)
-    missing = [value for value in shown if value not in _found(shown, numbers)]
-    for stray in strays:
-        # Until a value shows the scaling, a number may be anything; ε and the order have few.
-        if not fitting and kind in ("edges", "poles"):
-            break
-        if any(stray.distance(value) < NEAR_MISS * abs(value) for value in missing):
-            miss = _departing(item, stray, tuple(missing), ())
-            return miss if outcome.is_wrong else miss.for_review(miss.message)
-    return item if fitting else item.for_review("these numbers were not recognised")
+class _StepCheck:
+    """The numbers written for one kind of step, against the right ones."""
 
+    def __init__(self, kind: StepKind, numbers: list[_Number], task: Task, final: Outcome):
+        self.kind, self.numbers, self.task, self.final = kind, numbers, task, final
+        self.right = right_scalings(task, kind)
+        self.ours = self.right[0]  # the scaling of our own report
+        self.used = max(self.right, key=lambda scaling: len(self._written(scaling)))
+        self.missing = tuple(value for value in self.used if value not in self._written(self.used))
+        self.fitting = [number for number in numbers if number.is_in(*self.right)]
+        self.strays = [number for number in numbers if number not in self.fitting]
 
-def _found(scaling: Scaling, numbers: list[_Number]) -> list[complex]:
-    return [value for value in scaling if any(number.is_at(value) for number in numbers)]
+    def verdict(self) -> Item:
+        where = (self.fitting or self.numbers)[0].where
+        right = Item(f"working.{self.kind}", True, _as_data(self.used), where=where)
+        if disguised := self._disguised_mistake():
+            return disguised
+        # Beside a whole right set, other numbers are inputs. But poles come in several sets.
+        if not self.missing and self.kind != "poles":
+            return right
+        if miss := self._explained_miss() or self._near_miss():
+            return miss
+        return right if self.fitting else right.for_review("these numbers were not recognised")
 
+    def _written(self, scaling: Scaling) -> list[complex]:
+        return [value for value in scaling if any(each.is_in((value,)) for each in self.numbers)]
 
-def _nearest(
-    stray: _Number, right: Sequence[Scaling], shown: Scaling, numbers: list[_Number]
-) -> Scaling:
-    """The scaling that a number was probably meant in."""
-    if 0 < len(_found(shown, numbers)) < len(shown):
-        return shown
-    if len(shown) == 1:
-        return right[0]
-    return min(right, key=lambda scaling: min(map(stray.distance, scaling)))
+    def _disguised_mistake(self) -> Item | None:
+        """The manual's ε² and doubled order pass for scalings; only the final answer tells."""
+        if self.kind == "epsilon":
+            mistake, mistaken = "manual-epsilon", tuple(value**2 for value in self.ours)
+        elif self.kind == "order-estimate":
+            mistake, mistaken = "manual-butterworth-order", (2 * self.ours[0],)
+        else:
+            return None
+        if mistake not in self.final.mistakes or self._written(self.ours):
+            return None
+        number = next((each for each in self.numbers if each.is_in(mistaken)), None)
+        return self._wrong(number, self.ours, (mistake,)) if number else None
 
+    def _explained_miss(self) -> Item | None:
+        """The first stray number that a known mistake leads to."""
+        for stray in () if iir_obstacle(self.task) else self.strays:
+            if mistakes := self._mistakes_behind(stray):
+                return self._wrong(stray, self._meant_scaling(stray), mistakes)
+        return None
 
-def _explanations(stray: _Number, kind: StepKind, task: Task, outcome: Outcome) -> Ids:
-    if iir_obstacle(task):
-        return ()
-    found = distinct(
-        id_ for id_, mistaken in mistaken_tasks(task) if stray.is_in(checkpoints(mistaken, kind))
-    )
-    if outcome.is_right or outcome.mistakes:
-        return tuple(id_ for id_ in found if id_ in outcome.mistakes)
-    # With nothing to confirm it, one number among so many candidates may match by chance.
-    return found if len(found) == 1 and kind in ("epsilon", "order-estimate") else ()
+    def _mistakes_behind(self, stray: _Number) -> Ids:
+        kind, tried = self.kind, mistaken_tasks(self.task)
+        found = distinct(
+            id_ for id_, task in tried if stray.is_in(*right_scalings(task, self.kind))
+        )
+        if self.final.is_right or self.final.mistakes:
+            return tuple(id_ for id_ in found if id_ in self.final.mistakes)
+        # With nothing to confirm it, one number among so many candidates may match by chance.
+        return found if len(found) == 1 and kind in _TELLING_KINDS else ()
 
+    def _meant_scaling(self, stray: _Number) -> Scaling:
+        if 0 < len(self.missing) < len(self.used):
+            return self.used
+        if len(self.used) == 1:
+            return self.ours
+        return min(self.right, key=lambda scaling: min(map(stray.distance, scaling)))
 
-def _departing(item: Item, number: _Number, scaling: Scaling, mistakes: Ids) -> Item:
-    expected = min(scaling, key=number.distance)
-    return replace(
-        item,
-        correct=False,
-        expected=_as_data(scaling),
-        message=f"is {_spelled(number.value)}, expected {_spelled(expected)}",
-        mistakes=mistakes,
-        where=number.where,
-    )
+    def _near_miss(self) -> Item | None:
+        """The first stray number near a missing value. It is wrong only if the answer is too."""
+        if not (self.fitting or self.kind in _TELLING_KINDS):
+            return None  # until a value shows the scaling, a number may be anything
+        for stray in self.strays:
+            if any(stray.distance(value) < NEAR_MISS * abs(value) for value in self.missing):
+                miss = self._wrong(stray, self.missing, ())
+                return miss if self.final.is_wrong else miss.for_review(miss.message)
+        return None
+
+    def _wrong(self, number: _Number, scaling: Scaling, mistakes: Ids) -> Item:
+        name, nearest = f"working.{self.kind}", min(scaling, key=number.distance)
+        message = f"is {_spelled(number.value)}, expected {_spelled(nearest)}"
+        return Item(name, False, _as_data(scaling), message, mistakes=mistakes, where=number.where)
 
 
 def _spelled(value: complex) -> str:
