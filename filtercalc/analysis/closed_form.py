@@ -27,7 +27,7 @@ class Mode:
 
     @classmethod
     def of(cls, fraction: Fraction) -> "Mode":
-        """A complex fraction stands for its conjugate too."""
+        """The term of one partial fraction, together with its conjugate if it is complex."""
         pole, residue = fraction.pole, without_noise(fraction.residue)
         if not pole.imag:
             return cls(residue.real, fraction.power, pole.real)
@@ -56,14 +56,14 @@ class ClosedForm:
         return cls(expansion.direct, tuple(map(Mode.of, upper)))
 
     def samples(self, count: int, digits: int = DOUBLE_DIGITS) -> Floats:
-        """With its numbers rounded to `digits`."""
+        """The first `count` samples, from the formula's numbers rounded to `digits`."""
         total = np.zeros(count)
         weights = [float(rounded(weight, digits)) for weight in self.impulses[:count]]
         total[: len(weights)] = weights
         return sum((mode.samples(count, digits) for mode in self.modes), total)
 
     def digits_to_match(self, impulse: Floats) -> int | None:
-        """None where its terms cancel beyond double precision, as those of crowded poles do."""
+        """The digits with which the formula gives `impulse`; None if a double has too few."""
         wanted = impulse[:_MOST_COMPARED]
         allowed = _AGREEMENT * np.abs(wanted).max()
         for digits in range(USUAL_DIGITS, DOUBLE_DIGITS):

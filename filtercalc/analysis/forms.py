@@ -1,5 +1,6 @@
 """H(z) as a cascade of sections and as a sum of fractions."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Generic, TypeVar
@@ -33,12 +34,18 @@ class Section(Generic[Number]):
 
     @property
     def multiplications(self) -> int:
-        """Coefficients of 0 and ±1 need none."""
+        """Multiplications per sample; coefficients of 0 and ±1 need none."""
         return len([value for value in self.b + self.a if abs(value) not in (0, 1)])
 
     def at(self, inverse_z: Complexes) -> Complexes:
         b, a = (np.array(row[::-1], dtype=float) for row in (self.b, self.a))
         return np.polyval(b, inverse_z) / np.polyval(a, inverse_z)
+
+
+def joint_gain(sections: Iterable[Section], in_parallel: bool, inverse_z: Complexes) -> Floats:
+    """The gain of the sections in parallel or in series, at each value of z⁻¹."""
+    parts = [section.at(inverse_z) for section in sections]
+    return np.abs(np.sum(parts, axis=0) if in_parallel else np.prod(parts, axis=0))
 
 
 def sos_matrix(sections: tuple[Section, ...]) -> Floats:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from filtercalc.analysis.forms import Expansion, Section
+from filtercalc.analysis.forms import Expansion, Section, joint_gain
 from filtercalc.analysis.response import Response
 from filtercalc.analysis.sampled_mask import SampledMask
 from filtercalc.analysis.verdict import Verdict
@@ -59,7 +59,7 @@ class RoundedGains:
         return self.digital.at(self.grid) * denominator, denominator
 
     def direct(self, b: Sequence[Decimal], a: Sequence[Decimal]) -> Floats | None:
-        """Each polynomial is its true value, known from the roots, plus the exact change.
+        """The direct form's gains: each polynomial's true value plus what rounding adds.
 
         Summing the rounded coefficients themselves would cancel all the digits of a double.
         """
@@ -77,13 +77,12 @@ class RoundedGains:
         if not all(exact.is_stable([Decimal(value) for value in s.a]) for s in sections):
             return None
         with np.errstate(all="ignore"):
-            parts = [section.at(self.inverse_z) for section in sections]
-            return np.abs(np.sum(parts, axis=0) if in_parallel else np.prod(parts, axis=0))
+            return joint_gain(sections, in_parallel, self.inverse_z)
 
 
 @dataclass(frozen=True)
 class Digits:
-    """The least count from which on a form holds; None where double precision is not enough."""
+    """The significant digits that each form of H(z) needs; None if a double has too few."""
 
     direct: int | None
     cascade: int | None
@@ -98,7 +97,7 @@ class Digits:
 
 
 def least_from_which_on(holds: Callable[[int], bool], lowest: int, highest: int) -> int | None:
-    """Searched from the top down, since a count can hold by luck where a higher one fails."""
+    """The least count that holds with all above it; a lower one may hold by mere luck."""
     for count in range(highest, lowest - 1, -1):
         if not holds(count):
             return count + 1 if count < highest else None
@@ -123,7 +122,7 @@ class _TrueResponse:
         return None if gains is None else float(np.abs(gains - self.gains).max())
 
     def is_kept_by(self, gains: Floats | None) -> bool:
-        """`gains` is None for a filter that has turned unstable."""
+        """Whether rounded gains keep the response; None stands for an unstable filter."""
         if gains is None or not np.abs(gains - self.gains).max() <= MAGNITUDE_TOLERANCE:
             return False
         pairs = zip(self._levels(self.gains), self._levels(gains), strict=True)

@@ -32,6 +32,7 @@ _SUM_NOISE = 1e-12  # a sum below this share of its terms' sizes is zero
 
 
 def attenuation(magnitude: ArrayLike) -> Floats:
+    """A gain as a loss in dB, which stays finite at a gain of 0."""
     return -20 * np.log10(np.maximum(magnitude, LEAST_GAIN)) + 0.0
 
 
@@ -63,6 +64,8 @@ def root_grid(digital: Digital) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Response:
+    """A filter's gains on a grid from 0 to 0.5 of the sample rate."""
+
     filter: Filter
     grid: Floats
     gains: Floats
@@ -155,7 +158,7 @@ def _refined(
 
 
 def group_delay(filter: Filter, f: ArrayLike) -> Floats:
-    """In samples. The jump of the phase at a zero of the response is no delay."""
+    """The group delay in samples at fractions `f` of the rate, without the phase's jumps."""
     if isinstance(filter, Digital):
         return _delay_of_roots(filter, f)
     if filter.linear_phase:

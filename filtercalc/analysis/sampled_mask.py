@@ -44,7 +44,7 @@ class SampledMask:
         return excess
 
     def ideal_gains(self) -> Floats:
-        """At each point of the grid; 0 outside the passbands."""
+        """The ideal gain at each point of the grid; 0 outside the passbands."""
         gains = np.zeros(len(self._grid))
         for bounds, inside in self._inside.items():
             gains[inside] = np.maximum(gains[inside], bounds.gain)
@@ -60,6 +60,6 @@ class SampledMask:
         return float(max(departures)) if departures else None
 
     def stopband_level(self, gains: Floats) -> float | None:
-        """The least attenuation, if there is a stopband."""
+        """The least attenuation in dB, if there is a stopband."""
         peaks = [self.extremes(each, gains)[1] for each in self._inside if each.kind == "stop"]
         return float(attenuation(max(peaks))) if peaks else None

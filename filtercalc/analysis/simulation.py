@@ -75,7 +75,7 @@ class Tone:
 
     @property
     def amplitude(self) -> float:
-        """At the output, once the transient is over."""
+        """The tone's amplitude at the output, once the transient is over."""
         return self.predicted if self.measured is None else self.measured
 
 
@@ -96,7 +96,7 @@ class Demonstration:
 
     @property
     def outcome(self) -> str:
-        """A key of `_OUTCOMES`; "reversed" beyond them, or "blocked" with no wanted tone left."""
+        """How well the tones are parted, from "separated" to "reversed", or "blocked"."""
         if not self.tones[0].amplitude:
             return "blocked"
         share = self.remainder_percent / 100

@@ -92,7 +92,7 @@ class Specification:
 
     @property
     def stray_bands(self) -> tuple[MeasuredBand, ...]:
-        """Those whose ripple goes beyond the level at which their edges were found."""
+        """The bands whose ripple goes beyond the level at which their edges were found."""
         return tuple(band for band in self.bands if self._excess(band) > _VISIBLE_EXCESS_DB)
 
     def at_edge(self, band: MeasuredBand) -> MeasuredBand:
@@ -114,7 +114,7 @@ class Specification:
 def specify(
     response: Response, rate: float, ap: float | None = None, as_: float | None = None
 ) -> Specification:
-    """Edges lie at `ap` and `as` where these are given and crossed, else relative to the peak."""
+    """Find the bands: at `ap` and `as_` dB if the gain crosses them, else from its peak."""
     (peak_at, peak), (trough_at, trough) = response.highest(), response.lowest()
     # With the extrema on the grid, no band is narrow enough to fall between its points.
     grid = np.union1d(response.grid, [peak_at, trough_at])
@@ -167,7 +167,7 @@ def _layout(spans: list[_Span]) -> tuple[str, ...]:
 
 
 def level_of(gain: float) -> float:
-    """The attenuation, exactly 0 where the gain differs from 1 by rounding noise alone."""
+    """A gain as a loss in dB, exactly 0 where it differs from 1 by rounding noise alone."""
     return 0.0 if abs(gain - 1) < _UNIT_GAIN_NOISE else float(attenuation(gain))
 
 

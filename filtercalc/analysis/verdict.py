@@ -55,6 +55,12 @@ class BandVerdict:
         return max((Level(abs(loss.decibels), loss.frequency) for loss in losses), key=_decibels)
 
     @property
+    def loss_and_rise(self) -> tuple[float, float]:
+        """In dB: how far a passband falls below its ideal gain, and how far it rises above it."""
+        ideal = self.band.bounds.gain
+        return self.lowest.attenuation(ideal).decibels, -self.highest.attenuation(ideal).decibels
+
+    @property
     def error(self) -> float:
         """The largest departure of the magnitude from the ideal gain."""
         ideal = self.band.bounds.gain
@@ -80,22 +86,18 @@ class Verdict:
 
     @property
     def passband(self) -> Level:
-        """The largest departure from the ideal gain, either way."""
+        """The passbands' largest departure from the ideal gain, up or down."""
         return max((result.level for result in self.passbands), key=_decibels)
 
     @property
     def stopband(self) -> Level:
-        """The least attenuation."""
+        """The stopbands' least attenuation."""
         return min((result.level for result in self.stopbands), key=_decibels)
 
     @property
     def passband_amplifies(self) -> bool:
-        """Whether `passband` is a gain and not a loss."""
-        rises, losses = [], []
-        for result in self.passbands:
-            ideal = result.band.bounds.gain
-            rises.append(-result.highest.attenuation(ideal).decibels)
-            losses.append(result.lowest.attenuation(ideal).decibels)
+        """Whether the passbands' largest departure is a rise and not a loss."""
+        losses, rises = zip(*(result.loss_and_rise for result in self.passbands), strict=True)
         return max(rises) > abs(max(losses)) + TOLERANCE_DB
 
     @property
@@ -135,7 +137,7 @@ def _largest_error(results: Iterable[BandVerdict]) -> float:
 
 
 def overshoot_limit(mask: Mask) -> float | None:
-    """In dB over the largest ideal gain; None unless the bands with that gain have a ceiling."""
+    """The dB by which a transition may top the largest ideal gain; None without a ceiling."""
     top = mask.largest_gain
     ceilings = [bounds.upper for bounds in mask.requirements if bounds.upper and bounds.gain == top]
     if not (top and ceilings):

@@ -9,7 +9,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from filtercalc.analysis.contrast import contrast, digits_apart
-from filtercalc.analysis.forms import Section
+from filtercalc.analysis.forms import Section, joint_gain
 from filtercalc.analysis.precision import NULL_DB, RoundedGains, least_from_which_on
 from filtercalc.analysis.response import Curve, Response, attenuation
 from filtercalc.analysis.sampled_mask import SampledMask
@@ -87,7 +87,7 @@ class WordLengthStudy:
 
     @property
     def level_limits(self) -> tuple[float, float] | None:
-        """In dB, of the passbands and the stopbands, for a mask that two such levels describe."""
+        """The passband and stopband levels in dB that rounding must keep, if there are just two."""
         by_kind = {bounds.kind: bounds for bounds in self.allowances}
         if len(by_kind) != 2 or len(self.allowances) != 2:
             return None
@@ -193,9 +193,7 @@ def study_iir(
 
 
 def _magnitude(sections: Sections, in_parallel: bool, f: Floats) -> Floats:
-    parts = [section.at(on_unit_circle(-f)) for section in sections]
-    gains: Floats = np.abs(np.sum(parts, axis=0) if in_parallel else np.prod(parts, axis=0))
-    return gains
+    return joint_gain(sections, in_parallel, on_unit_circle(-f))
 
 
 def _bottom_of_dip(
@@ -224,7 +222,7 @@ class _Bench:
 
     @cached_property
     def allowances(self) -> dict[Bounds, float]:
-        """A design that misses its mask is held to the levels that it does reach."""
+        """The dB by which rounding may break each requirement, counting the design's own miss."""
         tolerances = {"pass": PASSBAND_TOLERANCE_DB, "stop": STOPBAND_TOLERANCE_DB}
         return {
             bounds: max(self.mask.excess(bounds, self.true_gains), 0.0) + tolerances[bounds.kind]
@@ -248,7 +246,7 @@ class _Bench:
         return FormStudy(trials, least)
 
     def _trial(self, form: _Form, bits: int, is_listed: bool = False) -> Quantised:
-        """Extremes are refined where they are printed, or where they could change the answer."""
+        """Round a form to `bits`. Its extremes are refined if printed, or if they may decide."""
         sections = _quantised(form.sections, bits)
         gains = form.gains_of(sections)
         if gains is None or not np.isfinite(gains).all():
@@ -270,7 +268,7 @@ class _Bench:
         return min(margins, default=math.inf)
 
     def _refined(self, curve: Curve, gains: Floats) -> tuple[SampledMask, Floats]:
-        """The grid's own gains stand where doubles cannot evaluate the polynomials."""
+        """The mask and the gains with the true extremes added, if doubles can evaluate `curve`."""
         with np.errstate(all="ignore"):
             in_doubles = curve(self.grid[_SPOT_CHECKS])
         if np.allclose(in_doubles, gains[_SPOT_CHECKS], rtol=_GAIN_AGREEMENT):

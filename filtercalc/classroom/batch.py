@@ -37,7 +37,7 @@ def _attempt(work: Callable[[Job], Outcome[T]], job: Job) -> Outcome[T]:
 def run_jobs(
     work: Callable[[Job], Outcome[T]], jobs: Sequence[Job], workers: int | None
 ) -> Generator[Outcome[T], None, None]:
-    """Outcomes as they come."""
+    """Each job's outcome, in the order in which the jobs end."""
     death = FiltercalcError("a worker process died; try again with --jobs 1")
     with closing(run_all(partial(_attempt, work), jobs, workers)) as running:
         for index, outcome in running:

@@ -83,7 +83,7 @@ def read_roster(path: Path, needs_variant: bool = False) -> tuple[list[Student],
 
 
 def _student_rows(table: Table) -> Iterator[tuple[Block, str | None]]:
-    """Each with the group of the nearest heading above it, or else of the sheet's name."""
+    """The students' rows, each with the group of the heading above it or of the sheet."""
     group = table.title if re.fullmatch(_GROUP_CODE, table.title) else None
     for text in (table.title, *table.text_above):
         group = _group_in(text) or group
@@ -112,7 +112,7 @@ def _group_of_heading(text: str) -> str | None:
 
 
 def _is_student(row: Block, filled: list[str]) -> bool:
-    """Not a total, a signature line or a remark. A number saves a student named like an office."""
+    """Whether it is no total, signature or remark. A row with a number is never a signature."""
     if is_note(filled) or _TOTAL.match(filled[0]):
         return False
     if any(cell.rstrip(".").isdigit() for cell in filled):

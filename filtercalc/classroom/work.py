@@ -21,7 +21,7 @@ class Settings:
 
 
 def report_and_key(settings: Settings, job: Job) -> Outcome[KeyEntry]:
-    """The entry stays in the key even if the report cannot be written."""
+    """Write one report and return its entry for the key, even if the writing fails."""
     solution, error = solve(job.task, settings.bits), None
     if settings.report:
         try:

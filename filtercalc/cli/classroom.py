@@ -58,13 +58,9 @@ def _run(
 @click.argument("variants", nargs=-1)
 @options.output("DIR", "The parent of the reports' folders; default reports.")
 @options.table
-@click.option(
-    "--roster", type=options.PATH, metavar="FILE", help="A table of name, group, variant."
-)
+@options.roster
 @click.option("--key-only", is_flag=True, help="Write the answer key without the reports.")
-@click.option(
-    "-j", "--jobs", "workers", type=click.IntRange(1, 60), metavar="N", help="Worker processes."
-)
+@options.workers
 @options.report_options
 def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     """Write the reports of many variants and the answer key.

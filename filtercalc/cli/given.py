@@ -59,7 +59,7 @@ def analyse(words: tuple[str, ...], sample_rate: str | None, **given: Any) -> No
             raise click.NoSuchOption(word, ctx=click.get_current_context())
     if len(words) > 1:
         raise refusal("FILTER", f"came as {len(words)} arguments; put it in double quotes")
-    solving._solve_and_write(_task(words[0], sample_rate), "analysis", given)
+    solving.solve_and_write(_task(words[0], sample_rate), "analysis", given)
 
 
 analyze = copy.copy(analyse)

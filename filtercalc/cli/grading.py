@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 def _course(
     table: Path | None, roster: Path | None, spec: Path | None
 ) -> tuple[Course, list[InputError]]:
-    """With the errors of the roster's bad rows."""
+    """What to grade against, and the errors of the roster's bad rows."""
     from filtercalc.classroom.handins.pipeline import Course
     from filtercalc.classroom.roster import read_roster
     from filtercalc.reading.spec import load_spec
@@ -37,7 +37,7 @@ def _course(
 def _check_outputs(
     output: Path | None, feedback: Path | None, inputs: Iterable[Path | None], force: bool
 ) -> None:
-    """Fail before the long work."""
+    """Refuse outputs that could not be written, before the long work of grading."""
     from filtercalc.classroom.spreadsheet import table_file
     from filtercalc.output import check_replaceable
 
@@ -58,9 +58,7 @@ def _check_outputs(
 @click.option(
     "--feedback", type=options.PATH, metavar="DIR", help="Also write a note for each student."
 )
-@click.option(
-    "--roster", type=options.PATH, metavar="FILE", help="A table of name, group, variant."
-)
+@options.roster
 @click.option("--spec", type=options.PATH, metavar="FILE", help="Grade all against this one spec.")
 @options.table
 @click.option(
@@ -69,9 +67,7 @@ def _check_outputs(
     is_flag=True,
     help="Print the grades as JSON; -o and --feedback still write.",
 )
-@click.option(
-    "-j", "--jobs", "workers", type=click.IntRange(1, 60), metavar="N", help="Worker processes."
-)
+@options.workers
 @options.force
 def check(
     answers: tuple[Path, ...],

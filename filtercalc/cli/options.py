@@ -79,6 +79,12 @@ def _lowered(_: click.Context, __: click.Parameter, given: str | None) -> str | 
 
 
 table = click.option("--table", type=PATH, metavar="FILE", help="Another task table, CSV or XLSX.")
+roster = click.option(
+    "--roster", type=PATH, metavar="FILE", help="A table of name, group, variant."
+)
+workers = click.option(
+    "-j", "--jobs", "workers", type=click.IntRange(1, 60), metavar="N", help="Worker processes."
+)
 as_json = click.option("--json", "as_json", is_flag=True, help="Print the results; write no files.")
 force = click.option(
     "--force", is_flag=True, help="Replace files that were edited or are not ours."

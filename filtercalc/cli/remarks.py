@@ -25,7 +25,7 @@ _ANY_OUTLINE = "the gain lies between {trough:.4g} (at {lowest}) and {peak:.4g} 
 
 
 def frequencies(task: Task, hertz: Sequence[float], separator: str = ", ") -> str:
-    """In the sheet's unit, and in ASCII, which every console can show."""
+    """Frequencies as text in the task's unit, and in ASCII, which every console can show."""
     unit = stated.printed_unit(task.units, task.is_analog)
     numbers = [f"{frequency * stated.per_hertz(task):.6g}" for frequency in hertz]
     if unit == "pi":
@@ -75,7 +75,7 @@ def _on_departure(part: Part) -> Iterator[str]:
         yield "the band does not have the centre or the width that was asked for"
     else:
         yield f"the result does not cut off near {frequencies(task, task.cutoff)}, as was asked"
-    if departure.may_be_prototype:
+    if departure.may_be_prototype and not task.is_tuned:  # with a cutoff, reading has said so
         yield (
             "H(s) was taken as it stands; if it is a prototype with its edge at 1 rad/s, "
             "give it as iir.prototype in place of iir.analog, with a type and a cutoff"
@@ -100,9 +100,8 @@ def _on_response(part: Part) -> Iterator[str]:
     elif not verdict and stated.is_selective(task):
         if not (task.type or isinstance(part, AnalogSolution)):
             yield _outline(part)
-        crossings = (part if isinstance(part, AnalogSolution) else part.specification).half_power
-        if crossings:
-            yield f"half power at {frequencies(task, crossings)}"
+        if part.half_power:
+            yield f"half power at {frequencies(task, part.half_power)}"
         else:
             yield "never falls to half power"
     elif verdict and verdict.overshoot and not verdict.meets_transition:

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from filtercalc.task.model import Task
 
 
-def _solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
+def solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
     from dataclasses import replace
 
     from filtercalc.cli.summary import print_summary
@@ -51,7 +51,7 @@ def variant(number: str, table: Path | None, **given: Any) -> None:
       filtercalc variant 12 --group PO-31 -f docx,pdf
     """
     task = options.numbered_task(number, table)
-    _solve_and_write(task, task.folder_name, given)
+    solve_and_write(task, task.folder_name, given)
 
 
 @click.command()
@@ -67,7 +67,7 @@ def design(spec: Path, **given: Any) -> None:
     """
     from filtercalc.reading.spec import load_spec
 
-    _solve_and_write(load_spec(spec), options.spec_name(spec), given)
+    solve_and_write(load_spec(spec), options.spec_name(spec), given)
 
 
 @click.command()

@@ -13,7 +13,7 @@ from filtercalc.solution import stated
 from filtercalc.solution.comparison import Alternative
 from filtercalc.solution.departure import Part
 from filtercalc.solution.notes.errata import errata_of
-from filtercalc.solution.requirements import Check, checks_of, is_binding
+from filtercalc.solution.requirements import Check, checks_of, is_binding, reached_levels
 from filtercalc.solution.solve import AnalogSolution, FirSolution, Solution
 from filtercalc.task.model import Task
 
@@ -23,11 +23,8 @@ _OTHER_STYLE = "The report is coursework with a title page; --style plain gives 
 
 def _measured_levels(part: Part) -> list[tuple[float | None, float | None]]:
     """In dB, for the passbands and the stopbands: what is reached, and what is asked."""
-    verdict, task = part.verdict, part.task
-    passband = verdict.passband.decibels if verdict and verdict.passbands else None
-    stopband = verdict.stopband.decibels if verdict and verdict.stopbands else None
-    limits = task.levels if stated.has_two_levels(task) else (None, None)
-    return list(zip((passband, stopband), limits, strict=True))
+    limits = part.task.levels if stated.has_two_levels(part.task) else (None, None)
+    return list(zip(reached_levels(part.verdict), limits, strict=True))
 
 
 def _places(parts: Sequence[Part]) -> list[int]:
@@ -54,13 +51,12 @@ def _levels(part: Part, places: list[int]) -> list[str]:
 
 
 def _check_cells(task: Task, check: Check) -> list[str]:
-    band = check.band
+    band, achieved = check.band, f"{check.achieved:.{check.digits}g}"
     where = frequencies(task, (band.low, band.high), "..") if band else "transition"
     quantity = check.quantity.replace("_", " ") + (", dB" if check.in_decibels else "")
     if check.limit is None:
-        return [where, quantity, "", f"{check.achieved:.{check.digits}g}", ""]
+        return [where, quantity, "", achieved, ""]
     required = f"{'>=' if check.is_floor else '<='} {check.limit:.{check.digits}g}"
-    achieved = f"{check.achieved:.{check.digits}g}"
     return [where, quantity, required, achieved, "yes" if check.is_met else "no"]
 
 
@@ -94,7 +90,7 @@ def _name(part: Part) -> str:
 
 
 def _is_course_task(task: Task) -> bool:
-    """Then the course's manual settles the conventions, and its title page is wanted."""
+    """Whether it is a table's row, so that the course's conventions and title page apply."""
     return task.variant is not None or stated.fir_borrows_levels(task)
 
 
@@ -103,8 +99,8 @@ def print_summary(
     folder: Path,
     written: list[Path],
     has_notes: bool,
-    style: str = "course",
-    is_style_chosen: bool = True,
+    style: str,
+    is_style_chosen: bool,
 ) -> None:
     task, is_course_task = solution.task, _is_course_task(solution.task)
     parts = [(_name(part), part) for part in (solution.fir, solution.iir, solution.analog) if part]
@@ -127,20 +123,9 @@ def comparison_rows(alternatives: list[Alternative]) -> list[list[object]]:
         ["filter", "order", "multiplications", *_LEVELS, "delay, samples", "sufficient size"]
     ]
     places = _places([alternative.part for alternative in alternatives if alternative.part])
-    for alternative in alternatives:
-        if part := alternative.part:
-            name, size = (
-                f"{alternative.kind.upper()} {alternative.name}",
-                alternative.sufficient_size,
-            )
-            rows.append(
-                [
-                    name,
-                    part.order,
-                    part.multiplications,
-                    *_levels(part, places),
-                    f"{part.delay_range[1]:.1f}",
-                    size,
-                ]
-            )
+    for each in alternatives:
+        if part := each.part:
+            name, delay = f"{each.kind.upper()} {each.name}", f"{part.delay_range[1]:.1f}"
+            cost = part.order, part.multiplications
+            rows.append([name, *cost, *_levels(part, places), delay, each.sufficient_size])
     return rows

@@ -26,7 +26,7 @@ _USUAL_LONGEST_NAME = 100  # assumed of a file whose name is not told beforehand
 def write_files(
     folder: Path, files: Mapping[str, bytes], force: bool, prune: Iterable[str] = ()
 ) -> list[Path]:
-    """`prune` names subfolders in which our own untouched files are removed once outdated."""
+    """Write all the files or none. Our outdated, unedited files in `prune` are removed."""
     with staging(folder, force, prune, names=files) as stage:
         for name, content in files.items():
             (stage / name).parent.mkdir(parents=True, exist_ok=True)
@@ -89,7 +89,7 @@ def _staging_parent(folder: Path, names: Iterable[str]) -> Path:
 
 
 def _can_move_between(parent: Path, folder: Path) -> bool:
-    """Judged by the nearest folders that exist already."""
+    """Whether a rename can move files between the two: one disk, and `parent` writable."""
     upper, lower = (
         next(filter(exists, (path, *path.parents)), path) for path in (parent, folder.absolute())
     )

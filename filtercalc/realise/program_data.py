@@ -1,12 +1,13 @@
 """A task's data as its sheet states them, for programs that convert them themselves."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from filtercalc.solution.stated import fir_borrows_levels
+from filtercalc.analysis.contrast import significant
+from filtercalc.solution.stated import fir_borrows_levels, has_linear_levels, is_selective
 from filtercalc.task.model import Task
 from filtercalc.task.tolerances import PEAK_TO_PEAK
-from filtercalc.task.units import Units
 
 _TYPED_DIGITS = 15  # a number that went into hertz and back is again the one that was typed
 # A unit's name in ASCII, and how many of it make a hertz; {pi} is the language's π.
@@ -31,13 +32,8 @@ class BandLimits:
 
 def has_plain_levels(task: Task) -> bool:
     """Whether the mask is just `ap` each way and `as`, between `passband` and `stopband`."""
-    is_linear = task.delta_p or task.delta_s or task.passband_gain or task.stopband_gain
-    is_each_way = task.ripple != PEAK_TO_PEAK
-    return bool(task.ap and task.as_ and task.passband and is_each_way and not is_linear)
-
-
-def _as_typed(value: float) -> float:
-    return float(f"{value:.{_TYPED_DIGITS}g}")
+    is_plain = task.ripple != PEAK_TO_PEAK and not has_linear_levels(task)
+    return bool(task.ap and task.as_ and task.passband and is_plain)
 
 
 @dataclass(frozen=True)
@@ -64,7 +60,7 @@ class ProgramData:
     def stated(self, hertz: float) -> float:
         if self.is_in_hertz:
             return hertz
-        return _as_typed(hertz * self.task.units.per_hertz(self.task.sample_rate))
+        return significant(hertz * self.task.units.per_hertz(self.task.sample_rate), _TYPED_DIGITS)
 
     def all_stated(self, frequencies: Iterable[float]) -> list[float]:
         return [self.stated(hertz) for hertz in frequencies]
@@ -73,9 +69,9 @@ class ProgramData:
         """The sample rate in Hz, as an expression in what the sheet gives."""
         task = self.task
         if task.units.rate == "period":
-            return f"1 / {_as_typed(task.period)}"
+            return f"1 / {significant(task.period, _TYPED_DIGITS)}"
         if task.units.rate == "rad/s":
-            radians = _as_typed(task.sample_rate * Units("rad/s").per_hertz(task.sample_rate))
+            radians = significant(math.tau * task.sample_rate, _TYPED_DIGITS)
             return f"{radians} / (2 * {pi})"
         return str(task.sample_rate)
 
@@ -106,4 +102,4 @@ class ProgramData:
     @property
     def has_bands(self) -> bool:
         """False for a differentiator and its like, whose gain has no passband level."""
-        return bool(self.task.layout or not self.task.type)
+        return is_selective(self.task)

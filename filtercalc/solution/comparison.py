@@ -30,16 +30,10 @@ class Alternative:
         data: dict[str, Any] = {"filter": self.kind, "name": self.name}
         if part is None:
             return data | {"error": self.reason}
-        return (
-            data
-            | levels_of(part.verdict)
-            | {
-                "order": part.order,
-                "multiplications": part.multiplications,
-                "delay": part.delay_range[1],
-                "smallest_sufficient_size": self.sufficient_size,
-            }
-        )
+        data |= levels_of(part.verdict)
+        data |= {"order": part.order, "multiplications": part.multiplications}
+        data["delay"] = part.delay_range[1]
+        return data | {"smallest_sufficient_size": self.sufficient_size}
 
 
 def _changes(task: Task) -> Iterator[tuple[str, str, dict[str, Any]]]:

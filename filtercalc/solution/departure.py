@@ -29,19 +29,20 @@ class Departure:
 
 
 def departure_of(part: Part) -> Departure | None:
+    """How a filter is not of the asked type or cutoff; None if it is, or none is asked."""
     task = part.task
     if not (task.kind.layout and part.is_stable):
         return None
     if part.verdict and is_binding(part.verdict) and part.verdict.meets_spec:
         return None
     found = outline_of(_response(part)).type
-    has_asked_layout = _shape(part) == task.type
+    has_asked_layout = part.shape == task.type
     is_vague = has_asked_layout and found in (None, "multiband")
     is_other_type = found != task.type and not (is_vague or _keeps_its_prototype(part))
     if not is_other_type and (not task.is_tuned or _is_tuned_as_asked(part)):
         return None
     iir = None if isinstance(part, FirSolution) else task.iir
-    may_be_prototype = bool(iir and iir.is_final_analog) and _shape(part) == "lowpass"
+    may_be_prototype = bool(iir and iir.is_final_analog) and part.shape == "lowpass"
     return Departure(is_other_type, found, has_asked_layout, may_be_prototype)
 
 
@@ -51,18 +52,13 @@ def none_is_of_its_type(*parts: Part | None) -> bool:
 
 
 def _keeps_its_prototype(part: Part) -> bool:
-    """Such a design is of its type, even where deep ripple divides its passband."""
+    """Whether the method keeps the prototype's gains, and so its type, whatever the ripple."""
     iir = None if isinstance(part, FirSolution) else part.task.iir
     return bool(iir and iir.family and (iir.kind.prewarps or iir.kind.is_analog))
 
 
 def _response(part: Part) -> Response:
     return part.image if isinstance(part, AnalogSolution) else part.response
-
-
-def _shape(part: Part) -> str | None:
-    """The nearest type, however faint."""
-    return (part if isinstance(part, AnalogSolution) else part.specification).shape
 
 
 def _hertz(part: Part, fraction: float) -> float:
@@ -105,7 +101,7 @@ def _is_tuned_as_asked(part: Part) -> bool:
 
 
 def _surrounds_centre(part: Part, centre: float, level: float) -> bool:
-    """The edges of a wide band do not lie evenly about its centre, so only its width is held."""
+    """Whether the band at `level` of the peak holds `centre` (Hz) and has the asked width."""
     response = _response(part)
 
     def steps_across(gain: float) -> list[int]:

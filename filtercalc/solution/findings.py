@@ -6,8 +6,6 @@ from typing import Literal
 
 from filtercalc.analysis.contrast import print_alike
 from filtercalc.analysis.specification import MeasuredBand, Specification
-from filtercalc.analysis.verdict import Verdict
-from filtercalc.solution.fir.shortfall import allowed_overshoot
 from filtercalc.solution.measured import NamedSpecification
 from filtercalc.task.model import Task
 
@@ -47,7 +45,7 @@ def middle_band(spec: Specification) -> MeasuredBand | None:
 
 
 def is_enclosed(task: Task, band: MeasuredBand) -> bool:
-    """Such a band rises and falls, so even without ripple it is not monotonic."""
+    """Whether the band reaches neither 0 nor half the rate, and so cannot be monotonic."""
     return band.low > 0 and band.high < task.nyquist
 
 
@@ -58,18 +56,6 @@ class Miss:
     requirement: Literal["stopband", "passband", "overshoot"]
     achieved: float
     limit: float
-
-
-def first_miss(task: Task, verdict: Verdict) -> Miss:
-    """The gravest failure of a filter that does not meet its mask."""
-    ap, as_ = task.levels
-    if not verdict.meets_stopband:
-        return Miss("stopband", verdict.stopband.decibels, as_)
-    if not verdict.meets_passband:
-        return Miss("passband", verdict.passband.decibels, ap)
-    limit = allowed_overshoot(task)
-    assert verdict.overshoot and limit is not None
-    return Miss("overshoot", verdict.overshoot.decibels, limit)
 
 
 @dataclass(frozen=True)
@@ -97,5 +83,5 @@ def transitions(task: Task, spec: NamedSpecification) -> Transitions:
 
 
 def cascade_saves_digits(direct: int | None, cascade: int | None) -> bool:
-    """A count of None means that no number of digits is enough for that form."""
+    """Whether the cascade needs fewer digits than the direct form. None is too many."""
     return cascade is not None and (direct is None or cascade < direct)

@@ -31,7 +31,7 @@ class NamedSpecification(Specification):
 
 @dataclass(frozen=True)
 class MeasuredFilter:
-    """Costly measurements are made when first asked for."""
+    """A digital filter with its task. Costly measurements are made when first asked for."""
 
     task: Task
     bits: tuple[int, ...]
@@ -43,7 +43,7 @@ class MeasuredFilter:
 
     @property
     def is_stable(self) -> bool:
-        """Always so without feedback."""
+        """A filter without feedback always is."""
         return True
 
     @cached_property
@@ -65,6 +65,15 @@ class MeasuredFilter:
         return NamedSpecification(**vars(measured))
 
     @property
+    def half_power(self) -> tuple[float, ...]:
+        """In Hz: where the gain crosses 0.707 of its peak."""
+        return self.specification.half_power
+
+    @property
+    def shape(self) -> str:
+        return self.specification.shape
+
+    @property
     def order(self) -> int:
         return len(self.response.filter.b) - 1
 
@@ -79,7 +88,7 @@ class MeasuredFilter:
 
     @property
     def cutoff_losses(self) -> list[float]:
-        """The attenuation at each cutoff that the task gives."""
+        """The attenuation in dB at each cutoff that the task gives."""
         return [
             point.attenuation for point in self._points() if point.frequency in self.task.cutoff
         ]

@@ -35,7 +35,7 @@ class Check:
 
     @property
     def digits(self) -> int:
-        """Those that show on which side of its limit a linear value lies."""
+        """The significant digits that show on which side of its limit the value lies."""
         if self.limit is None or self.is_met:
             return _LEAST_DIGITS
         return digits_apart(self.achieved, self.limit, _LEAST_DIGITS)
@@ -50,6 +50,12 @@ class Check:
 def is_binding(verdict: Verdict | None) -> bool:
     """Whether there is any level to meet or to miss."""
     return verdict is not None and any(result.band.bounds.limits for result in verdict.bands)
+
+
+def reached_levels(verdict: Verdict | None) -> tuple[float | None, float | None]:
+    """In dB: the passbands' deviation and the stopbands' attenuation, if there are such bands."""
+    passband = verdict.passband.decibels if verdict and verdict.passbands else None
+    return passband, verdict.stopband.decibels if verdict and verdict.stopbands else None
 
 
 def checks_of(task: Task, verdict: Verdict) -> list[Check]:
@@ -82,8 +88,7 @@ def _of_passband(task: Task, result: BandVerdict) -> Check:
         return Check(band, "least_gain", result.lowest.gain, bounds.lower)
     if task.ap is None:
         return Check(band, "deviation", result.error)
-    loss = result.lowest.attenuation(bounds.gain).decibels
-    rise = -result.highest.attenuation(bounds.gain).decibels
+    loss, rise = result.loss_and_rise
     if task.ripple == PEAK_TO_PEAK:
         return Check(band, "ripple", loss + rise, task.ap)
     quantity = "gain" if rise > abs(loss) + TOLERANCE_DB else "attenuation"
@@ -98,7 +103,7 @@ def _of_stopband(task: Task, result: BandVerdict) -> Check:
 
 
 def _broken_bound(result: BandVerdict) -> Check:
-    """Of a band that fails although its stated quantity is in order."""
+    """The bound that a band breaks although the quantity that the task states is in order."""
     band, bounds, highest = result.band, result.band.bounds, result.highest.gain
     if bounds.upper and levels.attenuation(bounds.upper / highest) > TOLERANCE_DB:
         return Check(band, "largest_gain", highest, bounds.upper, is_met=False)

@@ -16,6 +16,7 @@ from filtercalc.solution.fir.solution import FirSolution
 from filtercalc.solution.given.outline import outline_of
 from filtercalc.solution.iir.analog_solution import AnalogSolution
 from filtercalc.solution.iir.solution import IirSolution
+from filtercalc.solution.requirements import is_binding, reached_levels
 from filtercalc.task.model import Task
 
 SCHEMA = 1
@@ -29,12 +30,9 @@ def to_json(data: Any) -> str:
 
 
 def results_of(
-    task: Task,
-    fir: FirSolution | None,
-    iir: IirSolution | None,
-    analog: AnalogSolution | None = None,
+    task: Task, fir: FirSolution | None, iir: IirSolution | None, analog: AnalogSolution | None
 ) -> Data:
-    """Every kind of filter has the same keys, with None for what does not apply to it."""
+    """The data. Every kind of filter has the same keys, with None for what does not apply."""
     return {
         "schema": SCHEMA,
         "task": json.loads(json.dumps(task.as_spec())),
@@ -44,14 +42,12 @@ def results_of(
 
 
 def levels_of(verdict: Verdict | None) -> Data:
-    passband = verdict.passband if verdict and verdict.passbands else None
-    stopband = verdict.stopband if verdict and verdict.stopbands else None
-    has_limits = verdict and any(result.band.bounds.limits for result in verdict.bands)
+    passband, stopband = reached_levels(verdict)
     return {
-        "passband_deviation_db": passband and passband.decibels,
-        "stopband_attenuation_db": stopband and stopband.decibels,
+        "passband_deviation_db": passband,
+        "stopband_attenuation_db": stopband,
         "transition_overshoot_db": verdict and verdict.overshoot and verdict.overshoot.decibels,
-        "meets_spec": verdict.meets_spec if verdict and has_limits else None,
+        "meets_spec": verdict.meets_spec if verdict and is_binding(verdict) else None,
     }
 
 
@@ -90,7 +86,7 @@ def _function_of_s(analog: Analog) -> Data:
 
 
 def _doubles(values: Iterable[Decimal]) -> list[float] | None:
-    """None where one overflows, as at a high order and a high frequency."""
+    """The values as doubles; None if one overflows, as at a high order and frequency."""
     doubles = [float(value) + 0.0 for value in values]
     return doubles if all(map(math.isfinite, doubles)) else None
 
@@ -130,7 +126,7 @@ def _iir(iir: IirSolution) -> Data:
 
 
 def _steady_state(iir: IirSolution) -> Data:
-    """An unstable filter has none."""
+    """What is measured on the frequency response: all None for an unstable filter."""
     if not iir.design.is_stable:
         unmeasured = dict.fromkeys((*_STEADY_STATE_KEYS, "specification", "word_length"))
         return unmeasured | levels_of(None)
@@ -143,7 +139,7 @@ def _steady_state(iir: IirSolution) -> Data:
 
 
 def _delay_range_on_grid(iir: IirSolution) -> list[float]:
-    """Unrefined, so that stored results still compare equal."""
+    """The group delay's range in samples, unrefined so that stored results compare equal."""
     period, response = iir.task.period, iir.response
     grids = (response.between(low * period, high * period)[0] for low, high in iir.delay_bands)
     delays = [delay for grid in grids for delay in group_delay(iir.filter, grid).tolist()]

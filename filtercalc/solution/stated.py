@@ -6,11 +6,15 @@ from filtercalc.task.model import Task
 from filtercalc.task.units import Units
 
 
+def has_linear_levels(task: Task) -> bool:
+    """Whether a level is given as a gain or a deviation, and not in dB."""
+    return bool(task.passband_gain or task.stopband_gain or task.delta_p or task.delta_s)
+
+
 def has_two_levels(task: Task) -> bool:
     """Whether `ap` and `as`, as plain attenuations, are all that bounds the response."""
-    is_linear = task.passband_gain or task.stopband_gain or task.delta_p or task.delta_s
     has_both = task.ap is not None and task.as_ is not None
-    return has_both and bool(task.kind.layout) and not (is_linear or task.ripple)
+    return has_both and bool(task.kind.layout) and not (has_linear_levels(task) or task.ripple)
 
 
 def is_selective(task: Task) -> bool:
@@ -26,7 +30,7 @@ def is_classic(task: Task) -> bool:
         not task.kind.layout,
         task.is_given or task.is_analog,
         task.has_mask and not has_two_levels(task),
-        task.passband_gain or task.stopband_gain or task.delta_p or task.delta_s,
+        has_linear_levels(task),
         task.transition_width,
     ]
     if fir:

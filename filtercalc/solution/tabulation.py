@@ -29,7 +29,7 @@ class Point:
 
 
 def landmarks(task: Task, half_power: tuple[float, ...]) -> tuple[float, ...]:
-    """The frequencies that the task is about."""
+    """In Hz: the task's edges, cutoffs or centre, or else the half-power frequencies."""
     centres = (task.centre,) if task.centre else ()
     edges = tuple(edge for transition in task.transitions for edge in transition)
     given = edges or (task.cutoffs + centres)
@@ -84,7 +84,6 @@ def tabulate(
     for f in _frequencies(task, marks):
         gain = gain_of(filter, f)
         loss = level_of(gain) if gain else math.inf
-        points.append(
-            Point(f, gain, gain / peak, loss, gain_of(companion, f) if companion else None)
-        )
+        other_gain = gain_of(companion, f) if companion else None
+        points.append(Point(f, gain, gain / peak, loss, other_gain))
     return points

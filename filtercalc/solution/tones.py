@@ -33,7 +33,7 @@ def _intended_bands(task: Task, specification: Specification) -> tuple[Band, ...
 
 
 def _tone(task: Task, specification: Specification, kind: str) -> float:
-    """From the band of this kind that the filter serves worst; of equal ones, the upper."""
+    """A tone in Hz from the band of this kind that the filter serves worst, or the upper."""
     tones = [
         _tone_in(task, *_span(task, specification, band))
         for band in _intended_bands(task, specification)
@@ -49,7 +49,7 @@ def _tone(task: Task, specification: Specification, kind: str) -> float:
 
 
 def _span(task: Task, specification: Specification, intended: Band) -> tuple[float, float]:
-    """A mask's band as it is given. Cutoffs leave no room for a transition, so it is measured."""
+    """Where to put a tone, in Hz: in a mask's band, or in what is measured of a cutoff's."""
     shared = [
         (max(intended.low, band.low), min(intended.high, band.high))
         for band in specification.bands

@@ -10,6 +10,7 @@ from scipy import signal
 from filtercalc.analysis.specification import Transition
 from filtercalc.analysis.verdict import Level
 from filtercalc.design.windows import kaiser_beta, kaiser_range
+from filtercalc.report.text.views.fir_levels import first_miss
 from filtercalc.solution import findings
 
 LOWPASS = ("pass", "stop")
@@ -57,16 +58,15 @@ def test_the_stopband_is_the_gravest_miss_and_the_overshoot_the_least(bandpass):
         passband=Level(5.0, 300.0),
         stopband=Level(7.0, 50.0),
         overshoot=Level(9.0, 150.0),
-        meets_passband=True,
+        overshoot_limit=task.ap,
+        meets_bands=True,
         meets_stopband=True,
     )
-    assert findings.first_miss(task, verdict) == findings.Miss(
-        "overshoot", 9.0, pytest.approx(task.ap)
-    )
-    verdict.meets_passband = False
-    assert findings.first_miss(task, verdict) == findings.Miss("passband", 5.0, task.ap)
+    assert first_miss(task, verdict) == findings.Miss("overshoot", 9.0, pytest.approx(task.ap))
+    verdict.meets_bands = False
+    assert first_miss(task, verdict) == findings.Miss("passband", 5.0, task.ap)
     verdict.meets_stopband = False
-    assert findings.first_miss(task, verdict) == findings.Miss("stopband", 7.0, task.as_)
+    assert first_miss(task, verdict) == findings.Miss("stopband", 7.0, task.as_)
 
 
 def test_given_transitions_are_quoted_only_where_they_differ_and_compare(bandpass):

@@ -1,7 +1,7 @@
 """The verdict on one item of an answer."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -52,16 +52,9 @@ class Item:
         return "correct" if self.correct else "wrong"
 
     def for_review(self, reason: str) -> "Item":
-        """The same item without a verdict, and so without a charge."""
-        return Item(
-            self.item,
-            False,
-            self.expected,
-            reason,
-            warnings=self.warnings,
-            where=self.where,
-            needs_review=True,
-        )
+        """The same item left to a person: neither right nor wrong, and with no mistake named."""
+        bare = Item(self.item, False, self.expected, reason, needs_review=True)
+        return replace(bare, warnings=self.warnings, where=self.where)
 
 
 def departure(symbol: str, written: Written, expected: Floats) -> tuple[str, int | None]:
@@ -80,7 +73,7 @@ def departure(symbol: str, written: Written, expected: Floats) -> tuple[str, int
 def measure_bands(
     task: Task, mask: Mask | None, response: Callable[[Complexes], Complexes]
 ) -> tuple[BandResult, ...]:
-    """`response` takes z⁻¹. The coefficients are a student's, so nothing is assumed of them."""
+    """A student's filter against the mask. `response` takes z⁻¹, and may overflow."""
     results = []
     for band in mask.bands if mask else ():
         bounds = band.bounds

@@ -17,7 +17,7 @@ UNSPOKEN_MISTAKES = ("other-variant",)
 
 
 def feedback_files(results: Sequence[Result]) -> dict[str, bytes]:
-    """By file name. The mark lets every Notepad tell that they are UTF-8."""
+    """The notes by file name, with a byte order mark so that Notepad reads them as UTF-8."""
     files: dict[str, bytes] = {}
     for result in results:
         stem = _file_stem(result)
@@ -53,7 +53,7 @@ def note(result: Result) -> str:
 
 
 def _file_stem(result: Result) -> str:
-    """Only letters and digits reach the path."""
+    """A file name from the student's name, of which only letters and digits are kept."""
     source = PurePath(result.files[0].source)
     name = result.grade.submission.student or f"{source.parent.name} {source.stem}"
     stem = "-".join(re.findall(r"\w+", name))[:_LONGEST_NAME].strip("-")

@@ -26,7 +26,7 @@ _UNSAFE_IN_A_LINK = re.compile(r"[^\w/.\-\x80-\ud7ff]")
 def gradebook_file(
     path: Path, results: Sequence[Result], missing: Sequence[Student] | None
 ) -> bytes:
-    """`missing` is None without a roster. A CSV has no second sheet, and so no totals."""
+    """The file's bytes; only XLSX has the totals. `missing` is None without a roster."""
     rows = _rows(path.parent, results, missing or ())
     if path.suffix.lower() != ".xlsx":
         return table_file(path, "Gradebook", rows)
@@ -83,7 +83,7 @@ def _file_name(file: Graded) -> str:
 
 
 def _link(folder: Path, file: Graded) -> Link:
-    """Relative, so that it survives moving the gradebook together with the hand-ins."""
+    """A relative link, which survives moving the gradebook together with the hand-ins."""
     path = file.path.resolve()
     try:
         relative = Path(os.path.relpath(path, folder.resolve())).as_posix()

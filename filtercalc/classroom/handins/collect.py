@@ -73,7 +73,7 @@ class Collection:
 
 
 def collect(paths: Sequence[Path]) -> Collection:
-    """A file that is named outright is a hand-in or an answer file, never ignored."""
+    """Sort all files under the paths. One that is named outright is never ignored."""
     collector = _Collector()
     for path in paths:
         if path.is_dir():
@@ -156,7 +156,7 @@ class _Collector:
 
 
 def _is_attachment(file: HandIn) -> bool:
-    """In a student's own folder, a text file is a listing or a note, not an answer file."""
+    """Whether it is a text file in a student's own folder: a listing or a note, no answer."""
     return _suffix(file.name) == ".txt" and len(file.folders) > 1
 
 
@@ -215,5 +215,5 @@ def _suffix(name: str) -> str:
 
 
 def _composed(name: str) -> str:
-    """macOS writes "й" and "ї" as two characters each."""
+    """The name with "й" and "ї" as one character each, where macOS writes two."""
     return unicodedata.normalize("NFC", name)

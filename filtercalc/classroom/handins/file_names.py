@@ -41,7 +41,7 @@ class FileNames:
 
 
 def read_file_names(name: str, folders: Sequence[str]) -> FileNames:
-    """`folders` run from the outermost."""
+    """What a file's name and its folders, the outermost first, say of whose it is."""
     parts = [PurePosixPath(name).stem, *reversed(folders)]
     parts = [unicodedata.normalize("NFC", part) for part in parts]
     moodle = next(filter(None, map(_MOODLE.match, parts)), None)
@@ -60,7 +60,7 @@ def read_file_names(name: str, folders: Sequence[str]) -> FileNames:
 
 
 def looks_like_a_name(phrase: str) -> bool:
-    """Without a roster only initials or a surname's ending tell a name from a topic."""
+    """Whether initials or a surname's ending show the phrase to be a name and not a topic."""
     words = phrase.split()
     whole = [word for word in words if len(word) > 1]
     if not (whole and len(words) <= 3 and all(word[0].isupper() for word in words)):

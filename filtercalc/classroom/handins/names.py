@@ -35,7 +35,7 @@ def words_of(text: str) -> list[str]:
 
 
 def is_same_person(first: str, second: str) -> bool:
-    """The shorter spelling may leave out words, but one whole word must be in both."""
+    """Whether the names agree. The shorter may omit words, but one whole word is in both."""
     (few, patronymic), (many, other_patronymic) = sorted(
         (_parts(first), _parts(second)), key=lambda parts: len(parts[0])
     )
@@ -57,7 +57,7 @@ def fullest(names: Iterable[str]) -> str | None:
 
 @cache
 def _parts(name: str) -> tuple[tuple[str, ...], str | None]:
-    """The patronymic is kept apart, so that its initial is never taken for the given name's."""
+    """A name's words, and apart its patronymic, lest that pass for the given name."""
     words = [word.casefold().replace("'", "") for word in words_of(name)]
     if len(words) < 3:
         return tuple(words), None

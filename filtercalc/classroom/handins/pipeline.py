@@ -63,7 +63,7 @@ class Graded:
 
     @property
     def name(self) -> str:
-        """Without the archive, whose name may be the whole class's."""
+        """The file's own name, without that of its archive, which may be the whole class's."""
         return Path(self.source).name
 
     @property
@@ -86,7 +86,7 @@ def grade_paths(
     advance: Callable[[float], None] = lambda share: None,
     own_files: Sequence[Path] = (),
 ) -> list[Graded]:
-    """`own_files` are the command's other files and folders, which may lie among the hand-ins."""
+    """Grade all under `paths` but `own_files`, the command's other inputs and outputs."""
     found = collect(paths)
     passed_over = [path.resolve() for path in own_files]
 
@@ -121,7 +121,7 @@ def grade_paths(
 def _without_a_report(
     course: Course, others: Sequence[Ignored], graded: Sequence[Graded]
 ) -> list[Graded]:
-    """A student who sent only photographs or a Mathcad sheet has still handed something in."""
+    """An entry to review for each student who sent only photographs, Mathcad or the like."""
     senders = {file.identity.sender for file in graded}
     unread = []
     for other in others:

@@ -9,7 +9,7 @@ from filtercalc.errors import notice
 
 
 def without_strays(graded: Sequence[Graded], paths: Sequence[Path]) -> list[Graded]:
-    """Each file that is left out is named. `paths` are those that the instructor gave."""
+    """The graded files less the strays, with a notice of each. `paths` were named outright."""
     folders = {file.path.parent for file in graded if not file.is_report} & set(paths)
     kept = []
     for file in graded:

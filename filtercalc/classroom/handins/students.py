@@ -27,7 +27,7 @@ class Result:
 
 
 def by_student(files: Sequence[Graded]) -> list[Result]:
-    """Typed answers stay apart, a row each."""
+    """A result for each student's reports together, and one for each set of typed answers."""
     reports = [file for file in files if file.is_report]
     groups: dict[Hashable, list[Graded]] = {}
     for index, file in enumerate(files):
@@ -105,10 +105,9 @@ def _filter_of(item: str) -> str:
 
 
 def _right_filters(grade: Grade) -> set[str]:
-    answered = {_filter_of(item.item) for item in grade.items} - set(
-        map(_filter_of, grade.unanswered)
-    )
-    return answered - {_filter_of(item.item) for item in grade.items if not item.correct}
+    """Of "fir" and "iir", those that are answered in full and without a fault."""
+    faulty = [*grade.unanswered, *(item.item for item in grade.items if not item.correct)]
+    return {_filter_of(item.item) for item in grade.items} - set(map(_filter_of, faulty))
 
 
 def _disagree(grades: Sequence[Grade]) -> bool:
@@ -120,7 +119,7 @@ def _disagree(grades: Sequence[Grade]) -> bool:
 
 
 def _together(grades: Sequence[Grade]) -> Grade:
-    """What one file leaves open, another may settle."""
+    """One grade from several files, in which one may settle what another leaves open."""
     if len(grades) == 1 or grades[0].status == "correct":
         return grades[0]
     settled = set().union(*map(_right_filters, grades))

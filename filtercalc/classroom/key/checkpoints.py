@@ -10,6 +10,7 @@ import numpy as np
 from filtercalc.design.analog import AnalogDesign
 from filtercalc.numerics.filters import Analog, upper_half
 from filtercalc.solution.iir.analog_solution import AnalogSolution
+from filtercalc.solution.requirements import is_binding, reached_levels
 from filtercalc.solution.solve import FirSolution, IirSolution, Solution
 from filtercalc.task.model import Task
 
@@ -45,7 +46,7 @@ class KeyEntry:
 
     @property
     def rows(self) -> list[Checkpoint]:
-        """All of them in the order of the work, in which the sections follow the direct form."""
+        """The checkpoints in the order of the work, with the sections after the direct form."""
         rows = []
         for point in self.checkpoints.values():
             rows.append(point)
@@ -72,13 +73,9 @@ def key_entry(solution: Solution) -> KeyEntry:
             points += _analog(part)
         else:
             points += _fir(part) if isinstance(part, FirSolution) else _iir(part)
-        verdict = part.verdict
-        has_limits = verdict and any(band.excess is not None for band in verdict.bands)
-        meets[kind] = bool(verdict and has_limits and verdict.meets_spec)
-        if verdict and verdict.passbands:
-            points.append(Checkpoint(f"{kind}_passband", (verdict.passband.decibels,), 5))
-        if verdict and verdict.stopbands:
-            points.append(Checkpoint(f"{kind}_stopband", (verdict.stopband.decibels,), 5))
+        meets[kind] = bool(part.verdict and is_binding(part.verdict) and part.verdict.meets_spec)
+        for band, level in zip(("passband", "stopband"), reached_levels(part.verdict), strict=True):
+            points.append(Checkpoint(f"{kind}_{band}", _given(level), 5))
     by_name = {point.name: point for point in points if point.values}
     window = solution.fir.window if solution.fir else None
     sections = _sections(solution.iir) if solution.iir else ()
@@ -132,7 +129,7 @@ def _sections(iir: IirSolution) -> tuple[Checkpoint, ...]:
 
 
 def _polynomials(analog: Analog, prefix: str) -> Iterator[Checkpoint]:
-    """The coefficients of a high order in rad/s can lie beyond the range of a double."""
+    """H(s), also as decimals: at a high order its coefficients can overflow a double."""
     for name, exact in (("num", analog.num), ("den", analog.den)):
         printed = tuple(Decimal(str(value)) for value in exact)
         yield Checkpoint(f"{prefix}_{name}", tuple(map(float, exact)), printed=printed)

@@ -47,7 +47,7 @@ def answer_key(
 
 
 def _students(jobs: Sequence[Job], words: Language) -> Rows:
-    """Empty without a roster."""
+    """The table of who has which variant; empty without a roster."""
     header = [words(f"key.{name}") for name in ("student", "group", "variant", "folder")]
     rows: list[list[Cell]] = [
         [job.task.title.student, job.task.title.group, job.task.variant, job.folder]

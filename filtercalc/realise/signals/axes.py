@@ -29,7 +29,7 @@ def _rounding(values: Floats) -> float:
 
 
 def _mean_step(steps: Floats, rounding: float) -> tuple[float, float]:
-    """With its uncertainty, as a share of it.
+    """The mean step, and its uncertainty as a share of it.
 
     A clock that is slower than the samples tells the time only as it ticks, so the samples
     before its first tick and after its last are left out.

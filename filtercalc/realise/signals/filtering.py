@@ -53,7 +53,7 @@ class Filtering:
         evidence: str = "",
         uncertainty: float = 0.0,
     ) -> None:
-        """`tolerance` and `uncertainty` are shares; the latter is that of a rounded clock."""
+        """Refuse a signal at another rate (Hz). `tolerance` and `uncertainty` are shares of it."""
         allowed = max(tolerance * self.rate, uncertainty * found)
         if not self.part.task.units.has_rate or abs(found - self.rate) <= allowed:
             return

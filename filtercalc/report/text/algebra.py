@@ -71,7 +71,7 @@ class Algebra:
         return self.sum(zip(coefficients, powers, strict=True), digits)
 
     def in_cosines(self, multipliers: Sequence[float], digits: int) -> str:
-        cosines = ["", r"\cos\theta", *(rf"\cos {k}\theta" for k in range(2, len(multipliers)))]
+        cosines = ["", r"\cos\theta", *map(self.cosine, range(2, len(multipliers)))]
         return self.sum(zip(multipliers, cosines, strict=False), digits)
 
     def section(self, section: Section, digits: int = 6) -> str:
@@ -191,11 +191,9 @@ class Algebra:
 
     def s_fractions(self, direct: float, fractions: Sequence[Fraction], digits: int) -> str:
         def factor(pole: complex) -> str:
-            return (
-                f"s - ({self.numbers.complex(pole, digits)})"
-                if pole.imag
-                else self.in_s([1, -pole.real], "s", digits)
-            )
+            if pole.imag:
+                return f"s - ({self.numbers.complex(pole, digits)})"
+            return self.in_s([1, -pole.real], "s", digits)
 
         terms = [self._over(f, factor(f.pole), digits) for f in fractions if f.residue]
         return self.sum([(direct, ""), *terms], digits)

@@ -38,7 +38,7 @@ def _with_ending(chapter: list[Block]) -> list[Block]:
 
 
 def _split_listing(chapter: list[Block]) -> tuple[list[Block], list[Block]]:
-    """At an empty line, where the cut does not show."""
+    """A chapter's body and the end of its listing, cut at an empty line if one is near."""
     *before, listing = chapter
     lines = listing.text.split("\n")
     cuts = [index for index, line in enumerate(lines[: -_LEAST_LISTING_LINES - 1]) if not line]

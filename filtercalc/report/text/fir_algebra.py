@@ -38,7 +38,7 @@ class FirAlgebra:
     def amplitude_at(
         self, total: CosineSum, terms: Sequence[Cosine], omega: str | None = None
     ) -> str:
-        """At the sum's own f*, or at the same frequency printed as ω."""
+        """The terms of an amplitude with the frequency put in: as f*, or as the text `omega`."""
         printed = self.algebra.numbers.significant
 
         def phase(index: float) -> str:

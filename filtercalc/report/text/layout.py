@@ -16,7 +16,7 @@ class Layout:
     has_chapters: bool
 
     def formula_width(self, is_numbered: bool) -> float:
-        """In em."""
+        """The room for one line of a formula, in em."""
         width = linebreak.NUMBERED_LINE if is_numbered else linebreak.LINE
         return width * (COURSE.type_size / self.type_size)
 

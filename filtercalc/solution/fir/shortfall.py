@@ -35,7 +35,7 @@ def main_lobe(window: Floats) -> float:
 
 
 def smearing(task: Task, window: Floats, verdict: Verdict | None, shape: str) -> Smearing | None:
-    """None unless the filter fails, and fails where the main lobe reaches."""
+    """The window's main lobe, if the filter fails within its reach of a cutoff."""
     if not task.cutoffs:
         return None
     lobe = main_lobe(window) * task.sample_rate

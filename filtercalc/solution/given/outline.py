@@ -25,7 +25,7 @@ _LEAST_COMB_PERIOD = 3  # a function of z⁻² has a single band or notch
 _NOTCH_ORDER = 2
 
 
-class Extremum(NamedTuple):
+class TurningPoint(NamedTuple):
     frequency: float  # a fraction of the sample rate
     gain: float
 
@@ -38,7 +38,7 @@ class Outline:
     # A filter type, or "notch", "comb", "allpass" or "flat". What has no plain name is "falling",
     # "rising", "peak", "dip" or "uneven".
     kind: str
-    extrema: tuple[Extremum, ...]  # from 0 to half the sample rate, with both ends
+    extrema: tuple[TurningPoint, ...]  # from 0 to half the sample rate, with both ends
 
     @property
     def type(self) -> str | None:
@@ -47,11 +47,11 @@ class Outline:
         return name if name in kinds.TYPES else None
 
     @property
-    def highest(self) -> Extremum:
+    def highest(self) -> TurningPoint:
         return max(self.extrema, key=lambda point: point.gain)
 
     @property
-    def lowest(self) -> Extremum:
+    def lowest(self) -> TurningPoint:
         return min(self.extrema, key=lambda point: point.gain)
 
 
@@ -61,11 +61,11 @@ def outline_of(response: Response) -> Outline:
     return Outline(_kind(response.filter, (gains / gains.max()).tolist()), extrema)
 
 
-def _extrema(response: Response) -> tuple[Extremum, ...]:
+def _extrema(response: Response) -> tuple[TurningPoint, ...]:
     frequencies = np.r_[0.0, response.turning_points, 0.5]
     gains = response.filter.magnitude(frequencies)
     gains[gains < _TURN_NOISE * response.peak] = 0.0
-    first, *turns, last = map(Extremum, frequencies.tolist(), gains.tolist())
+    first, *turns, last = map(TurningPoint, frequencies.tolist(), gains.tolist())
     kept = [first]
     for point in turns:
         if abs(point.gain - kept[-1].gain) > _TURN_NOISE * response.peak:
@@ -76,7 +76,7 @@ def _extrema(response: Response) -> tuple[Extremum, ...]:
 
 
 def _kind(filter: Filter, gains: list[float]) -> str:
-    """`gains` are those of the extrema, over the peak."""
+    """The kind of outline, from the gains at the turning points as shares of the peak."""
     trough = min(gains)
     if 1 - trough <= _FLAT_SWING:
         return "allpass" if 1 - trough <= _ALL_PASS_SWING else "flat"

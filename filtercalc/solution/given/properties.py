@@ -21,7 +21,7 @@ _CHECKED_SAMPLES = 6
 _SUM_NOISE = 1e-14  # of the sizes of a sum's terms
 
 
-class RootRow(NamedTuple):
+class DistinctRoot(NamedTuple):
     value: complex  # a complex one stands for its pair
     multiplicity: int
 
@@ -42,8 +42,8 @@ class EndGain(NamedTuple):
         return self.top / self.bottom
 
 
-def _rows(roots: Roots) -> list[RootRow]:
-    return [RootRow(*row) for row in Counter(upper_half(roots)).items()]
+def _rows(roots: Roots) -> list[DistinctRoot]:
+    return [DistinctRoot(*row) for row in Counter(upper_half(roots)).items()]
 
 
 def _sum_at(z: int, row: tuple[float, ...]) -> float:
@@ -68,15 +68,15 @@ class GivenWorking:
         return stated_filter([(taps, (1.0,))]) if len(taps) <= MOST_FACTORED_TAPS else None
 
     @property
-    def zeros(self) -> list[RootRow]:
+    def zeros(self) -> list[DistinctRoot]:
         return _rows(self.digital.zeros) if self.digital else []
 
     @property
-    def poles(self) -> list[RootRow]:
+    def poles(self) -> list[DistinctRoot]:
         return _rows(self.digital.poles) if self.digital else []
 
     @property
-    def cancelled(self) -> list[RootRow]:
+    def cancelled(self) -> list[DistinctRoot]:
         return _rows(self.iir.cancelled) if self.iir else []
 
     @property
@@ -112,7 +112,7 @@ class GivenWorking:
 
     @property
     def kind(self) -> str | None:
-        """That of its outline, or "gain" or "delay"; None without a frequency response."""
+        """The outline's kind, or "gain" or "delay" for a single tap; None if unstable."""
         if not self.is_stable:
             return None
         if self.taps and np.count_nonzero(self.taps.b) == 1:
@@ -125,7 +125,7 @@ class GivenWorking:
 
     @property
     def zero_placement(self) -> str | None:
-        """It says whether the phase is minimal. A delay is a zero at infinity."""
+        """Where the outermost zero lies against the unit circle. A delay is a zero at infinity."""
         if not (self.digital and self.digital.poles and self.is_stable):
             return None
         radius = max(map(abs, self.digital.zeros), default=0.0)
@@ -144,7 +144,7 @@ class GivenWorking:
 
     @property
     def first_samples(self) -> list[tuple[float, float]]:
-        """Each by the difference equation and by the closed form, without rounding noise."""
+        """The first samples of h(n), each by the difference equation and by the closed form."""
         b, a = self.part.direct.b, self.part.direct.a
         by_equation: list[float] = []
         for n in range(_CHECKED_SAMPLES):
@@ -157,7 +157,7 @@ class GivenWorking:
 
     @cached_property
     def residue(self) -> WorkedResidue | None:
-        """Of the first pole, which is the largest."""
+        """The worked residue at the first pole, which is the largest."""
         if self.taps or not self.digital:
             return None
         digital, pole = self.digital, self.digital.poles[0]
@@ -170,7 +170,7 @@ class GivenWorking:
 
     @property
     def end_gains(self) -> list[EndGain]:
-        """Where a root cancels at z = ±1 the quotient as given is 0/0, so the taps stand for it."""
+        """H(1) and H(−1), where they are finite. Taps give them where a root cancels there."""
         section = Section(self.expansion.direct) if self.taps else self.part.direct
         gains = [EndGain(z, _sum_at(z, section.b), _sum_at(z, section.a)) for z in (1, -1)]
         return [gain for gain in gains if gain.bottom]

@@ -13,7 +13,7 @@ _STEADY_WIDTH_RATIO = 1.03
 
 @dataclass(frozen=True)
 class WidthSpread:
-    """Of a tunable filter's bandwidth over its tunings, in Hz."""
+    """The range of a tunable filter's bandwidth over its tunings, in Hz."""
 
     least: float
     largest: float
@@ -24,7 +24,7 @@ class WidthSpread:
 
 
 def width_spread(widths: Sequence[float | None]) -> WidthSpread | None:
-    """None unless every tuning has a width."""
+    """The range of the widths; None unless every tuning has one."""
     measured = [width for width in widths if width]
     if not measured or len(measured) < len(widths):
         return None
@@ -32,7 +32,7 @@ def width_spread(widths: Sequence[float | None]) -> WidthSpread | None:
 
 
 def analog_meets_mask(analog: AnalogDesign | None) -> bool:
-    """If it does and the digital filter does not, the discretisation is to blame."""
+    """Whether the prototype's order is enough for the mask before discretisation."""
     if analog is None or analog.mask is None:
         return False
     choice = analog.mask.choice

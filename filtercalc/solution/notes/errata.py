@@ -65,7 +65,7 @@ def choices_of(solution: Solution) -> list[Erratum]:
 
 
 def _departures(solution: Solution) -> list[Erratum]:
-    """None for a task or method that the manual does not teach, or where the result is the same."""
+    """The misprints and choices that change this solution; none if the manual omits its kind."""
     if not is_classic(solution.task):
         return []
     found: list[Erratum] = []
@@ -87,7 +87,7 @@ def _visible(differences: tuple[Difference, ...]) -> tuple[Difference, ...]:
 
 
 def _erratum(name: str, **pairs: tuple[float, float]) -> Erratum:
-    """Each pair is our value, then the manual's."""
+    """An erratum from quantities, each given as our value and then the manual's."""
     differences = (Difference(key, float(ours), float(its)) for key, (ours, its) in pairs.items())
     return Erratum(name, tuple(differences))
 
@@ -123,7 +123,7 @@ def _blackman_constant(fir: FirSolution, steps: WindowSteps) -> Erratum:
 
 
 def _middle_tap(fir: FirSolution) -> Erratum:
-    """Every window is 1 in the middle of an odd size, so the error reaches the tap unchanged."""
+    """The misprinted middle tap. Every window is 1 there, so the error reaches it unchanged."""
     task, taps = fir.task, fir.design.unscaled
     cutoffs = [cutoff * task.period for cutoff in task.cutoffs]
     ours, printed = taps[fir.design.size // 2], _PRINTED_MIDDLE_TAPS[task.type](*cutoffs)
@@ -154,7 +154,7 @@ def _of_bilinear_method(iir: IirSolution, spec: IirSpec) -> Iterator[Erratum]:
 
 
 def _more_digits(iir: IirSolution) -> Iterator[Erratum]:
-    """The manual advises only a least count; the report's follows from a tolerance of its own."""
+    """Where the report prints more digits than the least that the manual advises."""
     error, needed = iir.digits.usual_error, iir.digits.direct
     if error is not None and error <= MAGNITUDE_TOLERANCE:
         return
@@ -208,7 +208,7 @@ def _before_the_prototype(task: Task, family: Family, mask: MaskSteps) -> Iterat
 
 
 def _selectivity_with_stop_edge_moved(mask: MaskSteps) -> float:
-    """Of the two moves that table 3.3 offers, only the one that widens the stopband keeps it."""
+    """The selectivity if symmetry is reached by widening the stopband, as table 3.3 allows."""
     (low, high), square = mask.passband, math.prod(mask.passband)
     return (high - low) / max(abs(edge - square / edge) for edge in mask.stopband)
 
@@ -258,7 +258,7 @@ def _wrong_edge(task: Task, family: Family, analog: AnalogDesign) -> Iterator[Er
 
 
 def _iir_example(task: Task, analog: AnalogDesign) -> Iterator[Erratum]:
-    """The low-pass and the high-pass of 4.2 share one prototype."""
+    """The misprints of the manual's example 4.2, if this task is its low-pass or high-pass."""
     mask, prototype = analog.mask, analog.prototype
     if not (mask and mask.choice.estimate and prototype):
         return

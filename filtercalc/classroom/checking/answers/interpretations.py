@@ -80,7 +80,7 @@ def _with_gain(numerator: Written, gain: Numbers) -> Written:
 
 
 def interpret_direct(b: Numbers, a: Numbers, gain: Numbers = ()) -> list[Interpretation]:
-    """With the leading 1 of `a` and without it, as far as the lengths allow."""
+    """The readings of b and a: with the leading 1 of `a` and without, as the lengths allow."""
     top = _with_gain(_numerator(b), gain) if b else None
     if not a:
         return [Interpretation(top, None)]

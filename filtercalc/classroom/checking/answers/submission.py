@@ -11,7 +11,7 @@ from filtercalc.classroom.checking.answers.printed_lists import (
     with_printouts_quoted,
 )
 from filtercalc.classroom.checking.answers.rows import answer_blocks
-from filtercalc.errors import InputError, notice
+from filtercalc.errors import InputError
 from filtercalc.reading import keys
 from filtercalc.reading.document import parse_document
 from filtercalc.reading.fields import Block, Findings
@@ -24,7 +24,6 @@ from filtercalc.task import limits
 from filtercalc.task.names import Vocabulary
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".xlsm", ".xlsb", ".ods", ".docx", ".odt")
-_ANSWER_SUFFIXES = (".yaml", ".yml", ".txt")
 
 _PERSON = {
     "variant": keys.VARIANT,
@@ -110,9 +109,7 @@ class Submission:
 
 
 def read_answers(path: Path, needs_variant: bool = True) -> list[Submission]:
-    """A folder stands for the answer files in it."""
-    if path.is_dir() and (files := _answer_files(path)):
-        return [answer for file in files for answer in read_answers(file, needs_variant)]
+    """The one submission of an answer file, or one for each student in a table."""
     try:
         if path.suffix.lower() in _TABLE_SUFFIXES:
             return _from_tables(path, needs_variant)
@@ -132,14 +129,6 @@ def has_answer_keys(path: Path) -> bool:
         return False
     telling = Vocabulary(_PERSON | {key: _IIR[key] for key in ("a", "sos")} | _FIR)
     return any(map(telling.find, re.findall(r"(\w{1,40}) ?[:=]", text)))
-
-
-def _answer_files(folder: Path) -> list[Path]:
-    visible = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
-    files = [path for path in visible if path.suffix.lower() in _ANSWER_SUFFIXES]
-    if skipped := [path.name for path in visible if path not in files]:
-        notice(f"{folder}: only .yaml and .txt files are graded, not {', '.join(skipped)}")
-    return files
 
 
 def _from_tables(path: Path, needs_variant: bool) -> list[Submission]:

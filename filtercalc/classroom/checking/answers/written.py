@@ -19,7 +19,7 @@ _DIGITS_OF_A_DOUBLE = 17
 
 
 def _is_bare(number: Decimal) -> bool:
-    """0, 1 or −2.0 says nothing about the digits that its writer kept."""
+    """Whether it is like 0, 1 or −2.0, which say nothing of the digits that were kept."""
     decimals = -int(number.as_tuple().exponent)
     return number == number.to_integral_value() and decimals <= 1 and abs(number) < 100
 
@@ -36,7 +36,7 @@ def _own_slack(number: Decimal) -> float:
 
 
 def working_slack(number: Decimal, share: float = policy.WORKING_ROUNDING) -> float:
-    """Of a number in the working, which stands alone: its own digits and a share of its value."""
+    """How far a lone number may be from the true one: by its digits, plus `share` of itself."""
     size = abs(float(number))
     if _is_bare(number):
         return share * size
@@ -46,7 +46,7 @@ def working_slack(number: Decimal, share: float = policy.WORKING_ROUNDING) -> fl
 
 
 def _slacks(numbers: Sequence[Decimal], whole_list: Sequence[Decimal]) -> list[float]:
-    """A bare number counts as written to the decimals, or the digits, usual in the whole list."""
+    """Each number's slack. A bare one counts as written to the digits usual in the list."""
     telling = [number for number in whole_list if not _is_bare(number)]
     usual_slack, usual_digits = 0.0, _DIGITS_OF_A_DOUBLE
     if telling:
@@ -78,7 +78,7 @@ class Written:
         among: Sequence[Decimal] = (),
         ceiling: float = policy.SLACK_CEILING,
     ) -> "Written":
-        """`among` is the whole list that these numbers are from."""
+        """The numbers with their slack; `among` is the whole list, if they are part of one."""
         values = np.clip(np.array(numbers, dtype=float), -_HUGE, _HUGE)
         largest = np.abs(values).max() or _TINY
         slack = np.minimum(_slacks(numbers, among or numbers), ceiling * largest)
@@ -123,7 +123,7 @@ class Written:
         return Written(self.values[:length], self.slack[:length])
 
     def magnitude_bounds(self, frequencies: Floats) -> tuple[Floats, Floats]:
-        """On the unit circle, the slack moves a polynomial by no more than its sum."""
+        """The least and the largest magnitude within the slack, at these fractions of the rate."""
         magnitude = np.abs(np.polyval(self.values, on_unit_circle(frequencies)))
         return magnitude - self.slack.sum(), magnitude + self.slack.sum()
 
@@ -139,7 +139,7 @@ class Written:
         return None if len(self) == len(expected) else shared
 
     def may_be_multiple_of(self, expected: Floats) -> bool:
-        """Each coefficient allows a range of factors, and the ranges must overlap."""
+        """Whether one factor brings every expected coefficient within the slack."""
         counts = expected != 0
         factors = self.values[counts] / expected[counts]
         leeway = self.slack[counts] / np.abs(expected[counts])

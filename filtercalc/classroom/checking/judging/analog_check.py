@@ -35,7 +35,7 @@ class _Found:
 
 
 def check_analog(answers: Sequence[AnalogAnswer], task: Task, is_design_right: bool) -> Item | None:
-    """A report has many an H(s), its sections among them. None if it has no whole one."""
+    """The verdict on the whole H(s) among all that a report shows; None if it has none."""
     designs = analog_designs(task)
     with np.errstate(all="ignore"):
         found = [_Found(w, each.where) for each in answers if (w := WrittenAnalog.of(each))]
@@ -70,7 +70,7 @@ def _check(
 def _first_miss(
     found: list[_Found], task: Task, own: AnalogDesign, has_prototype: bool
 ) -> Item | None:
-    """One that a mistake explains, or else one that has the order of a whole H(s)."""
+    """The first H(s) that a mistake explains, or else the first of a whole filter's order."""
     orders = {len(own.filter.poles)}
     if own.prototype and not has_prototype:
         orders.add(own.prototype.order)
@@ -106,7 +106,7 @@ def _is_filter(written: WrittenAnalog, design: AnalogDesign, task: Task) -> bool
 
 
 def _has_shape(written: WrittenAnalog, lowpass: Analog, gains: Sequence[float]) -> bool:
-    """A prototype is normalised to either edge or to half power, so any unit will do."""
+    """Whether it is this low-pass, times one of `gains`, in any unit of frequency."""
     if not 0 < written.radius < math.inf or written.order != len(lowpass.poles):
         return False
     last, slack = abs(written.den.values[-1]), written.den.slack[-1]
@@ -138,7 +138,7 @@ def _as_digital(written: WrittenAnalog, units: list[float], task: Task) -> list[
 
 
 def _fixed_units(written: WrittenAnalog, task: Task) -> list[float]:
-    """Those of `_units` that do not depend on the design."""
+    """The units in rad/s that suit the written poles and do not depend on the design."""
     return sorted(set(_units(written, analog_designs(task)[0], task)) & set(frequency_units(task)))
 
 

@@ -22,7 +22,7 @@ _NO_FIT = 1e6  # in slacks
 
 @dataclass(frozen=True, eq=False)
 class WrittenAnalog:
-    """The denominator starts with 1. There is no numerator where its gain was left open."""
+    """H(s) with a denominator that starts with 1, and no numerator if its gain is left open."""
 
     num: Written | None
     den: Written
@@ -48,7 +48,7 @@ class WrittenAnalog:
         return float(abs(self.den.values[-1]) ** (1 / self.order))
 
     def misfit(self, analog: Analog, unit: float, widening: float = 0.0) -> Floats:
-        """In units of the slack, where the written s counts multiples of `unit` rad/s."""
+        """Differences from `analog` in slacks, where the written s is in `unit` rad/s."""
         parts = [(self.den, np.atleast_1d(np.poly(np.array(analog.poles) / unit)).real)]
         if self.num:
             gain = float(analog.gain / Decimal(unit) ** analog.excess)
@@ -94,7 +94,7 @@ def _polynomial(numbers: Numbers) -> Written:
 
 
 def _before_bilinear(digital: Digital) -> Analog:
-    """With s in units of 2/T."""
+    """The H(s) whose bilinear transform is this filter, with s in units of 2/T."""
 
     def image(z: complex) -> complex:
         return (z - 1) / (z + 1)

@@ -19,7 +19,7 @@ _KILO = 1000
 
 @lru_cache(maxsize=1024)
 def analog_designs(task: Task) -> tuple[AnalogDesign, ...]:
-    """The task's own, then those with either edge met exactly."""
+    """The task's own analog design, then those that meet either edge exactly."""
     spec = task.iir
     if not (spec and (spec.prototype or spec.analog or spec.sections)):
         return ()
@@ -31,7 +31,7 @@ def analog_designs(task: Task) -> tuple[AnalogDesign, ...]:
 
 
 def frequency_units(task: Task) -> list[float]:
-    """In rad/s: rad/s itself, 2/T, 1/T, Hz, the sample rate, half of it, krad/s and kHz."""
+    """The usual units, each in rad/s: rad/s, 2/T, 1/T, Hz, the rate, half of it, krad/s, kHz."""
     turn, rate = 2 * math.pi, task.sample_rate
     return [1, 2 * rate, rate, turn, turn * rate, turn * rate / 2, _KILO, turn * _KILO]
 

@@ -66,7 +66,7 @@ def _check_order(given: int, task: Task, right: Digital, is_explained: bool) -> 
 
 
 def _is_order_of(given: int, digital: Digital, task: Task) -> bool:
-    """Students state the order of the filter or of its prototype."""
+    """Whether it is the order of the filter or of its prototype; students state either."""
     return given in (digital.order, digital.order // poles_per_prototype_pole(task))
 
 

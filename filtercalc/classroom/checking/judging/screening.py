@@ -11,7 +11,7 @@ _PROBES_PER_BAND = 17
 
 
 def is_surely_unstable(answer: Interpretation) -> bool:
-    """By Jury's necessary conditions: A(1) > 0, A(−1) > 0 and |a[n]| < 1."""
+    """Whether it breaks one of Jury's conditions: A(1) > 0, A(−1) > 0 and |a[n]| < 1."""
     if not answer.a:
         return False
     a, slack = answer.a.values, answer.a.slack

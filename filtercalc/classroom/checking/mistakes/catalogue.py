@@ -46,7 +46,7 @@ _MANUAL_FAULTS_BY_NAME: dict[str, Ids] = {
 
 
 def manual_faults(task: Task) -> Ids:
-    """Those that belong to this task's type, window or prototype."""
+    """The ids of the manual's faults that concern this task's type, window or prototype."""
     names = [task.type]
     if task.fir and task.fir.window:
         names.append(task.fir.window)

@@ -10,7 +10,7 @@ _GRID_STEPS = 512  # from 0 to half the sample rate, for a filter of fewer than 
 
 
 def fir1_taps(task: Task, design: FirDesign) -> Floats | None:
-    """Before scaling; None unless `design` is a windowed filter that `fir1` can make."""
+    """The unscaled taps of `fir1`; None unless `design` is a windowed filter that it can make."""
     window = design.steps.applied_window
     if window is None or design.steps.unwindowed is None:
         return None

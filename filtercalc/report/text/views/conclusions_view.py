@@ -23,7 +23,7 @@ class ComparisonView:
 
     @property
     def iir_is_cheaper(self) -> bool:
-        """Only filters that both meet the mask are compared."""
+        """Whether it needs fewer multiplications than an FIR filter, both meeting the mask."""
         verdict, fir_cost = self.iir.verdict, self.fir.sufficient_multiplications
         if verdict is None or not verdict.meets_spec or fir_cost is None:
             return False
@@ -31,7 +31,7 @@ class ComparisonView:
 
     @property
     def iir_delays(self) -> tuple[float, float]:
-        """The least and the largest, in seconds."""
+        """The least and the largest group delay in the passbands, in seconds."""
         least, largest = self.iir.delay_range
         return least * self.iir.task.period, largest * self.iir.task.period
 

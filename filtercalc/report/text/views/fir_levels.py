@@ -62,7 +62,7 @@ class Deviations:
 
     @property
     def least_gain(self) -> float:
-        """Of the passbands. A level in dB leaves it the least deviation."""
+        """The least ideal gain of a passband, where a level in dB allows the least deviation."""
         return min(filter(None, self.task.ideal_gains))
 
     @property
@@ -83,7 +83,7 @@ class Deviations:
 
     @property
     def are_as_in_the_formula(self) -> bool:
-        """Kaiser's formula for optimal filters is for a passband of gain 1 and a stopband."""
+        """Whether Kaiser's size formula applies as it is: two levels, and a step of 1."""
         return self.has_unit_step and self.given == "both"
 
     @property

@@ -23,6 +23,7 @@ def edge_indices(task: Task) -> list[str]:
 
 
 def passband_level(verdict: Verdict) -> str:
+    """Whether the passband's worst point is a "gain" or an "attenuation"."""
     return "gain" if verdict.passband_amplifies else "attenuation"
 
 
@@ -40,13 +41,13 @@ class SpecificationView:
 
     @property
     def degree(self) -> int:
-        """Of H(z). Zero end taps leave it below the order."""
+        """The degree of H(z), which zero taps at the end leave below the order."""
         part = self.part
         return part.design.largest_delay if isinstance(part, FirSolution) else part.order
 
     @property
     def defines_band_terms(self) -> bool:
-        """Of two filters the FIR one comes first, and defines them for both."""
+        """Whether this chapter explains the bands' symbols; of two filters the FIR one does."""
         task = self.part.task
         if task.fir and task.iir:
             return isinstance(self.part, FirSolution)
@@ -54,7 +55,7 @@ class SpecificationView:
 
     @property
     def band_points(self) -> list[tuple[str, MeasuredBand]]:
-        """Rows of the table of bands: a word under `specification.point`, and the levels."""
+        """The rows of the bands' table: where each is measured, such as "edge", and its levels."""
         rows = []
         for band in self._spec.bands:
             if not band.is_rippled:
@@ -93,7 +94,7 @@ class SpecificationView:
 
     @property
     def half_power_target(self) -> str:
-        """What the half-power frequencies are set against."""
+        """Which frequencies of the task the measured half-power ones are compared with."""
         task = self.part.task
         if task.cutoff_from:
             return "at_edges" if task.is_band else "at_edge"

@@ -43,7 +43,7 @@ class StatementView:
 
     @property
     def type(self) -> str:
-        """The key of its name under `long`."""
+        """The name of the filter type, or "unstated"."""
         return self.task.type or "unstated"
 
     @property
@@ -129,8 +129,7 @@ class StatementView:
 
     @property
     def has_linear_levels(self) -> bool:
-        task = self.task
-        return bool(task.passband_gain or task.stopband_gain or task.delta_p or task.delta_s)
+        return stated.has_linear_levels(self.task)
 
     @property
     def has_levels_per_band(self) -> bool:
@@ -145,7 +144,7 @@ class StatementView:
 
     @property
     def size_rule(self) -> str | None:
-        """The word under `task` for an FIR size that is left to be found."""
+        """How the FIR size is to be found, such as "by_formula"; None if it need not be."""
         fir = self.task.fir
         if not fir or fir.b or (fir.samples and not fir.size):
             return None

@@ -34,7 +34,7 @@ def goals(fir: FirSolution | None, iir: IirSolution | None, is_full: bool) -> li
 
 
 def references(task: Task) -> list[str]:
-    """Word keys under `front`. The manual comes first, as the text cites it as [1]."""
+    """The keys of the works cited. The manual comes first, as the text cites it as [1]."""
     keys = ["manual"]
     for part in (task.fir, task.iir):
         if part:

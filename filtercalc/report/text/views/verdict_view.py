@@ -12,7 +12,7 @@ class VerdictView:
 
     @property
     def outcome(self) -> str | None:
-        """The word under `verdict.outcome`; none where nothing was required."""
+        """Whether it is "unstable", or has "met" or "missed" its levels; None if none are set."""
         part = self.part
         if not part.is_stable:
             return "unstable"
@@ -27,7 +27,7 @@ class VerdictView:
 
     @property
     def prefix(self) -> str:
-        """What goes before the key of a word that speaks of the levels as requirements."""
+        """Put before a word's key, it picks the wording for levels that are only borrowed."""
         return "borrowed." if self.is_borrowed else ""
 
     @property
@@ -49,14 +49,14 @@ class VerdictView:
 
     @property
     def has_own_bands(self) -> bool:
-        """Whether to look for bands in the response: two levels cannot find several gains."""
+        """Whether bands are measured on the response, as they cannot be with several gains."""
         return self.is_selective and not self.part.task.band_edges
 
     @property
     def half_power(self) -> tuple[float, ...]:
-        part = self.part
-        return (part if isinstance(part, AnalogSolution) else part.specification).half_power
+        return self.part.half_power
 
     @property
     def crossings(self) -> str:
+        """How many half-power frequencies there are: "none", "one" or "many"."""
         return {0: "none", 1: "one"}.get(len(self.half_power), "many")
