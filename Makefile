@@ -8,7 +8,8 @@ READY := $(VENV)/.ready
 # Every dependency at the floor that pyproject.toml declares.
 LOWEST := .venv-lowest
 LOWEST_PYTHON := $(LOWEST)/$(PROGRAMS)/python
-LOWEST_TESTS := $(patsubst %,tests/classroom/test_%.py,check fitting handin_formats sheets)
+LOWEST_TESTS := $(patsubst %,tests/classroom/checking/test_%.py,check fitting sheets) \
+	$(wildcard tests/*/test_handin_formats.py)
 
 .PHONY: run test test-slow test-lowest lint wheel-test bench bench-scale bench-grading picture
 

@@ -22,10 +22,16 @@ def design(run):
     return terminal_and_report
 
 
+@pytest.mark.parametrize("spec", [OWN_ANALOG, OWN_ANALOG.replace("cutoff: 0.4pi\n", "")])
+def test_the_advice_on_an_unscaled_analog_filter_is_given_once(run, caplog, spec):
+    result = run("design", write("spec.yaml", spec), "-o", "out", "-f", "md")
+    assert (result.stdout + caplog.text).count("iir.prototype") == 1
+
+
 def test_another_type_is_told_in_the_terminal_and_the_answer(design):
     terminal, report = design(OWN_ANALOG)
     answer = report.split("**Answer**")[1].split("\n---")[0]
-    assert "a lowpass filter, not the highpass" in terminal and "iir.prototype" in terminal
+    assert "a lowpass filter, not the highpass" in terminal
     assert "a low-pass filter, not the high-pass" in answer and "iir.prototype" in answer
     assert report.startswith("# Digital filter\n")
 

@@ -14,7 +14,7 @@ from filtercalc.errors import InputError
 from filtercalc.reading.tables.tasks import load_table
 from filtercalc.resources import COURSE_TABLE
 
-INPUTS = Path(__file__).parents[1] / "data" / "inputs"
+INPUTS = Path(__file__).parents[2] / "data" / "inputs"
 
 
 def book(folder, *sheets, merged=()):
