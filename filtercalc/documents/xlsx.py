@@ -33,7 +33,8 @@ def read_xlsx(package: Package, part: str, workbook: Element) -> list[Block]:
     parts = package.relationships(part)
     tables: list[Block] = []
     for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
-        kind, name = parts[attribute(sheet, "id")]
+        key = attribute(sheet, "id")  # empty for an old macro module, which has no cells
+        kind, name = parts[key] if key else ("", "")
         if kind == "worksheet":
             is_hidden = sheet.get("state", "visible") != "visible"
             tables.append(Table(reader.rows(name), sheet.get("name", ""), is_hidden))
