@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
 
 from filtercalc.report.figures.catalogue import Sheet, charts_among, figures_of, file_names
-from filtercalc.report.figures.second_core import is_worthwhile, second_core
+from filtercalc.report.figures.second_core import paint_elsewhere
 from filtercalc.report.language import Language
 from filtercalc.report.text.document import Block, figures_in, parse
 from filtercalc.report.text.endings import with_endings
@@ -28,25 +28,24 @@ def build_report(
     solution: Solution, words: Language, formats: Collection[str], listing: str, scope: str
 ) -> dict[str, bytes]:
     """The documents and their pictures, by path. `listing` is the program in the appendix."""
-    with second_core(words, is_worthwhile(words)) as paint_elsewhere:
-        figures = figures_of(solution, words)
-        text = render_text(solution, words, figures, listing, scope)
-        shown, names = figures_in(text), file_names(figures)
-        charts = charts_among(shown, figures)
-        painted_elsewhere = paint_elsewhere(charts)
-        blocks = parse(text, words, names)
-        sheets = {
-            file: sheet
-            for name in shown
-            for file, sheet in zip(names[name], figures[name], strict=True)
-        }
+    figures = figures_of(solution, words)
+    text = render_text(solution, words, figures, listing, scope)
+    shown, names = figures_in(text), file_names(figures)
+    charts = charts_among(shown, figures)
+    painted_elsewhere = paint_elsewhere(charts, words.numbers)
+    blocks = parse(text, words, names)
+    sheets = {
+        file: sheet
+        for name in shown
+        for file, sheet in zip(names[name], figures[name], strict=True)
+    }
 
-        def paint_shown() -> dict[str, bytes]:
-            done = {file: picture_of(sheets[file], words) for file in sheets if file not in charts}
-            done |= painted_elsewhere.result()
-            return {file: done.get(file) or picture_of(sheets[file], words) for file in sheets}
+    def paint_shown() -> dict[str, bytes]:
+        done = {file: picture_of(sheets[file], words) for file in sheets if file not in charts}
+        done |= painted_elsewhere()
+        return {file: done.get(file) or picture_of(sheets[file], words) for file in sheets}
 
-        return _document("report", solution, blocks, words, formats, paint_shown)
+    return _document("report", solution, blocks, words, formats, paint_shown)
 
 
 def build_notes(solution: Solution, words: Language, formats: Collection[str]) -> dict[str, bytes]:

@@ -19,7 +19,6 @@ def blank_figures(monkeypatch):
     stream = io.BytesIO()
     Image.new("RGB", (160, 90), "white").save(stream, "png")
     monkeypatch.setattr(build, "picture_of", lambda sheet, words: stream.getvalue())
-    monkeypatch.setattr(build, "is_worthwhile", lambda words: False)
 
 
 @pytest.mark.parametrize("number", VARIANTS)

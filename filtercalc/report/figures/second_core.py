@@ -1,70 +1,61 @@
-"""A process that paints a report's charts while its parent makes the diagrams and documents.
+"""A process that paints a report's charts while its parent makes the text and the diagrams.
 
-It is a plain subprocess: multiprocessing would run a caller's unguarded script a second time.
-If it fails, the parent paints those charts itself and meets any real error there.
+It is started before the task is solved, so this module imports nothing heavy. If it fails or was
+never started, the parent paints the charts itself and meets any real error there.
 """
 
+from __future__ import annotations
+
 import gc
-import multiprocessing
 import os
 import pickle
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
-from itertools import count
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager, suppress
 from typing import TYPE_CHECKING
 
-from filtercalc.report.figures.charts import Chart
-
-if TYPE_CHECKING:  # the painting process has no use for Jinja
-    from filtercalc.report.language import Language
+if TYPE_CHECKING:
+    from filtercalc.report.figures.charts import Chart
+    from filtercalc.report.numbers import Numbers
 
 Pictures = dict[str, bytes]
-Painter = Callable[[dict[str, Chart]], Future[Pictures]]
-_reports_begun = count()
-
-
-def is_worthwhile(words: "Language") -> bool:
-    """Only for a lone report: a run of many gains more by loading matplotlib once, itself."""
-    is_first = next(_reports_begun) == 0 and "matplotlib.figure" not in sys.modules
-    is_alone = is_first and not multiprocessing.parent_process()
-    is_python = bool(sys.executable) and not getattr(sys, "frozen", False)
-    return is_alone and is_python and (os.cpu_count() or 1) > 1 and not words.sandbox.overrides
+_idle: list[tuple[subprocess.Popen[bytes], ThreadPoolExecutor]] = []
 
 
 @contextmanager
-def second_core(words: "Language", is_wanted: bool) -> Iterator[Painter]:
-    """Starts loading matplotlib at once. Call the painter once; it may return no pictures."""
-    process = None
-    if is_wanted:
-        with suppress(OSError):
-            process = subprocess.Popen(
-                [sys.executable, "-P", "-m", __name__],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.DEVNULL,
-                env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))},
-            )
+def second_core() -> Iterator[None]:
+    """The first report made inside has its charts painted by it, in the shipped style."""
+    with ExitStack() as cleanup:
+        if (os.cpu_count() or 1) > 1 and sys.executable and not getattr(sys, "frozen", False):
+            with suppress(OSError):
+                process = subprocess.Popen(
+                    [sys.executable, "-P", "-m", __name__],
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=subprocess.DEVNULL,
+                    env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))},
+                )
+                cleanup.enter_context(process)
+                _idle.append((process, cleanup.enter_context(ThreadPoolExecutor(1))))
+                cleanup.callback(_idle.clear)
+                cleanup.callback(process.kill)
+        yield
 
-    def paint(charts: dict[str, Chart]) -> Pictures:
-        if process is None:
-            return {}
+
+def paint_elsewhere(charts: dict[str, Chart], numbers: Numbers) -> Callable[[], Pictures]:
+    """Returns at once. The result waits for the PNGs by file name, and may give none."""
+    if not _idle:
+        return dict
+    process, thread = _idle.pop()
+
+    def exchange() -> Pictures:
         with suppress(OSError, EOFError, pickle.UnpicklingError):
-            return pickle.loads(process.communicate(pickle.dumps((charts, words.numbers)))[0])
+            return pickle.loads(process.communicate(pickle.dumps((charts, numbers)))[0])
         return {}
 
-    thread = ThreadPoolExecutor(1)
-    try:
-        yield lambda charts: thread.submit(paint, charts)
-    finally:
-        if process:
-            process.kill()
-        thread.shutdown()
-        if process:
-            with process:  # closes its pipes and waits for it
-                pass
+    return thread.submit(exchange).result
 
 
 def _serve() -> None:

@@ -15,7 +15,7 @@ from filtercalc.errors import InputError
 from filtercalc.report.build import picture_of
 from filtercalc.report.figures.charts import Axis, BaseBand, Chart, Curve, Panel
 from filtercalc.report.figures.overlay import overlay_charts, overlay_picture
-from filtercalc.report.figures.second_core import second_core
+from filtercalc.report.figures.second_core import paint_elsewhere, second_core
 from filtercalc.report.figures.ticks import ticks_of
 from filtercalc.report.language import language
 from filtercalc.solution.comparison import compare
@@ -143,8 +143,9 @@ def test_a_very_long_curve_looks_as_it_would_with_every_point(is_log, monkeypatc
 
 def test_the_second_core_paints_the_same_picture_or_none(monkeypatch, tmp_path):
     words = language("uk")
-    with second_core(words, is_wanted=True) as paint:
-        assert paint({"a": CHART}).result() == {"a": picture_of(CHART, words)}
+    monkeypatch.setattr("os.cpu_count", lambda: 2)
+    with second_core():
+        assert paint_elsewhere({"a": CHART}, words.numbers)() == {"a": picture_of(CHART, words)}
     monkeypatch.setattr("sys.executable", str(tmp_path / "missing"))
-    with second_core(words, is_wanted=True) as paint:
-        assert paint({"a": CHART}).result() == {}
+    with second_core():
+        assert paint_elsewhere({"a": CHART}, words.numbers)() == {}
