@@ -65,7 +65,7 @@ def text_cell(text: str, number: str = "") -> Cell:
 
 
 def date_cell(day: str) -> Cell:
-    """A spreadsheet turns a typed 1.5 into the first of May, so the text says how to undo that."""
+    """A date, as text that no reader takes: spreadsheets turn a typed 1.5 into 1 May."""
     return text_cell(f"date {day.partition('T')[0]} (format as number)")
 
 

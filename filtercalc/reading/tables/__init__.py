@@ -1,1 +1,1 @@
-"""Tables in files: their cells, their header, their rows, and tasks from them."""
+"""Finding a table's header, and reading its rows by the names of their columns."""

@@ -79,7 +79,7 @@ def _names_enough(header: Header, layout: Layout) -> bool:
 
 
 def _with_questions(header: Header, cells: list[str], layout: Layout) -> Header:
-    """A longer heading gives a name that no other column has or mentions."""
+    """Name the columns whose long headings mention a name that no other column claims."""
     if layout.unmistakable is None:
         return header
     mentioned = {
@@ -117,7 +117,7 @@ def _column(written: str, vocabulary: Vocabulary) -> Column:
 
 
 def _name_and_unit(text: str) -> tuple[str, str]:
-    """After a comma or a bracket any word is a unit; reading the cells will refuse a wrong one."""
+    """Split "rate, kHz". Any word after a comma or bracket counts; a wrong unit fails later."""
     match = _NAME_AND_UNIT.fullmatch(text)
     if match and (_is_unit(match["unit"]) or re.search(r"[,(\[]", text)):
         return match["name"], match["unit"]
@@ -125,7 +125,7 @@ def _name_and_unit(text: str) -> tuple[str, str]:
 
 
 def _with_one_variant(header: Header, vocabulary: Vocabulary) -> Header:
-    """Beside the variant's own column, "№" only counts the rows, and a later "N" is the size."""
+    """If several columns could be the variant, a first "№" counts rows and "N" is the size."""
     columns = list(header.columns)
     places = [index for index, column in enumerate(columns) if column.name == "variant"]
     if len(places) > 1 and columns[places[-1]].written == "N":

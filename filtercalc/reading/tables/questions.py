@@ -27,7 +27,7 @@ def name_within(heading: str, columns: Vocabulary, unmistakable: Vocabulary) -> 
 
 
 def _mentioned(heading: str, vocabulary: Vocabulary) -> set[str]:
-    """The longest phrase wins, so that "last name" does not also count as "name"."""
+    """The names in a heading. The longest phrase wins: "last name" is not also "name"."""
     words = re.findall(r"[\w'’ʼ]+", heading)
     names = set()
     while words:

@@ -28,7 +28,7 @@ class Table:
     is_text: bool
 
     def block(self, row: Row) -> Block:
-        """The row's values by their columns' names, with findings of its own."""
+        """The row's values by their columns' names, with a list for the row's own errors."""
         line, cells = row
         findings = Findings(self.source, line)
         if self.is_text and any(cells[len(self.header.columns) :]):

@@ -110,7 +110,7 @@ def _notice_unused(table: Path, tasks: dict[int, Task]) -> None:
 
 
 def _row_task(row: Block) -> Task:
-    """A faulty column that the task is complete without is left aside, with a notice."""
+    """The row's task. A faulty cell that the task does not need is skipped, with a notice."""
     try:
         return _task(row)
     except InputError as error:
@@ -135,13 +135,13 @@ def _task(row: Block) -> Task:
 
 
 def _block(row: Block, prefix: str, columns: Iterable[str], options: Iterable[str]) -> Block | None:
-    """`options` only modify a filter, so a row that fills in nothing else has no such filter."""
+    """The cells of one filter, or None if the row fills in no more than its `options`."""
     nodes = {name.removeprefix(prefix): row.nodes[name] for name in columns if row.has(name)}
     return Block(nodes, row.findings, prefix) if set(nodes) - set(options) else None
 
 
 def _with_method_placed(row: Block) -> Block:
-    """A plain `method` column serves the filter whose method it names."""
+    """Copy a `method` cell to `fir.method` or `iir.method`, whichever knows that method."""
     column = row.read("method", _method_column)
     if column is None:
         return row

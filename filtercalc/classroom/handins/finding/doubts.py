@@ -8,7 +8,7 @@ from filtercalc.documents.content import Kind
 
 _HIDDEN_IN = {
     Kind.SCAN: "a scanned page",
-    Kind.OBJECT: "a MathType or Mathcad object",
+    Kind.OBJECT: "an object or symbol that cannot be read, such as MathType or Mathcad",
     Kind.PICTURE: "a picture",
 }
 _MOST_PLACES = 4
