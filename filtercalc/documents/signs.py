@@ -28,6 +28,7 @@ _SIGNS = str.maketrans(
     | {"⩾": "≥", "⩽": "≤"}
 )
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_LIFTED = {plain_code: code for code, plain_code in _LOWERED.items()}
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+")
 _HYPHENATION = re.compile(r"(?<=[^\W\d_]{2})\xad+(?![ \d])|(?<=[Ѐ-ӿ])\xad+(?=[Ѐ-ӿ])")
 _CYRILLIC_E = re.compile(r"(?<=\d)[еЕ](?=[-+]?\d)")
@@ -53,9 +54,14 @@ def lowered(text: str) -> str:
     return text.translate(_LOWERED)
 
 
+def raised(text: str) -> str:
+    """`−3` as `⁻³`. Letters have no such form, and stay."""
+    return plain_signs(text).translate(_LIFTED)
+
+
 def with_carets(text: str) -> str:
     """`10⁻³` as `10^{-3}`."""
-    return _SUPERSCRIPTS.sub(lambda raised: f"^{{{lowered(raised[0])}}}", text)
+    return _SUPERSCRIPTS.sub(lambda power: f"^{{{lowered(power[0])}}}", text)
 
 
 def integer(text: str) -> int:

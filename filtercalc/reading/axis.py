@@ -58,23 +58,24 @@ def read_axis(top: Block, kind: kinds.FilterType | None, is_analog: bool) -> dic
 
 
 def _usual_unit(rate_unit: str, is_analog: bool) -> str:
-    """Of a task that states no frequency."""
+    """The unit of frequency in the report of a task that states no frequency itself."""
     if is_analog or rate_unit == "rad/s":
         return "rad/s"
     return "pi" if rate_unit == "none" else "hz"
 
 
 def _finite(stated: Stated) -> list[Frequency]:
-    """Zero and infinity are the same in every unit."""
+    """The stated frequencies but zero and infinity, which are the same in every unit."""
     return [each for values in stated.values() for each in values if 0 < abs(each.value) < math.inf]
 
 
 def _default_unit(top: Block, key: str, bare_unit: str | None) -> str:
-    """Radians per second must be known early, as they change what a π means."""
+    """The unit of a key's bare numbers. Only rad/s is applied this early, as it changes π."""
     return top.unit(key) or ("rad/s" if bare_unit == "rad/s" else "")
 
 
 def _rate(top: Block, bare_unit: str | None) -> tuple[float | None, str]:
+    """The sample rate in Hz, and how it was stated: "hz", "rad/s", "period" or "none"."""
     period = top.read("period", lambda text: read_period(text, top.unit("period")))
     if not top.has("sample_rate"):
         if top.has("period"):
@@ -194,7 +195,7 @@ def _pairs(top: Block, edges: Edges) -> tuple[tuple[float, float], ...]:
 
 
 def _inner_edges(top: Block, kind: kinds.FilterType, band: str, edges: Edges, end: float) -> Edges:
-    """Whole bands without their ends at 0 and at half the sample rate."""
+    """The edges in Hz. Whole bands lose their outer ends, at 0 and at `end`."""
     if len(edges) != 2 * kind.layout.count(band):
         return edges
     starts, ends = kind.layout[0] == band, kind.layout[-1] == band

@@ -3,6 +3,7 @@
 import re
 from itertools import dropwhile
 
+from filtercalc.documents.signs import plain_signs
 from filtercalc.errors import quoted
 from filtercalc.reading import expressions, keys
 from filtercalc.reading.fields import Block, Node, text_of
@@ -141,7 +142,7 @@ def _numerator(text: str) -> Coefficients:
 
 def _numbers(text: str) -> Coefficients:
     """A list that may well hold one number, so that a single comma can be its decimal sign."""
-    if match := re.fullmatch(r"(\[?)(-?\d+),(\d*[1-9]\d*)\]?", text):
+    if match := re.fullmatch(r"(\[?)(-?\d+),(\d*[1-9]\d*)\]?", plain_signs(text)):
         bracket, whole, rest = match.groups()
         if bracket:
             raise ValueError(

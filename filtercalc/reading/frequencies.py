@@ -27,6 +27,17 @@ UNITS = Vocabulary(
         "khz,кгц,mhz,мгц": "write that unit after each number, like 1.5 kHz",
     },
 )
+SECONDS = {  # in each unit of time
+    unit: Decimal(10) ** power
+    for power, units in {
+        0: "s sec second seconds с сек",
+        -3: "ms msec millis milliseconds мс",
+        -6: "us µs μs usec micros microseconds мкс",
+        -9: "ns нс",
+    }.items()
+    for unit in units.split()
+}
+_SECONDS = {skeleton(unit): seconds for unit, seconds in SECONDS.items()}
 _PI = re.compile(r"π|(?<![a-z])pi(?![a-z])|(?<![а-яі])пі(?![а-яі])", re.IGNORECASE)
 _MULTIPLE_OF_PI = re.compile(
     r"\(?(?P<before>[^π]*?)\)?\*?π\)?(?:\*?(?P<after>[\d.,]+(?:e[-+]?\d+)?))?"
@@ -43,7 +54,7 @@ class Frequency(NamedTuple):
 
 
 def read_stated_frequency(text: str, default_unit: str = "") -> Frequency:
-    """`default_unit` is a list's or a column's, as it was written."""
+    """One frequency; kHz and MHz become Hz. `default_unit` is that of its list or column."""
     if text.strip().casefold() in ("∞", "inf", "infinity"):
         return Frequency(math.inf, "")
     if _PI.search(text) and len(text) <= _LONGEST_FREQUENCY:
@@ -78,25 +89,13 @@ def _with_pi(text: str, default_unit: str) -> Frequency:
     return Frequency(float(multiple), "pi")
 
 
-_SECONDS = {
-    skeleton(unit): Decimal(10) ** power
-    for power, units in {
-        0: "s sec second seconds с сек",
-        -3: "ms msec мс",
-        -6: "µs us usec мкс",
-        -9: "ns нс",
-    }.items()
-    for unit in units.split()
-}
-
-
 def is_axis_unit(text: str) -> bool:
-    """Of frequency, in any of its measures, or of time."""
+    """Whether the text is a unit of time, or of frequency in any of its measures."""
     return bool(UNITS.find(text)) or skeleton(text) in _SECONDS
 
 
 def read_period(text: str, default_unit: str = "") -> float:
-    """In seconds."""
+    """A sampling period, in seconds."""
     value, unit = quantities.number_and_unit(text)
     factor = _SECONDS.get(skeleton(unit or default_unit or "s"))
     if factor is None:
@@ -139,7 +138,7 @@ def _edges(text: str, body: str, count: int | None, default_unit: str) -> tuple[
 
 
 def _unit_to_share(first: str, second: str) -> str:
-    """That of "1-2 kHz". A π is not shared, as "0.2-0.3π" may as well start at 0.2 rad."""
+    """The kHz of "1-2 kHz". A π is not shared: "0.2-0.3π" may as well start at 0.2 rad."""
     try:
         has_own_unit = quantities.number_and_unit(first)[1]
         unit = quantities.number_and_unit(second)[1]

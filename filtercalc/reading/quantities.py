@@ -33,8 +33,8 @@ _TIMES = _units({1: "x times крат крати кратах раз рази р
 
 
 class Level(NamedTuple):
-    decibels: float
-    times: float | None
+    decibels: float  # of attenuation, so never negative
+    times: float | None  # the ratio of amplitudes, if it was written as one
 
 
 def _plain_digits(digits: str) -> str:
@@ -105,6 +105,7 @@ def read_integer(text: str) -> int:
 
 
 def refuse_thousands_or_decimal(text: str) -> None:
+    """Refuses `1,500`, which may be 1500 or 1.5."""
     if match := re.match(rf"\s*({_THOUSANDS}),(\d{{3}})(?![\d.,eE])", plain_numbers(text)):
         whole, rest = match.groups()
         decimal = f"{whole}.{rest}".rstrip("0").rstrip(".")
@@ -120,6 +121,7 @@ def is_level_unit(text: str) -> bool:
 
 
 def read_frequency(text: str, default_unit: str = "") -> float:
+    """In hertz. A bare number is in `default_unit`, or else in hertz."""
     value, unit = number_and_unit(text)
     unit = unit or default_unit or "Hz"
     if unit in ("mHz", "мГц"):
@@ -168,6 +170,8 @@ def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal,
         raise ValueError(f"{quoted(rest)} follows the list; remove it")
     body = re.sub(r"\s?([*/])\s?", r"\1", " ".join(body.split()))
     body = re.sub(r"([-+]) (?=\d)", r"\1", body)
+    if re.fullmatch(r"[-+]?\d,\d+[eE][-+]?\d+", body) and "[" not in text:
+        return (read_decimal(body),)  # a lone gain, such as 1,5·10⁻³
     has_inner_commas = re.search(r"\d,\d", body)
     if ";" in body or ", " in body:  # only then can a space stand inside a number
         grouped = rf"(?:^|(?<=; )|(?<=, )|(?<=;))-?{_THOUSANDS}(?: \d{{3}})+(?=[.,;]|$)"

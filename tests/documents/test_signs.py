@@ -12,8 +12,9 @@ from filtercalc.documents.content import Content, Passage
 from filtercalc.reading import quantities
 from filtercalc.reading.expressions import parse_equation, parse_transfer
 from filtercalc.reading.frequencies import read_edges
+from filtercalc.reading.spec import parse_spec
 from filtercalc.reading.tables.tasks import load_table
-from filtercalc.realise.signals import csv_layout
+from filtercalc.realise.signals import csv_layout, rates
 
 SIZE = 0.0015
 MINUS_SIGNS = "-−–—‐‑‒―－\xad\uf02d"
@@ -46,6 +47,11 @@ def in_report(text):
     return find(Content(tuple(Passage(line, "") for line in lines)), COURSE.task(12)).fir_b[0]
 
 
+def interval_in_heading(text):
+    layout = csv_layout.Layout.of([f"dt = {text} s", "t;x", "0;1", "1;2"], "")
+    return round(1 / next(rates._stated_rates(layout)), 12)
+
+
 SIGNED_READERS = {
     "spec value": quantities.read_number,
     "spec list": lambda text: quantities.read_numbers(f"[1; {text}; 2]")[1],
@@ -59,6 +65,7 @@ SIGNED_READERS = {
 READERS_OF_SIZES = {
     "frequency range": lambda text: read_edges(f"{text}–2 Hz", 2)[0].value,
     "multiple of pi": lambda text: read_edges(f"{text}π", 1)[0].value,
+    "signal's heading": interval_in_heading,
     "level": lambda text: quantities.read_level(f"{text} dB").decibels,
 }
 
@@ -67,7 +74,7 @@ def misread(reader, spellings, expected):
     def value(text):
         try:
             return float(reader(text))
-        except (ValueError, IndexError) as error:
+        except (ValueError, IndexError, StopIteration) as error:
             return str(error)
 
     return {text: value(text) for text in spellings if value(text) != expected}
@@ -97,3 +104,9 @@ def test_a_cross_after_a_level_is_times_and_a_star_is_not():
     assert quantities.read_level("100×") == quantities.read_level("1×10² ×") == (40, 100)
     with pytest.raises(ValueError, match="unknown unit"):
         quantities.read_level("100*")
+
+
+@pytest.mark.parametrize("minus", MINUS_SIGNS)
+def test_a_lone_number_with_a_decimal_comma_is_no_list(minus):
+    assert parse_spec(f"iir:\n  b: {minus}1,5\n  a: [1, 0.5]").iir.given.sections[0][0] == (-1.5,)
+    assert list(map(float, printed_lists.read_numbers(f"{minus}1,5·10⁻³"))) == [-SIZE]

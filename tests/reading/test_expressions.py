@@ -4,7 +4,11 @@ from fractions import Fraction
 
 import pytest
 
-from filtercalc.reading.expressions import parse_analog, parse_constant, parse_digital
+from filtercalc.reading.expressions import is_equation, parse_analog, parse_equation, parse_transfer
+
+
+def parse_digital(text):
+    return parse_equation(text) if is_equation(text) else parse_transfer(text)
 
 
 @pytest.mark.parametrize(
@@ -29,7 +33,7 @@ def test_analog_functions_and_constants():
     assert parse_analog("(s+1)/(s^2+5s+6)") == ((1, 1), (1, 5, 6))
     assert parse_analog("K(p) = 1/(p² + √2p + 1)") == ((1,), (1, math.sqrt(2), 1))
     assert parse_analog("1/s") == ((1,), (1, 0))
-    assert parse_constant("2π/sqrt(4)") == math.pi
+    assert parse_analog("2π/sqrt(4)") == ((math.pi,), (1,))
 
 
 @pytest.mark.parametrize(

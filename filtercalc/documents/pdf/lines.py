@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from filtercalc.documents.linear import BASELINE, SUBSCRIPT, SUPERSCRIPT, joined
 from filtercalc.documents.pdf.page import SPACE_EM, Word
+from filtercalc.documents.signs import plain_signs
 
 SCRIPT_SIZE = 0.78  # scripts are 0.58 to 0.75 of their base, and a formula may be 11 pt in 14
 _LEAST_RISE_EM = 0.17  # a formula in running text may sit a little high
@@ -13,7 +14,7 @@ _KERNING_EM = 0.35  # an index may be tucked under its base
 _SCRIPT_REACH_EM = 0.7  # from the baseline; the next line is at least 1 em away
 _SCRIPT_GAP_EM = 0.6  # from its base
 _SAME_LINE_EM = 0.4
-_OPERATORS = tuple("+-−–×·⋅∙*")
+_OPERATORS = ("+", "-", "*")
 
 
 @dataclass
@@ -65,7 +66,7 @@ def _is_carried_over(word: Word, line: Line) -> bool:
 def runs_on(upper: Line, lower: Line) -> bool:
     """Whether an operator joins two lines of a formula."""
     last, first = upper.placed[-1][0].text, lower.placed[0][0].text
-    return last.endswith(_OPERATORS) or first.startswith(_OPERATORS)
+    return plain_signs(last).endswith(_OPERATORS) or plain_signs(first).startswith(_OPERATORS)
 
 
 def _script_level(word: Word, line: Line, brackets: Sequence[Word]) -> str:

@@ -20,10 +20,6 @@ _SIGNAL = re.compile(r"[xyху]\s*[(\[{]\s*[nkпк]", re.IGNORECASE)
 _LARGEST = Fraction(10) ** MAX_DECIMAL_EXPONENT
 
 
-def parse_constant(text: str) -> float:
-    return _floats([Parser(_unflattened(text)).expression()[PLAIN].gain])[0]
-
-
 def parse_analog(text: str) -> Quotient:
     """The numerator and the denominator in descending powers of s, which may be written p."""
     num, den = _function(text, "sp").polynomials()
@@ -53,11 +49,8 @@ def parse_equation(text: str) -> Quotient:
 
 
 def is_equation(text: str) -> bool:
+    """Whether the text names a signal, such as x[n], and so is no H(z)."""
     return bool(_SIGNAL.search(plain(text)))
-
-
-def parse_digital(text: str) -> Quotient:
-    return parse_equation(text) if is_equation(text) else parse_transfer(text)
 
 
 def _after_heading(text: str) -> int:
@@ -87,6 +80,7 @@ def _function(text: str, variables: str) -> Rational:
 
 
 def _causal(function: Rational) -> Quotient:
+    """b and a in powers of z⁻¹, with a₀ = 1. Refuses a function that needs future samples."""
     num, den = function.polynomials()
     delay = len(den) - len(num)
     if delay < 0:

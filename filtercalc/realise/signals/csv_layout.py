@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from filtercalc.errors import quoted, refusal
+from filtercalc.reading import frequencies
 from filtercalc.reading.quantities import read_number
 from filtercalc.reading.tables.grid import SEPARATORS
 from filtercalc.realise.signals.axes import Pace
@@ -18,16 +19,7 @@ Row = list[str]
 
 _TIME = re.compile(r"(?:t|time|timestamp|seconds|час|время)(?:[\s,(\[_/]+(\w+)[)\].]*)?")
 _COUNTER = re.compile(r"|n|№|id|index|номер|date|дата")
-SECONDS = {
-    unit: seconds
-    for seconds, units in (
-        (1.0, "s sec second seconds с сек"),
-        (1e-3, "ms msec millis milliseconds мс"),
-        (1e-6, "us µs μs usec micros microseconds мкс"),
-        (1e-9, "ns нс"),
-    )
-    for unit in units.split()
-}
+SECONDS = {unit: float(seconds) for unit, seconds in frequencies.SECONDS.items()}
 _UNIT = re.compile(r"[(\[].*[)\]]|[mkuμмк]?(?:v|a|pa|в|а|па)|volts?|amps?|db|g|sequence|")
 _CLOCK = re.compile(r"(?:.*[ T])?(\d\d?):(\d\d):(\d\d(?:[.,]\d+)?)(?:Z|[-+]\d\d:?\d\d)?")
 _ROWS_OF_SIDE_NOTES = 30
@@ -180,7 +172,7 @@ class Layout:
 
     @cached_property
     def paces(self) -> dict[int, Pace]:
-        """Of the columns that rise."""
+        """The step between rows of each column that rises, by the column's index."""
         paces = {}
         for column in range(len(self.names)):
             cells = (cell for row in self.sample for cell in row[column : column + 1])
@@ -194,7 +186,7 @@ class Layout:
         return self.paces[column].step == 1 or bool(name and _COUNTER.fullmatch(name))
 
     def time_unit(self, column: int) -> float | None:
-        """In seconds, if the rising column is known to be time."""
+        """Seconds in one unit of a rising column, or None if it is not known to be time."""
         name, pace = self.names[column].casefold(), self.paces[column]
         if column not in self.numeric:
             return 1.0 if pace.is_even else None  # times of day

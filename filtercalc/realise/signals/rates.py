@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import isclose
 
+from filtercalc.documents.signs import plain_numbers
 from filtercalc.realise.signals.csv_layout import SECONDS, Layout
 from filtercalc.realise.signals.filtering import Filtering
 
@@ -21,7 +22,7 @@ _INTERVAL = (
     r"(?:sampl(?:e|ing)|time)[ _]?(?:interval|period|step)|delta[ _]?[xt]|dt|x?increment"
     r"|(?:період|крок|інтервал|период|шаг) дискретиза\w+"
 )
-_NUMBER = r"(?:\d{1,3}(?:[ \xa0]\d{3})+(?![\d.,])|\d+)(?:[.,]\d+)?(?:e[-+]?\d{1,2})?"
+_NUMBER = r"(?:(?=\.\d)|\d{1,3}(?: \d{3})+(?![\d.,])|\d+)(?:[.,]\d+)?(?:e[-+]?\d{1,2})?"
 _BETWEEN = r"[\s:=,;_()\[\]]*"
 
 
@@ -29,7 +30,7 @@ def _stated(text: str, label: str, units: dict[str, float]) -> Iterator[float]:
     """The values after a label, whose unit may stand before or after the number."""
     unit = "|".join(sorted(units, key=len, reverse=True))
     pattern = rf"\b(?:{label}){_BETWEEN}({unit})?{_BETWEEN}({_NUMBER})[\s;]*(?:({unit})\b)?"
-    for before, digits, after in re.findall(pattern, text.casefold()):
+    for before, digits, after in re.findall(pattern, plain_numbers(text).casefold()):
         digits = re.sub(r"\s", "", digits)
         has_thousands = (after or before) in ("hz", "") and re.fullmatch(r"[1-9]\d*,\d00", digits)
         if value := float(digits.replace(",", "" if has_thousands else ".")):

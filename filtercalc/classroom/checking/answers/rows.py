@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
+from filtercalc.documents.cells import Merged, Row
 from filtercalc.documents.signs import is_number
 from filtercalc.reading.fields import Block
-from filtercalc.reading.tables.cells import Merged, Row
 from filtercalc.reading.tables.sheet import Table, is_empty
 
 _LISTS = ("fir.b", "iir.b", "iir.a", "iir.sos", "iir.gain")
