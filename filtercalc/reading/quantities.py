@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from filtercalc.documents.signs import EXPONENT, integer, plain_numbers
+from filtercalc.documents.signs import EXPONENT, integer, plain_numbers, plain_signs
 from filtercalc.errors import quoted
 from filtercalc.task.names import skeleton
 
@@ -50,7 +50,7 @@ def _plain_digits(digits: str) -> str:
 
 def number_and_unit(text: str) -> tuple[Decimal, str]:
     """A number or a fraction, and whatever follows it."""
-    fraction = _FRACTION.fullmatch(plain_numbers(text)) if len(text) <= _LONGEST_NUMBER else None
+    fraction = _FRACTION.fullmatch(plain_signs(text)) if len(text) <= _LONGEST_NUMBER else None
     if not fraction:
         return _plain_number_and_unit(text)
     top, top_unit = _plain_number_and_unit(fraction["top"])

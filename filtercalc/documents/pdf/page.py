@@ -66,6 +66,7 @@ class Page:
     verticals: list[Rule] = field(default_factory=list)
     pictures: list[float] = field(default_factory=list)  # the height of each one's middle
     bar_ends: set[int] = field(default_factory=set)  # a word must not run on past a root's bar
+    windows: dict[Box, Box] = field(default_factory=dict)  # each clipping box, once turned
     is_aside: bool = False  # neither upright in a viewer nor most of the page's text
 
 
@@ -159,7 +160,8 @@ def _read_words(
         page = pages.get(angle) or pages.setdefault(angle, _turned(drawing, angle))
         left, baseline = page.turn.on_point(*origin)
         pdfium.FPDFText_GetLooseCharBox(text, index, box)
-        right = page.turn.on_rect(box.left, box.bottom, box.right, box.top)[2]
+        corners = page.turn.on_point(box.left, box.bottom), page.turn.on_point(box.right, box.top)
+        right = max(corners)[0]
         letter = Word(character, left, right, baseline, size, follows_space)
         follows_space = False
         if _is_inside(letter, window, page):
@@ -182,8 +184,10 @@ def _slope_and_size(matrix: pdfium.FS_MATRIX, font_size: float) -> tuple[float, 
 
 def _is_inside(letter: Word, window: Box, page: Page) -> bool:
     inset = _INSIDE_LETTER_EM * letter.size
-    left, bottom, right, top = page.turn.on_rect(*window)
-    return bool(left <= letter.left + inset <= right and bottom <= letter.baseline + inset <= top)
+    if window not in page.windows:
+        page.windows[window] = page.turn.on_rect(*window)
+    left, bottom, right, top = page.windows[window]
+    return left <= letter.left + inset <= right and bottom <= letter.baseline + inset <= top
 
 
 def _mark_cut_line(unseen: Word, page: Page) -> None:

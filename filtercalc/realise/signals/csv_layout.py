@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from filtercalc.documents.signs import plain_signs
 from filtercalc.errors import quoted, refusal
 from filtercalc.reading import frequencies
 from filtercalc.reading.quantities import read_number
@@ -30,7 +31,7 @@ _EVEN_STEP_RATIO = 1.1  # of the longest step to the shortest, as saved times ar
 def number(cell: str) -> float:
     """As `read_number`, but quick for the spellings that fill a long file."""
     try:
-        value = float(cell.replace(",", "."))
+        value = float((cell if cell.isascii() else plain_signs(cell)).replace(",", "."))
     except ValueError:
         return read_number(cell)
     return value if abs(value) < 1e300 else read_number(cell)
