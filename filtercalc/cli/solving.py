@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +18,12 @@ if TYPE_CHECKING:
 
 def solve_and_write(task: Task, name: str, given: dict[str, Any]) -> None:
     from dataclasses import replace
+
+    from filtercalc.report.figures.second_core import second_core
+
+    # Before the slow imports. A process that makes many reports does better to paint them itself.
+    if not (given["as_json"] or given["templates"] or "filtercalc.folder" in sys.modules):
+        click.get_current_context().with_resource(second_core())
 
     from filtercalc.cli.summary import print_summary
     from filtercalc.solution.solve import solve
