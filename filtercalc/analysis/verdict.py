@@ -101,11 +101,6 @@ class Verdict:
         return max(rises) > abs(max(losses)) + TOLERANCE_DB
 
     @property
-    def errors(self) -> tuple[float, float]:
-        """The largest departure from the ideal gain in the passbands and in the stopbands."""
-        return _largest_error(self.passbands), _largest_error(self.stopbands)
-
-    @property
     def meets_passband(self) -> bool:
         return not any(result.fails for result in self.passbands)
 
@@ -130,10 +125,6 @@ class Verdict:
 
 def _decibels(level: Level) -> float:
     return level.decibels
-
-
-def _largest_error(results: Iterable[BandVerdict]) -> float:
-    return max((result.error for result in results), default=0.0)
 
 
 def overshoot_limit(mask: Mask) -> float | None:

@@ -105,7 +105,8 @@ def test_a_hilbert_transformer_has_a_single_band():
     b = signal.remez(31, [50, 450], [1], type="hilbert", fs=RATE)
     verdict = judge(response_of(b), RATE, Mask((MaskBand(50, 450, Bounds(1, 0.99, 1.01)),)))
     assert verdict.meets_spec and not verdict.stopbands
-    assert verdict.errors[0] == approx(np.abs(np.subtract(extremes(b, 50, 450), 1)).max(), rel=1e-3)
+    error = max(band.error for band in verdict.passbands)
+    assert error == approx(np.abs(np.subtract(extremes(b, 50, 450), 1)).max(), rel=1e-3)
 
 
 def test_rounding_is_held_to_the_bounds_of_each_band():

@@ -123,7 +123,8 @@ def test_the_equiripple_estimate_gives_the_textbook_order():
 @pytest.mark.parametrize("power", [1, -1])
 def test_remez_has_converged_when_its_errors_agree_to_a_fifth(power, ratio, has_converged):
     part = solved("equiripple").fir
-    passing, stopping = part.verdict.errors
+    passing = max(band.error for band in part.verdict.passbands)
+    stopping = max(band.error for band in part.verdict.stopbands)
     steps = replace(part.design.steps, weights=(1, ratio**power * passing / stopping))
     assert replace(part, design=replace(part.design, steps=steps)).has_converged == has_converged
 
