@@ -1,16 +1,14 @@
 """Tables as rows of plain text, the form in which tasks, rosters and answers are read."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from filtercalc.documents.blocks import PICTURE, Block, Cell, Paragraph, Table, paragraphs_in
 from filtercalc.documents.linear import SUPERSCRIPT, plain
+from filtercalc.documents.signs import raised, without_soft_hyphens
 from filtercalc.errors import quoted
 
 Row = tuple[int, list[str]]  # a line number and its cells
-_RAISED = str.maketrans("0123456789-−–+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺")
-_HYPHENATION = re.compile(r"(?<=[^\W\d])\u00ad+")
 
 
 class Merged(str):
@@ -88,5 +86,5 @@ def _shown(blocks: list[Block], unread: set[str]) -> str:
 
 
 def _text(paragraph: Paragraph) -> str:
-    pieces = (t.translate(_RAISED) if level == SUPERSCRIPT else t for level, t in paragraph.pieces)
-    return plain(_HYPHENATION.sub("", "".join(pieces))).replace("\t", " ")
+    pieces = (raised(t) if level == SUPERSCRIPT else t for level, t in paragraph.pieces)
+    return plain(without_soft_hyphens("".join(pieces))).replace("\t", " ")
