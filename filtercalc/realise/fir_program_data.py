@@ -31,7 +31,7 @@ class FirProgramData:
 
     @property
     def has_even_sizes(self) -> bool:
-        """Whether the program designs any, be it the given one or in its search."""
+        """Whether the program designs a filter of even size, as given or in its search."""
         size = self.task.fir and self.task.fir.size
         return not self.has_odd_sizes_only or bool(size and size % 2 == 0)
 
@@ -64,6 +64,6 @@ class FirProgramData:
 
     @property
     def gain_step(self) -> float | None:
-        """The largest between neighbouring bands, unless it is 1."""
+        """The largest step of the ideal gain between neighbouring bands, unless it is 1."""
         step = deviations.largest_step(self.task)
         return None if step == 1 else step

@@ -4,7 +4,6 @@ from filtercalc.numerics import words
 
 SPEC_BYTES = 1 << 20
 TABLE_BYTES = 8 << 20
-UNPACKED_WORKBOOK_BYTES = 32 << 20
 NESTING = 8
 ALIASES = 20
 VALUES = 25_000

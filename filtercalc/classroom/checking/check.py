@@ -14,7 +14,7 @@ from filtercalc.classroom.checking.judging.evidence import judge_readings, open_
 from filtercalc.classroom.checking.judging.fir_check import check_fir
 from filtercalc.classroom.checking.judging.iir_check import check_iir
 from filtercalc.classroom.checking.judging.other_methods import check_against_own
-from filtercalc.classroom.checking.judging.working import Outcome, follow_working
+from filtercalc.classroom.checking.judging.working import FinalAnswer, follow_working
 from filtercalc.classroom.checking.policy import WRITING_SLIPS
 from filtercalc.errors import InputError, refusal
 from filtercalc.reading.tables.tasks import TaskTable
@@ -99,7 +99,7 @@ def grade(answer: Submission, table: TaskTable) -> Grade:
     try:
         task = table.task(answer.variant)
     except InputError as error:
-        return _refused(answer, error)
+        return refused(answer, error)
     others = {number: other for number, other in table.tasks.items() if number != answer.variant}
     return grade_against(answer, task, others)
 
@@ -119,11 +119,12 @@ def grade_against(
                 raise refusal(kind, f"{asker} asks for no such filter; remove the block")
         items = _judge(answer, task, others or {})
     except InputError as error:
-        return _refused(answer, error)
+        return refused(answer, error)
     return Grade(answer, tuple(_or_nothing_found(items)), tuple(_unanswered(items, task)))
 
 
-def _refused(answer: Submission, error: InputError) -> Grade:
+def refused(answer: Submission, error: InputError) -> Grade:
+    """The grade of an unreadable answer, with its file named in the error."""
     problems = (replace(p, source=p.source or answer.source) for p in error.problems)
     return Grade(answer, error=InputError(*problems))
 
@@ -157,9 +158,9 @@ def _grade_report(answer: ReportedSubmission, task: Task, others: Mapping[int, T
     items = judge_readings(answer, partial(_judge, task=task, others=others))
     working: tuple[Item, ...] = ()
     if task.iir:
-        outcome = _outcome(items)
-        working = follow_working(answer.working, task, outcome)
-        if analog := check_analog(answer.analog, task, outcome.is_right):
+        final = _final_answer(items)
+        working = follow_working(answer.working, task, final)
+        if analog := check_analog(answer.analog, task, final.is_right):
             if analog.status == "wrong" and (guess := answer.uncertain.get("iir.analog")):
                 analog = analog.for_review(
                     f"{analog.message}, but the reading is uncertain: {guess}"
@@ -170,10 +171,10 @@ def _grade_report(answer: ReportedSubmission, task: Task, others: Mapping[int, T
     return Grade(answer, tuple(_or_nothing_found(items)), tuple(unanswered), working=working)
 
 
-def _outcome(items: list[Item]) -> Outcome:
+def _final_answer(items: list[Item]) -> FinalAnswer:
     final = [item for item in items if item.item in _IIR_COEFFICIENTS]
     ids = tuple(id_ for item in final for id_ in item.mistakes + item.warnings)
     is_slip = any(id_ in WRITING_SLIPS for id_ in ids)
     is_right = bool(final) and (is_slip or all(item.correct for item in final))
     is_wrong = not is_right and any(item.status == "wrong" for item in final)
-    return Outcome(is_right, is_wrong, tuple(id_ for id_ in ids if id_ != "too-few-digits"))
+    return FinalAnswer(is_right, is_wrong, tuple(id_ for id_ in ids if id_ != "too-few-digits"))

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from filtercalc.classroom.checking.answers.submission import Submission, read_answers
-from filtercalc.classroom.checking.check import Grade, grade, grade_against
+from filtercalc.classroom.checking.check import Grade, grade, grade_against, refused
 from filtercalc.classroom.handins.collect import HandIn, Ignored, collect
 from filtercalc.classroom.handins.file_names import FileNames, read_file_names
 from filtercalc.classroom.handins.finding.find import find
@@ -185,8 +185,7 @@ def _unreadable(
     course: Course, handin: HandIn, error: InputError, title: TitlePage | None = None
 ) -> Graded:
     identity = _identity(course, handin, title or TitlePage())
-    named = InputError(*(replace(p, source=p.source or handin.source) for p in error.problems))
-    result = Grade(_signed(Submission(handin.source), identity), error=named)
+    result = refused(_signed(Submission(handin.source), identity), error)
     return Graded(result, identity, handin.path)
 
 

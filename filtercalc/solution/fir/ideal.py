@@ -55,7 +55,7 @@ class IdealError:
 
     @property
     def digits(self) -> int:
-        """Of the two magnitudes, for their difference to be redone."""
+        """The digits to print the worked gain and its ideal with, for their difference to hold."""
         return operand_digits(lambda gain, ideal: gain - ideal, self.worked.gain, self.worked.ideal)
 
     @property

@@ -10,7 +10,6 @@ from filtercalc.analysis.verdict import Verdict, overshoot_limit
 from filtercalc.design.fir.core import narrowest_transition
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import Taps
-from filtercalc.solution.fir.sizing import try_size
 from filtercalc.task.model import Task
 
 _NOISE = 1e-12  # the flat spectrum of a single sample wavers by rounding alone
@@ -49,12 +48,6 @@ def smearing(task: Task, window: Floats, verdict: Verdict | None, shape: str) ->
     if not any(abs(miss - cutoff) < lobe / 2 for miss in misses for cutoff in task.cutoffs):
         return None
     return Smearing(lobe, narrowest_transition(task), blurred_band)
-
-
-def verdict_at(task: Task, size: int) -> Verdict | None:
-    """Of the same design at another size, if it can be made."""
-    trial = try_size(task, size)
-    return trial.verdict if trial else None
 
 
 def allowed_overshoot(task: Task) -> float | None:

@@ -13,7 +13,7 @@ from filtercalc.design.fir.sizes import least_sizes, size_step
 from filtercalc.numerics.filters import Taps
 from filtercalc.solution import tabulation
 from filtercalc.solution.fir import ideal, shortfall, worked_taps
-from filtercalc.solution.fir.sizing import Sizing, find_size
+from filtercalc.solution.fir.sizing import Sizing, find_size, try_size
 from filtercalc.solution.measured import MeasuredFilter
 from filtercalc.task.model import FirSpec
 
@@ -62,7 +62,7 @@ class FirSolution(MeasuredFilter):
 
     @property
     def changes_sign(self) -> bool:
-        """Whether the amplitude does, up to the sample rate; each change turns the phase over."""
+        """Whether the real amplitude changes sign below the rate, which turns the phase by π."""
         if not self.filter.linear_phase:
             return False
         amplitudes = self.filter.amplitude(np.r_[self.response.grid, 1 - self.response.grid])
@@ -75,7 +75,7 @@ class FirSolution(MeasuredFilter):
 
     @cached_property
     def band_errors(self) -> list[float] | None:
-        """Of a design that levels a weighted error: its largest in each band."""
+        """The largest weighted error in each band, if the method weights the bands."""
         weights = self.design.steps.band_weights
         if not weights:
             return None
@@ -85,7 +85,7 @@ class FirSolution(MeasuredFilter):
 
     @property
     def weighted_errors(self) -> tuple[float, float] | None:
-        """In the passbands and in the stopbands; with no stopband, the two largest."""
+        """The largest weighted error of the passbands and of the stopbands, or the two largest."""
         errors = self.band_errors
         if not errors:
             return None
@@ -98,7 +98,7 @@ class FirSolution(MeasuredFilter):
 
     @property
     def has_converged(self) -> bool | None:
-        """SciPy's Remez can stop short in silence; at the optimum the two errors are equal."""
+        """Whether the weighted errors are level, as SciPy's Remez can stop short in silence."""
         errors = self.weighted_errors
         return errors and min(errors) > _CONVERGED_RATIO * max(errors)
 
@@ -121,7 +121,7 @@ class FirSolution(MeasuredFilter):
 
     @cached_property
     def ideal_error(self) -> ideal.IdealError | None:
-        """Of a type whose ideal response is a curve and not a set of bands."""
+        """The error against an ideal curve, such as a differentiator's; None for bands."""
         return ideal.error_against_ideal(self.task, self.response)
 
     @property
@@ -137,12 +137,12 @@ class FirSolution(MeasuredFilter):
 
     @cached_property
     def next_smaller(self) -> Verdict | None:
-        """How the allowed size just below the sufficient one fails."""
+        """The failing verdict of the allowed size just below the sufficient one."""
         size = self.sizing and self.sizing.size
         if not size or size <= min(least_sizes(self.task)):
             return None
-        verdict = shortfall.verdict_at(self.task, size - size_step(self.task))
-        return verdict if verdict and not verdict.meets_spec else None
+        trial = try_size(self.task, size - size_step(self.task))
+        return trial.verdict if trial and not trial.verdict.meets_spec else None
 
     @cached_property
     def sizing(self) -> Sizing | None:

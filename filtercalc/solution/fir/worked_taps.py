@@ -98,14 +98,14 @@ class ResponseRow:
 
 
 def telling_tap(design: FirDesign) -> int:
-    """The first tap after the centre that is not zero, as neither is a special case."""
+    """The index of the tap to work as an example: the first after the centre that is not 0."""
     first = (design.size + 1) // 2
     return next((n for n in range(first, design.size) if design.b[n]), first)
 
 
 @singledispatch
 def worked_tap(steps: FirSteps, task: Task, design: FirDesign) -> WindowedTap | SampledTap | None:
-    """A method that finds its taps one by one registers how to work one of them."""
+    """The calculation of one tap; None unless the method registers one for its steps."""
     return None
 
 
@@ -150,7 +150,7 @@ def _slope_sample(task: Task, steps: SamplingSteps) -> SlopeSample | None:
 
 
 def response_row(task: Task, taps: Taps, points: Sequence[Point], peak: float) -> ResponseRow:
-    """At the first edge or cutoff of the task where the gain is not zero."""
+    """The response worked at the task's first edge or cutoff where the gain is not zero."""
     edges = task.passband + task.cutoffs
     rows = [point for point in points if point.gain and point.frequency]
     point = next((row for row in rows if row.frequency in edges), rows[0])

@@ -25,7 +25,7 @@ Placed = TypeVar("Placed", Extremum, Level)
 
 @dataclass(frozen=True)
 class AnalogSolution:
-    """The bilinear transform keeps every gain and folds the whole axis into a base band.
+    """H(s) with its measurements, taken from its bilinear image as for a digital filter.
 
     So H(s) is measured through its image, by the code that measures digital filters.
     """

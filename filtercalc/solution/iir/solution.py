@@ -6,7 +6,6 @@ from functools import cached_property, partial
 
 from filtercalc.analysis import forms, simulation, wordlength
 from filtercalc.analysis.precision import UNMEASURED_DIGITS, Digits, count_digits, rounded_direct
-from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.design.iir.core import IirDesign
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.by_coefficients import StatedDigital
@@ -29,20 +28,13 @@ class IirSolution(MeasuredFilter):
 
     @property
     def is_stable(self) -> bool:
-        """If not, it has forms, roots and transients, and nothing measured on a response."""
+        """An unstable filter has forms, roots and transients, but no measured response."""
         return self.filter.is_stable
 
     @property
     def is_given_fir(self) -> bool:
         """Whether it was stated as H(z) or an equation, yet has a finite impulse response."""
         return self.task.is_given and not any(self.filter.poles)
-
-    @cached_property
-    def verdict(self) -> Verdict | None:
-        mask = self.mask
-        return (
-            judge(self.response, self.task.sample_rate, mask) if mask and self.is_stable else None
-        )
 
     @property
     def cancelled(self) -> Roots:
@@ -71,7 +63,7 @@ class IirSolution(MeasuredFilter):
 
     @property
     def multiplications(self) -> int:
-        """Of the cascade, which is the recommended form."""
+        """Multiplications per sample in the cascade, which is the recommended form."""
         return sum(section.multiplications for section in self.cascade)
 
     @cached_property

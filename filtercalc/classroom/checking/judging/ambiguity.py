@@ -17,7 +17,7 @@ from filtercalc.task.model import Task
 
 
 def ambiguity(answer: list[Interpretation], task: Task) -> str | None:
-    """For an answer that `is_right`: why a person has to look at it all the same."""
+    """Why a person has to look at an answer that fits a right design; None if nobody need."""
     is_ours = is_usual(answer, task)
     # Without a numerator, a mistake in the gain alone is no rival.
     has_numerator = any(meant.b for meant in answer)
@@ -43,7 +43,7 @@ def ambiguity(answer: list[Interpretation], task: Task) -> str | None:
 
 
 def gain_ratios(answer: list[Interpretation], task: Task) -> list[float]:
-    """The answer over each usual design that it equals in all but its gain."""
+    """The answer's gain over that of each usual design which it otherwise equals."""
     ratios = []
     for design in usual_designs(task):
         for meant in answer:

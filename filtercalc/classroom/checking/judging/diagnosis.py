@@ -52,7 +52,7 @@ def redone_mistakes(answer: list[Interpretation], task: Task) -> Ids:
 
 
 def diagnose(answer: list[Interpretation], task: Task, others: Mapping[int, Task]) -> Diagnosis:
-    """Our own redone designs come first; then designs with other programs' conventions."""
+    """The mistakes behind a wrong answer, sought in our own designs first, then by fitting."""
     if mistakes := redone_mistakes(answer, task):
         return Diagnosis(mistakes)
     others = {n: other for n, other in others.items() if other.iir and not iir_obstacle(other)}
@@ -90,7 +90,7 @@ def _fitted_mistakes(answer: list[Interpretation], task: Task) -> Ids:
 
 
 def _follows_from(answer: list[Interpretation], mistake: str, mistaken: Task) -> bool:
-    """For an answer that is known to have the right prototype."""
+    """Whether an answer with the right prototype solves the task as this mistake changes it."""
     if mistake == "wrong-prototype":
         return False
     if mistake == "order-rounded-down":

@@ -38,7 +38,7 @@ def _design(task: Task) -> FirDesign:
 
 @lru_cache(maxsize=128)
 def _mistaken(task: Task, in_octave: bool) -> tuple[tuple[Ids, Floats], ...]:
-    """Without the mistakes that leave the taps of this task as they are."""
+    """The taps that each mistake gives, leaving out those equal to the right ones."""
     right = _design(task)
     own = fir1_taps(task, right) if in_octave else right.unscaled
     if own is None:
@@ -76,7 +76,7 @@ def _route(written: Written, task: Task, spec: FirSpec) -> Ids | None:
 
 
 def _is_answer(written: Written, taps: Floats, task: Task) -> bool:
-    """The taps as designed or with their gain normalised, with or without their zero ends."""
+    """Whether it is these taps, as designed or normalised, with or without zero ends."""
     if len(written) == len(taps) - 2 and not taps[0]:
         written = written.padded(1, 1)
     if len(written) != len(taps):

@@ -61,7 +61,7 @@ def _direct_readings(answer: Submission) -> Iterator[Reading]:
 
 
 def _is_near(written: Written | None, expected: Floats, widening: float = 0.0) -> bool:
-    """Zeros at the end may be left out on either side."""
+    """Whether the coefficients agree, allowing either list to omit zeros at its end."""
     if written is None:
         return True
     length = max(len(written), len(expected))
@@ -71,7 +71,7 @@ def _is_near(written: Written | None, expected: Floats, widening: float = 0.0) -
 
 
 def _gain_conventions(task: Task, spec: IirSpec) -> tuple[float, ...]:
-    """Textbooks sample an impulse response with the factor T or without it."""
+    """The factors of the gain to accept: books sample h(t) with the factor T or without."""
     is_open = "times_period" in spec.kind.keys and spec.times_period is None
     return (1.0, task.sample_rate) if is_open else (1.0,)
 

@@ -29,7 +29,7 @@ _TELLING_KINDS = ("epsilon", "order-estimate")
 
 
 @dataclass(frozen=True)
-class Outcome:
+class FinalAnswer:
     """What the coefficients of H(z) say about the design behind them."""
 
     is_right: bool
@@ -52,7 +52,7 @@ class _Number:
         return any(self.distance(value) <= self.slack for each in scalings for value in each)
 
 
-def follow_working(steps: Sequence[Step], task: Task, final: Outcome) -> tuple[Item, ...]:
+def follow_working(steps: Sequence[Step], task: Task, final: FinalAnswer) -> tuple[Item, ...]:
     """An item for each kind of step that was found, in the order of the calculation."""
     items = []
     for kind in get_args(StepKind):
@@ -76,7 +76,7 @@ def _numbers(step: Step) -> list[_Number]:
 class _StepCheck:
     """The numbers written for one kind of step, against the right ones."""
 
-    def __init__(self, kind: StepKind, numbers: list[_Number], task: Task, final: Outcome):
+    def __init__(self, kind: StepKind, numbers: list[_Number], task: Task, final: FinalAnswer):
         self.kind, self.numbers, self.task, self.final = kind, numbers, task, final
         self.right = right_scalings(task, kind)
         self.ours = self.right[0]  # the scaling of our own report

@@ -26,7 +26,7 @@ _BLACKMAN_MISPRINT = 0.01  # 0.43 for 0.42
 
 
 def mistaken_taps(task: Task, right: FirDesign, in_octave: bool) -> Iterator[tuple[Ids, Floats]]:
-    """By the formula, or as Octave's `fir1` would make them."""
+    """The taps of each mistake, by the formula or as Octave's `fir1` would make them."""
     window = task.window
     if not (task.fir and window):  # every known mistake is one of the window method
         return
@@ -43,7 +43,7 @@ def mistaken_taps(task: Task, right: FirDesign, in_octave: bool) -> Iterator[tup
 
 
 def _from_misprinted_tables(task: Task, right: FirDesign) -> Iterator[tuple[Ids, Floats]]:
-    """The manual's ideal response, its window, or both."""
+    """The taps from the manual's misprinted ideal response, its window, or both."""
     assert isinstance(right.steps, WindowSteps)
     ideal, window = right.steps.ideal, right.steps.window
     ideals: list[tuple[Ids, Floats]] = [((), ideal)]

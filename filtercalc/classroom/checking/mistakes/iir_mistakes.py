@@ -90,7 +90,7 @@ def _symmetric_stopband(passband: Edges, stopband: Edges) -> Edges:
 
 
 def _with_other_prototypes(task: Task, spec: IirSpec, right_order: int) -> Iterator[Task]:
-    """Each at its own least order, and at the order of the right prototype."""
+    """The task with each other prototype, at its own least order and at the right one."""
     for name in PROTOTYPES:
         if name != spec.prototype:
             for order in (None, right_order):

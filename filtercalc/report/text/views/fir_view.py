@@ -68,13 +68,13 @@ class FirView:
         return bool(verdict and not verdict.meets_spec and not self.is_searched and self.fir.sizing)
 
     def by_parity(self, key: str) -> str:
-        """The variant of a sentence for the sizes that may be chosen."""
+        """The key of a sentence, in its variant for the parity of the sizes allowed."""
         parity = parity_of(self.fir.task)
         return key if parity == "odd" else f"{key}_{parity}"
 
     @property
     def estimate_digits(self) -> int:
-        """Enough to show what an estimate that is rounded up comes to."""
+        """The digits with which the printed size estimate rounds up as the true one does."""
         estimate = self.fir.size_estimate
         if not (estimate and self.fir.spec.is_estimated):
             return _ESTIMATE_DIGITS[0]
@@ -195,7 +195,7 @@ class FirView:
 
     @property
     def sample_spacing(self) -> float:
-        """Of the DFT's frequencies, in Hz."""
+        """The spacing of the DFT's frequencies, in Hz."""
         return self.fir.task.sample_rate / self.size
 
     @property

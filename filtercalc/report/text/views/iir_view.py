@@ -47,7 +47,7 @@ class IirView:
 
     @property
     def first_peak_frequency(self) -> float:
-        """In Hz. On a flat top at zero the search stops a rounding error away from it."""
+        """Where the first section peaks, in Hz; exactly 0 if its top is flat there."""
         stage = self.iir.stages[0]
         assert stage.peak_frequency is not None
         at_zero, at_peak = stage.filter.magnitude([0, stage.peak_frequency])
