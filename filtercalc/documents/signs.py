@@ -40,8 +40,9 @@ _ONE_NUMBER = re.compile(r"[-+]?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
 
 def plain_signs(text: str) -> str:
     """The text with ASCII signs and spaces. Past `linear.plain`, no character changes its place."""
-    text = _CYRILLIC_E.sub("e", plain(text).translate(_SIGNS))
-    return _LETTER_FOR_TIMES.sub("*", text)
+    if not text.isascii():  # saves time on each cell of a long signal file
+        text = _CYRILLIC_E.sub("e", plain(text).translate(_SIGNS))
+    return _LETTER_FOR_TIMES.sub("*", text) if "10" in text else text
 
 
 def without_soft_hyphens(text: str) -> str:
@@ -71,8 +72,10 @@ def integer(text: str) -> int:
 
 def plain_numbers(text: str) -> str:
     """Plain signs, and `1,5·10⁻³` as `1,5e-3`. Not for formulas, where 1/2·10³ is 500."""
-    text = with_carets(plain_signs(text))
-    return _TIMES_POWER_OF_TEN.sub(lambda power: f"e{integer(power[1])}", text)
+    text = plain_signs(text)
+    if text.isascii() and "*" not in text:
+        return text
+    return _TIMES_POWER_OF_TEN.sub(lambda power: f"e{integer(power[1])}", with_carets(text))
 
 
 def is_number(text: str) -> bool:

@@ -70,6 +70,7 @@ def test_the_margin_of_a_page_number_is_that_of_the_crop_box():
     content = shown("text", "250 500") + shown("1", "300 320")
     assert read(page(content)) == ["text", "1"]
     assert read(page(content, "/CropBox [200 300 500 600]")) == ["text"]
+    assert read(page(content, "/CropBox [200 200 500 520]")) == ["text", "1"]
 
 
 def test_a_form_is_read_where_its_matrices_put_it():
