@@ -115,13 +115,15 @@ def test_a_glyph_without_a_character_is_not_taken_for_its_code():
     assert read(page(shown("tap = 0.1#5", state="/G 12 Tf"))) == ["tap = 0.1\ufffd5", "<scan>"]
 
 
-@pytest.mark.parametrize(("sign", "status"), [("-", "correct"), ("", "wrong"), ("#", "review")])
-def test_an_answer_with_an_unreadable_sign_is_left_to_a_person(sign, status):
+@pytest.mark.parametrize(
+    ("start", "status"), [("-0.051", "correct"), ("-0.031", "wrong"), ("-0.03#", "review")]
+)
+def test_an_answer_with_an_unreadable_digit_is_left_to_a_person(start, status):
     task = replace(load_table().task(12), iir=None)
     taps = signal.firwin(15, [75, 275], window="blackman", pass_zero=True, scale=False, fs=5000)
     lines = [shown("FIR filter", "50 760")]
     for k, tap in enumerate(taps.round(9)):
-        value = f"{sign}{-tap:.9f}" if k in (5, 9) else f"{tap:.9f}"
+        value = f"{tap:.9f}".replace("-0.051", start)
         lines.append(shown(f"h[{k}] = {value}", f"50 {700 - 20 * k}", "/G 12 Tf"))
     content = read_content("report", page("".join(lines)))
     assert grade_against(find(content, task), task).status == status
