@@ -3,6 +3,7 @@
 import json
 import re
 
+import docx
 import numpy as np
 import pytest
 from helpers import write
@@ -76,3 +77,14 @@ def test_an_unexplained_answer_is_shown_against_the_mask_with_true_signs(check):
     ]
     losses = -20 * np.log10(abs(signal.freqz(b, a, [0, 200], fs=1000)[1]))
     assert [float(row[1]) for row in rows] == pytest.approx(losses, abs=1e-3)
+
+
+@pytest.mark.parametrize("share, expected", [(0.0015, "correct"), (0.006, "review")])
+def test_a_coefficient_of_h_of_s_may_be_a_little_off(run, share, expected):
+    """The prototype's scale is free, so a slip in one coefficient is shared among them."""
+    spec = "type: lowpass\nsample_rate: 1000\ncutoff: 100\niir: {prototype: butter, order: 2}"
+    document = docx.Document()
+    document.add_paragraph(f"H(s) = 1.000000 / (s^2 + {2**0.5 * (1 + share):.6f}s + 1.000000)")
+    document.save("a.docx")
+    (file,) = json.loads(run("check", "a.docx", "--spec", write("s.yaml", spec), "--json").stdout)
+    assert {item["item"]: item["status"] for item in file["items"]}["iir.analog"] == expected

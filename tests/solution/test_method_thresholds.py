@@ -93,3 +93,14 @@ def test_a_bandwidth_may_be_off_by_a_fifth(said, width, is_off):
 def test_a_stopband_stays_below_four_tenths(said, least_gain, is_named):
     taps = [(1 + least_gain) / 2, (1 - least_gain) / 2]
     assert ("a lowpass filter" in said(f"fir: {{b: {taps}}}")) == is_named
+
+
+@pytest.mark.parametrize(
+    "ap, peak, meets", [(0.5, 0.99, True), (0.5, 1.01, False), (2, 1.99, True), (2, 2.01, False)]
+)
+def test_a_transition_may_peak_at_ap_or_one_decibel(results, ap, peak, meets):
+    """An even Chebyshev filter with unit gain at 0 peaks at its ripple."""
+    b, a = signal.cheby1(2, peak, 100, fs=1000)
+    given = f"iir: {{b: {(b * 10 ** (peak / 20)).tolist()}, a: {a.tolist()}}}"
+    found = results(f"type: lp|fT: 1000|passband: 5|stopband: 400|ap: {ap}|as: 20|{given}")
+    assert found["iir"]["meets_spec"] is meets
