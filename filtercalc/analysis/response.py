@@ -23,6 +23,7 @@ _LEAST_FFT_SIZE = 2048
 _FFT_POINTS_PER_TAP = 32  # so that about as many fall on each side lobe
 _EDGE_MARGIN = 1e-9  # of a band's width: a grid point this near an edge is the edge itself
 _MOST_CANDIDATES = 24  # equal ripple makes every peak a candidate, and any of them will do
+_MOST_TURNS = 64  # peaks, and as many dips, that are refined; each costs 63 sums over the taps
 _ZOOM = np.linspace(0, 1, 9)
 _EXTREMUM_ZOOMS = 7  # each narrows a bracket fourfold
 _CROSSING_ZOOMS = 10  # each narrows a bracket eightfold
@@ -100,14 +101,24 @@ class Response:
         return extremum(self.filter.magnitude, *self.between(low, high), sign)
 
     @cached_property
-    def turning_points(self) -> Floats:
-        """The frequencies of all local extrema inside the base band."""
+    def turns(self) -> tuple[Floats, Floats]:
+        """The frequencies and gains of all local extrema inside the base band.
+
+        Of a long filter's thousands, the less extreme are left at their nearest grid points.
+        """
         slopes = np.sign(np.diff(self.gains))
-        places = []
+        found = []
         for sign in (1, -1):
-            turns = np.flatnonzero((slopes[:-1] == sign) & (slopes[1:] == -sign)) + 1
-            places.append(_refined(self.filter.magnitude, self.grid, turns, sign)[0])
-        return np.sort(np.concatenate(places))
+            peaks = np.flatnonzero((slopes[:-1] == sign) & (slopes[1:] == -sign)) + 1
+            extreme, others = np.split(peaks[np.argsort(-sign * self.gains[peaks])], [_MOST_TURNS])
+            found.append(_refined(self.filter.magnitude, self.grid, np.sort(extreme), sign))
+            found.append((self.grid[others], self.gains[others]))
+        places, gains = np.concatenate(found, axis=1)
+        return np.sort(places), gains[np.argsort(places)]
+
+    @property
+    def turning_points(self) -> Floats:
+        return self.turns[0]
 
     def delay_range(self, low: float, high: float) -> tuple[float, float]:
         """The least and the largest group delay in a band, in samples."""

@@ -2,9 +2,12 @@
 
 import math
 
+import numpy as np
 import pytest
 from scipy import signal
 
+from filtercalc.analysis.response import Response
+from filtercalc.numerics.filters import Taps
 from filtercalc.reading.spec import parse_spec
 from filtercalc.solution.departure import departure_of
 from filtercalc.solution.given.outline import outline_of
@@ -97,3 +100,19 @@ def test_an_exact_design_does_not_depart(method, prototype, band):
 def test_a_departure_is_found(spec, expected):
     found = departure_of(part_of(spec))
     assert (found and (found.is_other_type, found.found, found.may_be_prototype)) == expected
+
+
+def test_a_long_filter_is_outlined_without_refining_each_lobe(monkeypatch):
+    taps = signal.firwin(4001, 0.1)
+    response, evaluated, magnitude = Response.of(Taps(taps)), [], Taps.magnitude
+
+    def counted(self, f):
+        evaluated.append(np.size(f))
+        return magnitude(self, f)
+
+    monkeypatch.setattr(Taps, "magnitude", counted)
+    outline = outline_of(response)
+    assert outline.kind == "lowpass"
+    assert len(outline.extrema) > 3000
+    assert outline.highest.gain == pytest.approx(abs(np.fft.rfft(taps, 2**22)).max(), rel=1e-7)
+    assert sum(evaluated) < 20_000  # refining every lobe takes a quarter of a million

@@ -62,8 +62,10 @@ def outline_of(response: Response) -> Outline:
 
 
 def _extrema(response: Response) -> tuple[TurningPoint, ...]:
-    frequencies = np.r_[0.0, response.turning_points, 0.5]
-    gains = response.filter.magnitude(frequencies)
+    inner_frequencies, inner_gains = response.turns
+    at_zero, at_half_rate = response.filter.magnitude(np.array([0.0, 0.5]))
+    frequencies = np.r_[0.0, inner_frequencies, 0.5]
+    gains = np.r_[at_zero, inner_gains, at_half_rate]
     gains[gains < _TURN_NOISE * response.peak] = 0.0
     first, *turns, last = map(TurningPoint, frequencies.tolist(), gains.tolist())
     kept = [first]
