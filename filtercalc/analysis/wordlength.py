@@ -146,6 +146,9 @@ class _Form:
     gains_of: Callable[[Sections], Floats | None]
     in_parallel: bool = False
 
+    def curve(self, sections: Sections) -> Curve:
+        return lambda f: joint_gain(sections, self.in_parallel, on_unit_circle(-f))
+
 
 def _inner_edges(rate: float, mask: Mask | None) -> Floats:
     """The edges that a response's own grid may lack, as fractions of the rate."""
@@ -192,13 +195,7 @@ def study_iir(
     return _Bench(grid, digital.magnitude(grid), SampledMask(mask, rate, grid)).study(forms, bits)
 
 
-def _magnitude(sections: Sections, in_parallel: bool, f: Floats) -> Floats:
-    return joint_gain(sections, in_parallel, on_unit_circle(-f))
-
-
-def _bottom_of_dip(
-    sections: Sections, in_parallel: bool, grid: Floats, gains: Floats
-) -> tuple[float, float]:
+def _bottom_of_dip(curve: Curve, grid: Floats, gains: Floats) -> tuple[float, float]:
     """The least gain near the grid's lowest point. Rounding can put a null between two points."""
     grid, firsts = np.unique(grid, return_index=True)
     gains = gains[firsts]
@@ -208,7 +205,7 @@ def _bottom_of_dip(
         # A neighbour across a stopband is no neighbour.
         neighbours = neighbours[np.abs(neighbours - grid[lowest]) <= _WIDEST_GRID_STEP]
         grid = np.linspace(neighbours[0], neighbours[-1], _DIP_POINTS)
-        gains = _magnitude(sections, in_parallel, grid)
+        gains = curve(grid)
     return float(grid[gains.argmin()]), float(gains.min())
 
 
@@ -254,7 +251,7 @@ class _Bench:
         error = float(np.abs(gains - self.true_gains).max())
         mask, measured = self.mask, gains
         if is_listed or 0 <= self._margin(mask, gains) < _GRID_DOUBT_DB:
-            mask, measured = self._refined(partial(_magnitude, sections, form.in_parallel), gains)
+            mask, measured = self._refined(form.curve(sections), gains)
         if self.allowances:
             keeps_spec = self._margin(mask, measured) >= 0
         else:
@@ -281,8 +278,6 @@ class _Bench:
         ideal = self.mask.ideal_gains()
         passes = ideal > 0
         shares = trial.gains[passes] / ideal[passes]
-        frequency, gain = _bottom_of_dip(
-            trial.sections, form.in_parallel, self.grid[passes], shares
-        )
+        frequency, gain = _bottom_of_dip(form.curve(trial.sections), self.grid[passes], shares)
         loss = float(attenuation(gain / ideal[passes][shares.argmin()]))
         return replace(trial, dip=(frequency, gain), passband_db=max(trial.passband_db, loss))

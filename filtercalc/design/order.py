@@ -40,9 +40,8 @@ def choose_order(
         cause = f"{needed}; the limit is {limits.PROTOTYPE_ORDER}"
         fix = "widen the transition band, relax ap or as, or take a steeper prototype"
         raise refusal("iir.prototype", f"{cause}; {fix}")
-    steps = (
-        family.estimate_steps(selectivity, epsilon_p, epsilon_s) if family.estimate_steps else {}
-    )
+    steps_of = family.estimate_steps
+    steps = steps_of(selectivity, epsilon_p, epsilon_s) if steps_of else {}
     return OrderChoice(given or least, least, estimate, steps=steps)
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Literal
 
 from filtercalc.analysis.contrast import print_alike
-from filtercalc.analysis.specification import MeasuredBand, Specification
 from filtercalc.solution.measured import NamedSpecification
 from filtercalc.task.model import Task
 
@@ -32,21 +31,6 @@ def shape(task: Task, spec: NamedSpecification) -> Shape:
     if spec.shape == task.type or not task.kind.layout:  # or no one shape was asked for
         return Shape("as_asked", has_no_stopband, peaks_at_zero)
     return Shape("other", has_no_stopband or spec.peak < _HALF_POWER_GAIN, peaks_at_zero)
-
-
-def hits_cutoffs(task: Task, spec: NamedSpecification) -> bool:
-    """Whether half power falls on the given cutoffs, as far as the printed digits show."""
-    return bool(task.cutoff) and print_alike(spec.half_power, task.cutoff)
-
-
-def middle_band(spec: Specification) -> MeasuredBand | None:
-    """The band between the two others of a band filter."""
-    return spec.bands[1] if len(spec.bands) == 3 else None
-
-
-def is_enclosed(task: Task, band: MeasuredBand) -> bool:
-    """Whether the band reaches neither 0 nor half the rate, and so cannot be monotonic."""
-    return band.low > 0 and band.high < task.nyquist
 
 
 @dataclass(frozen=True)

@@ -89,9 +89,7 @@ class MeasuredFilter:
     @property
     def cutoff_losses(self) -> list[float]:
         """The attenuation in dB at each cutoff that the task gives."""
-        return [
-            point.attenuation for point in self._points() if point.frequency in self.task.cutoff
-        ]
+        return [point.attenuation for point in self.points if point.frequency in self.task.cutoff]
 
     @property
     def worked_bands(self) -> worked_bands.BandRows | None:
@@ -118,9 +116,15 @@ class MeasuredFilter:
         least, largest = self.delay_range
         return largest - least > _EVEN_DELAY_SPREAD * largest
 
-    def _points(self, companion: Taps | None = None) -> list[tabulation.Point]:
+    @property
+    def unwindowed(self) -> Taps | None:
+        """The taps before their window, if there is one."""
+        return None
+
+    @property
+    def points(self) -> list[tabulation.Point]:
         filter, peak = self.response.filter, self.response.peak
-        return tabulation.tabulate(self.task, self.landmarks, filter, peak, companion)
+        return tabulation.tabulate(self.task, self.landmarks, filter, peak, self.unwindowed)
 
     def _demonstration(self, run: Callable[[Floats], Floats]) -> simulation.Demonstration:
         frequencies = tones.tone_frequencies(self.task, self.specification)

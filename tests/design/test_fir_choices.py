@@ -143,8 +143,10 @@ def test_antisymmetric_taps_are_the_windowed_inverse_transform(kind, ideal, size
     assert fir.design.b == approx(taps)
     assert fir.forced_zeros == zeros
     assert [z for z in (1, -1) if abs(np.polyval(taps, z)) < 1e-9] == list(zeros)
-    omega, response = signal.freqz(taps, worN=2 * np.pi * fir.ideal_error.frequencies / 8000)
-    assert fir.ideal_error.errors == approx(abs(response) - np.abs(ideal(omega)), abs=1e-9)
+    points = fir.ideal_error.points
+    omega, response = signal.freqz(taps, [1], [2 * np.pi * p.frequency / 8000 for p in points])
+    assert [p.error for p in points] == approx(abs(response) - np.abs(ideal(omega)), abs=1e-9)
+    omega, response = signal.freqz(taps, worN=2 * np.pi * fir.response.grid)
     low, high = fir.ideal_error.close_band
     inside = (omega > 2 * np.pi * low / 8000) & (omega < 2 * np.pi * high / 8000)
     shares = abs(abs(response[inside]) / np.abs(ideal(omega[inside])) - 1)

@@ -11,6 +11,7 @@ from filtercalc.analysis.specification import Transition
 from filtercalc.analysis.verdict import Level
 from filtercalc.design.windows import kaiser_beta, kaiser_range
 from filtercalc.report.text.views.fir_levels import first_miss
+from filtercalc.report.text.views.specification_view import SpecificationView
 from filtercalc.solution import findings
 
 LOWPASS = ("pass", "stop")
@@ -46,10 +47,12 @@ def test_the_peak_is_at_zero_if_it_prints_so(bandpass, static_gain, is_peak):
 
 
 def test_only_the_middle_band_is_enclosed(bandpass):
-    spec = bandpass.specification
-    enclosed = [band for band in spec.bands if findings.is_enclosed(bandpass.task, band)]
-    assert enclosed == [findings.middle_band(spec)]
-    assert findings.middle_band(replace(spec, bands=spec.bands[:2])) is None
+    view, spec = SpecificationView(bandpass), bandpass.specification
+    unrippled = [view.character(replace(band, is_rippled=False)) for band in spec.bands]
+    assert unrippled == ["monotonic", "smooth", "monotonic"]
+    assert view.middle_band == spec.bands[1]
+    two_bands = SimpleNamespace(specification=replace(spec, bands=spec.bands[:2]))
+    assert SpecificationView(two_bands).middle_band is None
 
 
 def test_the_stopband_is_the_gravest_miss_and_the_overshoot_the_least(bandpass):

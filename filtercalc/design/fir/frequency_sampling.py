@@ -50,12 +50,8 @@ def _design(task: Task, fir: FirSpec, size: int) -> tuple[Floats, SamplingSteps]
     return mirrored(taps[size // 2 :], size), SamplingSteps(frequencies, amplitudes)
 
 
-def _has_samples(fir: FirSpec) -> bool:
-    return fir.samples is not None
-
-
 def _levels_needed(task: Task, fir: FirSpec) -> list[str]:
-    return ["either"] if fir.size is None and not _has_samples(fir) else []
+    return ["either"] if fir.size is None and fir.samples is None else []
 
 
 def _sample_rules(samples: tuple[float, ...], size: int) -> Iterator[Problem]:
@@ -106,7 +102,7 @@ FIR_METHODS.register(
         keys=("samples",),
         rules=_rules,
         levels_needed=_levels_needed,
-        is_self_contained=_has_samples,
+        is_self_contained=lambda fir: fir.samples is not None,
         search_limit=4001,
     )
 )

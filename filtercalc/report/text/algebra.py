@@ -21,8 +21,13 @@ def _power(base: str, exponent: int) -> str:
     return base if exponent == 1 else f"{base}^{{{exponent}}}"
 
 
-def _sample(name: str, delay: int) -> str:
-    return f"{name}(n-{delay})" if delay else f"{name}(n)"
+def delayed(name: str, weights: Iterable[Real]) -> list[tuple[Real, str]]:
+    """The terms weights[k]·name(n − k)."""
+    return [(weight, f"{name}(n-{k})" if k else f"{name}(n)") for k, weight in enumerate(weights)]
+
+
+def _feedback(name: str, section: Section) -> list[tuple[Real, str]]:
+    return delayed(name, (-value for value in section.a))[1:]
 
 
 def fraction(top: str, bottom: str) -> str:
@@ -85,17 +90,13 @@ class Algebra:
         return operator.join(texts)
 
     def recurrence(self, section: Section, digits: int = 6, x: str = "x", y: str = "y") -> str:
-        terms = [(value, _sample(x, k)) for k, value in enumerate(section.b)]
-        terms += [(-value, _sample(y, k)) for k, value in enumerate(section.a) if k]
-        return f"{y}(n) = {self.sum(terms, digits)}"
+        return f"{y}(n) = {self.sum(delayed(x, section.b) + _feedback(y, section), digits)}"
 
     def canonical(self, section: Section, digits: int, x: str, inner: str, y: str) -> list[str]:
         """The two equations of direct form II."""
-        feedback = [(-value, _sample(inner, k)) for k, value in enumerate(section.a) if k]
-        forward = [(value, _sample(inner, k)) for k, value in enumerate(section.b)]
         return [
-            f"{inner}(n) = {self.sum([(1, _sample(x, 0)), *feedback], digits)}",
-            f"{y}(n) = {self.sum(forward, digits)}",
+            f"{inner}(n) = {self.sum(delayed(x, [1]) + _feedback(inner, section), digits)}",
+            f"{y}(n) = {self.sum(delayed(inner, section.b), digits)}",
         ]
 
     def operand(self, value: Real | complex, digits: int = 7) -> str:

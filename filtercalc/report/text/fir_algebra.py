@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from filtercalc.report.text.algebra import Algebra
+from filtercalc.report.text.algebra import Algebra, delayed
 from filtercalc.solution.fir.worked_taps import Cosine, CosineSum
 
 _STEP_DIGITS = 9  # as many as a given value is printed with
@@ -19,8 +19,7 @@ class FirAlgebra:
         return r"\pi" if multiple == 1 else rf"{multiple}\pi"
 
     def impulses(self, taps: Sequence[float], digits: int) -> str:
-        symbols = [rf"\delta(n-{k})" if k else r"\delta(n)" for k in range(len(taps))]
-        return self.algebra.sum(zip(taps, symbols, strict=True), digits)
+        return self.algebra.sum(delayed(r"\delta", taps), digits)
 
     def phase(self, index: float, in_radians: bool = False) -> str:
         """By how much a delay of this many samples turns the phase."""

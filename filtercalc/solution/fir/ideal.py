@@ -42,16 +42,12 @@ class ErrorPoint:
 class IdealError:
     """Magnitudes from 0 to half the sample rate. Frequencies are in Hz."""
 
-    frequencies: Floats
-    ideal: Floats
-    errors: Floats  # the magnitude less the ideal one
     points: tuple[ErrorPoint, ...]
     close_band: tuple[float, float] | None  # the widest in which the error is within the share
-    close_share: float = CLOSE_SHARE
 
     @property
     def close_percent(self) -> float:
-        return 100 * self.close_share
+        return 100 * CLOSE_SHARE
 
     @property
     def digits(self) -> int:
@@ -67,19 +63,14 @@ def error_against_ideal(task: Task, response: Response) -> IdealError | None:
     amplitude = task.kind.ideal_amplitude
     if amplitude is None:
         return None
-    frequencies = response.grid * task.sample_rate
     ideal = np.abs(amplitude(2 * np.pi * response.grid))
-    errors = response.gains - ideal
     marks = np.array(_TABLE_SHARES) / 2
     gains = response.filter.magnitude(marks)
-    columns = (
-        marks * task.sample_rate,
-        abs(amplitude(2 * np.pi * marks)),
-        np.where(gains > _GAIN_NOISE, gains, 0),
-    )
+    gains[gains <= _GAIN_NOISE] = 0
+    columns = marks * task.sample_rate, abs(amplitude(2 * np.pi * marks)), gains
     points = tuple(map(ErrorPoint, *(column.tolist() for column in columns)))
-    is_close = np.abs(errors) <= CLOSE_SHARE * ideal + _GAIN_NOISE
-    return IdealError(frequencies, ideal, errors, points, _widest_run(frequencies, is_close))
+    is_close = np.abs(response.gains - ideal) <= CLOSE_SHARE * ideal + _GAIN_NOISE
+    return IdealError(points, _widest_run(response.grid * task.sample_rate, is_close))
 
 
 def _widest_run(frequencies: Floats, holds: ArrayLike) -> tuple[float, float] | None:

@@ -69,9 +69,8 @@ def find_size(task: Task, fir: FirSpec) -> Sizing | None:
         else:
             trial, nearest = _scan(task, fir, mask, least, limit)
         sufficient = trial or sufficient
-        if nearest:
-            near_misses.append(nearest)
-    nearest = None if sufficient else min(near_misses, default=None)
+        near_misses.append(nearest)
+    nearest = None if sufficient else min(filter(None, near_misses), default=None)
     return Sizing(estimate, method.search_limit, sufficient, nearest)
 
 

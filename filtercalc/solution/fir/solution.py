@@ -11,7 +11,6 @@ from filtercalc.analysis.verdict import Verdict, judge
 from filtercalc.design.fir.core import FirDesign, estimate_size
 from filtercalc.design.fir.sizes import least_sizes, size_step
 from filtercalc.numerics.filters import Taps
-from filtercalc.solution import tabulation
 from filtercalc.solution.fir import ideal, shortfall, worked_taps
 from filtercalc.solution.fir.sizing import Sizing, find_size, try_size
 from filtercalc.solution.measured import MeasuredFilter
@@ -106,10 +105,6 @@ class FirSolution(MeasuredFilter):
     def unwindowed(self) -> Taps | None:
         taps = self.design.steps.unwindowed
         return None if taps is None else Taps(taps)
-
-    @property
-    def points(self) -> list[tabulation.Point]:
-        return self._points(self.unwindowed)
 
     @cached_property
     def worked_tap(self) -> worked_taps.WindowedTap | worked_taps.SampledTap | None:

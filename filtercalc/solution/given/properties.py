@@ -11,10 +11,11 @@ from filtercalc.analysis.forms import Expansion, Section
 from filtercalc.numerics.arrays import np
 from filtercalc.numerics.by_coefficients import stated_filter
 from filtercalc.numerics.filters import CIRCLE_NOISE, Digital, Roots, Taps, upper_half
-from filtercalc.numerics.residues import WorkedResidue, worked_residue
+from filtercalc.numerics.residues import WorkedResidue
 from filtercalc.solution.fir.solution import FirSolution
 from filtercalc.solution.given.outline import Outline, outline_of
 from filtercalc.solution.iir.solution import IirSolution
+from filtercalc.solution.iir.worked_rows import residue_in_z
 
 MOST_FACTORED_TAPS = 65  # the roots of a longer filter would fill pages
 _CHECKED_SAMPLES = 6
@@ -160,13 +161,7 @@ class GivenWorking:
         """The worked residue at the first pole, which is the largest."""
         if self.taps or not self.digital:
             return None
-        digital, pole = self.digital, self.digital.poles[0]
-        zeros, poles = (
-            [root for root in roots if root] for roots in (digital.zeros, digital.poles)
-        )
-        return worked_residue(
-            pole, zeros, poles, digital.gain, lambda root: 1 - root / pole, pole**-digital.delay
-        )
+        return residue_in_z(self.digital, self.digital.poles[0])
 
     @property
     def end_gains(self) -> list[EndGain]:

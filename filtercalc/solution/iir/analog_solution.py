@@ -25,10 +25,7 @@ Placed = TypeVar("Placed", Extremum, Level)
 
 @dataclass(frozen=True)
 class AnalogSolution:
-    """H(s) with its measurements, taken from its bilinear image as for a digital filter.
-
-    So H(s) is measured through its image, by the code that measures digital filters.
-    """
+    """H(s) with its measurements, taken from its bilinear image as for a digital filter."""
 
     task: Task
     spec: IirSpec

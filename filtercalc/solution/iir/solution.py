@@ -10,7 +10,6 @@ from filtercalc.design.iir.core import IirDesign
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.by_coefficients import StatedDigital
 from filtercalc.numerics.filters import Digital, Roots
-from filtercalc.solution import tabulation
 from filtercalc.solution.iir.tuning import Tuning, three_tunings
 from filtercalc.solution.iir.worked_rows import Working
 from filtercalc.solution.measured import MeasuredFilter
@@ -86,10 +85,6 @@ class IirSolution(MeasuredFilter):
     @cached_property
     def printed_direct(self) -> forms.Section[Decimal]:
         return rounded_direct(self.filter, self.digits.printed("direct"))
-
-    @property
-    def points(self) -> list[tabulation.Point]:
-        return self._points()
 
     @cached_property
     def transients(self) -> simulation.Transients:

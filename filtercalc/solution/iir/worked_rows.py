@@ -98,14 +98,8 @@ class Working:
     @cached_property
     def residue(self) -> WorkedResidue | None:
         """Of the first pole of H(z) that is not at the origin."""
-        digital = self.design.filter
-        pole = next((term.pole for term in self.expansion.fractions), None)
-        if pole is None:
-            return None
-        delay = pole**-digital.delay
-        return worked_residue(
-            pole, digital.zeros, digital.poles, digital.gain, lambda root: 1 - root / pole, delay
-        )
+        fractions = self.expansion.fractions
+        return residue_in_z(self.design.filter, fractions[0].pole) if fractions else None
 
     @property
     def is_residue_repeated(self) -> bool:
@@ -136,10 +130,12 @@ class Working:
         usable = [f for f in self.landmarks if digital.magnitude(f) > _NULL_GAIN]
         usable = [f for f in usable if level_of(float(digital.magnitude(f)))]
         fraction = min(usable, key=lambda f: round(float(digital.magnitude(f)), 9), default=None)
-        return _worked_point(digital, fraction or self.landmarks[0] / 2)
+        fraction = fraction or self.landmarks[0] / 2
+        inverse_z = complex(on_unit_circle(fraction)).conjugate()
+        denominator = math.prod(1 - pole * inverse_z for pole in digital.poles)
+        return WorkedPoint(fraction, complex(digital.at(fraction)) * denominator, denominator)
 
 
-def _worked_point(digital: Digital, fraction: float) -> WorkedPoint:
-    inverse_z = complex(on_unit_circle(fraction)).conjugate()
-    denominator = math.prod(1 - pole * inverse_z for pole in digital.poles)
-    return WorkedPoint(fraction, complex(digital.at(fraction)) * denominator, denominator)
+def residue_in_z(digital: Digital, pole: complex) -> WorkedResidue:
+    zeros, poles, delay = digital.zeros, digital.poles, pole**-digital.delay
+    return worked_residue(pole, zeros, poles, digital.gain, lambda root: 1 - root / pole, delay)

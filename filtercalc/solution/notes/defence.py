@@ -81,7 +81,7 @@ def _about_fir(fir: FirSolution, has_words: HasWords, cites_manual: bool) -> Ite
 
 def _degree(fir: FirSolution, cites_manual: bool) -> Iterator[Question]:
     """Zero taps at the end make the degree of H(z) less than the order."""
-    degree = int(np.flatnonzero(fir.design.b).max(initial=0))
+    degree = fir.design.largest_delay
     if degree == fir.order:
         return
     window = fir.design.steps.applied_window

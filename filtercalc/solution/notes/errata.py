@@ -21,6 +21,9 @@ from filtercalc.solution.stated import is_classic
 from filtercalc.task.kinds import Family
 from filtercalc.task.model import FirSpec, IirSpec, Task
 
+# What the manual teaches. Any other kind has no errata.
+_TAUGHT_WINDOWS = ("rectangular", "bartlett", "hann", "hamming", "blackman", "lanczos")
+_TAUGHT_PROTOTYPES = ("butterworth", "chebyshev1", "chebyshev2", "elliptic", "bessel")
 _BLACKMAN_EXCESS = 0.43 - 0.42  # the printed constant term against the right one
 _PRINTED_HALF_POWER_DB = 6.0
 # The edge that the manual scales a prototype to: in table 3.4, and for a high-pass in its example.
@@ -69,35 +72,29 @@ def _departures(solution: Solution) -> list[Erratum]:
     if not is_classic(solution.task):
         return []
     found: list[Erratum] = []
-    fir, iir = solution.task.fir, solution.task.iir
-    if solution.fir and fir and fir.window in _WINDOW_ERRATA:
-        found += _of_window_method(solution.fir, fir)
-    if solution.iir and iir and iir.method in _IIR_METHOD_ERRATA:
-        found += _IIR_METHOD_ERRATA[iir.method](solution.iir, iir)
-    found = [replace(each, differences=_visible(each.differences)) for each in found]
+    if solution.fir:
+        found += _of_window_method(solution.fir)
+    if solution.iir and solution.iir.spec.method == "bilinear":
+        found += _of_bilinear_method(solution.iir)
     return [each for each in found if each.differences or each.facts]
-
-
-def _visible(differences: tuple[Difference, ...]) -> tuple[Difference, ...]:
-    return tuple(
-        each
-        for each in differences
-        if not math.isclose(each.ours, each.printed, rel_tol=_VISIBLE_DIFFERENCE)
-    )
 
 
 def _erratum(name: str, **pairs: tuple[float, float]) -> Erratum:
     """An erratum from quantities, each given as our value and then the manual's."""
-    differences = (Difference(key, float(ours), float(its)) for key, (ours, its) in pairs.items())
-    return Erratum(name, tuple(differences))
+    visible = (
+        Difference(key, float(ours), float(its))
+        for key, (ours, its) in pairs.items()
+        if not math.isclose(ours, its, rel_tol=_VISIBLE_DIFFERENCE)
+    )
+    return Erratum(name, tuple(visible))
 
 
-def _of_window_method(fir: FirSolution, spec: FirSpec) -> Iterator[Erratum]:
-    task, steps = fir.task, fir.design.steps
-    if not (spec.window and isinstance(steps, WindowSteps)):
+def _of_window_method(fir: FirSolution) -> Iterator[Erratum]:
+    task, spec, steps = fir.task, fir.spec, fir.design.steps
+    if not (spec.window in _TAUGHT_WINDOWS and isinstance(steps, WindowSteps)):
         return
-    for find in _WINDOW_ERRATA[spec.window]:
-        yield find(fir, steps)
+    if spec.window == "blackman":
+        yield _blackman_constant(fir, steps)
     if task.type in _PRINTED_MIDDLE_TAPS:
         yield _middle_tap(fir)
     if estimate := estimate_size(task):
@@ -134,9 +131,9 @@ def _middle_tap(fir: FirSolution) -> Erratum:
     return _erratum(f"{task.type}_tap", **pairs)
 
 
-def _of_bilinear_method(iir: IirSolution, spec: IirSpec) -> Iterator[Erratum]:
-    task, analog, family = iir.task, iir.design.analog, spec.family
-    if not (analog and family and family.name in _PROTOTYPE_ERRATA):
+def _of_bilinear_method(iir: IirSolution) -> Iterator[Erratum]:
+    task, analog, family = iir.task, iir.design.analog, iir.spec.family
+    if not (analog and family and family.name in _TAUGHT_PROTOTYPES):
         return
     if analog.mask:
         yield from _before_the_prototype(task, family, analog.mask)
@@ -146,7 +143,7 @@ def _of_bilinear_method(iir: IirSolution, spec: IirSpec) -> Iterator[Erratum]:
             cutoff_attenuation=(levels.decibels_of_epsilon(1), _PRINTED_HALF_POWER_DB),
             cutoff_gain=(math.sqrt(0.5), levels.gain(_PRINTED_HALF_POWER_DB)),
         )
-    for find in _PROTOTYPE_ERRATA[family.name]:
+    if find := _PROTOTYPE_ERRATA.get(family.name):
         yield from find(analog)
     yield from _wrong_edge(task, family, analog)
     yield from _iir_example(task, analog)
@@ -274,20 +271,8 @@ def _iir_example(task: Task, analog: AnalogDesign) -> Iterator[Erratum]:
         )
 
 
-# What the manual teaches, each with the errors that are its own. Any other kind has no errata.
-_WINDOW_ERRATA: dict[str, list[Callable[[FirSolution, WindowSteps], Erratum]]] = {
-    "rectangular": [],
-    "bartlett": [],
-    "hann": [],
-    "hamming": [],
-    "blackman": [_blackman_constant],
-    "lanczos": [],
+_PROTOTYPE_ERRATA = {
+    "butterworth": _doubled_order,
+    "chebyshev2": _doubled_angle_of_zeros,
+    "elliptic": _gain_of_even_order,
 }
-_PROTOTYPE_ERRATA: dict[str, list[Callable[[AnalogDesign], Iterator[Erratum]]]] = {
-    "butterworth": [_doubled_order],
-    "chebyshev1": [],
-    "chebyshev2": [_doubled_angle_of_zeros],
-    "elliptic": [_gain_of_even_order],
-    "bessel": [],
-}
-_IIR_METHOD_ERRATA = {"bilinear": _of_bilinear_method}

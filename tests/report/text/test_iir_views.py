@@ -12,9 +12,9 @@ from filtercalc.analysis.precision import Digits
 from filtercalc.design.order import OrderChoice
 from filtercalc.report.text.views.analog_view import search_rows
 from filtercalc.report.text.views.iir_view import IirView
-from filtercalc.solution.iir import judgements
+from filtercalc.solution.iir.tuning import width_spread
 from filtercalc.task import kinds
-from filtercalc.task.model import IirSpec, Task
+from filtercalc.task.model import AnalogSpec, IirSpec, Task
 
 EDGES = {
     "lowpass": ((100,), (200,)),
@@ -30,11 +30,11 @@ def view_of(kind, prototype="butterworth", edges=None, **iir):
 
 
 def test_a_width_is_steady_within_three_per_cent_and_only_if_all_are_measured():
-    assert judgements.width_spread([20.5, 20, 20.2]).is_steady
-    spread = judgements.width_spread([20.7, 20, 20.2])
+    assert width_spread([20.5, 20, 20.2]).is_steady
+    spread = width_spread([20.7, 20, 20.2])
     assert (spread.least, spread.largest, spread.is_steady) == (20, 20.7, False)
-    assert judgements.width_spread([20, None, 20]) is None
-    assert judgements.width_spread([]) is None
+    assert width_spread([20, None, 20]) is None
+    assert width_spread([]) is None
 
 
 @pytest.mark.parametrize(
@@ -56,15 +56,18 @@ def test_the_discretisation_is_blamed_only_where_the_analog_filter_would_do():
 @pytest.mark.parametrize("order", [3, 4])
 @pytest.mark.parametrize("name", kinds.PROTOTYPES)
 def test_a_ripple_minimum_is_claimed_only_where_the_gain_starts_low(name, order):
-    family = kinds.PROTOTYPES[name]
-    expected = 1 / np.hypot(1, 0.5) if judgements.starts_at_ripple_minimum(family, order) else 1
-    assert family.build(order, 0.5, 100).static_gain == pytest.approx(expected)
+    view = view_of("lowpass", name, order=order).analog
+    expected = 1 / np.hypot(1, view.epsilon_p) if view.starts_at_ripple_minimum else 1
+    assert view.prototype.static_gain == pytest.approx(expected)
 
 
 def test_the_step_response_settles_with_its_sign():
     assert view_of("lowpass").step_limit == "positive"
     assert view_of("highpass").step_limit == "zero"
-    assert judgements.step_limit(1.0, -0.99) == "negative"
+    inverting = Task(
+        "", 1000, iir=IirSpec(method="backward-difference", analog=AnalogSpec((-100,), (1, 100)))
+    )
+    assert IirView(solved(inverting).iir).step_limit == "negative"
 
 
 @pytest.mark.parametrize("kind", EDGES)

@@ -8,9 +8,9 @@ import numpy as np
 
 from filtercalc.analysis.response import attenuation
 from filtercalc.numerics.arrays import Floats
-from filtercalc.report.figures.axes import FrequencyScale, fitted, padded
+from filtercalc.report.figures.axes import FrequencyScale, fitted
 from filtercalc.report.figures.charts import Axis, Chart, Curve, Panel
-from filtercalc.report.figures.plots.frequency_plots import clipped_at_poles, phase_curve
+from filtercalc.report.figures.plots.frequency_plots import gain_axis, phase_curve
 from filtercalc.report.figures.plots.masks import MaskPlots
 from filtercalc.report.language import Language
 from filtercalc.solution.solve import AnalogSolution
@@ -18,7 +18,6 @@ from filtercalc.solution.solve import AnalogSolution
 _POINTS = 2000
 _AROUND_ROOT = np.linspace(-8, 8, 161)  # in units of the root's distance from the axis
 _SHARE_OF_SPAN = 0.2  # of its upper end, a decade above the last edge: a linear axis ends there
-_HEADROOM = 1.15  # of the magnitude's axis, so that the mask's upper bound is seen
 
 
 @dataclass(frozen=True)
@@ -56,11 +55,10 @@ class AnalogPlots:
         x, gains = self._log_axis, self.analog.magnitude(self._hertz)
         if self.words.style == "plain":
             x = replace(x, low=0.0, high=_SHARE_OF_SPAN * x.high, is_log=False)
-        title = self.words("plots.analog_gain")
-        y = padded(title, _HEADROOM * gains)
-        if not self.analog.is_stable:
-            even = self.analog.magnitude(np.geomspace(*self.analog.span, _POINTS))
-            y = clipped_at_poles(title, even[np.isfinite(even)])
+        is_stable = self.analog.is_stable
+        even = np.geomspace(*self.analog.span, _POINTS)
+        taken = gains if is_stable else self.analog.magnitude(even)
+        y = gain_axis(self.words("plots.analog_gain"), taken[np.isfinite(taken)], is_stable)
         return self._masks.in_gain(Panel(x, y, (self._curve(gains),)))
 
     def decibels(self) -> Chart:

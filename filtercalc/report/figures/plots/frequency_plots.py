@@ -28,6 +28,7 @@ _LEAST_SHARE_OF_EDGE = 0.8  # keeps a wide band's lower margin short on a logari
 _WIDEST_SURROUNDINGS = 3.0  # the ratio by which a comparison goes beyond the outermost edges
 _HALF_POWER_DB = 3.0
 _JUMP_DEGREES = 150
+_HEADROOM = 1.15  # of the magnitude's axis, so that the mask's upper bound is seen
 _SHOWN_PERCENTILE = 93  # of gains that have no bound
 
 
@@ -142,9 +143,6 @@ class FrequencyPlots:
             low, high = max(first - margin, _LEAST_SHARE_OF_EDGE * first), last + margin
         return (low, high) if high > low else (first / 2, 2 * first)
 
-    def passband_chart(self, response: Response) -> Chart:
-        return self.ripple_chart([response], self.loss(response))
-
     def ripple_chart(self, responses: Sequence[Response], *curves: Curve) -> Chart:
         """The passband, on a scale that holds the ripple of each response."""
         level = max(map(self._passband_level, responses))
@@ -240,6 +238,8 @@ def phase_curve(x: Floats, values: Complexes, is_unwrapped: bool = False) -> Cur
     return Curve(np.insert(x, jumps, np.nan), np.insert(degrees, jumps, np.nan))
 
 
-def clipped_at_poles(title: str, gains: Floats) -> Axis:
-    """An axis for evenly taken gains that grow without bound; their peaks leave it."""
+def gain_axis(title: str, gains: Floats, is_bounded: bool) -> Axis:
+    """Gains that grow without bound must be taken evenly; their peaks leave the axis."""
+    if is_bounded:
+        return padded(title, _HEADROOM * gains)
     return padded(title, [float(np.nanpercentile(gains, _SHOWN_PERCENTILE))])

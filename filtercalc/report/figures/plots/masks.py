@@ -1,6 +1,7 @@
 """Plots of a response against its tolerance mask, in decibels and in linear gain."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,7 +11,6 @@ from filtercalc.numerics.levels import attenuation
 from filtercalc.numerics.mask import Bounds, Mask, MaskBand
 from filtercalc.report.figures.axes import MARGIN, FrequencyScale
 from filtercalc.report.figures.charts import Axis, Chart, Panel
-from filtercalc.report.figures.drawing import Box
 from filtercalc.report.language import Language
 
 BEYOND_REQUIRED_DB = 25
@@ -18,6 +18,8 @@ FINEST_RIPPLE_DB = 0.001
 _FAR_DB = 1e4  # where a zone of the mask that has no bound is taken to end
 _DEEPEST_DB = 80  # shown of a filter without a required attenuation
 _DECIMALS = 9  # of a level in dB; more are the noise of its way to a gain and back
+
+Zone = Callable[[float], tuple[float, float]]  # its bottom and top, from a limit of the gain
 
 
 def allowed_loss(bounds: Bounds) -> float | None:
@@ -50,39 +52,32 @@ class MaskPlots:
 
     def in_decibels(self, losses: Panel) -> Chart:
         """A panel of attenuation with the mask. The plain style turns it over into gain."""
-        zones = []
-        for band in self._bands_in_view(losses.x):
-            lower, upper = band.bounds.lower, band.bounds.upper
-            if lower is not None:
-                zones.append(self._zone(band, losses.x, attenuation(lower), _FAR_DB))
-            if upper is not None:
-                zones.append(self._zone(band, losses.x, -_FAR_DB, attenuation(upper)))
-        chart = self._chart(losses, zones)
+        chart = self._masked(
+            losses,
+            too_low=lambda limit: (attenuation(limit), _FAR_DB),
+            too_high=lambda limit: (-_FAR_DB, attenuation(limit)),
+        )
         if self.words.style == "plain":
             chart = replace(chart, panels=(self._turned_over(chart.panels[0]),))
         return replace(chart, remark=self._unseen_levels(losses))
 
     def in_gain(self, gains: Panel) -> Chart:
-        zones = []
-        for band in self._bands_in_view(gains.x):
-            lower, upper = band.bounds.lower, band.bounds.upper
-            if lower is not None:
-                zones.append(self._zone(band, gains.x, 0.0, lower))
-            if upper is not None and upper < gains.y.high:
-                zones.append(self._zone(band, gains.x, upper, 2 * gains.y.high))
-        return self._chart(gains, zones)
+        top = 2 * gains.y.high
+        return self._masked(gains, lambda limit: (0.0, limit), lambda limit: (limit, top))
 
     def _bands_in_view(self, x: Axis) -> list[MaskBand]:
         hertz = self.scale.hertz
         return [b for b in self.bands if b.low / hertz < x.high and b.high / hertz > x.low]
 
-    def _zone(self, band: MaskBand, x: Axis, bottom: float, top: float) -> Box:
-        right = band.high / self.scale.hertz if math.isfinite(band.high) else 2 * x.high
-        return band.low / self.scale.hertz, bottom, right, top
-
-    def _chart(self, panel: Panel, zones: list[Box]) -> Chart:
-        y = panel.y
-        in_view = tuple(zone for zone in zones if zone[1] < y.high and zone[3] > y.low)
+    def _masked(self, panel: Panel, too_low: Zone, too_high: Zone) -> Chart:
+        hertz, zones = self.scale.hertz, []
+        for band in self._bands_in_view(panel.x):
+            right = band.high / hertz if math.isfinite(band.high) else 2 * panel.x.high
+            for limit, zone in (band.bounds.lower, too_low), (band.bounds.upper, too_high):
+                if limit is not None:
+                    bottom, top = zone(limit)
+                    zones.append((band.low / hertz, bottom, right, top))
+        in_view = tuple(box for box in zones if box[1] < panel.y.high and box[3] > panel.y.low)
         return Chart((replace(panel, forbidden=in_view),), self.words("plots.mask"))
 
     def _turned_over(self, panel: Panel) -> Panel:

@@ -11,17 +11,12 @@ from filtercalc.numerics.filters import Analog
 from filtercalc.report.figures.axes import padded
 from filtercalc.report.figures.charts import Chart, Curve, side_by_side
 from filtercalc.report.figures.plots.amplitude_plots import ideal_on
-from filtercalc.report.figures.plots.frequency_plots import (
-    FrequencyPlots,
-    clipped_at_poles,
-    plots_for,
-)
+from filtercalc.report.figures.plots.frequency_plots import FrequencyPlots, gain_axis, plots_for
 from filtercalc.report.language import Language
 from filtercalc.solution.solve import FirSolution, IirSolution
 
 _EVEN_POINTS = 2000
 _POLE_CLEARANCE = 1e-4  # of the sample rate: a curve stops this short of a pole on the circle
-_HEADROOM = 1.15  # of the magnitude's axis, so that the mask's upper bound is seen
 
 
 @dataclass(frozen=True)
@@ -45,7 +40,7 @@ class ResponsePlots:
         return self.plots.loss_chart(self._loss)
 
     def passband(self) -> Chart:
-        return self.plots.passband_chart(self.response)
+        return self.plots.ripple_chart([self.response], self.plots.loss(self.response))
 
     def phase(self) -> Chart:
         return self.plots.phase_chart(self.response)
@@ -59,7 +54,7 @@ class ResponsePlots:
         return side_by_side(self.phase(), self.delay())
 
     def masked_magnitude(self) -> Chart:
-        y = padded(self.words("plots.gain"), _HEADROOM * self.response.gains)
+        y = gain_axis(self.words("plots.gain"), self.response.gains, self.part.is_stable)
         return self.plots.masks.in_gain(self.plots.panel(y, self.plots.gain(self.response)))
 
     def magnitude_and_decibels(self) -> Chart:
@@ -126,7 +121,7 @@ class IirPlots(ResponsePlots):
     part: IirSolution
 
     def magnitude(self) -> Chart:
-        if self.words.style == "plain":
+        if self.words.style == "plain" or not self.part.is_stable:
             return self.masked_magnitude()
         plots, words = self.plots, self.words
         grid, gains = plots.sweep(self.response)
@@ -158,11 +153,6 @@ class MarginalPlots(IirPlots):
     """Of a filter with poles on the unit circle, at which its gain has no bound."""
 
     @cached_property
-    def _pole_frequencies(self) -> tuple[float, ...]:
-        poles = self.part.filter.poles_on_circle
-        return tuple(abs(np.angle(p)) / math.tau for p in poles)
-
-    @cached_property
     def plots(self) -> FrequencyPlots:
         task = self.part.task
         plots = plots_for(task, (task.nyquist / 8,), self.words, self.part.mask)
@@ -170,16 +160,9 @@ class MarginalPlots(IirPlots):
 
     @cached_property
     def response(self) -> Response:
-        poles = self._pole_frequencies
+        poles = [abs(np.angle(pole)) / math.tau for pole in self.part.filter.poles_on_circle]
         grid = np.union1d(np.linspace(0, 0.5, _EVEN_POINTS + 1), poles)
         is_clear = np.all(np.abs(np.subtract.outer(grid, poles)) > _POLE_CLEARANCE, axis=1)
         gains = np.full(len(grid), np.nan)
         gains[is_clear] = self.part.filter.magnitude(grid[is_clear])
         return Response(self.part.filter, grid, gains)
-
-    def masked_magnitude(self) -> Chart:
-        y = clipped_at_poles(self.words("plots.gain"), self.response.gains)
-        return self.plots.masks.in_gain(self.plots.panel(y, self.plots.gain(self.response)))
-
-    def magnitude(self) -> Chart:
-        return self.masked_magnitude()

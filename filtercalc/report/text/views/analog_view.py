@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from filtercalc.design.analog import MaskSteps
+from filtercalc.design.analog import AnalogDesign, MaskSteps
 from filtercalc.design.bands import Symmetry, Transform
+from filtercalc.design.iir.core import IirDesign
 from filtercalc.design.order import OrderChoice
 from filtercalc.numerics.filters import upper_half
-from filtercalc.solution.iir import judgements
 from filtercalc.solution.iir.analog_rows import AnalogWorking
 from filtercalc.task.kinds import Family
 from filtercalc.task.level_rules import shaping_levels
@@ -59,6 +59,13 @@ class Stretch:
     grows: bool
     top: float
     bottom: float
+
+
+def stability(design: AnalogDesign | IirDesign) -> str:
+    """A marginal filter has poles on the boundary and none beyond it, and is not stable either."""
+    if design.is_stable:
+        return "stable"
+    return "growing" if design.has_growing_poles else "marginal"
 
 
 def conversions(letter: str, frequencies: Edges, omegas: Edges) -> list[Conversion]:
@@ -137,7 +144,7 @@ class AnalogView:
 
     @property
     def stability(self) -> str:
-        return judgements.stability(self.design.is_stable, self.design.has_growing_poles)
+        return stability(self.design)
 
     @property
     def is_ripple_peak_to_peak(self) -> bool:
@@ -184,8 +191,10 @@ class AnalogView:
 
     @property
     def starts_at_ripple_minimum(self) -> bool:
+        """Whether the prototype's gain at zero frequency is 1/√(1 + εp²)."""
         assert self.prototype
-        return judgements.starts_at_ripple_minimum(self.family, self.prototype.order)
+        is_even = self.prototype.order % 2 == 0
+        return is_even and self.family is not None and self.family.ripples_in_passband
 
     @property
     def reference(self) -> Reference | None:

@@ -17,9 +17,8 @@ class ComparisonView:
     def fir_must_grow(self) -> bool:
         """Whether the FIR filter misses the mask and a size is known that meets it."""
         verdict = self.fir.verdict
-        if verdict is None or verdict.meets_spec:
-            return False
-        return self.fir.sufficient_multiplications is not None
+        misses = verdict is not None and not verdict.meets_spec
+        return misses and self.fir.sufficient_multiplications is not None
 
     @property
     def iir_is_cheaper(self) -> bool:

@@ -15,7 +15,6 @@ from filtercalc.design.fir.window import gain_steps
 from filtercalc.report.figures.structures import FULL_TAPS
 from filtercalc.report.text.views import fir_levels
 from filtercalc.solution import findings
-from filtercalc.solution.fir.sizing import Sizing
 from filtercalc.solution.fir.worked_taps import FULL_TERMS, CosineSum
 from filtercalc.solution.solve import FirSolution
 from filtercalc.task.kinds import Window
@@ -155,7 +154,7 @@ class FirView:
 
     def packed_rows(self) -> Iterator[tuple[int, list[float | None]]]:
         """The first half of the taps, each row with its first index. The last row is padded."""
-        taps, width = self.fir.direct.b[: self.half], self.taps_per_row
+        taps, width = self.first_half, self.taps_per_row
         for start in range(0, len(taps), width):
             row = taps[start : start + width]
             yield start, [*row, *[None] * (width - len(row))]
@@ -184,11 +183,9 @@ class FirView:
     def example_tap(self) -> int | None:
         """The tap whose term stands for a long sum of cosines, unless it is the only one."""
         amplitude = self.fir.worked_point.amplitude
-        return (
-            int(self.fir.filter.centre + amplitude.example.index)
-            if len(amplitude.terms) > 1
-            else None
-        )
+        if len(amplitude.terms) <= 1:
+            return None
+        return int(self.fir.filter.centre + amplitude.example.index)
 
     def is_printed_whole(self, total: CosineSum) -> bool:
         return len(total.terms) <= FULL_TERMS
@@ -284,8 +281,8 @@ class FirView:
 
     @property
     def next_smaller_size(self) -> int:
-        assert self._sizing.size
-        return self._sizing.size - size_step(self.fir.task)
+        assert self.fir.sizing and self.fir.sizing.size
+        return self.fir.sizing.size - size_step(self.fir.task)
 
     def first_miss(self, verdict: Verdict) -> findings.Miss | fir_levels.MagnitudeMiss:
         return fir_levels.first_miss(self.fir.task, verdict)
@@ -293,8 +290,3 @@ class FirView:
     @property
     def allowed_overshoot(self) -> float | None:
         return overshoot_limit(self.fir.mask) if self.fir.mask else None
-
-    @property
-    def _sizing(self) -> Sizing:
-        assert self.fir.sizing
-        return self.fir.sizing

@@ -7,7 +7,7 @@ from filtercalc.analysis.closed_form import Mode
 from filtercalc.analysis.forms import Section
 from filtercalc.analysis.precision import USUAL_DIGITS, rounded
 from filtercalc.report.notation import times_pi
-from filtercalc.report.text.algebra import Algebra, fraction
+from filtercalc.report.text.algebra import Algebra, delayed, fraction
 from filtercalc.solution.given.properties import GivenWorking
 from filtercalc.solution.solve import FirSolution, IirSolution
 
@@ -103,10 +103,7 @@ class GivenView:
         form = self.working.closed_form
         digits = self.working.closed_form_digits if form.modes else self.digits
         assert digits
-        terms = [
-            (weight, rf"\delta(n-{delay})" if delay else r"\delta(n)")
-            for delay, weight in enumerate(form.impulses)
-        ]
+        terms = delayed(r"\delta", form.impulses)
         for mode in form.modes:
             factors = self._factors(mode, digits)
             has_number = self.tex.numbers.significant(abs(mode.amplitude), digits) != "1"

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from filtercalc.analysis.analog_digits import WORKING_DIGITS
 from filtercalc.report.notation import cites_coefficients
 from filtercalc.report.numbers import Real
-from filtercalc.report.text.views.analog_view import AnalogView
+from filtercalc.report.text.views.analog_view import AnalogView, stability
 from filtercalc.solution import findings
-from filtercalc.solution.iir import judgements
+from filtercalc.solution.iir import tuning
 from filtercalc.solution.iir.analog_rows import AnalogWorking
 from filtercalc.solution.solve import AnalogSolution, IirSolution
 
@@ -55,8 +55,7 @@ class IirView:
 
     @property
     def stability(self) -> str:
-        design = self.iir.design
-        return judgements.stability(design.is_stable, design.has_growing_poles)
+        return stability(self.iir.design)
 
     @property
     def needs_cascade(self) -> bool:
@@ -99,18 +98,22 @@ class IirView:
 
     @property
     def blames_discretisation(self) -> bool:
-        verdict = self.iir.verdict
-        fails = verdict is not None and not verdict.meets_spec
-        is_unscaled = self.task.iir is not None and self.task.iir.times_period is False
-        if is_unscaled and self.task.sample_rate != 1:  # then the gain of 1/T is to blame
+        """Whether it misses the mask although the prototype's order is enough."""
+        verdict, analog = self.iir.verdict, self.iir.design.analog
+        if not (verdict and analog and analog.mask) or verdict.meets_spec:
             return False
-        return fails and judgements.analog_meets_mask(self.iir.design.analog)
+        if self.iir.spec.times_period is False and self.task.sample_rate != 1:
+            return False  # the gain of 1/T is to blame
+        choice = analog.mask.choice
+        return choice.least is not None and choice.order >= choice.least
 
     @property
     def step_limit(self) -> str:
-        last_sample = self.iir.transients.step[-1]
-        return judgements.step_limit(self.iir.specification.static_gain, last_sample)
+        """The sign of the value at which the step response settles."""
+        if not self.iir.specification.static_gain:
+            return "zero"
+        return "negative" if self.iir.transients.step[-1] < 0 else "positive"
 
     @property
-    def width_spread(self) -> judgements.WidthSpread | None:
-        return judgements.width_spread([tuning.width for tuning in self.iir.tunings])
+    def width_spread(self) -> tuning.WidthSpread | None:
+        return tuning.width_spread([each.width for each in self.iir.tunings])

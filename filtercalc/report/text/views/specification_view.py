@@ -3,6 +3,7 @@
 from collections.abc import Sized
 from dataclasses import dataclass
 
+from filtercalc.analysis.contrast import print_alike
 from filtercalc.analysis.specification import MeasuredBand, Transition
 from filtercalc.analysis.verdict import Verdict
 from filtercalc.solution import findings
@@ -100,7 +101,7 @@ class SpecificationView:
             return "at_edges" if task.is_band else "at_edge"
         if task.centre and task.width:
             return "band"
-        if findings.hits_cutoffs(task, self._spec):
+        if task.cutoff and print_alike(self._spec.half_power, task.cutoff):
             return "as_asked"
         if not task.cutoff or len(self.part.cutoff_losses) != len(task.cutoff):
             return "nothing"
@@ -108,7 +109,7 @@ class SpecificationView:
 
     @property
     def middle_band(self) -> MeasuredBand | None:
-        return findings.middle_band(self._spec)
+        return self._spec.bands[1] if len(self._spec.bands) == 3 else None
 
     @property
     def has_nominal_bands(self) -> bool:
@@ -129,7 +130,8 @@ class SpecificationView:
     def character(self, band: MeasuredBand) -> str:
         if band.is_rippled:
             return "rippled"
-        return "smooth" if findings.is_enclosed(self.part.task, band) else "monotonic"
+        is_enclosed = band.low > 0 and band.high < self.part.task.nyquist  # so it must turn
+        return "smooth" if is_enclosed else "monotonic"
 
     def falls(self, transition: Transition) -> bool:
         return transition.stop_edge > transition.pass_edge

@@ -35,8 +35,5 @@ def goals(fir: FirSolution | None, iir: IirSolution | None, is_full: bool) -> li
 
 def references(task: Task) -> list[str]:
     """The keys of the works cited. The manual comes first, as the text cites it as [1]."""
-    keys = ["manual"]
-    for part in (task.fir, task.iir):
-        if part:
-            keys += part.kind.references
-    return list(dict.fromkeys(keys))
+    cited = [key for part in (task.fir, task.iir) if part for key in part.kind.references]
+    return list(dict.fromkeys(["manual", *cited]))
