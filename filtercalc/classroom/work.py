@@ -1,7 +1,6 @@
 """What a batch does for one task."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -13,19 +12,14 @@ from filtercalc.folder import ReportSettings, write_folder
 from filtercalc.solution.solve import solve
 
 
-@dataclass(frozen=True)
-class Settings:
-    parent: Path
-    report: ReportSettings | None  # none for the key alone
-    bits: Sequence[int]
-
-
-def report_and_key(settings: Settings, job: Job) -> Outcome[KeyEntry]:
-    """Write one report and return its entry for the key, even if the writing fails."""
-    solution, error = solve(job.task, settings.bits), None
-    if settings.report:
+def report_and_key(
+    parent: Path, report: ReportSettings | None, bits: Sequence[int], job: Job
+) -> Outcome[KeyEntry]:
+    """Write the report, if one is wanted, and return its entry for the key even if that fails."""
+    solution, error = solve(job.task, bits), None
+    if report:
         try:
-            write_folder(solution, settings.parent / job.folder, settings.report)
+            write_folder(solution, parent / job.folder, report)
         except FiltercalcError as failure:
             error = named_error(job, failure)
     return Outcome(job, key_entry(solution), error)

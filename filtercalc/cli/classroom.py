@@ -90,8 +90,7 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
         parent = given["output"] or options.REPORTS
         words = language(given["lang"] or DEFAULT_LANGUAGE, Templates(given["templates"]))
         report = None if given["key_only"] else options.report_settings(given)
-        settings = work.Settings(parent, report, given["bits"])
-        outcomes = _run(partial(work.report_and_key, settings), jobs, workers)
+        outcomes = _run(partial(work.report_and_key, parent, report, given["bits"]), jobs, workers)
         if report:
             click.echo(
                 f"Wrote {sum(not o.error for o in outcomes)} of {len(jobs)} reports in {parent}"

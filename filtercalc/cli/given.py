@@ -1,18 +1,13 @@
 """The command that analyses a given filter: analyse."""
 
-from __future__ import annotations
-
 import copy
 import re
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from filtercalc.cli import options, solving
 from filtercalc.errors import refusal
-
-if TYPE_CHECKING:
-    from filtercalc.task.model import Task
 
 _TAPS_NAME = re.compile(r"^\s*[bh](?:[(\[]n[)\]])?\s*=", re.IGNORECASE)  # as in h[n] = 1, 2, 1
 
@@ -32,12 +27,6 @@ def _block(text: str) -> dict[str, dict[str, str]]:
     return {"fir": {"b": _TAPS_NAME.sub("", text)}}
 
 
-def _task(text: str, sample_rate: str | None) -> Task:
-    from filtercalc.reading.spec import spec_from_options
-
-    return spec_from_options({"sample_rate": sample_rate, **_block(text)})
-
-
 # A filter may begin with a minus sign, which is then no option.
 @click.command(context_settings={"ignore_unknown_options": True})
 @click.argument("words", metavar="FILTER", nargs=-1, required=True)
@@ -54,12 +43,15 @@ def analyse(words: tuple[str, ...], sample_rate: str | None, **given: Any) -> No
     Example:
       filtercalc analyse "y[n] = x[n] + 0.5y[n-1]" --lang en
     """
+    from filtercalc.reading.spec import spec_from_options
+
     for word in words:
         if word.startswith("--"):
             raise click.NoSuchOption(word, ctx=click.get_current_context())
     if len(words) > 1:
         raise refusal("FILTER", f"came as {len(words)} arguments; put it in double quotes")
-    solving.solve_and_write(_task(words[0], sample_rate), "analysis", given)
+    task = spec_from_options({"sample_rate": sample_rate, **_block(words[0])})
+    solving.solve_and_write(task, "analysis", given)
 
 
 analyze = copy.copy(analyse)

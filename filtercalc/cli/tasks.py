@@ -52,6 +52,7 @@ def init(number: str | None, answers: bool, example: str | None, table: Path | N
       filtercalc init --answers 7 > answers.yaml
       filtercalc init --example radians > spec.yaml
     """
+    from filtercalc.reading import examples
     from filtercalc.reading.starter import blank_answers, starter_spec
 
     if example is None:
@@ -59,15 +60,8 @@ def init(number: str | None, answers: bool, example: str | None, table: Path | N
         click.echo(blank_answers(task) if answers else starter_spec(task), nl=False)
     elif number or answers or table:
         raise refusal("--example", "takes no variant, --answers or --table; remove them")
-    else:
-        _print_example(example)
-
-
-def _print_example(name: str) -> None:
-    from filtercalc.reading import examples
-
-    if name:
-        click.echo(examples.example(name), nl=False)
+    elif example:
+        click.echo(examples.example(example), nl=False)
     else:
         print_table(list(examples.summaries().items()))
 

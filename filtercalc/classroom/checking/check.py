@@ -10,7 +10,11 @@ from filtercalc.classroom.checking.answers.submission import Submission
 from filtercalc.classroom.checking.coverage import iir_obstacle
 from filtercalc.classroom.checking.items import Item
 from filtercalc.classroom.checking.judging.analog_check import check_analog
-from filtercalc.classroom.checking.judging.evidence import judge_readings, open_doubts
+from filtercalc.classroom.checking.judging.evidence import (
+    judge_readings,
+    open_doubts,
+    with_guesses_doubted,
+)
 from filtercalc.classroom.checking.judging.fir_check import check_fir
 from filtercalc.classroom.checking.judging.iir_check import check_iir
 from filtercalc.classroom.checking.judging.other_methods import check_against_own
@@ -161,11 +165,7 @@ def _grade_report(answer: ReportedSubmission, task: Task, others: Mapping[int, T
         final = _final_answer(items)
         working = follow_working(answer.working, task, final)
         if analog := check_analog(answer.analog, task, final.is_right):
-            if analog.status == "wrong" and (guess := answer.uncertain.get("iir.analog")):
-                analog = analog.for_review(
-                    f"{analog.message}, but the reading is uncertain: {guess}"
-                )
-            items.append(analog)
+            items += with_guesses_doubted(answer, [analog])
     unanswered = _unanswered(items, task)
     items += open_doubts(answer, items, unanswered)
     return Grade(answer, tuple(_or_nothing_found(items)), tuple(unanswered), working=working)

@@ -5,7 +5,7 @@ import json
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 
 from filtercalc.classroom.handins.archives import entries_of, explained, member_data, member_name
@@ -65,30 +65,12 @@ class Ignored:
     reason: str
 
 
-@dataclass(frozen=True)
+@dataclass
 class Collection:
-    handins: tuple[HandIn, ...]
-    answers: tuple[Path, ...]  # answer files and spreadsheets
-    ignored: tuple[Ignored, ...]
-
-
-def collect(paths: Sequence[Path]) -> Collection:
-    """Sort all files under the paths. One that is named outright is never ignored."""
-    collector = _Collector()
-    for path in paths:
-        if path.is_dir():
-            collector.add_folder(path)
-        else:
-            collector.add_file(path)
-    return Collection(tuple(collector.handins), tuple(collector.answers), tuple(collector.ignored))
-
-
-class _Collector:
-    def __init__(self) -> None:
-        self.handins: list[HandIn] = []
-        self.answers: list[Path] = []
-        self.ignored: list[Ignored] = []
-        self._seen_folders: set[Path] = set()  # a link may lead back up the tree
+    handins: list[HandIn] = field(default_factory=list)
+    answers: list[Path] = field(default_factory=list)  # answer files and spreadsheets
+    ignored: list[Ignored] = field(default_factory=list)
+    _seen_folders: set[Path] = field(default_factory=set)  # a link may lead back up the tree
 
     def add_file(self, path: Path) -> None:
         if _suffix(path.name) in (*_REPORTS, *_UNREAD_FORMATS, ".zip"):
@@ -153,6 +135,17 @@ class _Collector:
                 raise refusal("", "holds no DOCX, ODT or PDF file; unpack it to grade answer files")
         except InputError as error:
             self.handins.append(replace(archive, error=error))
+
+
+def collect(paths: Sequence[Path]) -> Collection:
+    """Sort all files under the paths. One that is named outright is never ignored."""
+    found = Collection()
+    for path in paths:
+        if path.is_dir():
+            found.add_folder(path)
+        else:
+            found.add_file(path)
+    return found
 
 
 def _is_attachment(file: HandIn) -> bool:

@@ -50,7 +50,7 @@ def filter_wav(
                     if bits:
                         samples, count = _as_integers(block, bits)
                     else:
-                        samples, count = block, _count_over_full_scale(block)
+                        samples, count = block, int(np.count_nonzero(np.abs(block) > 1))
                     writer.write(samples)
                     done, over = done + len(block), over + count
                     advance(done / reader.frames)
@@ -85,10 +85,6 @@ def _blocks(reader: soundfile.SoundFile, source: Path) -> Iterator[Floats]:
             )
             raise refusal("", message, source=str(source))
         yield block
-
-
-def _count_over_full_scale(block: Floats) -> int:
-    return int(np.count_nonzero(np.abs(block) > 1))
 
 
 def _as_integers(block: Floats, bits: int) -> tuple[np.ndarray, int]:

@@ -146,10 +146,6 @@ STRANGE = numbers([0.31, 0.52, 0.31])
 PICTURE = Doubt("fir", "a picture", "page 2")
 
 
-def elsewhere(taps):
-    return (ReportedSubmission("", fir_b=taps, where={"fir.b": "page 8"}),)
-
-
 @pytest.mark.parametrize(
     "found, status",
     [
@@ -161,10 +157,8 @@ def elsewhere(taps):
         ({"fir_b": RIGHT, "uncertain": {"fir.b": "a lost sign"}}, "incomplete"),
         ({"fir_b": STRANGE, "uncertain": {"fir.b": "a lost sign"}}, "review"),
         ({"fir_b": STRANGE, "doubts": (PICTURE,)}, "wrong"),
-        ({"fir_b": STRANGE, "alternatives": elsewhere(RIGHT)}, "incomplete"),
-        ({"fir_b": STRANGE, "alternatives": elsewhere(MISTAKEN)}, "review"),
-        ({"fir_b": MISTAKEN, "alternatives": elsewhere(RIGHT)}, "review"),
-        ({"fir_b": MISTAKEN, "alternatives": elsewhere(STRANGE)}, "wrong"),
+        ({"fir_b": MISTAKEN}, "wrong"),
+        ({"fir_b": MISTAKEN, "uncertain": {"fir.b": "a lost sign"}}, "review"),
         ({"order": 11, **direct(scipy_answers.iir(TABLE.task(2)))}, "review"),
     ],
 )
@@ -173,6 +167,6 @@ def test_only_a_sure_reading_is_wrong(found, status):
 
 
 def test_items_say_where_they_stand():
-    (item,) = graded(2, fir_b=STRANGE, alternatives=elsewhere(RIGHT)).as_data()["items"]
+    (item,) = graded(2, fir_b=STRANGE, where={"fir.b": "page 8"}).as_data()["items"]
     assert item["where"] == "page 8"
     assert graded(2, doubts=(PICTURE,)).items[0].where == "page 2"

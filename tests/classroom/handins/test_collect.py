@@ -34,7 +34,7 @@ def test_a_folder_is_sorted_into_reports_answers_and_the_rest(tmp_path):
     names = ["a/b/R.DOCX", "a/~$R.DOCX", "a/plot.png", "a/log.txt", "x.yaml", "y.txt", "Thumbs.db"]
     found = collected(tmp_path, dict.fromkeys(names, b"."))
     assert [(h.folders[1:], h.name) for h in found.handins] == [(("a", "b"), "R.DOCX")]
-    assert found.answers == (tmp_path / "x.yaml", tmp_path / "y.txt")
+    assert found.answers == [tmp_path / "x.yaml", tmp_path / "y.txt"]
     assert [i.source for i in found.ignored] == [str(tmp_path / n) for n in (names[3], names[2])]
 
 

@@ -38,14 +38,14 @@ def read_numbers(text: str) -> Numbers:
     return _scaled(row, power)
 
 
-def read_matrix(text: str) -> tuple[Numbers, ...]:
+def read_sections_text(text: str) -> tuple[Numbers, ...]:
     body, power = _body_and_power(text)
     if re.search(_COLUMNS, body):
         rows = _joined_columns(body)
     else:
         lines = _BETWEEN_ROWS.split(_NUMPY_ARRAY.sub(r"\1", body))
         rows = [_plain_list(re.sub(r"[\[\]]", "", line)) for line in lines]
-    return tuple(_scaled(row, power) for row in rows if row)
+    return _sections(tuple(_scaled(row, power) for row in rows if row))
 
 
 def read_sections(node: Node) -> tuple[Numbers, ...]:
@@ -54,10 +54,6 @@ def read_sections(node: Node) -> tuple[Numbers, ...]:
     if not node.text or (items and len(read_numbers(items[0])) >= _LENGTH_WITHOUT_A0):
         return _sections(tuple(row for row in map(_listed_row, items) if row))
     return read_sections_text(text_of(node))
-
-
-def read_sections_text(text: str) -> tuple[Numbers, ...]:
-    return _sections(read_matrix(text))
 
 
 def with_printouts_quoted(document: str) -> str:

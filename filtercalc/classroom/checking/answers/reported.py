@@ -35,7 +35,7 @@ class Step:
 class Doubt:
     """Something that a person has to look at."""
 
-    item: str  # as "fir.b" or "iir.a"; "fir" or "iir" for a filter; empty for the whole report
+    item: str  # "fir" or "iir" for a filter that was not read; empty for the whole report
     reason: str
     where: str = ""
 
@@ -48,5 +48,3 @@ class ReportedSubmission(Submission):
     doubts: tuple[Doubt, ...] = ()
     # Items whose reading involved a guess. They can be right, but a miss only asks for review.
     uncertain: Mapping[str, str] = field(default_factory=dict)  # item: what was guessed
-    # Other readings of some items, each holding just those. A right one replaces a wrong one.
-    alternatives: tuple["ReportedSubmission", ...] = ()

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
@@ -28,35 +28,29 @@ _SECTION_ORDER = 2
 _SAME_UNIT = 1.4  # right designs differ in size by less than this factor, and units by 2 or more
 
 
-@dataclass(frozen=True)
-class _Found:
-    written: WrittenAnalog
-    where: str
-
-
 def check_analog(answers: Sequence[AnalogAnswer], task: Task, is_design_right: bool) -> Item | None:
     """The verdict on the whole H(s) among all that a report shows; None if it has none."""
     designs = analog_designs(task)
     with np.errstate(all="ignore"):
-        found = [_Found(w, each.where) for each in answers if (w := WrittenAnalog.of(each))]
+        found = list(filter(None, map(WrittenAnalog.of, answers)))
         return _check(found, task, designs, is_design_right) if designs else None
 
 
 def _check(
-    found: list[_Found], task: Task, designs: Sequence[AnalogDesign], is_design_right: bool
+    found: list[WrittenAnalog], task: Task, designs: Sequence[AnalogDesign], is_design_right: bool
 ) -> Item | None:
     own = designs[0]
     right = Item("iir.analog", True, _as_data(own.filter))
     for each in found:
-        if any(_is_filter(each.written, design, task) for design in designs):
+        if any(_is_filter(each, design, task) for design in designs):
             return replace(right, where=each.where)
-    prototypes = [each for each in found if _is_prototype(each.written, own)]
+    prototypes = [each for each in found if _is_prototype(each, own)]
     if prototypes and is_design_right:
         return replace(right, where=prototypes[0].where)
     rest = [each for each in found if each not in prototypes]
     if not iir_obstacle(task):
         for each in rest:
-            if each.written.order == len(own.filter.poles) and _is_other_design(each.written, task):
+            if each.order == len(own.filter.poles) and _is_other_design(each, task):
                 return replace(right, where=each.where)
     miss = _first_miss(rest, task, own, has_prototype=bool(prototypes))
     if miss is None:
@@ -68,7 +62,7 @@ def _check(
 
 
 def _first_miss(
-    found: list[_Found], task: Task, own: AnalogDesign, has_prototype: bool
+    found: list[WrittenAnalog], task: Task, own: AnalogDesign, has_prototype: bool
 ) -> Item | None:
     """The first H(s) that a mistake explains, or else the first of a whole filter's order."""
     orders = {len(own.filter.poles)}
@@ -76,10 +70,10 @@ def _first_miss(
         orders.add(own.prototype.order)
     item = Item("iir.analog", False, _as_data(own.filter), "is no right H(s) in any usual scaling")
     for each in found:
-        may_be_section = each.written.order <= _SECTION_ORDER and each.written.order not in orders
-        if not may_be_section and (mistakes := _mistakes(each.written, task, own)):
+        may_be_section = each.order <= _SECTION_ORDER and each.order not in orders
+        if not may_be_section and (mistakes := _mistakes(each, task, own)):
             return replace(item, mistakes=mistakes, where=each.where)
-    whole = (each for each in found if each.written.order in orders)
+    whole = (each for each in found if each.order in orders)
     return next((replace(item, where=each.where) for each in whole), None)
 
 

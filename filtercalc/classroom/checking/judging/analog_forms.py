@@ -26,6 +26,7 @@ class WrittenAnalog:
 
     num: Written | None
     den: Written
+    where: str
 
     @classmethod
     def of(cls, answer: AnalogAnswer) -> "WrittenAnalog | None":
@@ -36,7 +37,7 @@ class WrittenAnalog:
         num = reduce(Written.times, map(_polynomial, factors)) if factors else None
         if len(den) < 2 or not np.isfinite(den.values).all():
             return None
-        return cls(num.over_first_of(den) if num else None, den.over_first_of(den))
+        return cls(num.over_first_of(den) if num else None, den.over_first_of(den), answer.where)
 
     @property
     def order(self) -> int:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from filtercalc.classroom.checking.answers.interpretations import Interpretation
 from filtercalc.classroom.checking.coverage import iir_obstacle
-from filtercalc.classroom.checking.judging.fitting import fit, poles_per_prototype_pole
+from filtercalc.classroom.checking.judging.fitting import fit
 from filtercalc.classroom.checking.mistakes.catalogue import Ids, changed, distinct
 from filtercalc.classroom.checking.mistakes.iir_mistakes import (
     mistaken_designs,
@@ -39,7 +39,7 @@ def is_right(answer: list[Interpretation], task: Task) -> bool:
         if fit(meant, task, family, within_mask=True):
             return True
         # An even order that ripples may be scaled to H(0) = 1 instead of a peak of 1.
-        prototype_order = meant.order // poles_per_prototype_pole(task)
+        prototype_order = meant.order // task.kind.order_factor
         may_be_lifted = family.ripples_in_passband and prototype_order % 2 == 0
         if may_be_lifted and fit(meant, task, family, within_mask=True, unit_static_gain=True):
             return True
@@ -119,9 +119,7 @@ def _is_of_family(answer: list[Interpretation], task: Task, family: Family) -> b
 
 def _of_least_order(answer: list[Interpretation], task: Task) -> list[Interpretation]:
     designs = usual_designs(task) if task.has_mask else ()
-    if not designs:
-        return []
-    return [meant for meant in answer if meant.order == designs[0].order]
+    return [meant for meant in answer if designs and meant.order == designs[0].order]
 
 
 def _family(task: Task) -> Family:

@@ -40,7 +40,7 @@ def fit(
     unit_static_gain: bool = False,
 ) -> NearbyDesign | None:
     """A design of this family, and of the answer's own order, that matches the answer."""
-    order, remainder = divmod(answer.order, poles_per_prototype_pole(task))
+    order, remainder = divmod(answer.order, task.kind.order_factor)
     if remainder or not 1 <= order <= limits.PROTOTYPE_ORDER:
         return None
     try:
@@ -50,10 +50,6 @@ def fit(
             return _search(answer, DesignSpace(task, family, order, unit_static_gain), within_mask)
     except (InputError, ArithmeticError, ValueError):  # the search left the family
         return None
-
-
-def poles_per_prototype_pole(task: Task) -> int:
-    return 2 if task.is_band else 1
 
 
 def _search(answer: Interpretation, space: DesignSpace, within_mask: bool) -> NearbyDesign | None:

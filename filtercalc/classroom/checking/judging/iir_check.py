@@ -25,7 +25,6 @@ from filtercalc.classroom.checking.judging.diagnosis import (
     is_usual,
     redone_mistakes,
 )
-from filtercalc.classroom.checking.judging.fitting import poles_per_prototype_pole
 from filtercalc.classroom.checking.mistakes.catalogue import Ids, distinct
 from filtercalc.classroom.checking.mistakes.iir_mistakes import mistaken_tasks, usual_designs
 from filtercalc.classroom.checking.policy import HARMLESS_MISTAKES
@@ -67,7 +66,7 @@ def _check_order(given: int, task: Task, right: Digital, is_explained: bool) -> 
 
 def _is_order_of(given: int, digital: Digital, task: Task) -> bool:
     """Whether it is the order of the filter or of its prototype; students state either."""
-    return given in (digital.order, digital.order // poles_per_prototype_pole(task))
+    return given in (digital.order, digital.order // task.kind.order_factor)
 
 
 def _order_mistakes(given: int, task: Task) -> Ids:
@@ -92,7 +91,8 @@ def _check_direct(
         reason = ambiguity(answer, task)
         return [item.for_review(reason) for item in items] if reason else items
 
-    shown = _likeliest(answer, right.order) or Interpretation(Written.of(b), Written.of(a))
+    of_right_order = [meant for meant in answer if meant.order == right.order]
+    shown = (of_right_order or answer or [Interpretation(Written.of(b), Written.of(a))])[0]
     # Either half may be right by itself; a numerator says too little to be right in another way.
     is_a_right = bool(a and b) and is_right(interpret_direct((), a), task)
     is_b_right = not is_a_right and bool(a and shown.b and shown.b.matches(right.b))
@@ -129,14 +129,6 @@ def _right_direct_items(
     warnings += _digits_warning(answer, exact.is_stable(denominator))
     items[-1] = replace(items[-1], warnings=warnings)
     return items
-
-
-def _likeliest(answer: list[Interpretation], order: int) -> Interpretation | None:
-    """The interpretation of the expected order, or else the first."""
-    for meant in answer:
-        if meant.order == order:
-            return meant
-    return answer[0] if answer else None
 
 
 def _half_item(symbol: str, written: Written, expected: Floats, is_correct: bool) -> Item:

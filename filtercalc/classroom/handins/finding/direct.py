@@ -13,6 +13,7 @@ from filtercalc.classroom.handins.finding.readings import Candidate, Ratio, Vect
 _PAIR_REACH = 2000  # characters from the start of one list to the start of the other
 _LEAST_MIRRORED = 0.5
 _SECTION_TERMS = 3
+_ONE_SECTION = "this may be one section of the filter"
 
 
 def pair_up(vectors: list[Vector], document: Document) -> tuple[list[Ratio], list[Vector]]:
@@ -85,11 +86,9 @@ def direct_candidates(ratios: list[Ratio], single: list[Vector]) -> list[Candida
     places = {candidate.start for candidate in found}
     if len(places) > 1 and any(len(c.a) > _SECTION_TERMS for c in found):
         return [candidate for candidate in found if len(candidate.a) > _SECTION_TERMS]
-    return [c if len(c.a) > _SECTION_TERMS else _as_possible_section(c) for c in found]
-
-
-def _as_possible_section(candidate: Candidate) -> Candidate:
-    return replace(candidate, guess=candidate.guess or "this may be one section of the filter")
+    return [
+        c if len(c.a) > _SECTION_TERMS else replace(c, guess=c.guess or _ONE_SECTION) for c in found
+    ]
 
 
 def _candidate(ratio: Ratio) -> Candidate | None:
@@ -121,5 +120,5 @@ def _guess(ratio: Ratio, b: Numbers, a: Numbers) -> str:
     if b[0] == a[0] and not ratio.gain:
         return "the gain may be given apart from the numerator"
     if any(map(str.isdigit, ratio.name)):
-        return "this may be one section of the filter"
+        return _ONE_SECTION
     return ""

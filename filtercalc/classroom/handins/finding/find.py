@@ -28,9 +28,9 @@ IsRight = Callable[[Candidate], bool]
 def find(content: Content, task: Task, source: str = "") -> ReportedSubmission:
     """The task tells which filters to look for, and which of several guesses is meant."""
     document = Document(content)
-    gathered = gather(document)
-    paired, single = pair_up(gathered.vectors, document)
-    ratios = gathered.ratios + paired
+    formulas, vectors, matrices = gather(document)
+    paired, single = pair_up(vectors, document)
+    ratios = formulas + paired
     answer = ReportedSubmission(source)
     size = task.fir.size if task.fir else None
 
@@ -47,7 +47,7 @@ def find(content: Content, task: Task, source: str = "") -> ReportedSubmission:
         for candidate in direct_candidates(ratios, single):
             is_unscaled = candidate.b[:1] == (ONE,)
             direct += with_gains(candidate, document) if is_unscaled else [candidate]
-        cascades = cascade_candidates(ratios, gathered.matrices, document)
+        cascades = cascade_candidates(ratios, matrices, document)
         choices = _iir_forms(direct, cascades, document, is_right)
         answer = _with_filter(answer, "iir", choices, document)
         best = next((choice.best for choice in choices if choice.best), None)
@@ -150,7 +150,7 @@ def _with_analog(
     answer: ReportedSubmission, ratios: list[Ratio], document: Document
 ) -> ReportedSubmission:
     """Every H(s), since the checker knows its scalings; the prototype only for want of others."""
-    found = [r for r in ratios if r.variable != "z" and (r.num or r.gain) and _order(r) > 1]
+    found = [r for r in ratios if r.variable != "z" and (r.num or r.gain) and r.order > 1]
     found = [ratio for ratio in found if ratio.variable == "s"] or found
     found = [ratio for ratio in found if not _is_substitution(ratio)]
     analog = tuple(AnalogAnswer(r.num, r.den, r.gain, document.where(r.start)) for r in found)
@@ -158,10 +158,6 @@ def _with_analog(
     if guess := next((ratio.guess for ratio in found if ratio.guess), ""):
         answer = replace(answer, uncertain={**answer.uncertain, "iir.analog": guess})
     return answer
-
-
-def _order(ratio: Ratio) -> int:
-    return sum(len(factor) - 1 for factor in ratio.den)
 
 
 def _is_substitution(ratio: Ratio) -> bool:

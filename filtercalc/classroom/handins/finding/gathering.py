@@ -2,8 +2,7 @@
 
 import re
 from bisect import bisect_right
-from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from dataclasses import replace
 
 from filtercalc.classroom.handins.finding import numerals
 from filtercalc.classroom.handins.finding.document import Document
@@ -16,6 +15,7 @@ from filtercalc.classroom.handins.finding.readings import Candidate, Ratio, Vect
 from filtercalc.classroom.handins.finding.tables import (
     columns_of,
     find_tables,
+    is_index,
     rows_of,
     sections_of,
     turned_tables,
@@ -25,22 +25,16 @@ _SECTION_LENGTH = 6
 _FACTOR_IN_LABEL = re.compile(r"10\^|\* ?10|\b10-?\d\b|\b1(?:\.0)?e[-+]?\d")
 
 
-@dataclass
-class Gathered:
-    ratios: list[Ratio]
-    vectors: list[Vector] = field(default_factory=list)
-    matrices: list[Candidate] = field(default_factory=list)  # of sections
-
-
-def gather(document: Document) -> Gathered:
+def gather(document: Document) -> tuple[list[Ratio], list[Vector], list[Candidate]]:
+    """The formulas, the lists and the matrices of sections."""
     ratios, formula_spans = find_formulas(document)
-    found = Gathered(ratios, list(find_indexed(document)))
+    vectors, matrices = list(find_indexed(document)), []
     table_spans = []
     for table in find_tables(document):
         if sections := sections_of(table):
-            found.matrices.append(sections)
-        elif vectors := rows_of(table) or columns_of(table):
-            found.vectors += vectors
+            matrices.append(sections)
+        elif lists := rows_of(table) or columns_of(table):
+            vectors += lists
         else:
             continue
         table_spans.append((table.start, table.end))
@@ -49,14 +43,13 @@ def gather(document: Document) -> Gathered:
         for run in find_runs(document)
         if not (_is_within(run.start, formula_spans) or _is_within(run.start, table_spans))
     ]
-    found.matrices += filter(None, map(sections_of, turned_tables(document)))
+    matrices += filter(None, map(sections_of, turned_tables(document)))
     for run in _joined_under_indices(runs):
         if sections := _as_sections(run):
-            found.matrices.append(sections)
+            matrices.append(sections)
         else:
-            found.vectors += _as_vectors(run)
-    found.vectors = sorted(filter(_may_matter, found.vectors), key=lambda vector: vector.start)
-    return found
+            vectors += _as_vectors(run)
+    return ratios, sorted(filter(_may_matter, vectors), key=lambda vector: vector.start), matrices
 
 
 def _may_matter(vector: Vector) -> bool:
@@ -76,7 +69,7 @@ def _joined_under_indices(runs: list[Run]) -> list[Run]:
     is_continuation = False
     for run in runs:
         values = run.values
-        if len(values) > 1 and all(y - x == 1 for x, y in pairwise(values)):
+        if is_index(values):
             is_continuation = values[0] > 1
         elif is_continuation and run.label in by_label:
             earlier = joined[by_label[run.label]]

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 from itertools import chain
 
 from filtercalc.classroom.checking.answers.printed_lists import Numbers
@@ -42,7 +41,6 @@ class Run:
     rows: tuple[Numbers, ...]
     label: str
     start: int
-    end: int
     guess: str = ""
     is_bracketed: bool = False
 
@@ -167,19 +165,16 @@ class _Reader:
         )
         if not rows:
             return None
-        return Run(tuple(rows), label, self.start, self.end, CUT if is_cut else "", self.is_closed)
+        return Run(tuple(rows), label, self.start, CUT if is_cut else "", self.is_closed)
 
     def _rows(self, lines: list[str], pattern: re.Pattern[str]) -> list[Numbers]:
         def read(text: str) -> Numbers:
-            return tuple(self._scaled(numerals.number(item)) for item in pattern.findall(text))
+            return tuple(numerals.number(item).scaleb(self.power) for item in pattern.findall(text))
 
         bracketed = [row for row in map(read, _ROW_BREAK.split(" ".join(lines))) if row]
         if len(bracketed) > 1 and all(len(row) in _SECTION_LENGTHS for row in bracketed):
             return bracketed
         return [row for row in map(read, lines) if row]
-
-    def _scaled(self, value: Decimal) -> Decimal:
-        return value.scaleb(self.power)
 
 
 def _power(exponent: str | None, power_of_ten: str | None) -> int:

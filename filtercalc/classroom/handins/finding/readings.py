@@ -30,6 +30,10 @@ class Ratio:
     guess: str = ""
     den_start: int | None = None  # where the denominator stands apart
 
+    @property
+    def order(self) -> int:
+        return sum(len(factor) - 1 for factor in self.den)
+
 
 @dataclass(frozen=True)
 class Candidate:

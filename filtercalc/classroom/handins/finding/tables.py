@@ -1,7 +1,7 @@
 """Tables whose columns are lists, and tables with a row for each section."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import groupby, pairwise
@@ -74,15 +74,15 @@ def columns_of(table: Table) -> list[Vector]:
     if len(table.header) == width:
         roles = [role_of(cell) for cell in table.header]
     is_named = sum(role is not Role.UNKNOWN for role in roles) > 1
-    if width < 2 or len(table.rows) < _LEAST_ROWS or not (is_named or _is_index(columns[0])):
+    if width < 2 or len(table.rows) < _LEAST_ROWS or not (is_named or is_index(columns[0])):
         return []
     first = [value for value in columns[0] if value is not None]
     is_counted = all(map(numerals.is_whole, first))
-    guess = "rows of the table may be missing" if is_counted and not _is_index(columns[0]) else ""
+    guess = "rows of the table may be missing" if is_counted and not is_index(columns[0]) else ""
     joined: dict[str, Vector] = {}
     is_continuation = False
     for index, (column, role) in enumerate(zip(columns, roles, strict=True)):
-        if _is_index(column):
+        if is_index(column):
             is_continuation = index > 1 and abs(column[0] or ZERO) >= len(column)
             continue
         values = tuple(value for value in column if value is not None)
@@ -140,9 +140,9 @@ def _is_numeric(cells: list[str]) -> bool:
     if len(cells) < 2 or not filled or _value(filled[0]) is None:
         return False
     count = sum(_value(cell) is not None for cell in filled)
-    return count == len(filled) or 2 * count > len(filled)
+    return 2 * count > len(filled)
 
 
-def _is_index(column: list[Decimal | None]) -> bool:
+def is_index(column: Iterable[Decimal | None]) -> bool:
     values = [value for value in column if value is not None]
     return len(values) > 1 and all(y - x == 1 for x, y in pairwise(values))
