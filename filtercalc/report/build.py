@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
 
 from filtercalc.report.figures.catalogue import Sheet, charts_among, figures_of, file_names
 from filtercalc.report.figures.second_core import paint_elsewhere
@@ -29,11 +30,12 @@ def build_report(
 ) -> dict[str, bytes]:
     """The documents and their pictures, by path. `listing` is the program in the appendix."""
     figures = figures_of(solution, words)
-    text = render_text(solution, words, figures, listing, scope)
-    shown, names = figures_in(text), file_names(figures)
-    charts = charts_among(shown, figures)
+    text = cache(partial(render_text, solution, words, figures, listing, scope))
+    # A full report shows nearly every chart, so their painting need not wait for the text.
+    charts = charts_among(figures if scope == "full" else figures_in(text()), figures)
     painted_elsewhere = paint_elsewhere(charts, words.numbers)
-    blocks = parse(text, words, names)
+    shown, names = figures_in(text()), file_names(figures)
+    blocks = parse(text(), words, names)
     sheets = {
         file: sheet
         for name in shown

@@ -9,7 +9,7 @@ from scipy import signal
 from filtercalc.classroom.checking.answers.printed_lists import read_numbers, read_sections_text
 from filtercalc.classroom.checking.answers.submission import read_answers
 
-ANSWERS = Path(__file__).parents[1] / "data" / "inputs" / "answers"
+ANSWERS = Path(__file__).parents[2] / "data" / "inputs" / "answers"
 FORMATS = ("short", "long", "short e", "long e", "short g", "long g", "short eng", "compact")
 
 
