@@ -17,6 +17,12 @@ from filtercalc.report.writers.markdown import write_markdown
 from filtercalc.report.writers.memory import release_freed_memory
 from filtercalc.solution.solve import Solution
 
+_NOT_IN_COURSE = {
+    *(f"{kind}-{name}" for kind in ("fir", "iir") for name in ("response", "phase-delay")),
+    "fir-delay",
+    "fir-z-plane",
+}
+
 
 def picture_of(sheet: Sheet, words: Language) -> bytes:
     # Imported here: a report whose charts are all painted elsewhere never loads matplotlib.
@@ -31,8 +37,10 @@ def build_report(
     """The documents and their pictures, by path. `listing` is the program in the appendix."""
     figures = figures_of(solution, words)
     text = cache(partial(render_text, solution, words, figures, listing, scope))
-    # A full report shows nearly every chart, so their painting need not wait for the text.
-    charts = charts_among(figures if scope == "full" else figures_in(text()), figures)
+    # The charts of a full course report are known, so their painting need not wait for the text.
+    is_usual = (words.style, scope) == ("course", "full") and not solution.task.is_given
+    expected = [n for n in figures if n not in _NOT_IN_COURSE] if is_usual else figures_in(text())
+    charts = charts_among(expected, figures)
     painted_elsewhere = paint_elsewhere(charts, words.numbers)
     shown, names = figures_in(text()), file_names(figures)
     blocks = parse(text(), words, names)
