@@ -11,7 +11,7 @@ import openpyxl
 from measure import FILTERCALC, measure
 
 CLASS_SIZE = 30
-TARGET_SECONDS = 60
+TARGET_SECONDS = 20
 
 
 def hand_in(reports: Path, submissions: Path) -> None:

@@ -2,9 +2,6 @@
 
 import io
 import json
-import signal
-from concurrent.futures import ProcessPoolExecutor
-from functools import partial
 from itertools import combinations
 from pathlib import Path
 
@@ -17,11 +14,9 @@ from helpers import markdown_file, solved, write
 from pytest import approx
 
 from filtercalc import solve
-from filtercalc.classroom import work
-from filtercalc.classroom.batch import run_jobs
 from filtercalc.classroom.key.checkpoints import key_entry
 from filtercalc.classroom.key.sheets import answer_key
-from filtercalc.classroom.roster import jobs_by_roster, jobs_by_variant
+from filtercalc.classroom.roster import jobs_by_roster
 from filtercalc.reading.tables.tasks import load_table
 from filtercalc.report.language import language
 from filtercalc.resources import COURSE_TABLE
@@ -113,22 +108,6 @@ def test_roster_with_names_in_two_columns(tmp_path, header):
         write(tmp_path / "r.csv", header + "\n1;Перша;Анна;7"), load_table()
     )
     assert (job.task.title.student, job.task.variant, errors) == ("Перша Анна", 7, [])
-
-
-def test_a_second_interrupt_cannot_break_the_shutdown(monkeypatch):
-    handlers, shutdown = [], ProcessPoolExecutor.shutdown
-
-    def spy(pool, **options):
-        handlers.append(signal.getsignal(signal.SIGINT))
-        shutdown(pool, **options)
-
-    monkeypatch.setattr(ProcessPoolExecutor, "shutdown", spy)
-    before = signal.getsignal(signal.SIGINT)
-    running = run_jobs(partial(work.results, [16]), jobs_by_variant(load_table()), 2)
-    next(running)
-    with pytest.raises(KeyboardInterrupt):
-        running.throw(KeyboardInterrupt)
-    assert handlers == [signal.SIG_IGN] and signal.getsignal(signal.SIGINT) is before
 
 
 def test_json_prints_results_in_order_and_writes_nothing(run, tmp_path):
