@@ -10,6 +10,7 @@ feedback:
     unreadable: The file could not be checked. Check the variant's number, and send the report again as DOCX or PDF without a password.
   identity: Make sure that the title page gives your full name and your variant, and that all your files are of one version.
   not_found: the coefficients were not found; give them as text or as a formula.
+  not_read: The check could not read these coefficients with certainty. It reads them best as a typed list or table, with six digits or more.
   first_index: The first coefficient that differs has the index {{ index }}.
   first_departure: "The first step to look at again: {{ step }}."
   mistake: "Likely cause: {{ cause }}."
@@ -17,7 +18,7 @@ feedback:
   verdicts:
     correct: correct.
     wrong: differs from the expected result.
-    review: left for the instructor. The check needs numbers as text, not as a picture, and with six digits or more.
+    review: left for the instructor.
   items:
     report: The report
     fir: FIR filter

@@ -1,4 +1,4 @@
-"""A short note for each student, in the language of the report."""
+"""A short note for each student, in the language of the report, or else of the task."""
 
 import re
 from collections.abc import Sequence
@@ -9,6 +9,7 @@ from filtercalc.classroom.grades.verdicts import not_found
 from filtercalc.classroom.handins.students import Result
 from filtercalc.report.language import Language, language
 
+_USUAL_LANGUAGE = "uk"
 _LONGEST_NAME = 60  # characters, which leaves room for the folder in a Windows path
 _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)[\d¹²³]", re.I)
 _PLACE_WORD = re.compile(r'"[^"]*"|[a-z]+')  # a section's quoted title stays as it is
@@ -30,7 +31,7 @@ def feedback_files(results: Sequence[Result]) -> dict[str, bytes]:
 
 
 def note(result: Result) -> str:
-    words, grade = language(result.files[0].language), result.grade
+    words, grade = language(_language_code(result)), result.grade
     answer = grade.submission
     variant = words("feedback.variant", number=answer.variant) if answer.variant else None
     names = ", ".join(file.name for file in result.files)
@@ -52,16 +53,25 @@ def note(result: Result) -> str:
     return "\n".join([*lines, ""])
 
 
+def _language_code(result: Result) -> str:
+    shown = [file.language for file in result.files]
+    return next(filter(None, shown), _USUAL_LANGUAGE)
+
+
 def _file_stem(result: Result) -> str:
     """A file name from the student's name, of which only letters and digits are kept."""
     source = PurePath(result.files[0].source)
-    name = result.grade.submission.student or f"{source.parent.name} {source.stem}"
+    account = result.files[0].identity.account
+    sender = f"{account.label} {account.number}" if account else None
+    name = result.grade.submission.student or sender or f"{source.parent.name} {source.stem}"
     stem = "-".join(re.findall(r"\w+", name))[:_LONGEST_NAME].strip("-")
     return f"note-{stem}".rstrip("-") if not stem or _WINDOWS_DEVICE.fullmatch(stem) else stem
 
 
 def _item_lines(words: Language, item: Item) -> list[str]:
     lines = [f"- {_named(words, item)}: {words(f'feedback.verdicts.{item.status}')}"]
+    if item.status == "review" and item.expected is None and item.item != "report":
+        lines.append(f"  {words('feedback.not_read')}")
     if item.status == "wrong" and item.first_departure is not None:
         lines.append(f"  {words('feedback.first_index', index=item.first_departure)}")
     for kind, ids in (("mistake", item.mistakes), ("warning", item.warnings + item.notes)):

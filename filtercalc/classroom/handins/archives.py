@@ -2,6 +2,7 @@
 
 import io
 import re
+import struct
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -13,6 +14,8 @@ from filtercalc.errors import InputError, refusal
 from filtercalc.output.faults import explanation
 
 _UTF8_NAMES, _ENCRYPTED = 0x800, 0x1  # flags of a ZIP's member
+_EXTRA_HEADER = struct.Struct("<HH")  # an extra field's id and size
+_UNICODE_PATH = 0x7075  # the field's version, the checksum of the plain name, the name in UTF-8
 _ZIP_FAILURES = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, KeyError)
 
 
@@ -31,16 +34,28 @@ def member_name(entry: zipfile.ZipInfo) -> str:
     """An unflagged name is in UTF-8 from macOS, or in the DOS code page of its Windows."""
     if entry.flag_bits & _UTF8_NAMES:
         return entry.filename
-    try:
-        raw = entry.filename.encode("cp437")
-    except UnicodeEncodeError:  # newer Pythons take it from the archive's Unicode field
-        return entry.filename
+    raw = entry.orig_filename.encode("cp437")
+    if name := _unicode_path(entry.extra, raw):
+        return name
     try:
         return raw.decode("utf-8")
     except UnicodeDecodeError:
         cyrillic = raw.decode("cp866")
         # A Western name has an accent here and there; a Cyrillic one has whole words.
         return cyrillic if re.search("[а-яёєї]{3}", cyrillic.lower()) else entry.filename
+
+
+def _unicode_path(extra: bytes, plain_name: bytes) -> str | None:
+    """The true name, which archivers add since the DOS code page lacks letters such as "і"."""
+    prefix = struct.pack("<BL", 1, zlib.crc32(plain_name))  # differs once the member is renamed
+    start = 0
+    while start + _EXTRA_HEADER.size <= len(extra):
+        kind, size = _EXTRA_HEADER.unpack_from(extra, start)
+        start += _EXTRA_HEADER.size + size
+        field = extra[start - size : start]
+        if kind == _UNICODE_PATH and field.startswith(prefix):
+            return field.removeprefix(prefix).decode("utf-8", "replace")
+    return None
 
 
 def member_data(archive: Path | io.BytesIO, member: str) -> bytes:

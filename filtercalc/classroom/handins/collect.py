@@ -9,6 +9,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 
 from filtercalc.classroom.handins.archives import entries_of, explained, member_data, member_name
+from filtercalc.classroom.handins.file_names import read_file_names
+from filtercalc.classroom.handins.moodle import Account
 from filtercalc.documents import limits
 from filtercalc.documents.content import Content
 from filtercalc.errors import InputError, refusal
@@ -25,6 +27,7 @@ _UNREAD_FORMATS = {
     ".pages": "is an Apple Pages file; ask for it as DOCX or PDF",
 }
 _SYSTEM_FILES = ("__macosx", "thumbs.db", "desktop.ini")
+_LOCK_FILE = re.compile(r"(?:^|_assignsubmission_file_)(?:~\$|\.~lock\.)")  # Word's, LibreOffice's
 _DEEPEST_ARCHIVE = 2  # Moodle's export, and a student's own archive in it
 _LARGEST_MANIFEST = limits.MEGABYTE
 
@@ -110,9 +113,16 @@ class Collection:
 
     def _add_all(self, files: Sequence[HandIn]) -> None:
         by_products = {path for file in files if file.name == MANIFEST for path in _written(file)}
+        senders = {_sender(file) for file in files if not _LOCK_FILE.search(file.name)}
         for file in files:
-            if file.name != MANIFEST and (*file.folders, file.name) not in by_products:
+            if _LOCK_FILE.search(file.name):
+                if _sender(file) not in (None, *senders):
+                    self._ignore(file, "is an editor's lock file, not the report; ask for that")
+            elif file.name != MANIFEST and (*file.folders, file.name) not in by_products:
                 self._add(file)
+
+    def _ignore(self, file: HandIn, reason: str) -> None:
+        self.ignored.append(Ignored(file.source, file.folders, reason))
 
     def _add(self, file: HandIn) -> None:
         suffix = _suffix(file.name)
@@ -125,13 +135,18 @@ class Collection:
         elif suffix in _ANSWER_FILES and not file.members and not _is_attachment(file):
             self.answers.append(file.path)
         else:
-            self.ignored.append(Ignored(file.source, file.folders, _why_ignored(file)))
+            self._ignore(file, _why_ignored(file))
 
     def _add_archive(self, archive: HandIn) -> None:
-        before = self._count()
+        before, ignored_before = self._count(), len(self.ignored)
         try:
             self._add_all(_members(archive))
-            if self._count() == before and not archive.members:
+            if self._count() > before:
+                return
+            if archive.members or _sender(archive):
+                if len(self.ignored) == ignored_before:
+                    self._ignore(archive, "is an empty archive; ask for the report")
+            else:
                 raise refusal("", "holds no DOCX, ODT or PDF file; unpack it to grade answer files")
         except InputError as error:
             self.handins.append(replace(archive, error=error))
@@ -146,6 +161,10 @@ def collect(paths: Sequence[Path]) -> Collection:
         else:
             found.add_file(path)
     return found
+
+
+def _sender(file: HandIn) -> Account | None:
+    return read_file_names(file.name, file.folders).account
 
 
 def _is_attachment(file: HandIn) -> bool:
@@ -199,8 +218,9 @@ def _members(archive: HandIn) -> list[HandIn]:
 
 
 def _is_litter(name: str) -> bool:
-    """Hidden files, lock files and what file managers leave behind."""
-    return name != MANIFEST and (name.startswith((".", "~$")) or name.lower() in _SYSTEM_FILES)
+    """Hidden files and what file managers leave behind. A lock file may be all that was sent."""
+    is_hidden = name.startswith(".") and name != MANIFEST and not _LOCK_FILE.search(name)
+    return is_hidden or name.lower() in _SYSTEM_FILES
 
 
 def _suffix(name: str) -> str:

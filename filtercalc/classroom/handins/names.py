@@ -10,6 +10,11 @@ _APOSTROPHES = str.maketrans(dict.fromkeys("’ʼ`´‘", "'"))
 _WORD = re.compile(r"[^\W\d_]+(?:'[^\W\d_]+)*")
 _LONGEST_NAME = 5  # words, with a double surname and a double given name
 _PATRONYMIC = re.compile(r"(ович|евич|йович|ліч|[іїое]вна|[oe]v[iy]ch|[ioe]vna)$")
+_SURNAME = re.compile(
+    r"\w{2}(?:нко|[ую]к|[сцз]ь?к(?:ий|а|ая)|[оеє]ва?|[іиї]на?|ич|nko|[cihy]uk|[sz]k(?:y[ij]?|a)"
+    r"|[oe]va?|[iy]ch)$",
+    re.I,
+)
 _ROMANISED = str.maketrans(
     dict(zip("абвгґдезиіїйклмнопрстуфхыэ", "abvhhdeziiiiklmnoprstufhie", strict=True))
     | {"є": "ie", "ё": "e", "ж": "zh", "ц": "ts", "ч": "ch", "ш": "sh", "щ": "shch"}
@@ -49,6 +54,20 @@ def is_same_person(first: str, second: str) -> bool:
         if has_whole_word and all(_is_same_word(*pair) for pair in pairs):
             return True
     return False
+
+
+def looks_like_a_name(phrase: str) -> bool:
+    """Whether initials or a surname's ending suggest a name. A topic may have that ending too."""
+    words = words_of(phrase)
+    whole = [word for word in words if len(word) > 1]
+    if not (whole and len(words) <= 3 and all(word[0].isupper() for word in words)):
+        return False
+    return len(words) - len(whole) == 2 or any(map(_SURNAME.search, whole))
+
+
+def has_patronymic(phrase: str) -> bool:
+    """Whether it is a name in three parts, in full or with two initials, as no topic is."""
+    return looks_like_a_name(phrase) and _parts(phrase)[1] is not None
 
 
 def fullest(names: Iterable[str]) -> str | None:

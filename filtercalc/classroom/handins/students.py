@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
-from pathlib import PurePath
 
 from filtercalc.classroom.checking.check import STATUSES, Grade
 from filtercalc.classroom.checking.items import Item
-from filtercalc.classroom.handins.names import fullest, is_same_person
+from filtercalc.classroom.handins.names import fullest
+from filtercalc.classroom.handins.owners import owner, shares_roster_row
 from filtercalc.classroom.handins.pipeline import Graded
 from filtercalc.classroom.roster import Student
 
@@ -31,8 +31,8 @@ def by_student(files: Sequence[Graded]) -> list[Result]:
     reports = [file for file in files if file.is_report]
     groups: dict[Hashable, list[Graded]] = {}
     for index, file in enumerate(files):
-        groups.setdefault(_owner(file, reports) if file.is_report else index, []).append(file)
-    return [_result(group) for group in groups.values()]
+        groups.setdefault(owner(file, reports) if file.is_report else index, []).append(file)
+    return [_with_namesake_doubt(_result(group), reports) for group in groups.values()]
 
 
 def absent(roster: Sequence[Student], files: Sequence[Graded]) -> list[Student]:
@@ -44,6 +44,9 @@ def absence(results: Sequence[Result]) -> str:
     """What can be said of a student of the roster who has no file."""
     if any(file.identity.enrolled is None for result in results for file in result.files):
         return "nothing handed in, unless it is among the files that match nobody on the roster"
+    accounts = (file.identity.account for result in results for file in result.files)
+    if any(account and account.is_team for account in accounts):
+        return "nothing handed in, unless as a member of a team"
     return "nothing handed in"
 
 
@@ -53,32 +56,12 @@ def totals(results: Sequence[Result], missing: Sequence[Student] | None) -> dict
     return by_status if missing is None else by_status | {MISSING: len(missing)}
 
 
-def _stem(file: Graded) -> PurePath:
-    path = PurePath(file.source)
-    return path.parent / path.stem
-
-
-def _owner(file: Graded, reports: Sequence[Graded]) -> Hashable:
-    if not file.identity.student:
-        # Such as the scan of a report that lies beside it.
-        twins = (r for r in reports if r.identity.student and _stem(r) == _stem(file))
-        file = next(twins, file)
-    identity = file.identity
-    if identity.sender:
-        return identity.sender
-    if not identity.student:
-        return _stem(file)
-    namesakes = [r.identity for r in reports if _may_be_one_student(file, r)]
-    names = {each.student for each in namesakes if each.student}
-    groups = {each.group for each in namesakes if each.group}
-    if len(groups) > 1 or not all(is_same_person(a, b) for a in names for b in names):
-        return identity.student, identity.group
-    return fullest(sorted(names)), next(iter(groups), None)
-
-
-def _may_be_one_student(first: Graded, second: Graded) -> bool:
-    one, other = first.identity.student, second.identity.student
-    return bool(one and other and (one == other or is_same_person(one, other)))
+def _with_namesake_doubt(result: Result, reports: Sequence[Graded]) -> Result:
+    file = result.files[0]
+    if not (file.is_report and shares_roster_row(file, reports)):
+        return result
+    doubt = f"two Moodle participants fit {file.identity.student} of the roster; see who is who"
+    return replace(result, doubts=(*result.doubts, doubt))
 
 
 def _result(group: Sequence[Graded]) -> Result:

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+from filtercalc.classroom.handins.names import looks_like_a_name, words_of
+
 CELL_BREAK = "\t"
 _MOST_LINES = 45  # where nothing marks the page's end
 _LINES_AFTER_LABEL = 5  # the year, the faculty, the group and a blank may precede the name
@@ -24,7 +26,8 @@ _VARIANT_ALONE = re.compile(rf"^{_VARIANT_WORD}[\s:№#]*$", re.I)
 _STUDENT = re.compile(
     r"\b(?:викона(?:в|ла|вець|виця)|підготува(?:в|ла)|розроби(?:в|ла)|выполнила?|исполнитель"
     r"|подготовила?|студент(?:ка|а|ки)?|здобувач(?:ка)?|автор|піб|фио|student(?:'s)?(?: name)?"
-    r"|(?:prepared|done|made|submitted|performed|completed|written) by|author|^name)\b",
+    r"|(?:prepared|done|made|submitted|performed|completed|written) by|author"
+    r"|full name|^\s*names?)\b",
     re.I,
 )
 _TEACHER = re.compile(
@@ -41,9 +44,19 @@ _INSTITUTION = re.compile(
 )
 _FORM_WORDS = re.compile(
     r"\([^)]*\)|\b(?:курс[уа]?|year|[IІV]{2,3}|прізвище|ім['’]я|ініціали|підпис|дата|оцінка|подпись"
-    r"|фамилия|оценка|signature|date|grade|name|surname|id|київ|киев|kyiv|вар[іи]ант|variant)\b",
+    r"|фамилия|оценка|signature|date|grade|name|surname|id|київ|киев|kyiv|вар[іи]ант|variant)\b"
+    r"|\b(?:(?:roll|reg\w*|enrol\w*|matric\w*|serial|index)\W{0,2})?(?:number|no|номер)\b",
     re.I,
 )
+_TOPIC = re.compile(
+    r"\b(?:ф[іи]льтр\w*|сигнал\w*|метод|р[ао]бота|filters?|signals?|design|report|assignment"
+    r"|engineering|details|information)\b",
+    re.I,
+)
+# Another field of the form, with its value: its label is whatever stands before a colon, or
+# one word of that after the student's own field.
+_FIELD = re.compile(r"(?:(?:^|(?<=[;,]))[^;,:]*|\b[^\W\d_]*)[^\W\d_]\.? ?:(?P<value>[^;]*)")
+_INTRODUCES = re.compile(r"(?:\bby|:)\s*$", re.I)
 _CAPITAL = "[A-ZА-ЯІЇЄҐЁ]"
 _NAME_WORD = rf"{_CAPITAL}(?:\.|(?:['’ʼ`-]?[^\W\d_])+|\b)"
 _NAME = re.compile(rf"(?<!\w){_NAME_WORD}(?:(?: |(?<=\.)){_NAME_WORD}){{1,4}}")
@@ -56,12 +69,14 @@ class TitlePage:
     variants: tuple[int, ...] = ()
     student: str | None = None
     group: str | None = None
+    is_name_sure: bool = True  # false where it may be a heading or the label of another field
 
 
 def read_title_page(lines: Iterable[str]) -> TitlePage:
     """`lines` are the document's from its start; a table's row has CELL_BREAK between cells."""
     page = _first_page(lines)
-    return TitlePage(_variants(page), _student(page), _group(page))
+    name = _student(page)
+    return TitlePage(_variants(page), name, _group(page), bool(name and _is_sure(name, page)))
 
 
 def _first_page(lines: Iterable[str]) -> list[str]:
@@ -100,6 +115,13 @@ def _student(page: Sequence[str]) -> str | None:
     return None
 
 
+def _is_sure(name: str, page: Sequence[str]) -> bool:
+    """Whether it has several words, and either a name's form or its own label right before it."""
+    before = (line.partition(name)[0] for line in page if name in line)
+    is_introduced = any(_STUDENT.search(text) and _INTRODUCES.search(text) for text in before)
+    return len(words_of(name)) > 1 and (looks_like_a_name(name) or is_introduced)
+
+
 def _name_after(label: re.Match[str], below: Sequence[str]) -> str | None:
     line = label.string
     rest = line[label.end() :]
@@ -108,7 +130,10 @@ def _name_after(label: re.Match[str], below: Sequence[str]) -> str | None:
         column, width = line.count(CELL_BREAK, 0, label.start()), line.count(CELL_BREAK) + 1
         rows = [row.split(CELL_BREAK) for row in below]
         below = [cells[column] for cells in rows if width > 1 and len(cells) == width]
-    if alone := _SURNAME_ALONE.match(_without_form_words(rest)):
+    alone = _SURNAME_ALONE.match(_without_form_words(rest))
+    # Without a colon, as in "Student Profile", the word may only finish a heading.
+    is_heading = label[0].isascii() and ":" not in rest and not _INTRODUCES.search(label[0])
+    if alone and (looks_like_a_name(alone[1]) or not is_heading):
         return alone[1]
     for text in (rest, *below):
         if _FOOT.match(text):
@@ -130,6 +155,17 @@ def _without_form_words(text: str) -> str:
 def _name_in(text: str) -> str | None:
     if _INSTITUTION.search(text) and not _GROUP.search(text):
         return None
-    names = _NAME.findall(_without_form_words(text).replace(CELL_BREAK, ";"))
-    names = [name for name in names if re.search(r"\w{2}", name) and not _INSTITUTION.search(name)]
-    return _LEADING_ABBREVIATION.sub("", names[-1]) if names else None
+    own = _FIELD.sub(_named_value, _without_form_words(text).replace(CELL_BREAK, ";"))
+    names = [
+        _LEADING_ABBREVIATION.sub("", name)
+        for name in _NAME.findall(own)
+        if re.search(r"\w{2}", name) and not (_INSTITUTION.search(name) or _TOPIC.search(name))
+    ]
+    likely = list(filter(looks_like_a_name, names))
+    return (likely or names)[-1] if names else None
+
+
+def _named_value(field: re.Match[str]) -> str:
+    """What is kept of another field: nothing, unless it has a name's form."""
+    parts = _NAME.findall(field[0].partition(":")[0]) + _NAME.findall(field["value"])
+    return ";".join(["", *filter(looks_like_a_name, parts), ""])

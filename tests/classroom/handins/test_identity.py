@@ -116,7 +116,7 @@ def test_names_that_disagree():
 
 
 def test_language():
-    assert language_of("Розрахунок фільтра: b = fir1(n, w)") == "uk"
+    assert language_of("Розрахунок цифрового фільтра методом вікон: b = fir1(n, w)") == "uk"
     assert (
         language_of("The design of a filter, група ПО-31, by the window method" + " x" * 40) == "en"
     )
