@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def _course(
-    table: Path | None, roster: Path | None, spec: Path | None
+    table: Path | None, roster: Path | None, specs: Sequence[Path]
 ) -> tuple[Course, list[InputError]]:
     """What to grade against, and the errors of the roster's bad rows."""
     from filtercalc.classroom.handins.pipeline import Course
@@ -25,13 +25,20 @@ def _course(
     from filtercalc.reading.spec import load_spec
     from filtercalc.reading.tables.tasks import load_table
 
-    if table and spec:
+    if table and specs:
         raise refusal("--table", "is not used with --spec; remove one of the two")
-    task = load_spec(spec) if spec else None
-    if not roster:
-        return Course(load_table(table), spec=task), []
-    students, errors = read_roster(roster)
-    return Course(load_table(table), tuple(students), task), errors
+    tasks = {name: load_spec(path) for name, path in _by_part(specs).items()}
+    students, errors = read_roster(roster) if roster else (None, [])
+    enrolled = None if students is None else tuple(students)
+    first = next(iter(tasks.values()), None)
+    return Course(load_table(table), enrolled, first, tasks if len(tasks) > 1 else {}), errors
+
+
+def _by_part(specs: Sequence[Path]) -> dict[str, Path]:
+    """Each spec is a part, named as its file is; by number, if two files have one name."""
+    paths = list({path.resolve(): path for path in specs}.values())
+    named = {path.stem: path for path in paths}
+    return named if len(named) == len(paths) else {str(n): p for n, p in enumerate(paths, 1)}
 
 
 def _check_outputs(
@@ -59,7 +66,14 @@ def _check_outputs(
     "--feedback", type=options.PATH, metavar="DIR", help="Also write a note for each student."
 )
 @options.roster
-@click.option("--spec", type=options.PATH, metavar="FILE", help="Grade all against this one spec.")
+@click.option(
+    "--spec",
+    "specs",
+    type=options.PATH,
+    multiple=True,
+    metavar="FILE",
+    help="Grade all against this spec; repeat it for several filters.",
+)
 @options.table
 @click.option(
     "--json",
@@ -74,7 +88,7 @@ def check(
     output: Path | None,
     feedback: Path | None,
     roster: Path | None,
-    spec: Path | None,
+    specs: tuple[Path, ...],
     table: Path | None,
     as_json: bool,
     workers: int | None,
@@ -99,9 +113,9 @@ def check(
 
     if output and not output.suffix:
         output /= "gradebook.xlsx"
-    _check_outputs(output, feedback, (*answers, table, roster, spec), force)
-    course, roster_errors = _course(table, roster, spec)
-    own_files = [path for path in (output, feedback, roster, spec, table) if path]
+    _check_outputs(output, feedback, (*answers, table, roster, *specs), force)
+    course, roster_errors = _course(table, roster, specs)
+    own_files = [path for path in (output, feedback, roster, *specs, table) if path]
     with progress("Checking") as advance:
         files = grade_paths(answers, course, workers, advance, own_files)
     files = without_strays(files, answers)

@@ -132,7 +132,8 @@ IIR_COLUMNS = (
     }
 )
 TASK_COLUMNS = Vocabulary(
-    _TASK | _STATEMENT | FIR_COLUMNS | IIR_COLUMNS | {"method": "метод"}, ambiguous=_AMBIGUOUS
+    _TASK | _STATEMENT | FIR_COLUMNS | IIR_COLUMNS | {"method": "метод", "part": "частина,часть"},
+    ambiguous=_AMBIGUOUS,
 )
 # A heading that resembles any other column may be the table's own, such as "weight" or "sample".
 COURSE_COLUMNS = (*_TASK, *_FIR, *_IIR, "scale")

@@ -1,9 +1,9 @@
 """From the paths that the instructor gives to a grade for each file."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from filtercalc.classroom.handins.collect import HandIn, Ignored, collect
 from filtercalc.classroom.handins.file_names import FileNames, read_file_names
 from filtercalc.classroom.handins.finding.find import find
 from filtercalc.classroom.handins.identity import Identity, identify, language_of
+from filtercalc.classroom.handins.parts import all_parts, shared_out, unanswered
 from filtercalc.classroom.handins.title_page import TitlePage, read_title_page
 from filtercalc.classroom.roster import Student
 from filtercalc.classroom.workers import run_all
@@ -32,11 +33,21 @@ class Course:
     table: TaskTable
     roster: tuple[Student, ...] | None = None
     spec: Task | None = None
+    specs: Mapping[str, Task] = field(default_factory=dict)  # by part; `spec` is the first
+
+    def by_part(self, variant: int | None) -> dict[str, "Course"]:
+        """A course of one task for each part. Without parts, the one name is empty."""
+        if self.spec:
+            parts = {name: Course(self.table, spec=task) for name, task in self.specs.items()}
+        elif self.table.parts:
+            parts = {name: Course(self.table.parts[name]) for name in self.table.parts_of(variant)}
+        else:
+            parts = {}
+        return parts or {"": self}
 
     def task(self, variant: int | None) -> Task | None:
-        if self.spec or variant is None:
-            return self.spec
-        return self.table.task(variant)
+        """None where the variant is unknown or faulty, of which `grade` tells."""
+        return self.spec or next(iter(self.table.parts_of(variant).values()), None)
 
     def grade(self, answer: Submission) -> Grade:
         return grade_against(answer, self.spec) if self.spec else grade(answer, self.table)
@@ -56,6 +67,11 @@ class Graded:
     doubts: tuple[str, ...] = ()  # whose it is, or of which variant
     language: str = "uk"
     is_report: bool = True
+    handin: HandIn | None = None  # where to read the report again
+    task: Task | None = None  # what it was graded against; with `parts`, each has its own
+    # For a task of several parts, the same file against each. `grade` is then of them all.
+    parts: tuple["Graded", ...] = ()
+    part: str = ""  # the name of one of those
 
     @property
     def source(self) -> str:
@@ -70,13 +86,21 @@ class Graded:
     def status(self) -> str:
         return "review" if self.doubts and not self.grade.error else self.grade.status
 
+    def for_part(self, name: str) -> "Graded":
+        """The file against one part; all of it, if it was not graded against that."""
+        return next((part for part in self.parts if part.part == name), self)
+
     def as_data(self) -> dict[str, Any]:
-        return self.grade.as_data() | {
+        data = self.grade.as_data() | {
             "status": self.status,
             "correct": self.grade.correct and not self.doubts,
             "where": {item.item: item.where for item in self.grade.items if item.where},
             "doubts": list(self.doubts),
+            "parts": [{"part": part.part} | part.as_data() for part in self.parts],
         }
+        for key in ("items", "working") if self.parts else ():
+            data[key] = [{"part": p["part"]} | item for p in data["parts"] for item in p[key]]
+        return data
 
 
 def grade_paths(
@@ -173,12 +197,26 @@ def _signed(answer: Submission, identity: Identity) -> Submission:
 
 def _grade_content(course: Course, handin: HandIn, content: Content, title: TitlePage) -> Graded:
     identity = _identity(course, handin, title)
-    if task := course.task(identity.variant):
-        result = course.grade(_signed(find(content, task, handin.source), identity))
-    else:
-        result = Grade(_signed(Submission(handin.source), identity))
+    blank = Grade(_signed(Submission(handin.source), identity))
     doubts, language = course.doubts(identity), language_of(content.text)
-    return Graded(result, identity, handin.path, doubts, language)
+    file = Graded(blank, identity, handin.path, doubts, language, handin=handin)
+    parts = []
+    for name, part in course.by_part(identity.variant).items():
+        if task := part.task(identity.variant):
+            result = part.grade(_signed(find(content, task, handin.source), identity))
+            parts.append(replace(file, grade=result, task=task, part=name))
+        elif identity.variant is not None:
+            course.table.task(identity.variant)  # raises what is wrong with it
+    return _of_parts(parts) if parts else file
+
+
+def _of_parts(parts: Sequence[Graded]) -> Graded:
+    """One file, from its grade against each part."""
+    if len(parts) == 1 and not parts[0].part:
+        return parts[0]
+    grades = shared_out({part.part: part.grade for part in parts})
+    each = tuple(replace(part, grade=grades[part.part]) for part in parts)
+    return replace(each[0], grade=all_parts([*grades.values()]), task=None, parts=each, part="")
 
 
 def _unreadable(
@@ -186,7 +224,9 @@ def _unreadable(
 ) -> Graded:
     identity = _identity(course, handin, title or TitlePage())
     result = refused(_signed(Submission(handin.source), identity), error)
-    return Graded(result, identity, handin.path)
+    tasks = [part.task(identity.variant) for part in course.by_part(identity.variant).values()]
+    task = tasks[0] if len(tasks) == 1 else None
+    return Graded(result, identity, handin.path, handin=handin, task=task)
 
 
 def _grade_typed(course: Course, path: Path, answer: Submission) -> Graded:
@@ -197,6 +237,20 @@ def _grade_typed(course: Course, path: Path, answer: Submission) -> Graded:
     if answer.student:
         names = replace(names, phrases=())
     identity = identify(stated, replace(names, variants=()), course.roster, "the answers")
-    result = course.grade(replace(answer, student=identity.student, group=identity.group))
-    doubts = () if result.error else course.doubts(identity)
-    return Graded(result, identity, path, doubts=doubts, is_report=False)
+    answer = replace(answer, student=identity.student, group=identity.group)
+    file = Graded(Grade(answer), identity, path, course.doubts(identity), is_report=False)
+    parts = [
+        replace(file, grade=part.grade(answer), task=part.task(answer.variant), part=name)
+        for name, part in course.by_part(answer.variant).items()
+    ]
+    if all(part.grade.error for part in parts):
+        return replace(file, grade=parts[0].grade, doubts=())
+    return _of_parts([_if_meant(part) for part in parts])
+
+
+def _if_meant(part: Graded) -> Graded:
+    """Typed answers do not name their part, but cannot be for one that asks for no such filter."""
+    answer, task = part.grade.submission, part.task
+    if task and ((answer.fir_b and not task.fir) or (answer.has_iir_answer and not task.iir)):
+        return replace(part, grade=unanswered(part.grade))
+    return part

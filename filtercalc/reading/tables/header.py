@@ -34,6 +34,7 @@ class Layout:
     distinct: Container[str] | None = None
     unmistakable: Vocabulary | None = None  # the names that count inside a longer heading too
     sufficient: tuple[str, ...] = ()  # a header has one of these, and needs no other
+    dispensable: tuple[str, ...] = ()  # several columns of such a name are the table's own
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,7 @@ def find_header(rows: list[Row], layout: Layout) -> Header | None:
             _, cells_below = rows[index + 1]
             header = _with_second_row(header, cells_below, vocabulary)
         header = _with_questions(_with_one_variant(header, vocabulary), cells, layout)
+        header = _without_repeated(header, layout.dispensable)
         if (is_sufficient or _names_enough(header, layout)) and names_more(header, best):
             best = header
     return best
@@ -92,6 +94,12 @@ def _with_questions(header: Header, cells: list[str], layout: Layout) -> Header:
     for index, name in mentioned.items():
         if name and claims.count(name) == 1:
             columns[index] = Column(name, "", columns[index].written)
+    return replace(header, columns=columns)
+
+
+def _without_repeated(header: Header, names: tuple[str, ...]) -> Header:
+    repeated = [name for name in names if header.names.count(name) > 1]
+    columns = [Column() if column.name in repeated else column for column in header.columns]
     return replace(header, columns=columns)
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 
@@ -22,15 +22,22 @@ _LAYOUT = Layout(
     required=("variant",),
     usual=("window", "size", "prototype"),
     distinct=keys.COURSE_COLUMNS,
+    dispensable=("part",),
 )
+_LONGEST_PART = 30  # characters of a folder's name; paths on Windows are short
 
 
 @dataclass(frozen=True)
 class TaskTable:
-    """Rows by variant number. A bad row holds its error and does not spoil the others."""
+    """Rows by variant number. A bad row holds its error and does not spoil the others.
+
+    Where variants have several rows, `parts` holds a table for each part, and `rows` holds each
+    variant's first row, or the errors of any.
+    """
 
     rows: dict[int, Task | InputError]
     unnumbered: tuple[InputError, ...] = ()
+    parts: dict[str, "TaskTable"] = field(default_factory=dict)
 
     @property
     def tasks(self) -> dict[int, Task]:
@@ -44,7 +51,18 @@ class TaskTable:
         row = self.rows.get(number) or self._absence(number)
         if isinstance(row, InputError):
             raise row
+        if len(names := list(self.parts_of(number))) > 1:
+            cause = f"{number} has several parts ({', '.join(names)}), and this takes one task"
+            fix = f"'batch {number}' with this table solves them all, or put one in a spec"
+            raise refusal("variant", f"{cause}; {fix}")
         return row
+
+    def parts_of(self, number: int | None) -> dict[str, Task]:
+        """A sound variant's tasks by part. In a table without parts, the one name is empty."""
+        if number is None or not isinstance(self.rows.get(number), Task):
+            return {}
+        rows = {name: table.rows.get(number) for name, table in (self.parts or {"": self}).items()}
+        return {name: row for name, row in rows.items() if isinstance(row, Task)}
 
     def select(self, selection: str) -> "TaskTable":
         """The rows named like `1-5,12`."""
@@ -56,7 +74,7 @@ class TaskTable:
                 if end not in self.rows:
                     raise self._absence(end)
             numbers += [number for number in self.rows if first <= number <= last]
-        return TaskTable({number: self.rows[number] for number in numbers})
+        return TaskTable({number: self.rows[number] for number in numbers}, parts=self.parts)
 
     def _absence(self, number: int) -> InputError:
         span = f"{min(self.rows)} to {max(self.rows)}" if self.rows else "none"
@@ -72,41 +90,82 @@ def _range_ends(text: str) -> tuple[int, int]:
     raise refusal("variants", f"{quoted(text)} is no range; write it like 1-5,12")
 
 
+def part_folder(part: str) -> str:
+    """Only letters and digits of a part's name reach a path. No name gives no folder."""
+    words = "-".join(re.findall(r"\w+", part))[:_LONGEST_PART].strip("-")
+    return f"part-{words}" if words else ""
+
+
 def load_table(path: str | PathLike[str] | None = None) -> TaskTable:
-    rows: dict[int, Task | InputError] = {}
-    lines: dict[int, int | None] = {}
+    variants: dict[int, list[Block]] = {}
     unnumbered = []
     table = Path(path or COURSE_TABLE)
     for row in read_sheet(table, _LAYOUT):
-        findings = row.findings
         number = row.read("variant", read_variant_number)
         if number is None:
             if not row.has("variant"):
-                findings.add("variant", "is missing; number the row")
-            unnumbered.append(InputError(*findings.problems))
-            continue
-        if number in lines:
-            findings.add("variant", f"{number} is also on line {lines[number]}; renumber one row")
-        lines[number] = row.nodes["variant"].line
+                row.findings.add("variant", "is missing; number the row")
+            unnumbered.append(InputError(*row.findings.problems))
+        else:
+            variants.setdefault(number, []).append(row)
+    rows: dict[int, Task | InputError] = {}
+    parts: dict[str, TaskTable] = {}
+    spellings: dict[str, str] = {}  # "A" and "a" are one part
+    for number, blocks in variants.items():
         try:
-            findings.raise_any()
-            rows[number] = _row_task(row)
+            tasks = _variant_tasks(number, blocks)
         except InputError as error:
             rows[number] = error.of_variant(number)
-    tasks = TaskTable(rows, tuple(unnumbered))
-    _notice_unused(table, tasks.tasks)
+            continue
+        rows[number] = tasks[0]
+        for block, task in zip(blocks, tasks, strict=True):
+            name = spellings.setdefault(_part_key(block), _part(block))
+            parts.setdefault(name, TaskTable({})).rows[number] = task
+    # With one row for each variant, a column of that name is the table's own remark.
+    has_parts = any(len(variants[n]) > 1 for n, row in rows.items() if isinstance(row, Task))
+    loaded = TaskTable(rows, tuple(unnumbered), parts if has_parts else {})
+    _notice_unused(table, loaded)
+    return loaded
+
+
+def _part(row: Block) -> str:
+    return " ".join((row.nodes["part"].text or "").split()) if row.has("part") else ""
+
+
+def _part_key(row: Block) -> str:
+    return part_folder(_part(row)).casefold()
+
+
+def _variant_tasks(number: int, rows: list[Block]) -> list[Task]:
+    """The task of each row of one variant. Several rows must each name a part of their own."""
+    tasks: list[Task] = []
+    problems: list[Problem] = []
+    for index, row in enumerate(rows):
+        key = _part_key(row)
+        if twins := [other for other in rows[:index] if not key or _part_key(other) in (key, "")]:
+            cause = f"{number} is also on line {twins[-1].nodes['variant'].line}"
+            fix = "renumber one row, or give each its own name in a column 'part'"
+            row.findings.add("variant", f"{cause}; {fix}")
+        try:
+            row.findings.raise_any()
+            tasks.append(_row_task(row))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
     return tasks
 
 
-def _notice_unused(table: Path, tasks: dict[int, Task]) -> None:
+def _notice_unused(path: Path, table: TaskTable) -> None:
     """One note for each kind of unused value, however many rows hold it."""
     variants: dict[Problem, list[int]] = {}
-    for number, task in tasks.items():
-        for value in unused_values(task):
-            variants.setdefault(value, []).append(number)
+    for number in table.rows:
+        for task in table.parts_of(number).values():
+            for value in unused_values(task):
+                variants.setdefault(value, []).append(number)
     for value, (first, *others) in variants.items():
         more = f" and {len(others)} more" if others else ""
-        notice(f"{table}, variant {first}{more}: {value.field} {value.message}")
+        notice(f"{path}, variant {first}{more}: {value.field} {value.message}")
 
 
 def _row_task(row: Block) -> Task:
