@@ -1,6 +1,7 @@
 feedback:
   heading: Result of the automatic check
   variant: variant {{ number }}
+  part: Part {{ name }}
   files: "Checked:"
   status:
     correct: The results that were checked are correct.

@@ -1,6 +1,7 @@
 feedback:
   heading: Результат автоматичної перевірки
   variant: варіант {{ number }}
+  part: Частина {{ name }}
   files: "Перевірено:"
   status:
     correct: Перевірені результати правильні.

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from pathlib import PurePath
 
+from filtercalc.classroom.checking.check import Grade
 from filtercalc.classroom.checking.items import Item
 from filtercalc.classroom.grades.verdicts import not_found
 from filtercalc.classroom.handins.students import Result
@@ -31,8 +32,7 @@ def feedback_files(results: Sequence[Result]) -> dict[str, bytes]:
 
 
 def note(result: Result) -> str:
-    words, grade = language(_language_code(result)), result.grade
-    answer = grade.submission
+    words, answer = language(_language_code(result)), result.grade.submission
     variant = words("feedback.variant", number=answer.variant) if answer.variant else None
     names = ", ".join(file.name for file in result.files)
     lines = [
@@ -45,17 +45,28 @@ def note(result: Result) -> str:
     # Where it is unsure whose work this is, or which file counts, no verdict is passed on.
     if result.doubts:
         return "\n".join([*lines, words("feedback.identity"), ""])
-    lines += [line for item in grade.items for line in _item_lines(words, item)]
+    for part in result.parts or (result,):
+        if part.part:
+            lines += ["", words("feedback.part", name=part.part)]
+            lines.append(words(f"feedback.status.{part.status}"))
+        lines += _grade_lines(words, part.grade)
+    return "\n".join([*lines, ""])
+
+
+def _grade_lines(words: Language, grade: Grade) -> list[str]:
+    lines = [line for item in grade.items for line in _item_lines(words, item)]
     for kind in not_found(grade):
         lines.append(f"- {_item_name(words, kind)}: {words('feedback.not_found')}")
     if step := grade.first_departure:
         lines.append(words("feedback.first_departure", step=_named(words, step)))
-    return "\n".join([*lines, ""])
+    return lines
 
 
 def _language_code(result: Result) -> str:
     shown = [file.language for file in result.files]
-    return next(filter(None, shown), _USUAL_LANGUAGE)
+    graded = (part for file in result.files for part in (file, *file.parts))
+    assigned = [part.task.lang for part in graded if part.task]
+    return next(filter(None, shown + assigned), _USUAL_LANGUAGE)
 
 
 def _file_stem(result: Result) -> str:

@@ -44,7 +44,8 @@ def _is_archive(path: Path) -> bool:
 def _write_archive(
     path: Path, results: Sequence[Result], notes: dict[str, bytes], force: bool
 ) -> None:
-    members, by_hand = {}, []
+    members: dict[str, bytes] = {}
+    by_hand: list[str] = []
     for result, (name, note) in zip(results, notes.items(), strict=True):
         accounts = (file.identity.account for file in result.files)
         # Some versions take a team's number for a participant's, and give the note to a stranger.

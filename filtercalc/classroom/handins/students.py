@@ -8,6 +8,7 @@ from filtercalc.classroom.checking.check import STATUSES, Grade
 from filtercalc.classroom.checking.items import Item
 from filtercalc.classroom.handins.names import fullest
 from filtercalc.classroom.handins.owners import owner, shares_roster_row
+from filtercalc.classroom.handins.parts import all_parts, is_silent
 from filtercalc.classroom.handins.pipeline import Graded
 from filtercalc.classroom.roster import Student
 
@@ -20,6 +21,9 @@ class Result:
     files: tuple[Graded, ...]  # the most telling first
     grade: Grade  # of them all together
     doubts: tuple[str, ...] = ()
+    # For a task of several parts, the result of each. `grade` and `doubts` are then of them all.
+    parts: tuple["Result", ...] = ()
+    part: str = ""  # the name of one of those
 
     @property
     def status(self) -> str:
@@ -31,8 +35,9 @@ def by_student(files: Sequence[Graded]) -> list[Result]:
     reports = [file for file in files if file.is_report]
     groups: dict[Hashable, list[Graded]] = {}
     for index, file in enumerate(files):
-        groups.setdefault(owner(file, reports) if file.is_report else index, []).append(file)
-    return [_with_namesake_doubt(_result(group), reports) for group in groups.values()]
+        key = owner(file, reports) if file.is_report else _typist(file) or index
+        groups.setdefault(key, []).append(file)
+    return [_with_namesake_doubt(_with_parts(_result(group)), reports) for group in groups.values()]
 
 
 def absent(roster: Sequence[Student], files: Sequence[Graded]) -> list[Student]:
@@ -61,7 +66,36 @@ def _with_namesake_doubt(result: Result, reports: Sequence[Graded]) -> Result:
     if not (file.is_report and shares_roster_row(file, reports)):
         return result
     doubt = f"two Moodle participants fit {file.identity.student} of the roster; see who is who"
-    return replace(result, doubts=(*result.doubts, doubt))
+    parts = tuple(replace(part, doubts=(*part.doubts, doubt)) for part in result.parts)
+    return replace(result, doubts=(*result.doubts, doubt), parts=parts)
+
+
+def _typist(file: Graded) -> Hashable | None:
+    """Whose typed answers these are, where a student gives a row or a file for each part."""
+    who = file.identity
+    if not (file.parts and who.is_name_sure):
+        return None
+    return who.sender, who.student, who.group, who.variant
+
+
+def _with_parts(whole: Result) -> Result:
+    """Each part is settled by itself, so that it may come in a file of its own."""
+    parts = []
+    for name in dict.fromkeys(part.part for file in whole.files for part in file.parts):
+        files = [file.for_part(name) for file in whole.files]
+        if not all(is_silent(file.grade) for file in files):
+            files = [
+                replace(file, grade=replace(file.grade, items=()))
+                if is_silent(file.grade)
+                else file
+                for file in files
+            ]
+        parts.append(replace(_result(files), part=name))
+    if not parts:
+        return whole
+    grade = replace(all_parts([part.grade for part in parts]), submission=whole.grade.submission)
+    doubts = dict.fromkeys(doubt for part in parts for doubt in part.doubts)
+    return Result(whole.files, grade, tuple(doubts), tuple(parts))
 
 
 def _result(group: Sequence[Graded]) -> Result:

@@ -4,6 +4,7 @@ import io
 import struct
 import zipfile
 import zlib
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -20,6 +21,7 @@ from filtercalc.classroom.handins.pipeline import Graded
 from filtercalc.classroom.handins.students import absence, by_student
 from filtercalc.classroom.handins.title_page import read_title_page
 from filtercalc.classroom.roster import Student
+from filtercalc.reading.spec import load_spec
 
 FULL = "Тестенко Юрій Ігорович"
 SIGNED = f"Варіант 2|Виконав: {FULL}"
@@ -189,5 +191,16 @@ def test_numbers_that_were_read_get_no_advice_on_typing():
     assert "typed list" in unread and "typed list" not in read
 
 
-def test_a_scan_shows_no_language():
-    assert language_of("") is None and language_of("Scanned with CamScanner 1") is None
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [
+        ("Scanned with CamScanner 1", "Result"),
+        ("Розрахунок цифрового фільтра методом вікон", "Результат"),
+    ],
+)
+def test_a_note_is_in_the_language_of_the_report_or_else_of_the_task(tmp_path, text, heading):
+    spec = "{type: lowpass, sample_rate: 800, cutoff: 100, fir: {size: 5, window: hann}, lang: en}"
+    (tmp_path / "spec.yaml").write_text(spec, encoding="utf-8")
+    task = load_spec(tmp_path / "spec.yaml")
+    file = replace(graded("a.pdf"), language=language_of(text), task=task)
+    assert note(*by_student([file])).startswith(heading)
