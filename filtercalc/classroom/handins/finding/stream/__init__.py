@@ -1,0 +1,1 @@
+"""Confirming a right answer in a report's stream of numbers, whatever its layout."""
