@@ -11,7 +11,7 @@ from filtercalc.classroom.checking.check import grade_against
 from filtercalc.classroom.handins.finding.find import find
 from filtercalc.documents.content import Content, Kind, Passage
 from filtercalc.reading.tables.tasks import load_table
-from filtercalc.task.model import IirSpec, Task
+from filtercalc.task.model import FirSpec, IirSpec, Task
 from filtercalc.task.units import Units
 
 FIR, IIR = "2 Розрахунок СІВ-фільтра", "3 Розрахунок НІВ-фільтра"
@@ -93,7 +93,9 @@ RIGHT_IIR = [IIR, f"b = [{listed(B)}]", f"a = [{listed(A)}]"]
     ],
 )
 def test_every_spelling_keeps_its_digits_and_signs(text):
-    assert spelled(found(FIR, *text.split("\n")).fir_b) == "0.250 -0.50 0.250"
+    given = Task("", 1000, fir=FirSpec(method="given", b=(0.25, -0.5, 0.25)))
+    passages = tuple(Passage(line, "the text") for line in [FIR, *text.split("\n")])
+    assert spelled(find(Content(passages), given).fir_b) == "0.250 -0.50 0.250"
 
 
 def wrapped_table(values):

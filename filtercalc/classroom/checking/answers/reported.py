@@ -48,3 +48,7 @@ class ReportedSubmission(Submission):
     doubts: tuple[Doubt, ...] = ()
     # Items whose reading involved a guess. They can be right, but a miss only asks for review.
     uncertain: Mapping[str, str] = field(default_factory=dict)  # item: what was guessed
+    # Items that something unread may replace, so that a miss only asks for review too.
+    superseded: Mapping[str, Doubt] = field(default_factory=dict)
+    # Items that may be no answer to this task. Only a known mistake in them shows that they are.
+    unproven: Mapping[str, Doubt] = field(default_factory=dict)

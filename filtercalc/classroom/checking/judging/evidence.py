@@ -1,10 +1,19 @@
-"""Weighing what was read from a report: a verdict of wrong needs a reading that is sure."""
+"""Weighing what was read from a report.
+
+A miss is `wrong` only if it was read without a guess, nothing unread is said to replace it, and
+either a known mistake gives these very numbers, or they are an undamaged filter for this task.
+Any other miss is left to a person.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
+
+from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.checking.answers.reported import Doubt, ReportedSubmission
 from filtercalc.classroom.checking.answers.submission import Submission
+from filtercalc.classroom.checking.answers.written import Written
 from filtercalc.classroom.checking.items import Item
 
 Judge = Callable[[Submission], list[Item]]
@@ -27,6 +36,9 @@ def judge_readings(answer: ReportedSubmission, judge: Judge) -> list[Item]:
         for part in ("order", "direct", "cascade"):
             if not any(item.mistakes for item in parts[part]):
                 parts[part] = _doubted(parts[part], reason)
+    coefficients = [item for form in forms for item in form]
+    if coefficients and not any(item.status == "wrong" for item in coefficients):
+        parts["order"] = _doubted(parts["order"], "but the coefficients are not surely wrong")
     return [item for items in parts.values() for item in items]
 
 
@@ -53,7 +65,38 @@ def _judge_part(answer: ReportedSubmission, part: str, judge: Judge) -> list[Ite
         fields["gain"] = ()
     items = judge(Submission(answer.source, **fields))
     items = [replace(item, where=answer.where.get(item.item, "")) for item in items]
-    return with_guesses_doubted(answer, items)
+    items = with_guesses_doubted(answer, items)
+    doubt = _objection(answer, items)
+    return _doubted(items, f"but {doubt.reason}", doubt.where) if doubt else items
+
+
+def _objection(answer: ReportedSubmission, items: list[Item]) -> Doubt | None:
+    """Why items that were read together, and without a guess, may still not be called wrong."""
+    misses = [item for item in items if item.status == "wrong"]
+    objections = [answer.superseded.get(item.item) for item in misses]
+    if not any(item.mistakes for item in misses):
+        objections += [answer.unproven.get(item.item) for item in misses]
+        written = {"fir.b": answer.fir_b, "iir.b": answer.b, "iir.a": answer.a}
+        if any(_is_damaged(written.get(item.item, ()), item) for item in misses):
+            objections.append(Doubt("", "it is right apart from signs or a single number"))
+    return next(filter(None, objections), None)
+
+
+def _is_damaged(numbers: Numbers, item: Item) -> bool:
+    """Whether it is the expected list but for signs and one lost, added or altered number."""
+    if not numbers or not isinstance(item.expected, list):
+        return False
+    written, expected = Written.of(numbers), np.abs(item.expected)
+    if len(written) < len(expected) - 1 and not expected[0]:  # zero ends may be left out
+        expected = expected[1:-1]
+    shared = min(len(written), len(expected))
+
+    def agreeing(step: int) -> int:
+        values, slack = written.values[::step][:shared], written.slack[::step][:shared]
+        is_close = np.abs(np.abs(values) - expected[::step][:shared]) <= slack
+        return int(is_close.cumprod().sum())
+
+    return agreeing(1) + agreeing(-1) >= max(len(written), len(expected)) - 1
 
 
 def with_guesses_doubted(answer: ReportedSubmission, items: list[Item]) -> list[Item]:
@@ -62,9 +105,11 @@ def with_guesses_doubted(answer: ReportedSubmission, items: list[Item]) -> list[
     return _doubted(items, f"but the reading is uncertain: {guesses[0]}") if guesses else items
 
 
-def _doubted(items: list[Item], reason: str) -> list[Item]:
+def _doubted(items: list[Item], reason: str, see_also: str = "") -> list[Item]:
     """The items, with the wrong ones left to a person."""
-    return [
-        item.for_review(f"{item.message}, {reason}") if item.status == "wrong" else item
-        for item in items
-    ]
+
+    def doubted(item: Item) -> Item:
+        where = "; ".join(filter(None, (item.where, see_also)))
+        return replace(item, where=where).for_review(f"{item.message}, {reason}")
+
+    return [doubted(item) if item.status == "wrong" else item for item in items]

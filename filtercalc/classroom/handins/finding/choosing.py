@@ -4,8 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from filtercalc.classroom.handins.finding import numerals
-from filtercalc.classroom.handins.finding.document import Document
-from filtercalc.classroom.handins.finding.labels import says_rounded
+from filtercalc.classroom.handins.finding.belonging import Belonging
 from filtercalc.classroom.handins.finding.readings import Candidate
 
 _MOST_CANDIDATES = 12  # each costs a check
@@ -16,32 +15,30 @@ _ENOUGH_DIGITS = 15  # a copy in a listing, with more, is no better than the for
 class Choice:
     best: Candidate | None = None
     rival: Candidate | None = None  # as surely read as the best, and at odds with it
+    stray: Candidate | None = None  # for want of a best: what may be the answer, badly misread
 
 
 def choose(
-    candidates: list[Candidate], document: Document, is_right: Callable[[Candidate], bool]
+    candidates: list[Candidate], belonging: Belonging, is_right: Callable[[Candidate], bool]
 ) -> Choice:
-    """What was surely read decides. A guess can only confirm."""
-    ranked = sorted(candidates, key=_rank)
+    """The right one, if there is one; else the one that is most surely meant as the answer."""
+    document = belonging.document
+    ranked = sorted(candidates, key=lambda c: (not belonging.resembles(c), *_rank(c)))
     if document.doubt:
         ranked = [replace(c, guess=c.guess or document.doubt) for c in ranked]
     sure = _distinct([candidate for candidate in ranked if not candidate.guess])
-    sure = [c for c in sure if not says_rounded(document.lead_in(c.start))] or sure
     guessed = _distinct([candidate for candidate in ranked if candidate.guess])
-    if not sure:
-        return Choice(next(filter(is_right, guessed), guessed[0] if guessed else None))
     guessed = [c for c in guessed if not any(_is_copy(c, other) for other in sure)]
-    if len(sure) == 1 and not guessed:
-        return Choice(sure[0])
-    right = list(filter(is_right, sure))
-    if right:
-        return Choice(right[0], next((c for c in sure if c not in right), None))
-    if confirmed := next(filter(is_right, guessed), None):
-        return Choice(confirmed, sure[0])
-    if len(sure) > 1:
-        place = document.where(sure[1].start)
-        return Choice(replace(sure[0], guess=f"other values are given at {place}"))
-    return Choice(sure[0])
+    if right := next(filter(is_right, sure + guessed), None):
+        rivals = (c for c in sure if c is not right and belonging.contradicts(c, right))
+        return Choice(right, next((c for c in rivals if not is_right(c)), None))
+    own = [candidate for candidate in sure if belonging.may_be_answer(candidate)]
+    own = [c for c in own if not belonging.is_provisional(c)] or own
+    if len(own) > 1:
+        place = document.where(own[1].start)
+        return Choice(replace(own[0], guess=f"other values are given at {place}"))
+    best = next(filter(belonging.may_be_answer, own + guessed), None)
+    return Choice(best, stray=next(filter(belonging.may_be_misread, guessed), None))
 
 
 def _rank(candidate: Candidate) -> tuple[int, int]:
@@ -51,7 +48,9 @@ def _rank(candidate: Candidate) -> tuple[int, int]:
 def _distinct(ranked: list[Candidate]) -> list[Candidate]:
     kept: list[Candidate] = []
     for candidate in ranked:
-        if len(kept) < _MOST_CANDIDATES and not any(_is_copy(candidate, k) for k in kept):
+        if len(kept) == _MOST_CANDIDATES:
+            break
+        if not any(_is_copy(candidate, k) for k in kept):
             kept.append(candidate)
     return kept
 

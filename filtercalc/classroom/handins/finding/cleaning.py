@@ -30,6 +30,11 @@ _SPLIT_SCRIPT = re.compile(r"(\^\{[-+\d]{1,3})\}\^\{")
 _TWIN_SYMBOL = re.compile(r"(?<![^\W\d])[аАВНхуер](?=[(\[_\d]| ?=|[-+]\d|\t|$)")
 _NUMPY_WRAPPER = re.compile(r"np\.float\d\d|(?:np\.)?array(?=\()")
 _BAR = re.compile(r"[-_]{4,}")
+# As in "the result is :-" and "the coefficients are -": punctuation, and no minus of what follows.
+_CLOSING_DASH = re.compile(
+    r"(?:(?<=:)|(?<=[^\W\d_]{3})) ?-+[ \t]*$|(?<=[^\W\d_]{3} :)-(?= )|(?<=[^\W\d_]{3}:)-(?= )",
+    re.MULTILINE,
+)
 _SPACES = re.compile(" {2,}")
 _EQUATION_NUMBER = re.compile(r"(?:^|(?<=[\s#,.]))#?\((?:(?:\d{1,2}|[^\W\d])\.)?\d{1,2}\)$")
 _BROKEN_NUMBER = re.compile(r"(?<![\d.,])(\d{1,9}\.)\n(?=\d{4,40}(?![.,]?\d))")
@@ -53,6 +58,7 @@ def clean(text: str) -> str:
     text = _SPLIT_SCRIPT.sub(r"\1", _without_tex(text))
     text = _NUMPY_WRAPPER.sub("", text).replace("10**", "10^")
     text = _SPACES.sub(" ", _BAR.sub(FRACTION_BAR, text))
+    text = _CLOSING_DASH.sub("", text)
     text = _TWIN_SYMBOL.sub(lambda twin: twin[0].translate(_LATIN_TWINS), text)
     lines = (_EQUATION_NUMBER.sub("", line.rstrip()).rstrip() for line in text.split("\n"))
     return "\n".join(line.lstrip(" ") for line in lines if line)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from filtercalc.classroom.handins.finding.cleaning import clean, mend_line_breaks
-from filtercalc.classroom.handins.finding.labels import topic_of
+from filtercalc.classroom.handins.finding.labels import Shows, shown_between, topic_of
 from filtercalc.documents.content import Content, Passage
 from filtercalc.documents.linear import UNKNOWN
 
@@ -16,6 +16,7 @@ _UNREADABLE_NUMBER = re.compile(
     rf"{UNKNOWN}[\s\d]{{0,4}}[.,]\d|\d[.,][-+\d eE,;*^{{z]{{0,40}}{UNKNOWN}"
 )
 _LABEL_REACH = 160  # characters before some numbers that may still say what they are
+_MOST_CHARACTERS = 1_000_000  # some 400 pages
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,16 @@ class Line:
     @property
     def end(self) -> int:
         return self.start + len(self.text)
+
+
+@dataclass(frozen=True)
+class Marker:
+    """A picture, a scan or an object, which stands just before `position` in the text."""
+
+    passage: Passage
+    position: int
+    topic: str
+    shows: Shows
 
 
 def _doubt(text: str, format_: str) -> str:
@@ -39,14 +50,18 @@ class Document:
     """A formula or a list may run over several passages, so they are read as one text."""
 
     def __init__(self, content: Content) -> None:
-        self.markers: list[tuple[Passage, str]] = []  # each with its topic
+        self.unread_from = ""  # the place at which a text that is too long was cut
+        markers = []
         self._starts: list[int] = []
         self._places: list[str] = []
         self._topics: list[str] = []
         texts, length, topic = [], 0, ""
         for passage in content.passages:
+            if length + len(passage.text) > _MOST_CHARACTERS:
+                self.unread_from = passage.where
+                break
             if passage.is_marker:
-                self.markers.append((passage, topic))
+                markers.append((passage, length, topic))
             elif text := clean(passage.text):
                 topic = topic_of(text, topic)
                 self._starts.append(length)
@@ -57,6 +72,12 @@ class Document:
         self.text = mend_line_breaks("".join(texts))
         self.doubt = _doubt(self.text, content.format)  # why no number here is surely read
         self.lines = [Line(line[0], line.start()) for line in _LINE.finditer(self.text)]
+        self.markers = [Marker(*marker, self._shown_at(marker[1])) for marker in markers]
+
+    def _shown_at(self, position: int) -> Shows:
+        above = self.lead_in(position).strip()
+        below = self.text[position : position + _LABEL_REACH].partition("\n")[0]
+        return shown_between(above, below)
 
     def where(self, position: int) -> str:
         return self._places[bisect_right(self._starts, position) - 1]
@@ -68,7 +89,7 @@ class Document:
     def lines_on(self, topic: str) -> Iterator[Line]:
         return (line for line in self.lines if self.topic(line.start) == topic)
 
-    def lead_in(self, position: int) -> str:
-        """What stands before a position on its line, and the line above."""
-        before = self.text[max(0, position - _LABEL_REACH) : position]
-        return "\n".join(before.split("\n")[-2:])
+    def lead_in(self, position: int, lines_above: int = 1) -> str:
+        """What stands before a position on its line, and the lines above."""
+        before = self.text[max(0, position - _LABEL_REACH * lines_above) : position]
+        return "\n".join(before.split("\n")[-1 - lines_above :])

@@ -87,6 +87,8 @@ def parse(text: str, start: int) -> Parsed | None:
         return Parsed((), parser.position)
     if not _CLEAN_END.match(text, parser.position):
         parser.guess = parser.guess or CUT
+    if not (parser.lost and first.symbols):
+        return Parsed((first,), parser.position, parser.guess)
     choices = [(-1,) * parser.lost]
     if parser.lost <= _MOST_LOST_SIGNS:
         choices = list(product((1, -1), repeat=parser.lost))[1:]

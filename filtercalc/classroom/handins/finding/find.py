@@ -6,6 +6,7 @@ from functools import cache
 
 from filtercalc.classroom.checking.answers.reported import AnalogAnswer, Doubt, ReportedSubmission
 from filtercalc.classroom.checking.check import grade_against
+from filtercalc.classroom.handins.finding.belonging import Belonging
 from filtercalc.classroom.handins.finding.cascades import cascade_candidates, with_gains
 from filtercalc.classroom.handins.finding.choosing import Choice, choose
 from filtercalc.classroom.handins.finding.design_steps import find_working
@@ -31,7 +32,11 @@ def find(content: Content, task: Task, source: str = "") -> ReportedSubmission:
     formulas, vectors, matrices = gather(document)
     paired, single = pair_up(vectors, document)
     ratios = formulas + paired
+    belonging = Belonging(document, task)
     answer = ReportedSubmission(source)
+    if document.unread_from:
+        reason = "the report is too long, and was not read from here on"
+        answer = replace(answer, doubts=(Doubt("", reason, document.unread_from),))
     size = task.fir.size if task.fir else None
 
     @cache
@@ -40,38 +45,40 @@ def find(content: Content, task: Task, source: str = "") -> ReportedSubmission:
         return grade_against(alone, task).correct
 
     if task.fir:
-        choice = choose(tap_candidates(single, ratios, document, size), document, is_right)
-        answer = _with_filter(answer, "fir", [choice], document)
+        choice = choose(tap_candidates(single, ratios, document, size), belonging, is_right)
+        answer = _with_filter(answer, "fir", [choice], belonging)
     if task.iir:
         direct = []
         for candidate in direct_candidates(ratios, single):
             is_unscaled = candidate.b[:1] == (ONE,)
             direct += with_gains(candidate, document) if is_unscaled else [candidate]
         cascades = cascade_candidates(ratios, matrices, document)
-        choices = _iir_forms(direct, cascades, document, is_right)
-        answer = _with_filter(answer, "iir", choices, document)
+        choices = _iir_forms(direct, cascades, belonging, is_right)
+        answer = _with_filter(answer, "iir", choices, belonging)
         best = next((choice.best for choice in choices if choice.best), None)
-        answer = _with_order(answer, best, task, document)
-        answer = _with_analog(answer, ratios, document)
+        answer = _with_order(answer, best, belonging)
+        own = [r for r in ratios if not belonging.places.is_elsewhere(r.start, "iir")]
+        answer = _with_analog(answer, own, document)
+        answer = _with_steps_doubted(answer, best, task)
         answer = replace(answer, working=find_working(document))
     return answer
 
 
 def _iir_forms(
-    direct: list[Candidate], cascades: list[Candidate], document: Document, is_right: IsRight
+    direct: list[Candidate], cascades: list[Candidate], belonging: Belonging, is_right: IsRight
 ) -> list[Choice]:
     """Both forms where both are sure; a guess is not set beside a sure form."""
-    first = choose(direct, document, is_right)
+    first = choose(direct, belonging, is_right)
     if first.best and not first.best.guess:
         cascades = [c for c in cascades if c.order == first.best.order and not c.guess]
-    second = choose(cascades, document, is_right)
+    second = choose(cascades, belonging, is_right)
     if not (first.best and second.best):
         return [first, second]
     if not (first.best.guess or second.best.guess):
         if is_right(first.best) and not is_right(second.best):
-            return [Choice(first.best, second.best)]
+            return [_against(first, second.best, belonging)]
         if is_right(second.best) and not is_right(first.best):
-            return [Choice(second.best, first.best)]
+            return [_against(second, first.best, belonging)]
         # A gain beside sections would be taken for theirs.
         return [first] if first.best.gain else [first, second]
     if not first.best.guess or is_right(first.best):
@@ -79,13 +86,22 @@ def _iir_forms(
     return [second] if not second.best.guess or is_right(second.best) else [first]
 
 
+def _against(right: Choice, other_form: Candidate, belonging: Belonging) -> Choice:
+    is_rival = right.best and belonging.contradicts(other_form, right.best)
+    return replace(right, rival=other_form) if is_rival else right
+
+
 def _with_filter(
-    answer: ReportedSubmission, kind: str, choices: list[Choice], document: Document
+    answer: ReportedSubmission, kind: str, choices: list[Choice], belonging: Belonging
 ) -> ReportedSubmission:
-    doubts = [] if any(choice.best for choice in choices) else missing_coefficients(kind, document)
+    document, doubts = belonging.document, []
+    if not any(choice.best for choice in choices):
+        reason = f"these numbers could not be read as the {kind.upper()} coefficients"
+        strays = [Doubt(kind, reason, document.where(c.stray.start)) for c in choices if c.stray]
+        doubts = missing_coefficients(kind, document, belonging.places, strays[:1])
     for choice in choices:
         if choice.best:
-            answer = _with(answer, choice.best, document)
+            answer = _with_weight(_with(answer, choice.best, document), choice.best, belonging)
         if choice.best and choice.best.a and not choice.best.b:
             reason = "the IIR denominator was read, but not the numerator that goes with it"
             doubts.append(Doubt("", reason, document.where(choice.best.start)))
@@ -94,6 +110,29 @@ def _with_filter(
             reason = f"the {kind.upper()} coefficients here differ from the right ones at {right}"
             doubts.append(Doubt("", reason, document.where(choice.rival.start)))
     return replace(answer, doubts=(*answer.doubts, *doubts))
+
+
+def _with_weight(
+    answer: ReportedSubmission, found: Candidate, belonging: Belonging
+) -> ReportedSubmission:
+    """With what stands in the way of calling these coefficients wrong."""
+    items = ["fir.b"] if found.taps else ["iir.sos"] if found.sos else ["iir.b", "iir.a"]
+    if doubt := belonging.superseded(found):
+        answer = replace(answer, superseded={**answer.superseded, **dict.fromkeys(items, doubt)})
+    if doubt := belonging.unproven(found):
+        answer = replace(answer, unproven={**answer.unproven, **dict.fromkeys(items, doubt)})
+    return answer
+
+
+def _with_steps_doubted(
+    answer: ReportedSubmission, coefficients: Candidate | None, task: Task
+) -> ReportedSubmission:
+    """An order or an H(s) is this filter's no more surely than the coefficients are."""
+    is_unread = not (coefficients or task.is_analog) and any(d.item == "iir" for d in answer.doubts)
+    if not (is_unread or any(item.startswith("iir") for item in answer.superseded)):
+        return answer
+    steps, guess = ("iir.order", "iir.analog"), "it may belong to a trial or to another filter"
+    return replace(answer, uncertain=dict.fromkeys(steps, guess) | dict(answer.uncertain))
 
 
 def _with(answer: ReportedSubmission, found: Candidate, document: Document) -> ReportedSubmission:
@@ -121,9 +160,12 @@ def _with(answer: ReportedSubmission, found: Candidate, document: Document) -> R
 
 
 def _with_order(
-    answer: ReportedSubmission, coefficients: Candidate | None, task: Task, document: Document
+    answer: ReportedSubmission, coefficients: Candidate | None, belonging: Belonging
 ) -> ReportedSubmission:
-    order = stated_order(document, coefficients.order if coefficients else None, task)
+    document, task = belonging.document, belonging.task
+    order = stated_order(
+        document, coefficients.order if coefficients else None, task, belonging.places
+    )
     is_unconfirmed = not order or order.guess
     if coefficients and coefficients.sos and is_unconfirmed and _is_short(coefficients, task):
         guesses = {"iir.sos": "a section may not have been read", **answer.uncertain}

@@ -20,6 +20,7 @@ from filtercalc.classroom.handins.finding.readings import Ratio
 
 UNNAMED = "the polynomials are not named"
 HALF = "only a numerator or a denominator was read"
+DASH = "the dash before the formula may be no minus"
 
 _START = re.compile(r"[=:\t\n]|^")
 _FUNCTION = re.compile(
@@ -27,6 +28,7 @@ _FUNCTION = re.compile(
     r"[(\[](?:[zZspnk]|nT|[sp]_?\{?0\}?|z\^\{-1\})[)\]]\s?="
 )
 _OUTPUT = re.compile(rf"(?P<name>{SIGNAL}) ?(?:[(\[]|_\{{) ?[nki]T? ?[)\]}}]\s?=$")
+_LEADING_DASH = re.compile(r"\s*-\s*(?:\\frac|[(\[]|\d[\d.,]* ?\*? ?(?:\\frac|\())")
 _PROSE = re.compile(r"(?<![\\\w])[^\W\d_]{4,}")
 _NUMERATOR_NAME = re.compile(r"(?:[BNPY]|[Nn]um|b)(\d*)")
 _DENOMINATOR_NAME = re.compile(r"(?:[ADQX]|[Dd]en|a)(\d*)")
@@ -86,6 +88,8 @@ def _scan(document: Document) -> Iterator[_Formula]:
         if not first.symbols and not text[max(0, start - 3) : start].endswith((")=", ") =")):
             continue
         start += text.startswith("\n", start)
+        if _LEADING_DASH.match(text, start) and not document.lead_in(start).rstrip().endswith("="):
+            parsed = replace(parsed, guess=parsed.guess or DASH)
         formula = _named(parsed, start, document)
         size = sum(map(len, first.above + first.below))
         is_constant_numerator = formula.role is Role.NUMERATOR and formula.name

@@ -1,7 +1,7 @@
 """What the words and symbols beside some numbers say of them, in three languages."""
 
 import re
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 
 
 class Role(Enum):
@@ -12,6 +12,14 @@ class Role(Enum):
     IDEAL = auto()  # the taps before the window
     OTHER = auto()  # named as something that is no answer
     UNKNOWN = auto()
+
+
+class Shows(IntEnum):
+    """What a picture or an unread object is said to hold; the likeliest to be an answer first."""
+
+    COEFFICIENTS = auto()
+    UNKNOWN = auto()
+    PLOT = auto()
 
 
 def _words(pattern: str) -> re.Pattern[str]:
@@ -30,7 +38,21 @@ _IIR_METHOD = _words(
 )
 _ANALOG = _words(r"аналог|analog|прототип|prototype|лаплас|laplace|H_?\{?a?\}?\([sp]\)")
 _DIGITAL = _words(r"цифров|digital|дискретн|discrete|H\(z\)|б[іи]л[іи]н[іе]йн|bilinear")
-_ROUNDED = _words(r"округл|квантов|round|quanti[sz]|fixed.point|\bQ\d")
+_PROVISIONAL = _words(
+    r"округл|квант[оу]в|\bround|quanti[sz]|fixed.point|\bQ\d|розрядн|разрядн|\d.?(?:bits?|б[іи]т)"
+    r"|\btrial|attempt|\b(?:first|we) tr(?:y|ied)|initial|preliminary|спроб|пробн|попытк"
+    r"|попередн|предварительн|спочатку|сначала"
+)
+_COEFFICIENTS = _words(
+    rf"ко[еэ]ф+[іи]ц[іи][єе]нт(?!\w* (?:перед|п[іи]дс|усил))|coef|\btaps\b|H\(z\)|transfer function"
+    rf"|переда\w+ функц|{NUMERATOR_WORDS}|{DENOMINATOR_WORDS}"
+)
+_PLOT = _words(
+    r"\b[аф]чх|характеристик|граф[іи]к|д[іи]аграм|схем|полюс|спектр|сигнал"
+    r"|response|plot|graph|diagram|\bpoles?\b|magnitude|phase|spectr|signal"
+)
+_CAPTION = _words(r"рис|мал|fig")
+_LONG_NUMBER = re.compile(r"\d[.,]\d{3}")
 _IDEAL = _words(r"[іи]деальн|ideal|\b[іи]ф[нв]ч|без (?:вікна|окна)|unwindowed")
 
 _SYMBOL = re.compile(r"(?<![^\s,;:>(])([A-Za-z][\w{}]{0,20}(?:[(\[]\w{1,3}[)\]])?)\s?[=:]?\s?$")
@@ -88,5 +110,15 @@ def says_ideal(text: str) -> bool:
     return bool(_IDEAL.search(text)) and not _FIR_METHOD.search(text)
 
 
-def says_rounded(text: str) -> bool:
-    return bool(_ROUNDED.search(text))
+def says_provisional(text: str) -> bool:
+    return bool(_PROVISIONAL.search(text))
+
+
+def shown_between(above: str, below: str) -> Shows:
+    """A picture is explained by the caption under it, or else by the words that lead to it."""
+    for words in (below if _CAPTION.match(below) else "", above):
+        if _PLOT.search(words):
+            return Shows.PLOT
+        if _COEFFICIENTS.search(words) and not _LONG_NUMBER.search(words):
+            return Shows.COEFFICIENTS
+    return Shows.UNKNOWN

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from filtercalc.classroom.handins.finding.document import Document
+from filtercalc.classroom.handins.finding.places import Places
 from filtercalc.task.model import Task
 
 _WHOLE = r"(?P<order>[1-9]\d?)(?![\d*/^)]|[.,]\d| ?[-+*/] ?\d)"
@@ -23,9 +24,11 @@ class StatedOrder:
     guess: str = ""
 
 
-def stated_order(document: Document, degree: int | None, task: Task) -> StatedOrder | None:
+def stated_order(
+    document: Document, degree: int | None, task: Task, places: Places
+) -> StatedOrder | None:
     """`degree` is that of the coefficients, if any were read. A band filter's is twice its N."""
-    worded, bare = (_statements(pattern, document) for pattern in (_IN_WORDS, _AS_SYMBOL))
+    worded, bare = (_statements(pattern, document, places) for pattern in (_IN_WORDS, _AS_SYMBOL))
     for stated in worded + bare:
         if degree == stated.value or (task.is_band and degree == 2 * stated.value):
             return stated
@@ -44,9 +47,11 @@ def stated_order(document: Document, degree: int | None, task: Task) -> StatedOr
     return last
 
 
-def _statements(pattern: re.Pattern[str], document: Document) -> list[StatedOrder]:
+def _statements(pattern: re.Pattern[str], document: Document, places: Places) -> list[StatedOrder]:
     return [
         StatedOrder(int(match["order"]), match.start("order"))
         for match in pattern.finditer(document.text)
-        if document.topic(match.start("order")) == "iir" and not _OF_A_PART.search(match[0])
+        if document.topic(match.start("order")) == "iir"
+        and not _OF_A_PART.search(match[0])
+        and not places.is_elsewhere(match.start("order"), "iir")
     ]

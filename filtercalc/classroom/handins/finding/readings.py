@@ -49,6 +49,10 @@ class Candidate:
     a_start: int | None = None
 
     @property
+    def kind(self) -> str:
+        return "fir" if self.taps else "iir"
+
+    @property
     def numbers(self) -> Numbers:
         return self.taps + self.b + self.a + tuple(value for row in self.sos for value in row)
 

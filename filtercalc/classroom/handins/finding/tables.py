@@ -77,7 +77,7 @@ def columns_of(table: Table) -> list[Vector]:
     if width < 2 or len(table.rows) < _LEAST_ROWS or not (is_named or is_index(columns[0])):
         return []
     first = [value for value in columns[0] if value is not None]
-    is_counted = all(map(numerals.is_whole, first))
+    is_counted = bool(first) and all(map(numerals.is_whole, first))
     guess = "rows of the table may be missing" if is_counted and not is_index(columns[0]) else ""
     joined: dict[str, Vector] = {}
     is_continuation = False
