@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from filtercalc.documents.content import Kind
+from filtercalc.documents.content import Kind, Picture
 from filtercalc.documents.linear import BASELINE, UNKNOWN
 
 Marker = tuple[Kind, str]  # something that is not text, and its name
@@ -23,6 +23,7 @@ _PROGRAMS = {
 class Paragraph:
     pieces: list[tuple[str, str]] = field(default_factory=list)  # (script level, text)
     markers: list[Marker] = field(default_factory=list)
+    pictures: list[Picture] = field(default_factory=list)  # behind its PICTURE markers
     boxes: list["Block"] = field(default_factory=list)  # the text boxes anchored to it
     is_heading: bool = False
     has_omissions: bool = False  # hidden or struck-out text was left out

@@ -20,6 +20,14 @@ class Kind(StrEnum):
 
 
 @dataclass(frozen=True)
+class Picture:
+    """Where a DOCX or ODT file keeps a picture."""
+
+    part: str
+    cut: tuple[float, ...] = (0, 0, 0, 0)  # the shares cropped off: left, top, right, bottom
+
+
+@dataclass(frozen=True)
 class Passage:
     """A row's `text` is its cells with tabs between them; rows of one table share `table`."""
 
@@ -29,6 +37,9 @@ class Passage:
     cells: tuple[str, ...] = ()
     table: int | None = None
     page: int | None = None  # known in a PDF only
+    # Its top and bottom on that page, as shares of the height from the top. A line has no height.
+    span: tuple[float, float] = (0.0, 1.0)
+    pictures: tuple[Picture, ...] = ()  # those that a marker stands for
 
     @property
     def is_marker(self) -> bool:

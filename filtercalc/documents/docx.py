@@ -16,7 +16,7 @@ from filtercalc.documents.blocks import (
     TableRow,
     object_marker,
 )
-from filtercalc.documents.content import Kind
+from filtercalc.documents.content import Kind, Picture
 from filtercalc.documents.docx_styles import Styles, is_shown, level_of
 from filtercalc.documents.linear import BASELINE, SYMBOL_FONT_START, UNKNOWN, joined
 from filtercalc.documents.omml import equation_text
@@ -55,6 +55,8 @@ _CHARACTERS = {
 }
 _EQUATIONS = ("oMath", "oMathPara")
 _STORED_ELSEWHERE = ("altChunk", "subDoc", "contentPart")  # files and ink
+_WHOLE_SIDE = 100_000  # of a picture, in the unit of its cropping
+_CUT = re.compile(r"[0-9]{1,5}")  # a negative one adds a margin
 _PRIVATE_USE = range(0xE000, 0xF900)
 # These fields show something, but store no result.
 _DRAWN_FIELD = re.compile(r"\s*(EQ|SYMBOL|MACROBUTTON|GOTOBUTTON|FORMDROPDOWN)\b", re.IGNORECASE)
@@ -64,7 +66,7 @@ _SYMBOL_FIELD = re.compile(r'\s*SYMBOL\s+(\d{1,3})\s.*\\f\s*"?Symbol\b', re.IGNO
 def read_docx(package: Package, part: str, document: Element) -> list[Block]:
     _simplify(document)
     styles = package.related(part, "styles")
-    reader = _Reader(Styles(package.xml(styles) if styles else None))
+    reader = _Reader(Styles(package.xml(styles) if styles else None), package.relationships(part))
     blocks = [block for body in children(document, "body") for block in reader.blocks(body)]
     if any(code is not None for code in reader.fields):  # it has swallowed the text after it
         blocks.append(Paragraph(markers=[NOT_UNDERSTOOD]))
@@ -103,9 +105,10 @@ def _symbol(code: int, font: str) -> str:
 
 
 class _Reader:
-    def __init__(self, styles: Styles) -> None:
+    def __init__(self, styles: Styles, links: dict[str, tuple[str, str]]) -> None:
         self.fields: list[str | None] = []  # the open ones: the code so far, or None in the result
         self._styles = styles
+        self._links = links
 
     def blocks(self, parent: Element, table_style: str | None = None) -> list[Block]:
         blocks: list[Block] = []
@@ -151,7 +154,7 @@ class _Reader:
 
     def _gather(self, nodes: Element, into: Paragraph, styles: tuple[str, str | None]) -> None:
         def run_text(run: Element) -> str:
-            inner = Paragraph(markers=into.markers, boxes=into.boxes)
+            inner = Paragraph(markers=into.markers, pictures=into.pictures, boxes=into.boxes)
             self._gather([run], inner, styles)
             into.has_omissions |= inner.has_omissions
             return joined(inner.pieces)
@@ -217,6 +220,19 @@ class _Reader:
             into.markers.append(object_marker(program))
         elif not boxes or len(parts) > len(boxes):
             into.markers.append(PICTURE)
+        if not program or object_marker(program) == PICTURE:
+            into.pictures += filter(None, map(self._picture, parts))
+
+    def _picture(self, part: Element) -> Picture | None:
+        fill = child(part, "blipFill")
+        link = attribute(child(fill, "blip"), "embed")
+        if name_of(part) == "imagedata":
+            link = attribute(part, "id")
+        if link not in self._links:
+            return None
+        sides = (attribute(child(fill, "srcRect"), side) for side in "ltrb")
+        cut = (int(side) / _WHOLE_SIDE if _CUT.fullmatch(side) else 0 for side in sides)
+        return Picture(self._links[link][1], tuple(cut))
 
 
 def _drawn_parts(drawing: Element) -> Iterator[Element]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from filtercalc.documents.blocks import (
     NOT_UNDERSTOOD,
+    PICTURE,
     Block,
     Marker,
     Paragraph,
@@ -56,7 +57,7 @@ class _Flow:
             where, kind = self._place(f"paragraph {self._paragraphs}"), Kind.TEXT
         if text:
             self.passages.append(Passage(text, where, kind))
-        self._mark(paragraph.markers, where)
+        self._mark(paragraph.markers, [paragraph], where)
 
     def _add_table(self, table: Table) -> None:
         self._tables += 1
@@ -76,7 +77,7 @@ class _Flow:
                 self.passages.append(Passage("\t".join(texts), where, Kind.ROW, texts, key))
                 if row.repeats > 1:
                     markers.append(NOT_UNDERSTOOD)
-            self._mark(markers, where)
+            self._mark(markers, paragraphs_in(blocks), where)
             boxes += [box for each in paragraphs_in(blocks) for box in each.boxes]
         self.add(boxes)
 
@@ -94,5 +95,9 @@ class _Flow:
     def _place(self, detail: str) -> str:
         return f"{self._section}, {detail}" if self._section else detail
 
-    def _mark(self, markers: Iterable[Marker], where: str) -> None:
-        self.passages += [Passage(text, where, kind) for kind, text in dict.fromkeys(markers)]
+    def _mark(self, markers: Iterable[Marker], holders: Iterable[Paragraph], where: str) -> None:
+        for kind, text in dict.fromkeys(markers):
+            pictures = (
+                [p for each in holders for p in each.pictures] if (kind, text) == PICTURE else []
+            )
+            self.passages.append(Passage(text, where, kind, pictures=tuple(pictures)))

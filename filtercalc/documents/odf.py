@@ -17,6 +17,7 @@ from filtercalc.documents.blocks import (
     paragraphs_in,
     text_cell,
 )
+from filtercalc.documents.content import Picture
 from filtercalc.documents.linear import BASELINE
 from filtercalc.documents.mathml import formula_text
 from filtercalc.documents.odf_styles import Look, Styles, is_shown, level_of
@@ -194,6 +195,11 @@ class _Reader:
             inner = [block for holder in holders for block in self.blocks(holder, look)]
             if is_image or not any(p.pieces or p.markers or p.boxes for p in paragraphs_in(inner)):
                 into.markers.append(PICTURE)
+            # A drawing is followed by a bitmap of itself, for programs that cannot draw it.
+            parts = [
+                attribute(each, "href").removeprefix("./") for each in children(shape, "image")
+            ]
+            into.pictures += [Picture(part) for part in parts[-1:] if part in self._package.names]
             into.boxes += inner
 
     def _formula(self, embedded: Element) -> Element | None:

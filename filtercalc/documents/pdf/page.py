@@ -64,9 +64,10 @@ class Page:
     words: list[Word] = field(default_factory=list)
     horizontals: list[Rule] = field(default_factory=list)
     verticals: list[Rule] = field(default_factory=list)
-    pictures: list[float] = field(default_factory=list)  # the height of each one's middle
+    pictures: list[tuple[float, float]] = field(default_factory=list)  # bottom and top
     bar_ends: set[int] = field(default_factory=set)  # a word must not run on past a root's bar
     windows: dict[Box, Box] = field(default_factory=dict)  # each clipping box, once turned
+    is_upright: bool = True  # in a viewer
     is_aside: bool = False  # neither upright in a viewer nor most of the page's text
 
 
@@ -84,9 +85,10 @@ def read_page(source: pypdfium2.PdfPage) -> list[Page]:
     main = max(pages.values(), key=lambda page: sum(len(word.text) for word in page.words))
     for box in (*drawing.pictures, *((*point, *point) for point in unread[:1])):
         _, bottom, _, top = main.turn.on_rect(*box)
-        main.pictures.append((bottom + top) / 2)
+        main.pictures.append((bottom, top))
     for angle, page in pages.items():
-        page.is_aside = angle != upright and page is not main
+        page.is_upright = angle == upright
+        page.is_aside = not page.is_upright and page is not main
     return list(pages.values())
 
 

@@ -52,7 +52,12 @@ def _marker(kind: Kind, number: int) -> Passage:
 
 
 def _passages(page: Page, number: int) -> list[Passage]:
-    placed = [(height, _marker(Kind.PICTURE, number)) for height in page.pictures]
+    def at(passage: Passage, bottom: float, top: float) -> tuple[float, Passage]:
+        if page.is_upright and page.height:
+            passage = replace(passage, span=(1 - top / page.height, 1 - bottom / page.height))
+        return (bottom + top) / 2, passage
+
+    placed = [at(_marker(Kind.PICTURE, number), *heights) for heights in page.pictures]
     rows = rows_of(with_left_sides_first(lines_of(with_fractions(page))), page)
     for row in rows:
         if row in (rows[0], rows[-1]) and _is_page_number(row, number, page.height):
@@ -60,7 +65,7 @@ def _passages(page: Page, number: int) -> list[Passage]:
         passage = Passage("\t".join(row.cells), f"page {number}", page=number)
         if len(row.cells) > 1:
             passage = replace(passage, kind=Kind.ROW, cells=row.cells)
-        placed.append((row.height, passage))
+        placed.append(at(passage, row.height, row.height))
     passages = [passage for _, passage in sorted(placed, key=lambda pair: -pair[0])]
     text = "\n".join(passage.text for passage in passages)
     if page.is_aside and text and not _COEFFICIENT.search(text):
