@@ -1,7 +1,9 @@
 """Whether coefficients that are not right are this student's answer to this task at all."""
 
+from dataclasses import replace
 from decimal import Decimal
 
+from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.checking.answers.reported import Doubt
 from filtercalc.classroom.handins.finding import numerals
 from filtercalc.classroom.handins.finding.document import Document
@@ -51,7 +53,8 @@ class Belonging:
         if any(own and numerals.agree(own, rights) for own, rights in halves):
             return True
         is_trial = other.start < right.start and other.order != right.order
-        return not is_trial and self.may_be_answer(other) and self.resembles(other)
+        is_alike = self.resembles(other) or self.resembles(_with_feedback_turned(other))
+        return is_alike and not is_trial and self.may_be_answer(other)
 
     def superseded(self, candidate: Candidate) -> Doubt | None:
         """Why not even a known mistake in it would show that the answer is wrong."""
@@ -83,6 +86,14 @@ class Belonging:
             and marker.topic in (candidate.kind, "")
             and not self.places.is_elsewhere(marker.position - 1, candidate.kind)
         )
+
+
+def _with_feedback_turned(candidate: Candidate) -> Candidate:
+    def turned(values: Numbers, kept: int) -> Numbers:
+        return values[:kept] + tuple(-value for value in values[kept:])
+
+    sos = tuple(turned(row, 4) for row in candidate.sos)
+    return replace(candidate, a=turned(candidate.a, 1), sos=sos)
 
 
 def _is_quantised(copy: Candidate, exact: Candidate) -> bool:

@@ -19,9 +19,15 @@ class Choice:
 
 
 def choose(
-    candidates: list[Candidate], belonging: Belonging, is_right: Callable[[Candidate], bool]
+    candidates: list[Candidate],
+    belonging: Belonging,
+    is_right: Callable[[Candidate], bool],
+    confirm: Callable[[], list[Candidate]] = list,
 ) -> Choice:
-    """The right one, if there is one; else the one that is most surely meant as the answer."""
+    """The right one, if there is one; else the one that is most surely meant as the answer.
+
+    `confirm` looks for the right one without regard to layout, where no layout gave it whole.
+    """
     document = belonging.document
     ranked = sorted(candidates, key=lambda c: (not belonging.resembles(c), *_rank(c)))
     if document.doubt:
@@ -29,7 +35,10 @@ def choose(
     sure = _distinct([candidate for candidate in ranked if not candidate.guess])
     guessed = _distinct([candidate for candidate in ranked if candidate.guess])
     guessed = [c for c in guessed if not any(_is_copy(c, other) for other in sure)]
-    if right := next(filter(is_right, sure + guessed), None):
+    right = next(filter(is_right, sure + guessed), None)
+    if not right or (right.a and not right.b):
+        right = next(iter(confirm()), right)
+    if right:
         rivals = (c for c in sure if c is not right and belonging.contradicts(c, right))
         return Choice(right, next((c for c in rivals if not is_right(c)), None))
     own = [candidate for candidate in sure if belonging.may_be_answer(candidate)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from filtercalc.classroom.checking.answers.reported import AnalogAnswer, Doubt, ReportedSubmission
 from filtercalc.classroom.checking.check import grade_against
@@ -17,6 +17,7 @@ from filtercalc.classroom.handins.finding.gathering import gather
 from filtercalc.classroom.handins.finding.numerals import ONE
 from filtercalc.classroom.handins.finding.order import stated_order
 from filtercalc.classroom.handins.finding.readings import Candidate, Ratio
+from filtercalc.classroom.handins.finding.stream.confirm import confirmed
 from filtercalc.classroom.handins.finding.taps import tap_candidates
 from filtercalc.design.iir.core import design_iir
 from filtercalc.documents.content import Content
@@ -45,7 +46,10 @@ def find(content: Content, task: Task, source: str = "") -> ReportedSubmission:
         return grade_against(alone, task).correct
 
     if task.fir:
-        choice = choose(tap_candidates(single, ratios, document, size), belonging, is_right)
+        taps = tap_candidates(single, ratios, document, size)
+        choice = choose(
+            taps, belonging, is_right, partial(confirmed, "fir", document, task, is_right)
+        )
         answer = _with_filter(answer, "fir", [choice], belonging)
     if task.iir:
         direct = []
@@ -68,22 +72,26 @@ def _iir_forms(
     direct: list[Candidate], cascades: list[Candidate], belonging: Belonging, is_right: IsRight
 ) -> list[Choice]:
     """Both forms where both are sure; a guess is not set beside a sure form."""
-    first = choose(direct, belonging, is_right)
+
+    def confirm() -> list[Candidate]:
+        sections = choose(cascades, belonging, is_right).best
+        if sections and is_right(sections):
+            return []
+        return confirmed("iir", belonging.document, belonging.task, is_right)
+
+    first = choose(direct, belonging, is_right, confirm)
     if first.best and not first.best.guess:
         cascades = [c for c in cascades if c.order == first.best.order and not c.guess]
     second = choose(cascades, belonging, is_right)
     if not (first.best and second.best):
         return [first, second]
-    if not (first.best.guess or second.best.guess):
-        if is_right(first.best) and not is_right(second.best):
-            return [_against(first, second.best, belonging)]
-        if is_right(second.best) and not is_right(first.best):
-            return [_against(second, first.best, belonging)]
-        # A gain beside sections would be taken for theirs.
-        return [first] if first.best.gain else [first, second]
-    if not first.best.guess or is_right(first.best):
-        return [first]
-    return [second] if not second.best.guess or is_right(second.best) else [first]
+    if is_right(first.best) != is_right(second.best):
+        right, other = (first, second.best) if is_right(first.best) else (second, first.best)
+        return [right if other.guess else _against(right, other, belonging)]
+    if first.best.guess or second.best.guess:
+        return [first] if second.best.guess or is_right(first.best) else [second]
+    # A gain beside sections would be taken for theirs.
+    return [first] if first.best.gain else [first, second]
 
 
 def _against(right: Choice, other_form: Candidate, belonging: Belonging) -> Choice:
