@@ -25,7 +25,7 @@ _HEADING_REACH = 250  # characters before a run in which its powers or indices m
 _LARGEST = 1e100
 _LIST_GAP = re.compile(r" ?[,;] ?[-+]? ?| [-+]?| ?[-+] ?")
 _END_OF_POLYNOMIAL = re.compile(r"[=/÷]|\}\{|[^\W\d]{3}")
-_NUMERALS = re.compile(r"[-+\d., ]|e[-+]")
+_NUMERALS = re.compile(r"\nColumns? [^\n]*\n|[-+\d., ]|e[-+]")
 _PUNCTUATED_GAP = re.compile(r" ?[,;] ?[-+]? ?")
 
 
@@ -69,6 +69,10 @@ class Run:
         """The earliest and the latest token in the text."""
         in_order = sorted(self.tokens, key=lambda token: token.start)
         return in_order[0], in_order[-1]
+
+    @property
+    def is_forward(self) -> bool:
+        return self.tokens[0].start <= self.tokens[-1].start
 
     @cached_property
     def start(self) -> int:
@@ -149,23 +153,32 @@ class Stream:
             return not self._has_further_term(run, offsets[0])
         if self._passes_over_a_term(run):
             return False
+        steps = {abs(one.line - other.line) for one, other in pairwise(tokens)}
+        if run.places[0] and run.lane.skips and steps != {1}:  # the lead may have been skipped too
+            return False
         if run.values == run.values[::-1]:
             return True
-        is_forward = tokens[0].start < tokens[-1].start
         trends = self._trends(run)
         if stated := trends["power"] or trends["index"]:
-            return (stated > 0) == is_forward
-        return is_forward or trends["count"] < 0 or trends["negative count"] > 0
+            return (stated > 0) == run.is_forward
+        return run.is_forward or trends["count"] < 0 or trends["negative count"] > 0
 
     def _has_further_term(self, run: Run, offset: int) -> bool:
         """Whether the polynomial has a term in a power that the run takes to be absent."""
         low, high = (self.index_of(token) for token in run.ends)
-        absent = set(range(-2, run.size + 2)) - {0, *run.places}
-        for token in self.tokens[max(0, low - 1) : high + 2]:
-            if token.value and token.delay is not None and token.delay - offset in absent:
-                between = self.text[token.end : run.start] or self.text[run.end : token.start]
-                if not _END_OF_POLYNOMIAL.search(between):
-                    return True
+        earlier, later = (-2, -1), (run.size, run.size + 1)
+        if not run.is_forward:
+            earlier, later = later, earlier
+        for tokens, absent in (
+            (self.tokens[max(0, low - 1) : low], earlier),
+            (self.tokens[low:high], set(range(1, run.size)) - set(run.places)),
+            (self.tokens[high + 1 : high + 2], later),
+        ):
+            for token in tokens:
+                if token.value and token.delay is not None and token.delay - offset in absent:
+                    between = self.text[token.end : run.start] or self.text[run.end : token.start]
+                    if not _END_OF_POLYNOMIAL.search(between):
+                        return True
         return False
 
     def _passes_over_a_term(self, run: Run) -> bool:
