@@ -19,7 +19,10 @@ if TYPE_CHECKING:
     from filtercalc.classroom.roster import Job
 
 
-def _jobs(variants: str, given: dict[str, Any]) -> tuple[list[Job], list[FiltercalcError]]:
+def _jobs(
+    variants: str, given: dict[str, Any]
+) -> tuple[dict[str, list[Job]], list[FiltercalcError]]:
+    """The jobs of each part of the table, and the errors of bad rows."""
     from dataclasses import replace
 
     from filtercalc.classroom.roster import jobs_by_roster, jobs_by_variant
@@ -31,12 +34,12 @@ def _jobs(variants: str, given: dict[str, Any]) -> tuple[list[Job], list[Filterc
         jobs, errors = jobs_by_roster(given["roster"], whole)
     else:
         jobs, errors = jobs_by_variant(table), []
-    jobs = [
-        replace(job, task=replace(job.task, title=title.overridden_by(job.task.title)))
-        for job in jobs
-        if job.task.variant in table.rows
-    ]
-    return jobs, [*table.errors, *errors]
+    parts: dict[str, list[Job]] = {}
+    for job in jobs:
+        signed = title.overridden_by(job.task.title)
+        for part, task in table.parts_of(job.task.variant).items():
+            parts.setdefault(part, []).append(replace(job, task=replace(task, title=signed)))
+    return parts or {"": []}, [*table.errors, *errors]
 
 
 def _run(
@@ -52,6 +55,37 @@ def _run(
             outcomes[outcome.job.folder] = outcome
             advance(len(outcomes) / len(jobs))
     return [outcomes[job.folder] for job in jobs]
+
+
+def _write(
+    jobs: list[Job], parent: Path, workers: int | None, given: dict[str, Any], is_whole_table: bool
+) -> list[FiltercalcError]:
+    """Write the reports and their key, and return what failed."""
+    from functools import partial
+
+    from filtercalc.classroom import work
+    from filtercalc.classroom.key.naming import key_name
+    from filtercalc.classroom.key.sheets import answer_key
+    from filtercalc.output import write_files
+    from filtercalc.report.language import language
+    from filtercalc.report.presentation import DEFAULT_LANGUAGE
+    from filtercalc.templating.overrides import Templates
+
+    words = language(given["lang"] or DEFAULT_LANGUAGE, Templates(given["templates"]))
+    report = None if given["key_only"] else options.report_settings(given)
+    outcomes = _run(partial(work.report_and_key, parent, report, given["bits"]), jobs, workers)
+    errors = [outcome.error for outcome in outcomes if outcome.error]
+    if report:
+        click.echo(f"Wrote {len(jobs) - len(errors)} of {len(jobs)} reports in {parent}")
+    if entries := [outcome.result for outcome in outcomes if outcome.result]:
+        name = key_name(parent, {entry.task.variant or 0 for entry in entries}, is_whole_table)
+        try:
+            files = answer_key(entries, jobs, words, name)
+            for path in write_files(parent, files, given["force"]):
+                click.echo(f"Wrote {path}")
+        except FiltercalcError as error:
+            return [error, *errors]
+    return errors
 
 
 @click.command()
@@ -74,37 +108,23 @@ def batch(variants: tuple[str, ...], workers: int | None, **given: Any) -> None:
     from functools import partial
 
     from filtercalc.classroom import work
-    from filtercalc.classroom.key.naming import key_name
-    from filtercalc.classroom.key.sheets import answer_key
-    from filtercalc.output import write_files
-    from filtercalc.report.language import language
-    from filtercalc.report.presentation import DEFAULT_LANGUAGE
-    from filtercalc.templating.overrides import Templates
+    from filtercalc.reading.tables.tasks import part_folder
 
     options.check_notes(given)
-    jobs, errors = _jobs(" ".join(variants), given)
+    parts, errors = _jobs(" ".join(variants), given)
+    results = []
+    for part, jobs in parts.items():
+        if given["as_json"]:
+            outcomes = _run(partial(work.results, given["bits"]), jobs, workers)
+            named = {"part": part} if part else {}
+            results += [outcome.result | named for outcome in outcomes if outcome.result]
+            errors += [outcome.error for outcome in outcomes if outcome.error]
+        else:
+            parent = (given["output"] or options.REPORTS) / part_folder(part)
+            errors += _write(jobs, parent, workers, given, not (variants or given["roster"]))
     if given["as_json"]:
-        outcomes = _run(partial(work.results, given["bits"]), jobs, workers)
-        print_json([outcome.result for outcome in outcomes if outcome.result])
-    else:
-        parent = given["output"] or options.REPORTS
-        words = language(given["lang"] or DEFAULT_LANGUAGE, Templates(given["templates"]))
-        report = None if given["key_only"] else options.report_settings(given)
-        outcomes = _run(partial(work.report_and_key, parent, report, given["bits"]), jobs, workers)
-        if report:
-            click.echo(
-                f"Wrote {sum(not o.error for o in outcomes)} of {len(jobs)} reports in {parent}"
-            )
-        if entries := [outcome.result for outcome in outcomes if outcome.result]:
-            numbers = {entry.task.variant or 0 for entry in entries}
-            name = key_name(parent, numbers, is_whole_table=not (variants or given["roster"]))
-            try:
-                files = answer_key(entries, jobs, words, name)
-                for path in write_files(parent, files, given["force"]):
-                    click.echo(f"Wrote {path}")
-            except FiltercalcError as error:
-                errors.append(error)
-    exit_on(errors + [outcome.error for outcome in outcomes if outcome.error])
+        print_json(results)
+    exit_on(errors)
 
 
 @click.command("table")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -13,7 +13,8 @@ from filtercalc.cli.terminal import exit_on, print_json, progress
 from filtercalc.errors import FiltercalcError, InputError, notice, refusal
 
 if TYPE_CHECKING:
-    from filtercalc.classroom.handins.pipeline import Course
+    from filtercalc.classroom.handins.pipeline import Course, Graded
+    from filtercalc.classroom.handins.students import Result
 
 
 def _course(
@@ -57,6 +58,15 @@ def _check_outputs(
     if output:
         table_file(output, "Gradebook", [["student"]])  # refuses an unknown ending
         check_replaceable(output, force)
+
+
+def _file_data(file: Graded, result: Result) -> dict[str, Any]:
+    """The file's grade, with the statuses of all its student's files together."""
+    data = file.as_data() | {"student_status": result.status}
+    statuses = {part.part: part.status for part in result.parts}
+    for part in data["parts"]:
+        part["student_status"] = statuses[part["part"]]
+    return data
 
 
 @click.command()
@@ -124,8 +134,8 @@ def check(
     results = by_student(files)
     missing = None if course.roster is None else absent(course.roster, files)
     if as_json:
-        together = {id(file): result.status for result in results for file in result.files}
-        print_json([file.as_data() | {"student_status": together[id(file)]} for file in files])
+        owners = {id(file): result for result in results for file in result.files}
+        print_json([_file_data(file, owners[id(file)]) for file in files])
         for student in missing or ():
             notice(f"{student.name}: {absence(results)}")
     else:

@@ -25,10 +25,11 @@ def list_tasks(table: Path | None, as_json: bool) -> None:
     from filtercalc.reading.tables.tasks import load_table
 
     loaded = load_table(table)
+    rows = [(name, task) for n in loaded.rows for name, task in loaded.parts_of(n).items()]
     if as_json:
-        print_json([task.as_spec() for task in loaded.tasks.values()])
+        print_json([task.as_spec() | ({"part": name} if name else {}) for name, task in rows])
     else:
-        print_table(overview(loaded.tasks))
+        print_table(overview(rows))
     exit_on(loaded.errors)
 
 

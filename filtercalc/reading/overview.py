@@ -1,6 +1,6 @@
 """A table of tasks as `list` prints it."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from typing import Any
 
 from filtercalc.reading.starter import level_text, stated_keys
@@ -12,13 +12,25 @@ _OWN_COLUMNS = (
 )  # fmt: skip
 
 
-def overview(tasks: Mapping[int, Task]) -> list[list[object]]:
-    """The heading and a row per task. Keys with no column of their own are gathered in the last."""
-    is_in_hertz = all(_is_in_hertz(task) for task in tasks.values())
+def overview(tasks: Sequence[tuple[str, Task]]) -> list[list[object]]:
+    """The heading and a row per part's name and task. The last column gathers the other keys."""
+    is_in_hertz = all(_is_in_hertz(task) for _, task in tasks)
     unit = ", Hz" if is_in_hertz else ""
-    head = ["N", "type", f"pass{unit}", f"stop{unit}", f"fT{unit}", "window", "size", "prototype"]
-    rows = [[number, *_cells(task, is_in_hertz)] for number, task in tasks.items()]
-    table: list[list[object]] = [[*head, "ap", "as", "other"], *rows]
+    head = [
+        "N",
+        "part",
+        "type",
+        f"pass{unit}",
+        f"stop{unit}",
+        f"fT{unit}",
+        "window",
+        "size",
+        "prototype",
+    ]
+    rows = [[task.variant, part, *_cells(task, is_in_hertz)] for part, task in tasks]
+    table: list[list[object]] = [[*head, "ap", "as", "other"], *map(list, rows)]
+    if not any(part for part, _ in tasks):
+        table = [[number, *cells] for number, _, *cells in table]
     return table if any(row[-1] for row in rows) else [row[:-1] for row in table]
 
 

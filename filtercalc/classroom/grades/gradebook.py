@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from urllib.parse import quote
 
@@ -18,7 +18,7 @@ _COLUMNS = (
     *("mistakes", "warnings", "details", "source", "status", "iir.analog", "first departure"),
     "where",
 )
-_MARKS = {"correct": "ok", "wrong": "wrong", "review": "review"}
+_MARKS = {"correct": "ok", "review": "review", "wrong": "wrong"}  # from best to worst
 # Excel keeps the letters of every alphabet as they are in a link to a file.
 _UNSAFE_IN_A_LINK = re.compile(r"[^\w/.\-\x80-\ud7ff]")
 
@@ -37,10 +37,12 @@ def gradebook_file(
 
 def _rows(folder: Path, results: Sequence[Result], missing: Sequence[Student]) -> Rows:
     most_files = max((len(result.files) for result in results), default=1)
-    rows: list[list[Cell]] = [[*_COLUMNS, *(f"file {n + 1}" for n in range(most_files))]]
+    parts = (_part_column(part) for result in results for part in result.parts)
+    columns = [*_COLUMNS, *dict.fromkeys(parts)]
+    rows: list[list[Cell]] = [[*columns, *(f"file {n + 1}" for n in range(most_files))]]
     for result in results:
         cells = _cells(result)
-        rows.append([*map(cells.get, _COLUMNS), *(_link(folder, file) for file in result.files)])
+        rows.append([*map(cells.get, columns), *(_link(folder, file) for file in result.files)])
     for student in missing:
         cells = {"student": student.name, "group": student.group, "variant": student.variant}
         cells |= {"verdict": MISSING, "details": absence(results), "status": MISSING}
@@ -48,33 +50,60 @@ def _rows(folder: Path, results: Sequence[Result], missing: Sequence[Student]) -
     return [row + [None] * (len(rows[0]) - len(row)) for row in rows]
 
 
+def _part_column(part: Result) -> str:
+    return f"part {part.part}"
+
+
 def _cells(result: Result) -> dict[str, Cell]:
     grade, answer = result.grade, result.grade.submission
     details = [*result.doubts, *(str(f.grade.error) for f in result.files if f.grade.error)]
-    details += [f"{item.item}: {item.message}" for item in grade.items if not item.correct]
-    details += [remark.strip() for item in grade.items for remark in remarks(item)]
-    step = grade.first_departure
+    details += _by_part(result, _faults)
+    # Of items that are not all settled, a count would read as a mark.
+    is_settled = result.status != "review"
+    worst_last = sorted(grade.items, key=lambda item: list(_MARKS).index(item.status))
     return {
-        **{item.item: _MARKS[item.status] for item in grade.items},
+        **{item.item: _MARKS[item.status] for item in worst_last},
+        **{_part_column(part): verdict_word(part.status) for part in result.parts},
         "student": answer.student,
         "group": answer.group,
         "variant": answer.variant,
         "verdict": verdict_word(result.status),
-        "right items": sum(item.correct for item in grade.items),
-        "items given": sum(item.status != "review" for item in grade.items),
+        "right items": sum(item.correct for item in grade.items) if is_settled else None,
+        "items given": len(grade.items) if is_settled else None,
         "mistakes": ", ".join(grade.mistakes),
         "warnings": ", ".join(grade.warnings),
         "details": " | ".join(details),
         "source": " | ".join(file.source for file in result.files),
         "status": result.status,
-        "first departure": f"{step.item} ({step.where}): {step.message}" if step else None,
-        "where": " | ".join(filter(None, (_places(file, result) for file in result.files))),
+        "first departure": " | ".join(_by_part(result, _departure)) or None,
+        "where": " | ".join(_by_part(result, _places)),
     }
 
 
-def _places(file: Graded, result: Result) -> str:
-    places = "; ".join(f"{item.item}: {item.where}" for item in file.grade.items if item.where)
-    return f"{_file_name(file)}: {places}" if places and len(result.files) > 1 else places
+def _by_part(result: Result, describe: Callable[[Result], list[str]]) -> list[str]:
+    """What `describe` says of the result, or of each part after that part's name."""
+    if not result.parts:
+        return describe(result)
+    return [f"{_part_column(part)}: {text}" for part in result.parts for text in describe(part)]
+
+
+def _faults(result: Result) -> list[str]:
+    items = result.grade.items
+    faults = [f"{item.item}: {item.message}" for item in items if not item.correct]
+    return faults + [remark.strip() for item in items for remark in remarks(item)]
+
+
+def _departure(result: Result) -> list[str]:
+    step = result.grade.first_departure
+    return [f"{step.item} ({step.where}): {step.message}"] if step else []
+
+
+def _places(result: Result) -> list[str]:
+    texts = []
+    for file in result.files:
+        if places := "; ".join(f"{i.item}: {i.where}" for i in file.grade.items if i.where):
+            texts.append(f"{_file_name(file)}: {places}" if len(result.files) > 1 else places)
+    return texts
 
 
 def _file_name(file: Graded) -> str:

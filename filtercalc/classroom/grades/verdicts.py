@@ -38,7 +38,10 @@ def describe_class(results: Sequence[Result], missing: Sequence[Student] | None)
     lines = [line for result in results for line in _describe_student(result)]
     lines += [f"{student.name}: {absence(results)}" for student in missing or ()]
     counts = totals(results, missing)
-    lines.append(f"{counts['correct'] + counts['incomplete']} of {len(results)} correct")
+    summary = [f"{counts['correct']} of {len(results)} correct"]
+    apart = (("incomplete", verdict_word("incomplete")), ("review", "left to review"))
+    summary += [f"{counts[status]} {words}" for status, words in apart if counts[status]]
+    lines.append("; ".join(summary))
     lines.append("By status: " + ", ".join(f"{count} {status}" for status, count in counts.items()))
     return lines
 
@@ -46,17 +49,30 @@ def describe_class(results: Sequence[Result], missing: Sequence[Student] | None)
 def _describe_student(result: Result) -> list[str]:
     lines = [line for file in result.files for line in _describe_file(file)]
     if any(file.status != result.status for file in result.files):
-        lines.append(f"  these {len(result.files)} files together: {verdict_word(result.status)}")
+        count = len(result.files)
+        subject = f"these {count} files together" if count > 1 else "this student"
+        lines.append(f"  {subject}: {verdict_word(result.status)}")
+        lines += [f"    part {part.part}: {verdict_word(part.status)}" for part in result.parts]
         told = {doubt for file in result.files for doubt in file.doubts}
         lines += [f"    {doubt}" for doubt in result.doubts if doubt not in told]
     return lines
 
 
 def _describe_file(file: Graded) -> list[str]:
-    grade, answer = file.grade, file.grade.submission
+    answer = file.grade.submission
     who = [answer.source, answer.student, f"variant {answer.variant}" if answer.variant else ""]
     lines = [f"{', '.join(filter(None, who))}: {verdict_word(file.status)}"]
     lines += [f"  REVIEW: {doubt}" for doubt in file.doubts]
+    if not (file.parts and file.grade.items):
+        return lines + _describe_items(file)
+    for part in file.parts:
+        lines.append(f"  part {part.part}: {verdict_word(part.status)}")
+        lines += [f"  {line}" for line in _describe_items(part)]
+    return lines
+
+
+def _describe_items(file: Graded) -> list[str]:
+    grade, lines = file.grade, []
     for item in grade.items:
         verdict = "ok" if item.correct else f"{item.status.upper()}: {item.message}"
         lines.append(f"  {item.item:<10} {verdict}{_place(item)}")

@@ -17,13 +17,14 @@ from filtercalc.classroom.handins.identity import Identity, identify, language_o
 from filtercalc.classroom.handins.parts import all_parts, shared_out, unanswered
 from filtercalc.classroom.handins.title_page import TitlePage, read_title_page
 from filtercalc.classroom.roster import Student
-from filtercalc.classroom.workers import run_all
+from filtercalc.classroom.workers import TimeLimit, run_all
 from filtercalc.documents.content import Content, Passage
 from filtercalc.errors import InputError, notice, refusal
 from filtercalc.reading.tables.tasks import TaskTable
 from filtercalc.task.model import Task
 
 _FEW_FILES = 3  # starting the workers costs about as much as grading these
+_SECONDS_FOR_A_FILE = 60
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ class Graded:
     identity: Identity
     path: Path  # on disk: the file, or the archive that holds it
     doubts: tuple[str, ...] = ()  # whose it is, or of which variant
-    language: str = "uk"
+    language: str | None = None  # None where the file shows none
     is_report: bool = True
     handin: HandIn | None = None  # where to read the report again
     task: Task | None = None  # what it was graded against; with `parts`, each has its own
@@ -91,15 +92,16 @@ class Graded:
         return next((part for part in self.parts if part.part == name), self)
 
     def as_data(self) -> dict[str, Any]:
+        parts = [{"part": part.part} | part.as_data() for part in self.parts]
         data = self.grade.as_data() | {
             "status": self.status,
             "correct": self.grade.correct and not self.doubts,
             "where": {item.item: item.where for item in self.grade.items if item.where},
             "doubts": list(self.doubts),
-            "parts": [{"part": part.part} | part.as_data() for part in self.parts],
+            "parts": parts,
         }
-        for key in ("items", "working") if self.parts else ():
-            data[key] = [{"part": p["part"]} | item for p in data["parts"] for item in p[key]]
+        for key in ("items", "working") if parts else ():
+            data[key] = [{"part": p["part"]} | item for p in parts for item in p[key]]
         return data
 
 
@@ -133,7 +135,8 @@ def grade_paths(
     if workers is None and len(found.handins) <= _FEW_FILES:
         workers = 1
     reports = {}
-    with closing(run_all(partial(grade_report, course), found.handins, workers)) as running:
+    limit = TimeLimit(_SECONDS_FOR_A_FILE, partial(_too_slow, course))
+    with closing(run_all(partial(grade_report, course), found.handins, workers, limit)) as running:
         for index, result in running:
             cause = "reading it crashed; save it anew as DOCX or PDF"
             reports[index] = result or _unreadable(course, found.handins[index], refusal("", cause))
@@ -156,7 +159,7 @@ def _without_a_report(
             on_disk = next(filter(os.path.exists, (path, *path.parents)))
             result = Grade(_signed(Submission(other.source), identity))
             doubt = "this student's files hold no DOCX, ODT or PDF report; look at them"
-            unread.append(Graded(result, identity, on_disk, (doubt,)))
+            unread.append(_ungraded(course, Graded(result, identity, on_disk, (doubt,))))
     return unread
 
 
@@ -224,9 +227,21 @@ def _unreadable(
 ) -> Graded:
     identity = _identity(course, handin, title or TitlePage())
     result = refused(_signed(Submission(handin.source), identity), error)
-    tasks = [part.task(identity.variant) for part in course.by_part(identity.variant).values()]
-    task = tasks[0] if len(tasks) == 1 else None
-    return Graded(result, identity, handin.path, handin=handin, task=task)
+    return _ungraded(course, Graded(result, identity, handin.path, handin=handin))
+
+
+def _too_slow(course: Course, handin: HandIn) -> Graded:
+    identity = _identity(course, handin, TitlePage())
+    result = Grade(_signed(Submission(handin.source), identity))
+    doubt = f"reading it took over {_SECONDS_FOR_A_FILE} s; look at it by hand"
+    return _ungraded(course, Graded(result, identity, handin.path, (doubt,), handin=handin))
+
+
+def _ungraded(course: Course, file: Graded) -> Graded:
+    """A file that was not graded, with the tasks that it was to answer."""
+    variant = file.identity.variant
+    parts = course.by_part(variant).items()
+    return _of_parts([replace(file, task=part.task(variant), part=name) for name, part in parts])
 
 
 def _grade_typed(course: Course, path: Path, answer: Submission) -> Graded:
@@ -244,7 +259,7 @@ def _grade_typed(course: Course, path: Path, answer: Submission) -> Graded:
         for name, part in course.by_part(answer.variant).items()
     ]
     if all(part.grade.error for part in parts):
-        return replace(file, grade=parts[0].grade, doubts=())
+        return _ungraded(course, replace(file, grade=parts[0].grade, doubts=()))
     return _of_parts([_if_meant(part) for part in parts])
 
 
