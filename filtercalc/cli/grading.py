@@ -46,6 +46,7 @@ def _check_outputs(
     output: Path | None, feedback: Path | None, inputs: Iterable[Path | None], force: bool
 ) -> None:
     """Refuse outputs that could not be written, before the long work of grading."""
+    from filtercalc.classroom.grades.notes import check_notes_path
     from filtercalc.classroom.spreadsheet import table_file
     from filtercalc.output import check_replaceable
 
@@ -53,8 +54,8 @@ def _check_outputs(
     for flag, path in (("--output", output), ("--feedback", feedback)):
         if path and path.exists() and any(map(path.samefile, existing)):
             raise refusal(flag, "is one of the input files; choose another name")
-    if feedback and feedback.is_file():
-        raise refusal("--feedback", f"{feedback} is a file; name a folder")
+    if feedback:
+        check_notes_path(feedback, force)
     if output:
         table_file(output, "Gradebook", [["student"]])  # refuses an unknown ending
         check_replaceable(output, force)
@@ -73,7 +74,10 @@ def _file_data(file: Graded, result: Result) -> dict[str, Any]:
 @click.argument("answers", metavar="PATH...", nargs=-1, required=True, type=options.PATH)
 @options.output("FILE", "Also write a gradebook: .xlsx (for Excel) or .csv.")
 @click.option(
-    "--feedback", type=options.PATH, metavar="DIR", help="Also write a note for each student."
+    "--feedback",
+    type=options.PATH,
+    metavar="DIR|ZIP",
+    help="Also write a note for each student; a .zip goes back into Moodle.",
 )
 @options.roster
 @click.option(
@@ -113,13 +117,13 @@ def check(
     Example:
       filtercalc check submissions/ -o gradebook.xlsx
     """
-    from filtercalc.classroom.grades.feedback import feedback_files
     from filtercalc.classroom.grades.gradebook import gradebook_file
+    from filtercalc.classroom.grades.notes import write_notes
     from filtercalc.classroom.grades.verdicts import describe_class
     from filtercalc.classroom.handins.pipeline import grade_paths
     from filtercalc.classroom.handins.strays import without_strays
     from filtercalc.classroom.handins.students import absence, absent, by_student
-    from filtercalc.output import write_file, write_files
+    from filtercalc.output import write_file
 
     if output and not output.suffix:
         output /= "gradebook.xlsx"
@@ -147,8 +151,8 @@ def check(
             write_file(output, gradebook_file(output, results, missing), force)
             click.echo(f"Wrote {output}", err=as_json)
         if feedback:
-            notes = write_files(feedback, feedback_files(results), force)
-            click.echo(f"Wrote {len(notes)} notes in {feedback}", err=as_json)
+            count = write_notes(feedback, results, force)
+            click.echo(f"Wrote {count} notes in {feedback}", err=as_json)
     except FiltercalcError as error:
         exit_on([*errors, error])
     exit_on(errors)

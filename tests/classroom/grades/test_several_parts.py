@@ -43,7 +43,7 @@ def report(name, *lines):
 
 
 def gradebook():
-    with open("book.csv", encoding="utf-8-sig", newline="") as file:
+    with Path("book.csv").open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
 
 
@@ -55,7 +55,7 @@ def verdicts():
 def check(run):
     write("table.csv", TABLE)
     options = ("--table", "table.csv", "-j", 1, "-o", "book.csv")
-    return lambda *more: run("check", "in", *options, *more).stdout
+    return lambda *more, path="in": run("check", path, *options, *more).stdout
 
 
 def test_one_report_answers_both_parts_and_is_read_once(check, monkeypatch):
@@ -108,9 +108,8 @@ def test_typed_answers_go_to_the_part_that_they_fit(check):
         ("Тестенко Юрій", taps(300, "hann")),
         ("Зразкова Ольга", "[1.2345, 2.3456, 3.4567]"),
     ]
-    Path("in").mkdir()
-    write("in/answers.csv", "student;variant;fir.b\n" + "".join(f"{s};1;{b}\n" for s, b in rows))
-    check()
+    write("answers.csv", "student;variant;fir.b\n" + "".join(f"{s};1;{b}\n" for s, b in rows))
+    check(path="answers.csv")
     assert verdicts() == [
         ("correct", "correct", "correct"),
         ("wrong", "correct", "wrong"),
