@@ -43,7 +43,11 @@ def _by_part(specs: Sequence[Path]) -> dict[str, Path]:
 
 
 def _check_outputs(
-    output: Path | None, feedback: Path | None, inputs: Iterable[Path | None], force: bool
+    output: Path | None,
+    feedback: Path | None,
+    review: Path | None,
+    inputs: Iterable[Path | None],
+    force: bool,
 ) -> None:
     """Refuse outputs that could not be written, before the long work of grading."""
     from filtercalc.classroom.grades.notes import check_notes_path
@@ -51,11 +55,15 @@ def _check_outputs(
     from filtercalc.output import check_replaceable
 
     existing = [path for path in inputs if path and path.exists()]
-    for flag, path in (("--output", output), ("--feedback", feedback)):
+    for flag, path in (("--output", output), ("--feedback", feedback), ("--review", review)):
         if path and path.exists() and any(map(path.samefile, existing)):
             raise refusal(flag, "is one of the input files; choose another name")
     if feedback:
         check_notes_path(feedback, force)
+    if review:
+        if review.suffix.lower() not in (".html", ".htm"):
+            raise refusal("--review", "is a web page; end its name with .html")
+        check_replaceable(review, force)
     if output:
         table_file(output, "Gradebook", [["student"]])  # refuses an unknown ending
         check_replaceable(output, force)
@@ -79,6 +87,9 @@ def _file_data(file: Graded, result: Result) -> dict[str, Any]:
     metavar="DIR|ZIP",
     help="Also write a note for each student; a .zip goes back into Moodle.",
 )
+@click.option(
+    "--review", type=options.PATH, metavar="FILE", help="Also write a page to review by eye: .html."
+)
 @options.roster
 @click.option(
     "--spec",
@@ -93,7 +104,7 @@ def _file_data(file: Graded, result: Result) -> dict[str, Any]:
     "--json",
     "as_json",
     is_flag=True,
-    help="Print the grades as JSON; -o and --feedback still write.",
+    help="Print the grades as JSON; -o, --feedback and --review still write.",
 )
 @options.workers
 @options.force
@@ -101,6 +112,7 @@ def check(
     answers: tuple[Path, ...],
     output: Path | None,
     feedback: Path | None,
+    review: Path | None,
     roster: Path | None,
     specs: tuple[Path, ...],
     table: Path | None,
@@ -127,9 +139,9 @@ def check(
 
     if output and not output.suffix:
         output /= "gradebook.xlsx"
-    _check_outputs(output, feedback, (*answers, table, roster, *specs), force)
+    _check_outputs(output, feedback, review, (*answers, table, roster, *specs), force)
     course, roster_errors = _course(table, roster, specs)
-    own_files = [path for path in (output, feedback, roster, *specs, table) if path]
+    own_files = [path for path in (output, feedback, review, roster, *specs, table) if path]
     with progress("Checking") as advance:
         files = grade_paths(answers, course, workers, advance, own_files)
     files = without_strays(files, answers)
@@ -153,6 +165,13 @@ def check(
         if feedback:
             count = write_notes(feedback, results, force)
             click.echo(f"Wrote {count} notes in {feedback}", err=as_json)
+        if review:
+            from filtercalc.classroom.grades.review.page import review_page
+
+            with progress("Preparing the review") as advance:
+                page = review_page(review, results, missing, workers, advance)
+            write_file(review, page, force)
+            click.echo(f"Wrote {review}", err=as_json)
     except FiltercalcError as error:
         exit_on([*errors, error])
     exit_on(errors)

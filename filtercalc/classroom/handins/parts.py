@@ -76,10 +76,22 @@ def _beside(grade: Grade, rivals: Sequence[Grade], kind: str) -> Grade:
         return _without(grade, kind)
     if claims and claim != _RIGHT:
         return _doubted(grade, _wrong(_items(grade, kind)))
+    if claim == _RIGHT and _has_rivals_order(grade, rivals, kind):
+        grade = replace(grade, items=tuple(i for i in grade.items if i.item != "iir.order"))
     steps = [item for item in _items(grade, kind) if item.item not in _COEFFICIENTS[kind]]
     if kind == "iir":  # nor does the working, so its faults are not told
         grade = replace(grade, working=())
     return _doubted(grade, _wrong(steps))
+
+
+def _has_rivals_order(grade: Grade, rivals: Sequence[Grade], kind: str) -> bool:
+    """Whether the order that was read does not fit here, and is rightly another part's."""
+
+    def fits(each: Grade) -> bool:
+        return any(item.item == "iir.order" and item.correct for item in _items(each, kind))
+
+    order = grade.submission.order
+    return not fits(grade) and any(fits(r) and r.submission.order == order for r in rivals)
 
 
 def _wrong(items: Iterable[Item]) -> list[Item]:

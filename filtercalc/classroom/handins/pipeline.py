@@ -68,7 +68,7 @@ class Graded:
     doubts: tuple[str, ...] = ()  # whose it is, or of which variant
     language: str | None = None  # None where the file shows none
     is_report: bool = True
-    handin: HandIn | None = None  # where to read the report again
+    handin: HandIn | None = None  # where to read the report again, unless that took too long
     task: Task | None = None  # what it was graded against; with `parts`, each has its own
     # For a task of several parts, the same file against each. `grade` is then of them all.
     parts: tuple["Graded", ...] = ()
@@ -234,7 +234,7 @@ def _too_slow(course: Course, handin: HandIn) -> Graded:
     identity = _identity(course, handin, TitlePage())
     result = Grade(_signed(Submission(handin.source), identity))
     doubt = f"reading it took over {_SECONDS_FOR_A_FILE} s; look at it by hand"
-    return _ungraded(course, Graded(result, identity, handin.path, (doubt,), handin=handin))
+    return _ungraded(course, Graded(result, identity, handin.path, (doubt,)))
 
 
 def _ungraded(course: Course, file: Graded) -> Graded:
