@@ -10,6 +10,7 @@ feedback:
     review: The check could not be finished, so the instructor will look at the work. This does not mean that it is wrong.
     unreadable: The file could not be checked. Check the variant's number, and send the report again as DOCX or PDF without a password.
   identity: Make sure that the title page gives your full name and your variant, and that all your files are of one version.
+  no_report: No report was found among your files. Send it as DOCX, ODT or PDF.
   not_found: the coefficients were not found; give them as text or as a formula.
   not_read: The check could not read these coefficients with certainty. It reads them best as a typed list or table, with six digits or more.
   first_index: The first coefficient that differs has the index {{ index }}.
@@ -57,7 +58,7 @@ feedback:
     manual-size-estimate: the course manual's size estimate has an extra factor π
     manual-epsilon: the course manual gives ε without the square root
     manual-butterworth-order: the course manual's Butterworth order lacks the square root
-    manual-bandstop-symmetry: table 3.3 of the course manual moves a stop edge, which raises the order
+    manual-bandstop-symmetry: the band-stop filter is centred on its pass edges, as in many textbooks and table 3.3 of the course manual; centred on its stop edges it would have a lower order
     manual-bandstop-width: table 3.4 of the course manual takes the width from the stop edges
     manual-highpass-edge: the course manual's high-pass example is scaled to the stop edge
     manual-even-gain: the course manual's even-order examples have an H0 that amplifies

@@ -44,7 +44,9 @@ def note(result: Result) -> str:
     ]
     # Where it is unsure whose work this is, or which file counts, no verdict is passed on.
     if result.doubts:
-        return "\n".join([*lines, words("feedback.identity"), ""])
+        has_no_report = all(file.is_report and not file.handin for file in result.files)
+        advice = "feedback.no_report" if has_no_report else "feedback.identity"
+        return "\n".join([*lines, words(advice), ""])
     for part in result.parts or (result,):
         if part.part:
             lines += ["", words("feedback.part", name=part.part)]

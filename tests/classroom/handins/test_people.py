@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
 from filtercalc.classroom.checking.answers.submission import Submission
 from filtercalc.classroom.checking.check import Grade
@@ -21,6 +22,7 @@ from filtercalc.classroom.handins.pipeline import Graded
 from filtercalc.classroom.handins.students import absence, by_student
 from filtercalc.classroom.handins.title_page import read_title_page
 from filtercalc.classroom.roster import Student
+from filtercalc.cli import cli
 from filtercalc.reading.spec import load_spec
 
 FULL = "Тестенко Юрій Ігорович"
@@ -172,6 +174,17 @@ def test_notes_go_back_into_moodle(tmp_path, caplog):
             assert Path(path).name in archive.read(member).decode("utf-8-sig")
     told = caplog.text
     assert [member for member in members if member in told] == members[3:]
+
+
+def test_whoever_sent_only_a_lock_file_is_asked_for_the_report(tmp_path):
+    (tmp_path / "all.zip").write_bytes(
+        packed([(sent("A One_1", "~$a.docx"), b"x"), (sent("B Two_2"), b"x")])
+    )
+    notes = tmp_path / "notes.zip"
+    CliRunner().invoke(cli, ["check", str(tmp_path / "all.zip"), "--feedback", str(notes)])
+    with zipfile.ZipFile(notes) as archive:
+        text = archive.read("A One_1_assignsubmission_file_/feedback.txt").decode("utf-8-sig")
+    assert "не знайдено звіту" in text
 
 
 def test_a_note_of_an_earlier_run_is_mentioned(tmp_path, caplog):
