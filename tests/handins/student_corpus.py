@@ -110,7 +110,6 @@ MISTAKEN = [
         ("manual-bandstop-width", 11, forms.equation_of_several_lines, None),
         ("manual-highpass-edge", 14, forms.flattened_exponents, None),
         ("manual-even-gain", 20, forms.zero_terms_left_out, None),
-        ("manual-bandstop-symmetry", 12, forms.lists, None),
     ]
 ]
 SCAN = Case("scan варіант 4", 4, None, ("review",))

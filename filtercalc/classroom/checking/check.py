@@ -121,7 +121,7 @@ def grade_against(
             if is_answered and not getattr(task, kind):
                 asker = f"variant {answer.variant}" if answer.variant else "the task"
                 raise refusal(kind, f"{asker} asks for no such filter; remove the block")
-        items = _judge(answer, task, others or {})
+        items = _with_one_route(_judge(answer, task, others or {}))
     except InputError as error:
         return refused(answer, error)
     return Grade(answer, tuple(_or_nothing_found(items)), tuple(_unanswered(items, task)))
@@ -145,6 +145,20 @@ def _judge(answer: Submission, task: Task, others: Mapping[int, Task]) -> list[I
     return items
 
 
+def _with_one_route(items: list[Item]) -> list[Item]:
+    """An order that is right by one route is not confirmed by coefficients from another."""
+    final = [item for item in items if item.item in _IIR_COEFFICIENTS]
+    if not (final and all(item.correct for item in final)):
+        return items
+    notes = {note for item in final for note in item.notes}
+    return [
+        item.for_review("is right by another route than the one that the coefficients follow")
+        if item.item == "iir.order" and item.correct and set(item.notes) != notes
+        else item
+        for item in items
+    ]
+
+
 def _or_nothing_found(items: list[Item]) -> list[Item]:
     return items or [Item("report", False, None).for_review("no coefficients were found")]
 
@@ -159,7 +173,7 @@ def _unanswered(items: list[Item], task: Task) -> list[str]:
 
 
 def _grade_report(answer: ReportedSubmission, task: Task, others: Mapping[int, Task]) -> Grade:
-    items = judge_readings(answer, partial(_judge, task=task, others=others))
+    items = _with_one_route(judge_readings(answer, partial(_judge, task=task, others=others)))
     working: tuple[Item, ...] = ()
     if task.iir:
         final = _final_answer(items)

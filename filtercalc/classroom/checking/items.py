@@ -56,6 +56,13 @@ class Item:
         bare = Item(self.item, False, self.expected, reason, needs_review=True)
         return replace(bare, warnings=self.warnings, where=self.where)
 
+    def doubted(self, reason: str) -> "Item":
+        """A wrong item left to a person, with what was measured; any other item as it is."""
+        if self.status != "wrong":
+            return self
+        review = self.for_review(f"{self.message}, {reason}")
+        return replace(review, first_departure=self.first_departure, response=self.response)
+
 
 def departure(symbol: str, written: Written, expected: Floats) -> tuple[str, int | None]:
     """Where written coefficients first leave the expected ones, in words and as an index."""

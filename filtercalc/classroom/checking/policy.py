@@ -36,8 +36,16 @@ GRIDS_DIFFER_BY = 0.002
 WORKING_ROUNDING = 0.002
 # Coefficients computed by hand from such values may be off by this share of the largest.
 HAND_ROUNDING = 0.01
+# Poles and edges rounded to four digits move a coefficient of H(z) by up to this share of itself.
+ROUNDED_POLES = 0.001
 # A number within this share of a value that the working lacks was meant to be that value.
 NEAR_MISS = 0.25
+
+# Least squares does not find the best worst case, so fitted taps may be this many slacks off.
+FITTED_TAPS_SLACKS = 1.5
+# A list is taken for a damaged right one with so many numbers too many, or with so few left.
+MOST_STRAY_NUMBERS = 3
+LEAST_KEPT_NUMBERS = 2
 
 # These mistakes can leave a design that meets the mask. It is right, but worth a warning.
 HARMLESS_MISTAKES = ("no-prewarp", "times-as-db")

@@ -84,6 +84,8 @@ def test_every_mistake_that_changes_the_answer_is_named(graded):
             made[id_] += 1
             if not result.correct and id_ in result.mistakes:
                 named[id_] += 1
+            elif result.correct and id_ in result.notes:
+                harmless[id_] += 1
             elif (
                 result.correct
                 and id_ in ("no-prewarp", "times-as-db", "edge-as-cutoff")

@@ -166,7 +166,8 @@ def test_a_given_analog_filter_under_impulse_invariance():
     assert against(task, b=numbers(b), a=numbers(np.abs(a))) == "wrong"
 
 
-def test_right_taps_of_another_size_need_review_where_the_size_is_open():
+def test_right_taps_of_another_size_are_right_where_the_size_is_open():
     task = Task("lowpass", 1000, (100,), (200,), 1, 40, fir=FirSpec("hamming"))
-    assert against(task, fir_b=numbers(signal.firwin(41, 150, fs=1000))) == "review"
-    assert against(task, fir_b=numbers(signal.firwin(41, 170, fs=1000))) == "wrong"
+    assert against(task, fir_b=numbers(signal.firwin(41, 150, fs=1000))) == "correct"
+    assert against(task, fir_b=numbers(signal.firwin(21, 150, fs=1000))) == "review"
+    assert against(task, fir_b=numbers(signal.firwin(41, 190, fs=1000))) == "wrong"

@@ -7,9 +7,10 @@ from functools import lru_cache
 import numpy as np
 
 from filtercalc.classroom.checking.answers.interpretations import Interpretation, interpret_direct
-from filtercalc.classroom.checking.judging.diagnosis import is_right, is_usual
+from filtercalc.classroom.checking.judging.diagnosis import is_right
+from filtercalc.classroom.checking.judging.routes import accepted_designs
 from filtercalc.classroom.checking.mistakes.catalogue import distinct
-from filtercalc.classroom.checking.mistakes.iir_mistakes import mistaken_designs, usual_designs
+from filtercalc.classroom.checking.mistakes.iir_mistakes import mistaken_designs
 from filtercalc.classroom.checking.policy import GAIN_DOUBT, HARMLESS_MISTAKES, WORKING_ROUNDING
 from filtercalc.numerics import levels
 from filtercalc.numerics.filters import Digital
@@ -18,10 +19,10 @@ from filtercalc.task.model import Task
 
 def ambiguity(answer: list[Interpretation], task: Task) -> str | None:
     """Why a person has to look at an answer that fits a right design; None if nobody need."""
-    is_ours = is_usual(answer, task)
+    is_ours = any(meant.matches(design) for meant in answer for design in accepted_designs(task))
     # Without a numerator, a mistake in the gain alone is no rival.
     has_numerator = any(meant.b for meant in answer)
-    own_poles = [design.poles for design in usual_designs(task)]
+    own_poles = [design.poles for design in accepted_designs(task)]
     rivals = distinct(
         id_
         for id_, design in mistaken_designs(task)
@@ -45,7 +46,7 @@ def ambiguity(answer: list[Interpretation], task: Task) -> str | None:
 def gain_ratios(answer: list[Interpretation], task: Task) -> list[float]:
     """The answer's gain over that of each usual design which it otherwise equals."""
     ratios = []
-    for design in usual_designs(task):
+    for design in accepted_designs(task):
         for meant in answer:
             if not meant.b or len(meant.b) != len(design.b) or not meant.b.largest:
                 continue

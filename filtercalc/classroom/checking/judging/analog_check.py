@@ -17,7 +17,11 @@ from filtercalc.classroom.checking.judging.analog_forms import (
     pole_radius,
 )
 from filtercalc.classroom.checking.judging.diagnosis import diagnose, is_right, redone_mistakes
-from filtercalc.classroom.checking.judging.expected_steps import analog_designs, frequency_units
+from filtercalc.classroom.checking.judging.expected_steps import (
+    accepted_analog_designs,
+    analog_designs,
+    frequency_units,
+)
 from filtercalc.classroom.checking.mistakes.catalogue import Ids, distinct
 from filtercalc.classroom.checking.mistakes.iir_mistakes import mistaken_tasks
 from filtercalc.design.analog import AnalogDesign
@@ -30,7 +34,7 @@ _SAME_UNIT = 1.4  # right designs differ in size by less than this factor, and u
 
 def check_analog(answers: Sequence[AnalogAnswer], task: Task, is_design_right: bool) -> Item | None:
     """The verdict on the whole H(s) among all that a report shows; None if it has none."""
-    designs = analog_designs(task)
+    designs = accepted_analog_designs(task)
     with np.errstate(all="ignore"):
         found = list(filter(None, map(WrittenAnalog.of, answers)))
         return _check(found, task, designs, is_design_right) if designs else None
@@ -44,15 +48,16 @@ def _check(
     for each in found:
         if any(_is_filter(each, design, task) for design in designs):
             return replace(right, where=each.where)
-    prototypes = [each for each in found if _is_prototype(each, own)]
+    prototypes = [each for each in found if any(_is_prototype(each, one) for one in designs)]
     if prototypes and is_design_right:
         return replace(right, where=prototypes[0].where)
     rest = [each for each in found if each not in prototypes]
     if not iir_obstacle(task):
+        orders = {len(design.filter.poles) for design in designs}
         for each in rest:
-            if each.order == len(own.filter.poles) and _is_other_design(each, task):
+            if each.order in orders and _is_other_design(each, task):
                 return replace(right, where=each.where)
-    miss = _first_miss(rest, task, own, has_prototype=bool(prototypes))
+    miss = _first_miss(rest, task, designs, has_prototype=bool(prototypes))
     if miss is None:
         return replace(right, where=prototypes[0].where) if prototypes else None
     if miss.mistakes and not is_design_right:
@@ -62,12 +67,12 @@ def _check(
 
 
 def _first_miss(
-    found: list[WrittenAnalog], task: Task, own: AnalogDesign, has_prototype: bool
+    found: list[WrittenAnalog], task: Task, designs: Sequence[AnalogDesign], has_prototype: bool
 ) -> Item | None:
     """The first H(s) that a mistake explains, or else the first of a whole filter's order."""
-    orders = {len(own.filter.poles)}
-    if own.prototype and not has_prototype:
-        orders.add(own.prototype.order)
+    own, orders = designs[0], {len(design.filter.poles) for design in designs}
+    if not has_prototype:
+        orders |= {design.prototype.order for design in designs if design.prototype}
     item = Item("iir.analog", False, _as_data(own.filter), "is no right H(s) in any usual scaling")
     for each in found:
         may_be_section = each.order <= _SECTION_ORDER and each.order not in orders

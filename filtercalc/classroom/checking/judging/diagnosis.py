@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from filtercalc.classroom.checking.answers.interpretations import Interpretation
 from filtercalc.classroom.checking.coverage import iir_obstacle
 from filtercalc.classroom.checking.judging.fitting import fit
+from filtercalc.classroom.checking.judging.routes import Route, accepted_routes
 from filtercalc.classroom.checking.mistakes.catalogue import Ids, changed, distinct
 from filtercalc.classroom.checking.mistakes.iir_mistakes import (
     mistaken_designs,
@@ -25,6 +26,11 @@ from filtercalc.task.model import Task
 class Diagnosis:
     mistakes: Ids = ()
     other_variants: tuple[int, ...] = ()
+    has_level_off: bool = False  # it is our design for another `ap` or `as`
+
+    @property
+    def is_found(self) -> bool:
+        return bool(self.mistakes) or self.has_level_off
 
 
 def is_usual(answer: list[Interpretation], task: Task) -> bool:
@@ -32,8 +38,24 @@ def is_usual(answer: list[Interpretation], task: Task) -> bool:
 
 
 def is_right(answer: list[Interpretation], task: Task) -> bool:
-    if is_usual(answer, task):
-        return True
+    return route_of(answer, task) is not None
+
+
+def route_of(answer: list[Interpretation], task: Task) -> Route | None:
+    """The accepted route that gives these coefficients."""
+    own, *others = routes = accepted_routes(task)
+    for route in routes:
+        if is_usual(answer, route.task):
+            return route
+    if _fits_mask(answer, task):
+        return own
+    # A mistake that raises the order may well meet the mask, and stays a mistake.
+    longer = (route for route in others if route.notes and _fits_mask(answer, route.task))
+    return next((route for route in longer if not redone_mistakes(answer, task)), None)
+
+
+def _fits_mask(answer: list[Interpretation], task: Task) -> bool:
+    """Whether it is some design of the task's prototype and least order within the mask."""
     family = _family(task)
     for meant in _of_least_order(answer, task):
         if fit(meant, task, family, within_mask=True):
@@ -58,7 +80,7 @@ def diagnose(answer: list[Interpretation], task: Task, others: Mapping[int, Task
     others = {n: other for n, other in others.items() if other.iir and not iir_obstacle(other)}
     variants = {number: other for number, other in others.items() if is_usual(answer, other)}
     if _has_one_level_off(answer, task, variants.values()):
-        return Diagnosis()
+        return Diagnosis(has_level_off=True)
     if variants:
         return Diagnosis(("other-variant",), tuple(variants))
     return Diagnosis(_fitted_mistakes(answer, task) if task.has_mask else ())

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from filtercalc.classroom.checking.answers.reported import StepKind
 from filtercalc.classroom.checking.judging.analog_forms import pole_radius
+from filtercalc.classroom.checking.judging.routes import accepted_routes
 from filtercalc.design.analog import AnalogDesign, design_analog
 from filtercalc.errors import InputError
 from filtercalc.numerics.filters import upper_half
@@ -28,6 +29,18 @@ def analog_designs(task: Task) -> tuple[AnalogDesign, ...]:
         with suppress(InputError):
             designs.append(design_analog(task, replace(spec, match=match)))
     return tuple(designs)
+
+
+def accepted_analog_designs(task: Task) -> tuple[AnalogDesign, ...]:
+    """The same for every accepted route, ours first."""
+    return tuple(each for route in accepted_routes(task) for each in analog_designs(route.task))
+
+
+def accepted_scalings(task: Task, kind: StepKind) -> tuple[Scaling, ...]:
+    """A step's right values on every accepted route, ours first."""
+    return tuple(
+        each for route in accepted_routes(task) for each in right_scalings(route.task, kind)
+    )
 
 
 def frequency_units(task: Task) -> list[float]:

@@ -13,6 +13,11 @@ from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.checking.answers.written import Written
 from filtercalc.classroom.checking.coverage import fir_obstacle
 from filtercalc.classroom.checking.items import BandResult, Item, departure, measure_bands
+from filtercalc.classroom.checking.judging.damage import DAMAGED, mended, mirrored_halves
+from filtercalc.classroom.checking.judging.own_choices import (
+    is_own_windowed_design,
+    leaves_size_open,
+)
 from filtercalc.classroom.checking.mistakes.catalogue import Ids, changed, distinct
 from filtercalc.classroom.checking.mistakes.fir_mistakes import mistaken_taps
 from filtercalc.classroom.checking.mistakes.octave import fir1_taps
@@ -138,9 +143,50 @@ def check_fir(numbers: Numbers, task: Task, spec: FirSpec, others: Mapping[int, 
         return replace(item, mistakes=("other-variant",), other_variants=variants)
     if _is_rounded_away(numbers, right.b):
         return item.for_review("the taps are right as far as they go, but have too few digits")
+    item = replace(item, response=_response(written, task))
+    if _is_allowed(written, task, spec):
+        if is_own_windowed_design(written, task, spec):
+            return Item("fir.b", True, item.expected, notes=("own-cutoffs",))
+        if _is_symmetric(written):
+            return item.doubted("but the taps meet the mask")
+    if _is_damaged(written, task, spec):
+        return item.doubted(DAMAGED)
     if reason := _other_convention(written, task, spec):
-        item = item.for_review(f"differs from our design ({message}); {reason}")
-    return replace(item, response=_response(written, task))
+        review = item.for_review(f"differs from our design ({message}); {reason}")
+        return replace(review, response=item.response)
+    return item
+
+
+def _is_allowed(written: Written, task: Task, spec: FirSpec) -> bool:
+    """Whether the taps have a size that the task allows, and meet its mask."""
+    has_size = len(written) == _design(task).size or leaves_size_open(spec, len(written))
+    if task.is_given or not has_size or len(written) > limits.TAPS:
+        return False
+    response = _response(written, task)
+    return bool(response) and all(band.meets for band in response)
+
+
+def _is_symmetric(written: Written) -> bool:
+    return bool((np.abs(written.misfit(written.values[::-1])) <= 2).all())  # a slack for each side
+
+
+def _is_damaged(written: Written, task: Task, spec: FirSpec) -> bool:
+    """Whether one repair makes the taps ours, or the student's own that meet the mask."""
+    right = _design(task).unscaled
+    forms = [right]
+    if not right[0] and len(right) > 2:
+        forms.append(right[1:-1])
+    if peak := np.abs(right).max():  # normalised taps show their factor in the largest
+        forms += [taps * written.largest / peak for taps in forms]
+    for taps in forms:
+        repaired = mended(written, taps)
+        if repaired and _route(repaired, task, spec) is not None:
+            return True
+    for taps in mirrored_halves(written):
+        repaired = mended(written, taps)
+        if repaired and repaired.matches(taps) and _is_allowed(repaired, task, spec):
+            return True
+    return False
 
 
 def _other_convention(written: Written, task: Task, spec: FirSpec) -> str | None:
@@ -155,7 +201,9 @@ def _other_convention(written: Written, task: Task, spec: FirSpec) -> str | None
             sized = replace(spec, size=len(written), is_estimated=False, parity=None)
             for resized in changed(task, fir=sized):
                 if _route(written, resized, sized) is not None:
-                    return "the taps are right for their size, which the task leaves open"
+                    misses = not all(band.meets for band in _response(written, task))
+                    reason = "the taps are right for their size, which the task leaves open"
+                    return f"{reason}, but they miss the mask" if misses else reason
     return None
 
 

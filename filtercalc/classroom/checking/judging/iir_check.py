@@ -1,9 +1,10 @@
 """Checking the IIR items of an answer: order, direct form and cascade."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 
 import numpy as np
 
@@ -18,13 +19,24 @@ from filtercalc.classroom.checking.answers.submission import Submission
 from filtercalc.classroom.checking.answers.written import Written
 from filtercalc.classroom.checking.items import Item, departure, measure_bands
 from filtercalc.classroom.checking.judging.ambiguity import ambiguity, gain_ratios
+from filtercalc.classroom.checking.judging.damage import DAMAGED
 from filtercalc.classroom.checking.judging.diagnosis import (
     Diagnosis,
     diagnose,
     is_right,
     is_usual,
     redone_mistakes,
+    route_of,
 )
+from filtercalc.classroom.checking.judging.near_misses import (
+    ROUNDED,
+    TWO_SIDED,
+    is_damaged_cascade,
+    is_damaged_direct,
+    keeps_two_sided_tolerance,
+    may_be_rounded,
+)
+from filtercalc.classroom.checking.judging.routes import accepted_designs, accepted_routes
 from filtercalc.classroom.checking.mistakes.catalogue import Ids, distinct
 from filtercalc.classroom.checking.mistakes.iir_mistakes import mistaken_tasks, usual_designs
 from filtercalc.classroom.checking.policy import HARMLESS_MISTAKES
@@ -37,6 +49,8 @@ from filtercalc.task.model import Task
 # For each slip in writing coefficients down, the answer with that slip undone.
 Repairs = dict[str, list[Interpretation]]
 
+# A design that peaks at 1 + δ has another gain, and may need an order less.
+_LIKE_A_HIGHER_PEAK = {"wrong-gain", "order-rounded-down"}
 _ALL_ZEROS = "the numerator is rounded to zeros, so its digits say nothing"
 
 
@@ -55,8 +69,9 @@ def check_iir(submission: Submission, task: Task, others: Mapping[int, Task]) ->
 
 
 def _check_order(given: int, task: Task, right: Digital, is_explained: bool) -> Item:
-    if _is_order_of(given, right, task):
-        return Item("iir.order", True, right.order)
+    for route in accepted_routes(task):
+        if any(_is_order_of(given, design, task) for design in route.designs):
+            return Item("iir.order", True, right.order, notes=route.notes)
     message = f"is {given}, expected {right.order}"
     if task.is_band:
         message += f" (prototype {right.order // 2})"
@@ -86,8 +101,10 @@ def _check_direct(
     b, a = submission.b, submission.a
     gain = () if submission.sos else submission.gain  # beside sections, it is theirs
     answer = interpret_direct(b, a, gain)
-    if is_right(answer, task):
+    right = _of_same_order(answer, task) or right
+    if route := route_of(answer, task):
         items = _right_direct_items(submission, answer, task, right)
+        items[-1] = replace(items[-1], notes=route.notes)
         reason = ambiguity(answer, task)
         return [item.for_review(reason) for item in items] if reason else items
 
@@ -112,7 +129,29 @@ def _check_direct(
     diagnosis = _explain(answer, _direct_repairs(b, a, gain), task, others)
     last_wrong = max(index for index, item in enumerate(items) if not item.correct)
     items[last_wrong] = _with_diagnosis(items[last_wrong], diagnosis, sections, task)
-    return items
+    top = interpret_direct(b, (), gain)[0].b
+    is_damaged = partial(is_damaged_direct, top, Written.of(a) if a else None, task)
+    doubt = _doubt(answer, diagnosis, is_damaged, task)
+    return [item.doubted(doubt) for item in items] if doubt else items
+
+
+def _of_same_order(answer: list[Interpretation], task: Task) -> Digital | None:
+    """The accepted design to compare the answer with."""
+    orders = {meant.order for meant in answer}
+    return next((design for design in accepted_designs(task) if design.order in orders), None)
+
+
+def _doubt(
+    answer: list[Interpretation], diagnosis: Diagnosis, is_damaged: Callable[[], bool], task: Task
+) -> str | None:
+    """Why coefficients that are no right design are not surely wrong."""
+    if set(diagnosis.mistakes) <= _LIKE_A_HIGHER_PEAK and keeps_two_sided_tolerance(answer, task):
+        return TWO_SIDED
+    if diagnosis.is_found:
+        return None
+    if is_damaged():
+        return DAMAGED
+    return ROUNDED if may_be_rounded(answer, task) else None
 
 
 def _right_direct_items(
@@ -162,11 +201,12 @@ def _check_cascade(
     submission: Submission, task: Task, right: Digital, others: Mapping[int, Task]
 ) -> Item:
     sos, gain = submission.sos, submission.gain
-    expected = sos_matrix(cascade(right)).tolist()
     answer = interpret_cascade(sos, gain)
-    if is_right(answer, task):
+    right = _of_same_order(answer, task) or right
+    expected = sos_matrix(cascade(right)).tolist()
+    if route := route_of(answer, task):
         warnings = _harmless_mistakes(answer, task) + _digits_warning(answer)
-        item = Item("iir.sos", True, expected, warnings=warnings)
+        item = Item("iir.sos", True, expected, warnings=warnings, notes=route.notes)
         reason = ambiguity(answer, task)
         return item.for_review(reason) if reason else item
     message, index = _cascade_departure(answer, right)
@@ -177,7 +217,9 @@ def _check_cascade(
     sections = [Section(tuple(map(float, row[:3])), tuple(map(float, row[3:]))) for row in sos]
     sections.append(Section((math.prod(map(float, gain)),)))
     diagnosis = _explain(answer, _cascade_repairs(sos, gain), task, others)
-    return _with_diagnosis(item, diagnosis, sections, task)
+    item = _with_diagnosis(item, diagnosis, sections, task)
+    doubt = _doubt(answer, diagnosis, partial(is_damaged_cascade, sos, gain, task), task)
+    return item.doubted(doubt) if doubt else item
 
 
 def _cascade_departure(answer: list[Interpretation], right: Digital) -> tuple[str, int | None]:

@@ -10,6 +10,7 @@ from filtercalc.classroom.checking.answers.interpretations import interpret_casc
 from filtercalc.classroom.checking.answers.submission import Submission
 from filtercalc.classroom.checking.answers.written import Written
 from filtercalc.classroom.checking.items import Item, departure, measure_bands
+from filtercalc.classroom.checking.judging.damage import DAMAGED, mended
 from filtercalc.classroom.checking.mistakes.iir_mistakes import usual_designs
 from filtercalc.classroom.checking.policy import HAND_ROUNDING, NUMERATOR_SLACK_CEILING
 from filtercalc.design.iir.core import design_iir
@@ -70,6 +71,11 @@ def _is_near(written: Written | None, expected: Floats, widening: float = 0.0) -
     return bool(np.abs(misfit).max() <= 1)
 
 
+def _is_damaged(written: Written | None, expected: Floats) -> bool:
+    repaired = written and mended(written, expected)
+    return bool(repaired and repaired.matches(expected))
+
+
 def _gain_conventions(task: Task, spec: IirSpec) -> tuple[float, ...]:
     """The factors of the gain to accept: books sample h(t) with the factor T or without."""
     is_open = "times_period" in spec.kind.keys and spec.times_period is None
@@ -98,6 +104,8 @@ def _judge(
     has_fixed_poles = spec.given or (spec.analog and not task.is_tuned)
     if not has_fixed_poles or any(_is_near(a, right.a, HAND_ROUNDING) for _, a in readings):
         item = item.for_review(f"differs from our design ({item.message}); {obstacle}")
+    elif any(_is_damaged(a, right.a) for _, a in readings):
+        item = item.doubted(DAMAGED)
     if not (b and a):
         return item
     top, bottom = b.values[::-1], a.values[::-1]

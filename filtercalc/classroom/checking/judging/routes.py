@@ -28,7 +28,7 @@ class Route:
 def accepted_routes(task: Task) -> tuple[Route, ...]:
     """Our own route first. Every other has a mask at least as strict as the task's."""
     routes = [Route(task)]
-    if iir_obstacle(task) or not (task.has_mask and routes[0].designs):
+    if task.is_analog or iir_obstacle(task) or not (task.has_mask and routes[0].designs):
         return tuple(routes)
     for centred in _centred_on_pass_edges(task):
         if designs := usual_designs(centred):

@@ -19,7 +19,9 @@ def is_surely_unstable(answer: Interpretation) -> bool:
     return bool(min(even + odd, even - odd) < -slack.sum() or abs(a[-1]) - slack[-1] > 1)
 
 
-def surely_misses_mask(answer: Interpretation, task: Task) -> bool:
+def surely_misses_mask(
+    answer: Interpretation, task: Task, tolerance_db: float = MASK_TOLERANCE_DB
+) -> bool:
     """Whether, somewhere in a band, even the most favourable |B|/|A| is outside the mask."""
     if not (answer.b and answer.a):
         return False
@@ -29,9 +31,9 @@ def surely_misses_mask(answer: Interpretation, task: Task) -> bool:
         least_b, most_b = answer.b.magnitude_bounds(frequencies)
         least_a, most_a = answer.a.magnitude_bounds(frequencies)
         if kind == "pass":
-            misses = most_b < levels.gain(ap + MASK_TOLERANCE_DB) * least_a
+            misses = most_b < levels.gain(ap + tolerance_db) * least_a
         else:
-            misses = least_b > levels.gain(as_ - MASK_TOLERANCE_DB) * most_a
+            misses = least_b > levels.gain(as_ - tolerance_db) * most_a
         if misses.any():
             return True
     return False

@@ -13,7 +13,11 @@ from filtercalc.classroom.checking.answers.reported import Step, StepKind
 from filtercalc.classroom.checking.answers.written import working_slack
 from filtercalc.classroom.checking.coverage import iir_obstacle
 from filtercalc.classroom.checking.items import Item
-from filtercalc.classroom.checking.judging.expected_steps import Scaling, right_scalings
+from filtercalc.classroom.checking.judging.expected_steps import (
+    Scaling,
+    accepted_scalings,
+    right_scalings,
+)
 from filtercalc.classroom.checking.mistakes.catalogue import Ids, distinct
 from filtercalc.classroom.checking.mistakes.iir_mistakes import mistaken_tasks
 from filtercalc.classroom.checking.policy import NEAR_MISS, WORKING_ROUNDING
@@ -78,7 +82,7 @@ class _StepCheck:
 
     def __init__(self, kind: StepKind, numbers: list[_Number], task: Task, final: FinalAnswer):
         self.kind, self.numbers, self.task, self.final = kind, numbers, task, final
-        self.right = right_scalings(task, kind)
+        self.right = accepted_scalings(task, kind)
         self.ours = self.right[0]  # the scaling of our own report
         self.used = max(self.right, key=lambda scaling: len(self._written(scaling)))
         self.missing = tuple(value for value in self.used if value not in self._written(self.used))

@@ -27,18 +27,21 @@ EXPLANATIONS = {
     "manual-size-estimate": _MANUAL + "its size estimate has an extra factor pi",
     "manual-epsilon": _MANUAL + "it gives epsilon without the square root",
     "manual-butterworth-order": _MANUAL + "its Butterworth order lacks the square root",
-    "manual-bandstop-symmetry": _MANUAL + "its table 3.3 moves a stop edge, which costs an order",
     "manual-bandstop-width": _MANUAL + "its table 3.4 takes the width from the stop edges",
     "manual-highpass-edge": _MANUAL + "its high-pass example is scaled to the stop edge",
     "manual-even-gain": _MANUAL + "its even-order examples have an H0 that amplifies",
     "octave-fir1": "these are the taps of Octave's fir1, which differ a little from the formula's",
     "window-without-zero-ends": "the window has no zero ends, like MATLAB's hanning and triang",
+    "manual-bandstop-symmetry": "the band-stop is centred on its pass edges, as in many textbooks"
+    " and the course manual's table 3.3; centred on its stop edges it needs a lower order",
+    "own-cutoffs": "the size or the cutoffs are not ours, but the task leaves them open and the"
+    " taps meet the mask",
     "other-grid": "these are the equiripple taps of a program with another frequency grid",
     "too-few-digits": "as written, the filter is unstable or has lost its gain; give more digits",
 }
 # The faults that the manual has for just one filter type, window or prototype.
 _MANUAL_FAULTS_BY_NAME: dict[str, Ids] = {
-    "bandstop": ("manual-bandstop-centre", "manual-bandstop-symmetry", "manual-bandstop-width"),
+    "bandstop": ("manual-bandstop-centre", "manual-bandstop-width"),
     "highpass": ("manual-highpass-edge",),
     "blackman": ("manual-blackman",),
     "butterworth": ("manual-butterworth-order",),

@@ -55,10 +55,6 @@ def mistaken_tasks(task: Task) -> tuple[tuple[str, Task], ...]:
     if "manual-butterworth-order" in faults and choice.estimate:
         doubled = replace(spec, order=math.ceil(2 * choice.estimate))
         groups["manual-butterworth-order"] = changed(task, iir=doubled)
-    if "manual-bandstop-symmetry" in faults:
-        widened = _symmetric_stopband(analog.mask.passband, analog.mask.stopband)
-        stopband = tuple(unwarp(omega, task.sample_rate) for omega in widened)
-        groups["manual-bandstop-symmetry"] = changed(task, stopband=stopband)
     groups["wrong-prototype"] = list(_with_other_prototypes(task, spec, choice.order))
     return tuple((id_, mistaken) for id_, tasks in groups.items() for mistaken in tasks)
 
@@ -80,13 +76,6 @@ def _without_prewarping(task: Task) -> list[Task]:
         return tuple(unwarp(2 * math.pi * f, task.sample_rate) for f in edges)
 
     return changed(task, passband=unwarped(task.passband), stopband=unwarped(task.stopband))
-
-
-def _symmetric_stopband(passband: Edges, stopband: Edges) -> Edges:
-    """Widened until it has the geometric centre of the pass edges."""
-    centre_squared = math.prod(passband)
-    low, high = stopband
-    return min(low, centre_squared / high), max(high, centre_squared / low)
 
 
 def _with_other_prototypes(task: Task, spec: IirSpec, right_order: int) -> Iterator[Task]:
