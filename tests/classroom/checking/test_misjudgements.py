@@ -163,7 +163,8 @@ def test_a_given_analog_filter_under_impulse_invariance():
     assert against(task, b=numbers(b, ".6g"), a=numbers(a)) == "correct"
     assert against(task, b=numbers(10 * b[:2], ".6g"), a=numbers(a)) == "correct"
     assert against(task, b=numbers(3 * b), a=numbers(a)) == "review"
-    assert against(task, b=numbers(b), a=numbers(np.abs(a))) == "wrong"
+    assert against(task, b=numbers(b), a=numbers(np.abs(a))) == "review"  # one lost minus
+    assert against(task, b=numbers(b), a=numbers(a * [1, 0.9, 0.8])) == "wrong"
 
 
 def test_right_taps_of_another_size_are_right_where_the_size_is_open():
