@@ -8,6 +8,7 @@ review:
     incomplete: correct but incomplete
     correct: correct
     missing: no file found
+  part: Part
   not_found: no coefficients were found
   other_variant: this is the answer of another variant
   expected: expected

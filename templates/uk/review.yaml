@@ -8,6 +8,7 @@ review:
     incomplete: правильно, але не все
     correct: правильно
     missing: файлу не знайдено
+  part: Частина
   not_found: коефіцієнтів не знайдено
   other_variant: це відповідь іншого варіанта
   expected: очікувано

@@ -21,7 +21,7 @@ from filtercalc.classroom.grades.review.spots import Sought
 from filtercalc.classroom.handins.pipeline import Graded
 from filtercalc.classroom.handins.students import Result
 from filtercalc.classroom.roster import Student
-from filtercalc.classroom.workers import run_all
+from filtercalc.classroom.workers import TimeLimit, run_all
 from filtercalc.documents.limits import MEGABYTE
 from filtercalc.errors import InputError
 from filtercalc.report.language import Language, language
@@ -32,6 +32,7 @@ from filtercalc.resources import TEMPLATES
 _URGENT_FIRST = ("review", "unreadable", "wrong", "incomplete", "correct")
 _PICTURES_ROOM = 60 * MEGABYTE  # on the whole page
 _MOST_ROOM_FOR_ONE = 3 * MEGABYTE
+_SECONDS_FOR_ONE = 30
 _FEW_FILES = 3  # starting the workers costs about as much as preparing these
 _PLACE_WORD = re.compile(r'"[^"]*"|and \d+ more$|[a-z]+')  # a quoted title stays as it is
 
@@ -45,6 +46,10 @@ class Sheet:
     has_failed: bool = False
 
 
+Job = tuple[Graded, bool]  # a file against one part, and whether it needs excerpts
+_FAILED = Sheet(has_failed=True)
+
+
 def review_page(
     path: Path,
     results: Sequence[Result],
@@ -53,17 +58,17 @@ def review_page(
     advance: Callable[[float], None] = lambda share: None,
 ) -> bytes:
     """The bytes of the page that will be written at `path`."""
-    results = sorted(results, key=lambda result: _URGENT_FIRST.index(result.status))
-    jobs = [(file, result.status != "correct") for result in results for file in result.files]
+    results = sorted(results, key=_urgency)
+    parts = [part for result in results for part in _parts(result)]
+    jobs = [(file, part.status != "correct") for part in parts for file in part.files]
     room = min(_PICTURES_ROOM // max(sum(is_open for _, is_open in jobs), 1), _MOST_ROOM_FOR_ONE)
     if workers is None and len(jobs) <= _FEW_FILES:
         workers = 1
     sheets: dict[int, Sheet] = {}
-    with closing(run_all(partial(_sheet, room), jobs, workers)) as running:
+    limit = TimeLimit[Job, Sheet](_SECONDS_FOR_ONE, lambda job: _FAILED)
+    with closing(run_all(partial(_sheet, room), jobs, workers, limit)) as running:
         for count, (index, sheet) in enumerate(running, 1):
-            sheets[id(jobs[index][0])] = (
-                sheet if isinstance(sheet, Sheet) else Sheet(has_failed=True)
-            )
+            sheets[id(jobs[index][0])] = sheet or _FAILED
             advance(count / len(jobs))
     words = _language([file for file, _ in jobs])
     environment = jinja2.Environment(
@@ -81,17 +86,27 @@ def review_page(
         link=partial(_link, path.parent),
         sheet_of=lambda file: sheets[id(file)],
         results=results,
+        parts_of=_parts,
         counts=Counter(result.status for result in results),
         missing=missing or (),
         style=style,
         style_hash=base64.b64encode(hashlib.sha256(style.encode("utf-8")).digest()).decode("ascii"),
         chart_width=WIDTH,
-        unit_word=lambda task: f"units.{Notation.of(task, 'general').unit_word}",
+        unit_word=lambda task: f"units.{Notation.of(task, 'plain').unit_word}",
     )
     return page.encode("utf-8", "replace")
 
 
-def _sheet(room: int, job: tuple[Graded, bool]) -> Sheet:
+def _parts(result: Result) -> list[Result]:
+    return sorted(result.parts or (result,), key=_urgency)
+
+
+def _urgency(result: Result) -> int:
+    """A student with one wrong part may have another that awaits a person."""
+    return min(_URGENT_FIRST.index(each.status) for each in (result, *result.parts))
+
+
+def _sheet(room: int, job: Job) -> Sheet:
     file, needs_excerpts = job
     compared: list[Comparison] = []
     try:
