@@ -1,4 +1,4 @@
-"""A right IIR filter in the stream: first its denominator, then the numerator that suits it."""
+"""A right IIR filter in the stream: a denominator like ours, with a numerator that suits it."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -24,11 +24,9 @@ from filtercalc.classroom.handins.finding.stream.tokens import Token
 from filtercalc.numerics.filters import Digital
 from filtercalc.task.model import Task
 
-# Each costs a fit.
-_MOST_DENOMINATORS = 8
-_MOST_NUMERATORS = 6
-_MOST_PAIRS = 12
-
+_MOST_PAIRS = 10  # each costs a fit
+_MOST_DENOMINATORS = 16
+_MOST_NUMERATORS = 24
 _MOST_LOOKED_AT = 400  # runs, the nearest to our designs first
 _GAIN_RANGE = 4.0  # a right design's gain is within this factor of one of ours
 _TELLING_NUMBERS = 4  # fewer may fit by chance, so their numerator has to stand beside them
@@ -43,7 +41,7 @@ _GAIN_NAME_REACH = 40
 def right_filter(
     stream: Stream, task: Task, is_right: Callable[[Candidate], bool]
 ) -> Candidate | None:
-    pairs = islice(_pairs(stream, task), _MOST_PAIRS)
+    pairs = _pairs(stream, task)[:_MOST_PAIRS]
     return next((c for c in pairs if _may_be_right(c.b, c.a, c.gain, task) and is_right(c)), None)
 
 
@@ -63,22 +61,25 @@ def _may_be_right(b: Numbers, a: Numbers, gain: Numbers, task: Task) -> bool:
     return bool(iir_obstacle(task)) or diagnosis.is_right(interpret_direct(b, a, gain), task)
 
 
-def _pairs(stream: Stream, task: Task) -> Iterator[Candidate]:
+def _pairs(stream: Stream, task: Task) -> list[Candidate]:
+    """The nearest to our designs first."""
     designs = _landmarks(task)
     numerators: dict[int, list[Run]] = {}
+    ranked = []
     for a, a_runs in islice(_denominators(stream, designs).items(), _MOST_DENOMINATORS):
         alike = [design for design in designs if len(design.a) == len(a)]
         if len(a) not in numerators:
-            numerators[len(a)] = _numerators(stream, alike)
-        found: dict[tuple[Numbers, Numbers], Candidate] = {}
+            numerators[len(a)] = _numerators(stream, alike)[:_MOST_NUMERATORS]
         for b_run in numerators[len(a)]:
             a_run = min(a_runs, key=lambda run: abs(run.start - b_run.start))
-            if len(found) < _MOST_NUMERATORS and _go_together(stream, b_run, a_run):
+            if _go_together(stream, b_run, a_run):
+                pair = Candidate(b_run.start, b=b_run.values, a=a, a_start=a_run.start)
                 for gain in _gains(stream, b_run, a_run, a[0], alike):
-                    pair = Candidate(b_run.start, b=b_run.values, a=a, gain=gain)
-                    found.setdefault((pair.b, gain), replace(pair, a_start=a_run.start))
-        if found and _may_be_right((), a, (), task):
-            yield from found.values()
+                    ranked.append((a_run.misfit + b_run.misfit, replace(pair, gain=gain)))
+    distinct: dict[tuple[Numbers, ...], Candidate] = {}
+    for _, pair in sorted(ranked, key=lambda each: each[0]):
+        distinct.setdefault((pair.b, pair.a, pair.gain), pair)
+    return list(distinct.values())
 
 
 def _best_first(stream: Stream, runs: Iterable[Run]) -> list[Run]:
@@ -106,10 +107,10 @@ def _denominators(stream: Stream, designs: Iterable[Digital]) -> dict[Numbers, l
     return found
 
 
-def _other_leads(a: Run) -> list[Token]:
-    """The number that stands where a leading 1 was taken to be left out, if it may be the lead."""
-    nearest = [token for token in a.before(2) if token.value][:1] if a.places[0] else []
-    return [t for t in nearest if t.value != 1 and 1 / 2 <= abs(t.value) <= 2]
+def _has_another_lead(a: Run, b_tokens: set[int]) -> bool:
+    """Whether a number near 1 stands where a leading 1 was taken to be left out."""
+    others = [t for t in a.before(2) if t.value and id(t) not in b_tokens and a.places[0]]
+    return any(t.value != 1 and 1 / 2 <= abs(t.value) <= 2 for t in others[:1])
 
 
 def _numerators(stream: Stream, designs: list[Digital]) -> list[Run]:
@@ -127,7 +128,9 @@ def _numerators(stream: Stream, designs: list[Digital]) -> list[Run]:
 def _go_together(stream: Stream, b: Run, a: Run) -> bool:
     b_tokens, a_tokens = ({id(token) for token in run.tokens} for run in (b, a))
     strays = [token for token in stream.listed_beside(a) if token.value != 1 or not a.places[0]]
-    if any(id(token) not in b_tokens for token in strays + _other_leads(a)) or b_tokens & a_tokens:
+    if any(id(token) not in b_tokens for token in strays) or b_tokens & a_tokens:
+        return False
+    if _has_another_lead(a, b_tokens):
         return False
     if any(id(token) not in a_tokens for token in stream.listed_beside(b)):
         return False

@@ -16,7 +16,9 @@ from filtercalc.classroom.handins.finding.stream.tokens import Scanner, Token
 from filtercalc.numerics.arrays import Floats
 
 _STRIDES = (1, 2, 3, 4)
-_LINE_STRIDES = (2, 3)
+_ROW_STRIDES = (2, 3)
+_PAGE_BREAK = 6  # lines: a page number, a running head, a repeated heading
+_ROW_BREAK = re.compile(r"\n|\\frac|\}\{")
 _LOOSE_MISFIT = 0.45  # root mean square, as a share of the coefficients around each one
 _SMALLEST_WEIGHED = 0.02  # of the largest coefficient; smaller ones may be rounded away
 _FIRST_PROBES = 3  # the largest coefficients, which rule out most places at little cost
@@ -106,19 +108,26 @@ class Stream:
             lane = _lane(tokens)
             yield from (lane.every(step, first) for step in _STRIDES for first in range(step))
         for tokens in {len(t): t for t in (uncounted, telling)}.values():
-            yield _lane(self._by_columns(tokens), skips=True)
-            lines = [list(line) for _, line in groupby(tokens, lambda token: token.line)]
-            for step in _LINE_STRIDES:
+            for reach in (1, _PAGE_BREAK):
+                yield _lane(self._by_columns(tokens, reach), skips=True)
+            rows = self._rows(tokens)
+            for step in _ROW_STRIDES:
                 for first in range(step):
-                    yield _lane([t for line in lines[first::step] for t in line], skips=True)
+                    yield _lane([t for row in rows[first::step] for t in row], skips=True)
 
-    def _by_columns(self, tokens: list[Token]) -> list[Token]:
+    def _rows(self, tokens: list[Token]) -> list[list[Token]]:
+        """The numbers line by line; a fraction's numerator and denominator are a line each."""
+        breaks = [match.start() for match in _ROW_BREAK.finditer(self.text)]
+        return [list(row) for _, row in groupby(tokens, lambda t: bisect_left(breaks, t.start))]
+
+    def _by_columns(self, tokens: list[Token], reach: int) -> list[Token]:
+        """Each table column by column. Its rows are at most `reach` lines apart."""
         keyed, table, column = [], 0, 0
         for previous, token in zip([None, *tokens], tokens, strict=False):
             if previous and previous.line == token.line:
                 column += self.text.count("\t", previous.start, token.start)
             else:
-                table += bool(previous and token.line > previous.line + 1)
+                table += bool(previous and token.line > previous.line + reach)
                 line_start = self.text.rfind("\n", 0, token.start) + 1
                 column = self.text.count("\t", line_start, token.start)
             keyed.append(((table, column), token))
@@ -153,15 +162,17 @@ class Stream:
             return not self._has_further_term(run, offsets[0])
         if self._passes_over_a_term(run):
             return False
-        steps = {abs(one.line - other.line) for one, other in pairwise(tokens)}
-        if run.places[0] and run.lane.skips and steps != {1}:  # the lead may have been skipped too
+        is_column = all(one.line != other.line for one, other in pairwise(tokens))
+        if run.places[0] and run.lane.skips and not is_column:  # the lead may have been skipped too
             return False
         if run.values == run.values[::-1]:
             return True
         trends = self._trends(run)
         if stated := trends["power"] or trends["index"]:
             return (stated > 0) == run.is_forward
-        return run.is_forward or trends["count"] < 0 or trends["negative count"] > 0
+        # A PDF may part the exponents from their z, and then they may count either way.
+        has_powers = "z" in self.text[tokens[1].end : tokens[1].end + 2]
+        return run.is_forward or (trends["count"] < 0 and not has_powers)
 
     def _has_further_term(self, run: Run, offset: int) -> bool:
         """Whether the polynomial has a term in a power that the run takes to be absent."""
@@ -229,8 +240,7 @@ class Stream:
             steps = [b - a for a, b in pairwise(values) if 0 < abs(b - a) <= 2]
             trend = int(np.sign(steps[-len(run.places) :]).sum())
             trends[kind] = trend if 2 * abs(trend) >= max(len(run.places) - 1, 3) else 0
-        is_negative = sum(m.value for m in self._marks[low:high] if m.kind == "count") < 0
-        return trends | {"negative count": trends["count"] if is_negative else 0}
+        return trends
 
 
 def _lane(tokens: list[Token], skips: bool = False) -> Lane:
@@ -280,4 +290,4 @@ def written_places(expected: Floats, first: int = 0) -> list[tuple[int, ...]]:
     every = tuple(range(first, len(expected)))
     noise = 1e-9 * np.abs(expected).max()
     nonzero = tuple(k for k in every if abs(expected[k]) > noise)
-    return [places for places in dict.fromkeys((every, nonzero)) if places]
+    return [places for places in dict.fromkeys((every, nonzero)) if len(places) > 1]

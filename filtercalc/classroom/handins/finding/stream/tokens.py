@@ -11,7 +11,10 @@ _DIGITS = (
     r"\d{1,40}\.\d{1,40}|(?<![\d.])\.\d{1,40}"
     r"|(?<!\d,)\d{1,40},\d{1,40}(?!\d|\.\d|,-?\d)|\d{1,40}"
 )
-NUMBER = rf"(?:{_DIGITS})(?:[eE][-+]?\d{{1,3}}(?!\d)|\s?\*\s?{POWER_OF_TEN})?"
+_TIMES_TEN = (
+    rf"(?:[eE](?: ?[-+] ?)?\d{{1,3}}(?![.]?\d)|\s?\*\s?{POWER_OF_TEN})"  # TeX spaces 1e - 06
+)
+NUMBER = rf"(?:{_DIGITS}){_TIMES_TEN}?"
 _WHOLE = r"\d{1,3}(?![.,]?\d)"
 _TOKEN = re.compile(
     rf"""
@@ -47,7 +50,7 @@ class Token:
 
 @dataclass(frozen=True)
 class Mark:
-    """A power of z, the index of a name like b₂, or a bare number. It grows with the delay."""
+    """A power of z, the index of a name like b₂, or a bare number, as the delay that it may mean."""
 
     kind: Literal["power", "index", "count"]
     value: int
@@ -111,7 +114,7 @@ class Scanner:
         """The coefficient of the term that starts here; an unwritten one is 1."""
         last = self.tokens[-1] if self.tokens else None
         if not (last and _TIMES.fullmatch(self.text, last.end, start)):
-            if not self.text[max(0, start - 2) : start].rstrip(" ").endswith((*"+-({",)):
+            if not self.text[max(0, start - 2) : start].rstrip(" ").endswith(tuple("+-({=")):
                 return None
             last = self._add(ONE, start, start, is_bare=True)
         last.delay = delay
@@ -121,7 +124,7 @@ class Scanner:
         value = value.copy_negate() if self._is_negative(start) else value
         self.tokens.append(Token(value, start, end, self._line, is_bare))
         if is_bare and start < end:
-            self.marks.append(Mark("count", int(value), start))
+            self.marks.append(Mark("count", abs(int(value)), start))
         return self.tokens[-1]
 
     def _is_negative(self, start: int) -> bool:
