@@ -10,6 +10,7 @@ from scipy import signal
 from filtercalc.classroom.checking.answers.submission import Submission
 from filtercalc.classroom.checking.check import grade_against
 from filtercalc.classroom.handins.finding.document import Document
+from filtercalc.classroom.handins.finding.find import find
 from filtercalc.classroom.handins.finding.stream.confirm import confirmed
 from filtercalc.documents.content import Content, Passage
 from filtercalc.reading.spec import parse_spec
@@ -187,6 +188,25 @@ def test_a_spoiled_filter_is_not_confirmed(layout, name):
     if layout is difference_equation:  # it does not show a[0]
         del wrong["altered lead"]
     assert [how for how, pair in wrong.items() if confirm(layout(*pair), spec)] == []
+
+
+def status_of_report(text, spec):
+    task = parse_spec(spec)
+    passages = tuple(Passage(line, "page 1") for line in f"IIR filter\n{text}".split("\n"))
+    return grade_against(find(Content(passages), task), task).status
+
+
+@pytest.mark.parametrize("layout", [descending_table, continued_fraction, flattened_far_apart])
+def test_a_report_in_an_unknown_layout_is_correct(layout):
+    spec, (b, a) = FILTERS["bandstop"]
+    assert status_of_report(layout(b, a), spec) == "correct"
+
+
+@pytest.mark.parametrize("how", ["reversed", "feedback sign"])
+def test_a_mistake_that_is_surely_read_is_not_undone_by_numbers_elsewhere(how):
+    spec, (b, a) = FILTERS["bandstop"]
+    text = f"{fraction(*spoiled(b, a)[how])}\nSome output:\n{table_over_pages(b, a)}"
+    assert status_of_report(text, spec) in ("wrong", "review")
 
 
 def test_the_filter_of_a_neighbouring_variant_is_not_confirmed():

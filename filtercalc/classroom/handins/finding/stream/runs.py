@@ -27,7 +27,7 @@ _HEADING_REACH = 250  # characters before a run in which its powers or indices m
 _LARGEST = 1e100
 _LIST_GAP = re.compile(r" ?[,;] ?[-+]? ?| [-+]?| ?[-+] ?")
 _END_OF_POLYNOMIAL = re.compile(r"[=/÷]|\}\{|[^\W\d]{3}")
-_NUMERALS = re.compile(r"\nColumns? [^\n]*\n|[-+\d., ]|e[-+]")
+_NUMERALS = re.compile(r"\nColumns? [^\n]*\n|[-+\d., ]|e ?[-+]")
 _PUNCTUATED_GAP = re.compile(r" ?[,;] ?[-+]? ?")
 
 
@@ -97,6 +97,7 @@ class Stream:
     def __init__(self, text: str) -> None:
         scanned = Scanner(text).scan()
         self.text, self.tokens, self._marks = text, scanned.tokens, scanned.marks
+        self._row_breaks = [match.start() for match in _ROW_BREAK.finditer(text)]
         self.lanes = list(self._lanes())
 
     def _lanes(self) -> Iterator[Lane]:
@@ -110,15 +111,14 @@ class Stream:
         for tokens in {len(t): t for t in (uncounted, telling)}.values():
             for reach in (1, _PAGE_BREAK):
                 yield _lane(self._by_columns(tokens, reach), skips=True)
-            rows = self._rows(tokens)
+            rows = [list(row) for _, row in groupby(tokens, self._row_of)]
             for step in _ROW_STRIDES:
                 for first in range(step):
                     yield _lane([t for row in rows[first::step] for t in row], skips=True)
 
-    def _rows(self, tokens: list[Token]) -> list[list[Token]]:
-        """The numbers line by line; a fraction's numerator and denominator are a line each."""
-        breaks = [match.start() for match in _ROW_BREAK.finditer(self.text)]
-        return [list(row) for _, row in groupby(tokens, lambda t: bisect_left(breaks, t.start))]
+    def _row_of(self, token: Token) -> int:
+        """As its line, but a fraction's numerator and denominator are a row each."""
+        return bisect_left(self._row_breaks, token.start)
 
     def _by_columns(self, tokens: list[Token], reach: int) -> list[Token]:
         """Each table column by column. Its rows are at most `reach` lines apart."""
@@ -180,9 +180,11 @@ class Stream:
         earlier, later = (-2, -1), (run.size, run.size + 1)
         if not run.is_forward:
             earlier, later = later, earlier
+        rows = set(map(self._row_of, run.tokens))
+        inside = [token for token in self.tokens[low:high] if self._row_of(token) in rows]
         for tokens, absent in (
             (self.tokens[max(0, low - 1) : low], earlier),
-            (self.tokens[low:high], set(range(1, run.size)) - set(run.places)),
+            (inside, set(range(1, run.size)) - set(run.places)),
             (self.tokens[high + 1 : high + 2], later),
         ):
             for token in tokens:
