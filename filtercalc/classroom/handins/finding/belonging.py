@@ -11,7 +11,7 @@ from filtercalc.classroom.handins.finding.doubts import places_of
 from filtercalc.classroom.handins.finding.labels import Shows, says_provisional
 from filtercalc.classroom.handins.finding.places import Places
 from filtercalc.classroom.handins.finding.readings import Candidate
-from filtercalc.classroom.handins.finding.responses import is_damaged, resembles
+from filtercalc.classroom.handins.finding.responses import is_damaged, is_unstable, resembles
 from filtercalc.task.model import Task
 
 _MOST_BITS = 16
@@ -67,6 +67,8 @@ class Belonging:
         places = self._unread_after(candidate, Shows.UNKNOWN)
         if not self.resembles(candidate):
             reason = "the response is not this filter's, so they may be misread or another's"
+        elif is_unstable(candidate):
+            reason = "no design is unstable, so they may be mistyped or rounded too far"
         elif is_damaged(candidate, self.task):
             reason = "a sign or a number may have been lost or misread"
         elif self.is_provisional(candidate):

@@ -48,23 +48,12 @@ def _ratio(first: Vector, second: Vector, document: Document) -> Ratio | None:
         b, a = first, second
     elif roles == (Role.DENOMINATOR, Role.NUMERATOR):
         b, a = second, first
-    elif _is_denominator_of(second.values, first.values):
-        b, a, guess = first, second, guess or "the lists are not named"
-    elif _is_denominator_of(first.values, second.values):
-        b, a, guess = second, first, guess or "the lists are not named"
     else:
         return None
     if not any(a.values[1:]):  # a = 1 goes with taps
         return None
     variable = "s" if _is_analog(b.values, a.values, document.lead_in(first.start)) else "z"
     return Ratio((b.values,), (a.values,), b.start, (), variable, "list", guess, a.start)
-
-
-def _is_denominator_of(a: Numbers, b: Numbers) -> bool:
-    if len(b) < _SECTION_TERMS or len(b) - len(a) != (a[0] != 1):
-        return False
-    is_fractional = not all(map(numerals.is_whole, a))
-    return is_fractional and numerals.mirrored_share(b) == 1 > numerals.mirrored_share(a)
 
 
 def _is_analog(b: Numbers, a: Numbers, lead_in: str) -> bool:

@@ -6,6 +6,7 @@ from functools import cache, partial
 
 from filtercalc.classroom.checking.answers.reported import AnalogAnswer, Doubt, ReportedSubmission
 from filtercalc.classroom.checking.check import grade_against
+from filtercalc.classroom.checking.judging.analog_check import check_analog
 from filtercalc.classroom.handins.finding.belonging import Belonging
 from filtercalc.classroom.handins.finding.cascades import cascade_candidates, with_gains
 from filtercalc.classroom.handins.finding.choosing import Choice, choose
@@ -23,6 +24,8 @@ from filtercalc.design.iir.core import design_iir
 from filtercalc.documents.content import Content
 from filtercalc.errors import InputError
 from filtercalc.task.model import Task
+
+_MOST_ANALOG = 40  # each costs a check
 
 IsRight = Callable[[Candidate], bool]
 
@@ -62,7 +65,7 @@ def find(content: Content, task: Task, source: str = "") -> ReportedSubmission:
         best = next((choice.best for choice in choices if choice.best), None)
         answer = _with_order(answer, best, belonging)
         own = [r for r in ratios if not belonging.places.is_elsewhere(r.start, "iir")]
-        answer = _with_analog(answer, own, document)
+        answer = _with_analog(answer, own, belonging, is_design_right=bool(best and is_right(best)))
         answer = _with_steps_doubted(answer, best, task)
         answer = replace(answer, working=find_working(document))
     return answer
@@ -197,14 +200,22 @@ def _is_short(cascade: Candidate, task: Task) -> bool:
 
 
 def _with_analog(
-    answer: ReportedSubmission, ratios: list[Ratio], document: Document
+    answer: ReportedSubmission, ratios: list[Ratio], belonging: Belonging, is_design_right: bool
 ) -> ReportedSubmission:
     """Every H(s), since the checker knows its scalings; the prototype only for want of others."""
     found = [r for r in ratios if r.variable != "z" and (r.num or r.gain) and r.order > 1]
     found = [ratio for ratio in found if ratio.variable == "s"] or found
     found = [ratio for ratio in found if not _is_substitution(ratio)]
-    analog = tuple(AnalogAnswer(r.num, r.den, r.gain, document.where(r.start)) for r in found)
-    answer = replace(answer, analog=analog)
+    document = belonging.document
+
+    def as_answers(ratios: list[Ratio]) -> tuple[AnalogAnswer, ...]:
+        return tuple(AnalogAnswer(r.num, r.den, r.gain, document.where(r.start)) for r in ratios)
+
+    found = found[:_MOST_ANALOG]
+    verdict = is_design_right and check_analog(as_answers(found), belonging.task, True)
+    if verdict and not verdict.correct:  # a doubtful H(s) casts no doubt on a right H(z)
+        found = [ratio for ratio in found if not ratio.guess and ratio.name != "list"]
+    answer = replace(answer, analog=as_answers(found))
     if guess := next((ratio.guess for ratio in found if ratio.guess), ""):
         answer = replace(answer, uncertain={**answer.uncertain, "iir.analog": guess})
     return answer

@@ -33,6 +33,7 @@ class _Titles:
     def __init__(self, document: Document, names: Mapping[str, str], asked: str) -> None:
         self._starts: list[int] = []
         self._is_asked: list[bool] = []
+        seen: set[str | None] = set()
         asked = asked.rstrip("12")
         if asked not in names:
             return
@@ -43,9 +44,10 @@ class _Titles:
             named = {match.lastgroup for match in pattern.finditer(line.text)}
             is_step = names is _TYPES and _OF_A_STEP.search(line.text)
             if len(named) == 1 and not is_step:
+                seen |= named
                 self._starts.append(line.start)
                 self._is_asked.append(asked in named)
-        if not any(self._is_asked):  # then the student may have solved the wrong task
+        if len(seen) < 2:  # the report's only filter is its answer, whatever it is called
             self._starts = []
 
     def name_another(self, position: int) -> bool:
@@ -61,6 +63,6 @@ class Places:
         self._prototypes = _Titles(document, _PROTOTYPES, (task.iir and task.iir.prototype) or "")
 
     def is_elsewhere(self, position: int, kind: str) -> bool:
-        """Whether it is under another filter's title, while this one has a title of its own."""
+        """Whether it is under another filter's title, in a report of several filters."""
         is_other_prototype = kind == "iir" and self._prototypes.name_another(position)
         return is_other_prototype or self._types.name_another(position)

@@ -12,6 +12,7 @@ from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.handins.finding.readings import Candidate
 from filtercalc.design.iir.core import design_iir
 from filtercalc.errors import InputError
+from filtercalc.numerics import exact
 from filtercalc.numerics.arrays import Floats
 from filtercalc.numerics.filters import on_unit_circle
 from filtercalc.solution.solve import solve
@@ -30,6 +31,11 @@ def resembles(candidate: Candidate, task: Task) -> bool:
         return False
     gains = _gains(candidate, task)
     return _distance(gains, own) < _ANOTHER_FILTER and gains.max() < _HIGHEST_PEAK * own.max()
+
+
+def is_unstable(candidate: Candidate) -> bool:
+    denominators = [row[3:] for row in candidate.sos] or [candidate.a]
+    return not all(exact.is_stable(list(a)) for a in denominators if a and a[0])
 
 
 def is_damaged(candidate: Candidate, task: Task) -> bool:

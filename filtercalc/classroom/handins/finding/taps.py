@@ -63,10 +63,6 @@ def _candidates(vector: Vector, document: Document, size: int | None) -> Iterato
     if numerals.mirrored_share(values) >= _LEAST_MIRRORED:
         if _has_size(values, size) or (is_named and topic != "iir"):
             yield replace(candidate, guess=vector.guess or _guess(vector, document, size))
-    elif topic != "iir" and size and len(values) == (size + 1) // 2:
-        guess = "only half of the taps are given"
-        for half in (values, values[::-1]):
-            yield replace(candidate, guess=guess, taps=half + half[::-1][size % 2 :])
     elif is_named and topic == "fir":
         yield replace(candidate, guess=vector.guess or "the taps may be cut short")
 
