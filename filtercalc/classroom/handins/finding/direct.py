@@ -102,7 +102,7 @@ def _guess(ratio: Ratio, b: Numbers, a: Numbers) -> str:
         return "the numerator and the denominator differ in length, so one may be cut short"
     if len(ratio.den) > 1 or (len(ratio.num) > 1 and not all(map(numerals.is_whole, b))):
         return "the factors were multiplied out"
-    if any(str(abs(value)) == "1" for value in a[1:]):
+    if a[0] == 1 and any(str(abs(value)) == "1" for value in a[1:]):
         return "a term has no coefficient, which may have been lost"
     if numerals.has_stray_sign(b):
         return "a minus sign may have been lost"

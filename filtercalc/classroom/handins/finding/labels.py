@@ -40,7 +40,8 @@ _ANALOG = _words(r"аналог|analog|прототип|prototype|лаплас|l
 _DIGITAL = _words(r"цифров|digital|дискретн|discrete|H\(z\)|б[іи]л[іи]н[іе]йн|bilinear")
 _PROVISIONAL = _words(
     r"округл|квант[оу]в|\bround|quanti[sz]|fixed.point|\bQ\d|розрядн|разрядн|\d.?(?:bits?|б[іи]т)"
-    r"|\btrial(?!.and.error)|attempt|\b(?:first|we) tr(?:y|ied)|initial|preliminary|спроб(?! і помил)|пробн|попытк"
+    r"|\btrial(?!.and.error)|attempt"
+    r"|\b(?:first|we) tr(?:y|ied)|initial|preliminary|спроб(?! і помил)|пробн|попытк"
     r"|попередн|предварительн|спочатку|сначала"
 )
 _COEFFICIENTS = _words(
