@@ -74,7 +74,7 @@ def _beside(grade: Grade, rivals: Sequence[Grade], kind: str) -> Grade:
     claims = [_claim(rival, kind) for rival in rivals if numbers & _numbers(rival, kind)]
     if claims and max(claims) > claim:
         return _without(grade, kind)
-    if claims and claim != _RIGHT:
+    if claim in claims and claim != _RIGHT:
         return _doubted(grade, _wrong(_items(grade, kind)))
     if claim == _RIGHT and _has_rivals_order(grade, rivals, kind):
         grade = replace(grade, items=tuple(i for i in grade.items if i.item != "iir.order"))
