@@ -71,7 +71,7 @@ def _check_outputs(
 
 def _file_data(file: Graded, result: Result) -> dict[str, Any]:
     """The file's grade, with the statuses of all its student's files together."""
-    data = file.as_data() | {"student_status": result.status}
+    data: dict[str, Any] = file.as_data() | {"student_status": result.status}
     statuses = {part.part: part.status for part in result.parts}
     for part in data["parts"]:
         part["student_status"] = statuses[part["part"]]

@@ -92,7 +92,7 @@ class Graded:
         return next((part for part in self.parts if part.part == name), self)
 
     def as_data(self) -> dict[str, Any]:
-        parts = [{"part": part.part} | part.as_data() for part in self.parts]
+        parts: list[dict[str, Any]] = [p.as_data() | {"part": p.part} for p in self.parts]
         data = self.grade.as_data() | {
             "status": self.status,
             "correct": self.grade.correct and not self.doubts,
