@@ -1,5 +1,6 @@
 """Right answers are confirmed in any layout, and numbers that only resemble them are not."""
 
+import re
 from itertools import cycle
 from random import Random
 
@@ -143,10 +144,28 @@ def spaced_exponents(b, a):
     return "\n".join(rows).replace("e-", "e - ")
 
 
+def power_of_ten_before(b, a):
+    return f"H(z) = \\frac{{10^{{-4}}({terms(b * 1e4, power)})}}{{{terms(a, power)}}}"
+
+
+def power_of_ten_in_the_heading(b, a):
+    return f"Numerator (×10^{{-4}})\n{lists(b * 1e4, a)}"
+
+
+def descending_terms(b, a):
+    top, bottom = (terms(p[::-1], lambda k: power(len(a) - 1 - k)) for p in (b, a))
+    return f"N(z) = {top}\nD(z) = {bottom}"
+
+
+def careless_tex(b, a):
+    return re.sub(r"\^\{-(\d+)\}", r"^{-}\1", fraction(b, a)).replace(".", ", ")
+
+
 LAYOUTS = [
     lists, three_digits, fraction, flattened_far_apart, unnormalised_positive_powers,
     table_over_pages, descending_table, difference_equation, gain_before, gain_apart, matlab,
-    decimal_commas, continued_fraction, spaced_exponents,
+    decimal_commas, continued_fraction, spaced_exponents, power_of_ten_before,
+    power_of_ten_in_the_heading, descending_terms, careless_tex,
 ]  # fmt: skip
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
-from itertools import islice
+from itertools import filterfalse, islice
 
 import numpy as np
 
@@ -16,9 +16,15 @@ from filtercalc.classroom.checking.judging import diagnosis
 from filtercalc.classroom.checking.judging.routes import accepted_designs
 from filtercalc.classroom.checking.mistakes.catalogue import changed
 from filtercalc.classroom.checking.mistakes.iir_mistakes import usual_designs
-from filtercalc.classroom.handins.finding.numerals import ONE, digits, is_whole, times
+from filtercalc.classroom.handins.finding.numerals import (
+    ONE,
+    digits,
+    is_power_of_ten,
+    is_whole,
+    times,
+)
 from filtercalc.classroom.handins.finding.readings import Candidate
-from filtercalc.classroom.handins.finding.stream.factors import factors_around
+from filtercalc.classroom.handins.finding.stream.factors import factors_around, heading_factors
 from filtercalc.classroom.handins.finding.stream.runs import Run, Stream, written_places
 from filtercalc.classroom.handins.finding.stream.tokens import Token
 from filtercalc.numerics.filters import Digital
@@ -75,11 +81,19 @@ def _pairs(stream: Stream, task: Task) -> list[Candidate]:
             if _go_together(stream, b_run, a_run):
                 pair = Candidate(b_run.start, b=b_run.values, a=a, a_start=a_run.start)
                 for gain in _gains(stream, b_run, a_run, a[0], alike):
-                    ranked.append((a_run.misfit + b_run.misfit, replace(pair, gain=gain)))
+                    ranked.append((a_run.misfit + b_run.misfit, _with_gain(pair, gain)))
     distinct: dict[tuple[Numbers, ...], Candidate] = {}
     for _, pair in sorted(ranked, key=lambda each: each[0]):
         distinct.setdefault((pair.b, pair.a, pair.gain), pair)
     return list(distinct.values())
+
+
+def _with_gain(pair: Candidate, gain: Numbers) -> Candidate:
+    """A power of ten is exact, but as a gain it would count as rounded to one digit."""
+    b = pair.b
+    for ten in filter(is_power_of_ten, gain):
+        b = tuple(times(ten, value) for value in b)
+    return replace(pair, b=b, gain=tuple(filterfalse(is_power_of_ten, gain)))
 
 
 def _best_first(stream: Stream, runs: Iterable[Run]) -> list[Run]:
@@ -151,6 +165,8 @@ def _gains(
 
     if is_near(ONE):
         yield written
+    else:
+        yield from ((*written, ten) for ten in heading_factors(stream, b) if is_near(ten))
     if b.values[0] == 1 and not written:
         for token in _numbers_around(stream, b, a):
             if is_near(token.value) and digits([token.value]) > 1 and _is_gain(stream, token):

@@ -136,10 +136,9 @@ class Stream:
     def runs_like(self, expected: Floats, places: Sequence[int], is_scaled: bool) -> list[Run]:
         """Runs near `expected` at these places; with `is_scaled`, near any multiple of it."""
         pattern, sizes = expected[list(places)], _local_sizes(expected)[list(places)]
-        both_ways = not np.allclose(pattern, pattern[::-1], atol=0)
         runs = []
         for lane in self.lanes:
-            for way in (lane, lane.backwards()) if both_ways else (lane,):
+            for way in (lane, lane.backwards()):
                 for first, misfit in _nearest(way.values, pattern, sizes, is_scaled):
                     runs.append(Run(way, first, tuple(places), len(expected), misfit))
         return runs

@@ -9,7 +9,9 @@ from filtercalc.classroom.handins.finding.numerals import ONE, POWER_OF_TEN, num
 
 _DIGITS = (
     r"\d{1,40}\.\d{1,40}|(?<![\d.])\.\d{1,40}"
-    r"|(?<!\d,)\d{1,40},\d{1,40}(?!\d|\.\d|,-?\d)|\d{1,40}"
+    r"|(?<!\d,)\d{1,40},\d{1,40}(?!\d|\.\d|,-?\d)"
+    r"|(?<!\d, )\d{1,4}, \d{3,40}(?![.,]?\d|, -?\d)"  # TeX sets a space after a decimal comma
+    r"|\d{1,40}"
 )
 _TIMES_TEN = (
     rf"(?:[eE](?: ?[-+] ?)?\d{{1,3}}(?![.]?\d)|\s?\*\s?{POWER_OF_TEN})"  # TeX spaces 1e - 06
@@ -22,9 +24,11 @@ _TOKEN = re.compile(
     |(?P<noise>(?i:columns?\ \d+(?:\ (?:through|to|and)\ \d+)?
         |(?:table|figure|fig\.|page|section|таблиц\w|табл\.|рис\.|рисунок)\ ?\d+(?:\.\d+)*)
         |^[1-9]\d?(?:\.\d\d?){{1,3}}\.?(?=[\ \t][^\W\d]{{3}}))
+    |[zZ]\^\{{(?P<unbraced>(?:-\d?|\d)\}}\d\d?)(?![.,]?\d)  # z^10, typed without braces
     |[zZ]\ ?(?:\^\ ?[{{(]?\ ?(?P<power>[-+]?\ ?{_WHOLE})(?:\ ?[}})](?<![-^]\d\)))?
         |(?P<flat>-?{_WHOLE}))
-    |(?P<signal>[xyXY])\ ?_?[\[({{]\ ?[nki]T?\ ?(?:-\ ?(?P<delay>\d{{1,3}})?T?\ ?)?[\])}}]
+    |(?P<signal>[xyXY])\ ?_?
+        [\[({{]\ ?[nki]T?\ ?(?:-\ ?(?P<delay>\d{{1,3}})?T?\ ?)?[\])}}]
     |(?<![^\W\d])[abhABH]\ ?_?
         (?:[\[({{]\ ?(?P<index>-?{_WHOLE})\ ?[\])}}]|(?<!\ )(?P<low>{_WHOLE}))
     |(?P<number>(?-x:{NUMBER}))
@@ -51,7 +55,7 @@ class Token:
 
 @dataclass(frozen=True)
 class Mark:
-    """A power of z, the index of a name like b₂, or a bare number, as the delay that it may mean."""
+    """A power of z, the index of a name like b₂, or a bare number: the delay it may mean."""
 
     kind: Literal["power", "index", "count"]
     value: int
@@ -80,8 +84,8 @@ class Scanner:
         if match["number"]:
             value = number(match[0]).scaleb(self._scale)
             self._add(value, start, match.end(), match[0].isdigit())
-        elif power := match["power"] or match["flat"]:
-            delay = -int(power.replace(" ", ""))
+        elif power := match["power"] or match["flat"] or match["unbraced"]:
+            delay = -int(re.sub("[ }]", "", power))
             self.marks.append(Mark("power", delay, start))
             self._attach(delay, start)
         elif match["signal"]:
