@@ -2,49 +2,31 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.handins.finding.numerals import ZERO
+from filtercalc.classroom.handins.finding.stream.lanes import Lane, lanes_through
 from filtercalc.classroom.handins.finding.stream.tokens import Scanner, Token
 from filtercalc.numerics.arrays import Floats
 
-_STRIDES = (1, 2, 3, 4)
-_ROW_STRIDES = (2, 3)
-_PAGE_BREAK = 6  # lines: a page number, a running head, a repeated heading
 _ROW_BREAK = re.compile(r"\n|\\frac|\}\{")
 _LOOSE_MISFIT = 0.45  # root mean square, as a share of the coefficients around each one
 _SMALLEST_WEIGHED = 0.02  # of the largest coefficient; smaller ones may be rounded away
 _FIRST_PROBES = 3  # the largest coefficients, which rule out most places at little cost
+_ROUNDING_NOISE = 1e-9  # of the largest coefficient
 _MOST_RUNS = 40  # of one pattern along one lane
 _HEADING_REACH = 250  # characters before a run in which its powers or indices may stand
-_LARGEST = 1e100
 _LIST_GAP = re.compile(r" ?[,;] ?[-+]? ?| [-+]?| ?[-+] ?")
 _END_OF_POLYNOMIAL = re.compile(r"[=/÷]|\}\{|[^\W\d]{3}")
 _NUMERALS = re.compile(r"\nColumns? [^\n]*\n|[-+\d., ]|e ?[-+]")
 _PUNCTUATED_GAP = re.compile(r" ?[,;] ?[-+]? ?")
-
-
-@dataclass(frozen=True, eq=False)
-class Lane:
-    """One way through the numbers: all of them, every third, a table by its columns."""
-
-    tokens: Sequence[Token]
-    values: Floats
-    skips: bool  # whether it passes over numbers that may be coefficients
-
-    def every(self, stride: int, first: int) -> "Lane":
-        part = slice(first, None, stride)
-        return Lane(self.tokens[part], self.values[part], self.skips or stride > 1)
-
-    def backwards(self) -> "Lane":
-        return Lane(self.tokens[::-1], self.values[::-1], self.skips)
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,40 +80,11 @@ class Stream:
         scanned = Scanner(text).scan()
         self.text, self.tokens, self._marks = text, scanned.tokens, scanned.marks
         self._row_breaks = [match.start() for match in _ROW_BREAK.finditer(text)]
-        self.lanes = list(self._lanes())
-
-    def _lanes(self) -> Iterator[Lane]:
-        telling = [t for t in self.tokens if not t.is_bare or t.delay is not None]
-        uncounted = _without_counts(self.tokens)
-        nonzero = [token for token in telling if token.value]
-        # Each holds the next, so those of one length are the same.
-        for tokens in {len(t): t for t in (self.tokens, uncounted, telling, nonzero)}.values():
-            lane = _lane(tokens)
-            yield from (lane.every(step, first) for step in _STRIDES for first in range(step))
-        for tokens in {len(t): t for t in (uncounted, telling)}.values():
-            for reach in (1, _PAGE_BREAK):
-                yield _lane(self._by_columns(tokens, reach), skips=True)
-            rows = [list(row) for _, row in groupby(tokens, self._row_of)]
-            for step in _ROW_STRIDES:
-                for first in range(step):
-                    yield _lane([t for row in rows[first::step] for t in row], skips=True)
+        self.lanes = list(lanes_through(text, self.tokens, self._row_of))
 
     def _row_of(self, token: Token) -> int:
         """As its line, but a fraction's numerator and denominator are a row each."""
         return bisect_left(self._row_breaks, token.start)
-
-    def _by_columns(self, tokens: list[Token], reach: int) -> list[Token]:
-        """Each table column by column. Its rows are at most `reach` lines apart."""
-        keyed, table, column = [], 0, 0
-        for previous, token in zip([None, *tokens], tokens, strict=False):
-            if previous and previous.line == token.line:
-                column += self.text.count("\t", previous.start, token.start)
-            else:
-                table += bool(previous and token.line > previous.line + reach)
-                line_start = self.text.rfind("\n", 0, token.start) + 1
-                column = self.text.count("\t", line_start, token.start)
-            keyed.append(((table, column), token))
-        return [token for _, token in sorted(keyed, key=lambda pair: pair[0])]
 
     def runs_like(self, expected: Floats, places: Sequence[int], is_scaled: bool) -> list[Run]:
         """Runs near `expected` at these places; with `is_scaled`, near any multiple of it."""
@@ -244,23 +197,6 @@ class Stream:
         return trends
 
 
-def _lane(tokens: list[Token], skips: bool = False) -> Lane:
-    values = np.array([float(token.value) for token in tokens]).clip(-_LARGEST, _LARGEST)
-    return Lane(tokens, values, skips)
-
-
-def _without_counts(tokens: list[Token]) -> list[Token]:
-    """Without page numbers, which stand alone on a line, and rows that count the columns."""
-    kept = []
-    for _, group in groupby(tokens, lambda token: token.line):
-        line = list(group)
-        is_bare = all(token.is_bare and token.delay is None for token in line)
-        counts = all(abs(b.value - a.value) == 1 for a, b in pairwise(line))
-        if not (is_bare and counts and (len(line) > 1 or line[0].value > 1)):
-            kept += line
-    return kept
-
-
 def _local_sizes(expected: Floats) -> Floats:
     """A coefficient that is small by cancellation varies as much as its neighbours do."""
     sizes = np.abs(expected)
@@ -289,6 +225,6 @@ def _nearest(
 def written_places(expected: Floats, first: int = 0) -> list[tuple[int, ...]]:
     """The places from `first` on: all of them, and those whose coefficient is not zero."""
     every = tuple(range(first, len(expected)))
-    noise = 1e-9 * np.abs(expected).max()
+    noise = _ROUNDING_NOISE * np.abs(expected).max()
     nonzero = tuple(k for k in every if abs(expected[k]) > noise)
     return [places for places in dict.fromkeys((every, nonzero)) if len(places) > 1]

@@ -11,7 +11,7 @@ _DIGITS = (
     r"\d{1,40}\.\d{1,40}|(?<![\d.])\.\d{1,40}"
     r"|(?<!\d,)\d{1,40},\d{1,40}(?!\d|\.\d|,-?\d)"
     r"|(?<!\d, )\d{1,4}, \d{3,40}(?![.,]?\d|, -?\d)"  # TeX sets a space after a decimal comma
-    r"|\d{1,40}"
+    r"|\d{1,4}, \d\d?(?= ?z)|\d{1,40}"
 )
 _TIMES_TEN = (
     rf"(?:[eE](?: ?[-+] ?)?\d{{1,3}}(?![.]?\d)|\s?\*\s?{POWER_OF_TEN})"  # TeX spaces 1e - 06
