@@ -27,8 +27,10 @@ def overview(tasks: Sequence[tuple[str, Task]]) -> list[list[object]]:
         "size",
         "prototype",
     ]
-    rows = [[task.variant, part, *_cells(task, is_in_hertz)] for part, task in tasks]
-    table: list[list[object]] = [[*head, "ap", "as", "other"], *map(list, rows)]
+    rows: list[list[object]] = [
+        [task.variant, part, *_cells(task, is_in_hertz)] for part, task in tasks
+    ]
+    table: list[list[object]] = [[*head, "ap", "as", "other"], *rows]
     if not any(part for part, _ in tasks):
         table = [[number, *cells] for number, _, *cells in table]
     return table if any(row[-1] for row in rows) else [row[:-1] for row in table]
