@@ -8,6 +8,8 @@ from filtercalc.documents.pdf.page import SPACE_EM, Word
 from filtercalc.documents.signs import plain_signs
 
 SCRIPT_SIZE = 0.78  # scripts are 0.58 to 0.75 of their base, and a formula may be 11 pt in 14
+# A browser's are 5/6, as a formula may be, so they count only when shifted beyond these bounds.
+_LARGE_SCRIPT_SIZE, _FORMULA_SHIFTS_EM = 0.85, (-0.18, 0.3)
 _LEAST_RISE_EM = 0.17  # a formula in running text may sit a little high
 _LEAST_DROP_EM = 0.04  # small capitals are not shifted at all
 _KERNING_EM = 0.35  # an index may be tucked under its base
@@ -43,7 +45,8 @@ def _place(word: Word, lines: list[Line], brackets: Sequence[Word]) -> None:
     near = [line for line in lines if abs(line.baseline - word.baseline) < 2 * line.size]
     near.sort(key=lambda line: abs(line.baseline - word.baseline))
     for line in near:
-        if word.size < SCRIPT_SIZE * line.size and (level := _script_level(word, line, brackets)):
+        is_small = word.size < _largest_script(word, line) * line.size
+        if is_small and (level := _script_level(word, line, brackets)):
             line.placed.append((word, level))
             return
     for line in near:
@@ -51,6 +54,12 @@ def _place(word: Word, lines: list[Line], brackets: Sequence[Word]) -> None:
             line.placed.append((word, SUPERSCRIPT if _is_carried_over(word, line) else BASELINE))
             return
     lines.append(Line(word.baseline, word.size, [(word, BASELINE)]))
+
+
+def _largest_script(word: Word, line: Line) -> float:
+    """As a share of the base's size, for a word at this height."""
+    low, high = (shift * line.size for shift in _FORMULA_SHIFTS_EM)
+    return SCRIPT_SIZE if low <= word.baseline - line.baseline <= high else _LARGE_SCRIPT_SIZE
 
 
 def _is_carried_over(word: Word, line: Line) -> bool:
@@ -83,6 +92,7 @@ def _script_level(word: Word, line: Line, brackets: Sequence[Word]) -> str:
         and base.left <= word.left
         and -_KERNING_EM < (word.left - base.right) / line.size < _SCRIPT_GAP_EM
     ]
+    largest = _largest_script(word, line)
     for base, level in sorted(neighbours, key=lambda placed: -placed[0].left):
         shift = word.baseline - base.baseline
         size = min(base.size, line.size)
@@ -90,7 +100,7 @@ def _script_level(word: Word, line: Line, brackets: Sequence[Word]) -> str:
             is_nested = word.size < SCRIPT_SIZE * base.size
             if abs(shift) < (_SCRIPT_REACH_EM if is_nested else _SAME_LINE_EM) * size:
                 return level
-        elif word.size < SCRIPT_SIZE * size and abs(shift) < _SCRIPT_REACH_EM * size + base.rise:
+        elif word.size < largest * size and abs(shift) < _SCRIPT_REACH_EM * size + base.rise:
             if shift > _LEAST_RISE_EM * size:
                 return SUPERSCRIPT
             return SUBSCRIPT if shift < -_LEAST_DROP_EM * size else BASELINE
