@@ -183,6 +183,18 @@ def test_it_says_what_cannot_be_shown_and_survives_a_broken_file(reviewed, tmp_p
     assert "is damaged" in page.text_content() and not page.xpath("//img")
 
 
+def test_each_filters_picture_stands_beside_its_expected_answer(run, tmp_path):
+    spec = SPEC.replace("iir:", "fir: {window: hamming, size: 9}, iir:") % "en"
+    (tmp_path / "spec.yaml").write_text(spec, encoding="utf-8")
+    write_docx(tmp_path / "report.docx", [screenshot(), "FIR filter", plot(0)])
+    run("check", "report.docx", "--spec", "spec.yaml", "--review", "r.html")
+    rows = html.parse(tmp_path / "r.html").xpath("//div[@class='sides']")
+    seen = {
+        row.findtext(".//h3"): list(map(is_answer, row.xpath("div/figure//img"))) for row in rows
+    }
+    assert seen == {"FIR filter": [False], "IIR filter": [True]}
+
+
 def test_pictures_keep_to_their_room(reviewed, tmp_path, pictures, monkeypatch):
     monkeypatch.setattr(review, "_PICTURES_ROOM", 25_000)
     write_docx(tmp_path / "report.docx", pictures)

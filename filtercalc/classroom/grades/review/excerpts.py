@@ -16,7 +16,7 @@ from filtercalc.documents.pictures import embedded_picture, page_picture, share_
 from filtercalc.documents.read import read_content
 
 _OPEN = 3  # excerpts in view; the rest are folded
-_OPEN_MARGIN = 6.0  # a spot that trails the best by more is folded too
+_OPEN_MARGIN = 4.5  # a spot that trails the best by more is folded too
 _MOST_PICTURES = 60  # that are decoded for one report
 _MOST_TEXTS = 8
 _MOST_UNSHOWN = 8
@@ -51,6 +51,10 @@ class Excerpts:
     folded: Sequence[Excerpt] = ()
     unshown: int = 0  # how many pictures and objects cannot be shown
     left_out: int = 0  # how many spots found no room
+
+    def beside(self, kind: str, kinds: Sequence[str]) -> list[Excerpt]:
+        """Those in view for one of the filters. The first also takes those of no known filter."""
+        return [e for e in self.shown if (e.topic if e.topic in kinds else kinds[0]) == kind]
 
 
 def excerpts_of(handin: HandIn, sought: Sought, room: int, with_title: bool) -> Excerpts:

@@ -44,6 +44,7 @@ class Sheet:
     comparisons: Sequence[Comparison] = ()
     excerpts: Excerpts | None = None
     has_failed: bool = False
+    settled: Sequence[Comparison] = ()  # of filters that need no look
 
 
 Job = tuple[Graded, bool]  # a file against one part, and whether it needs excerpts
@@ -112,12 +113,14 @@ def _sheet(room: int, job: Job) -> Sheet:
     try:
         if file.task:
             compared += comparisons(file.task, file.grade.submission)
-        # The filters that need a look come first.
         sought = _sought(file, compared)
-        compared.sort(key=lambda each: each.kind not in sought.filters)
         if not (needs_excerpts and file.handin):
             return Sheet(compared)
-        return Sheet(compared, excerpts_of(file.handin, sought, room, bool(file.doubts)))
+        return Sheet(
+            [each for each in compared if each.kind in sought.filters],
+            excerpts_of(file.handin, sought, room, with_title=bool(file.doubts)),
+            settled=[each for each in compared if each.kind not in sought.filters],
+        )
     except Exception as error:  # one file must not cost the class its page
         if os.environ.get("FILTERCALC_DEBUG") and not isinstance(error, InputError):
             raise
@@ -128,10 +131,12 @@ def _sought(file: Graded, compared: Sequence[Comparison]) -> Sought:
     faulty = [item for item in file.grade.items if not item.correct]
     kinds = {name.partition(".")[0] for name in (*file.grade.unanswered, *(i.item for i in faulty))}
     unsettled = [each for each in compared if each.kind in kinds] or compared
+    # A filter that was not read cites every page that has a picture, which tells nothing.
+    cited = [i for i in faulty or file.grade.items if "." in i.item or "page" not in i.where]
     return Sought(
         tuple(each.kind for each in unsettled) or ("fir", "iir"),
         tuple(each.coefficients for each in unsettled),
-        "; ".join(item.where for item in faulty or file.grade.items),
+        "; ".join(item.where for item in cited),
     )
 
 

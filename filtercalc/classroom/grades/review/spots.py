@@ -10,6 +10,7 @@ from filtercalc.classroom.handins.finding.labels import topic_of
 from filtercalc.documents.content import Kind, Passage
 
 _FRACTION = re.compile(r"(?<![\d.])\d{1,9}[.,]\d{2,20}(?:[eE][-+]?\d{1,2})?")
+_CAPTION = re.compile(r"рис|мал|fig|скр[іи]н|screen|л[іи]стинг|listing", re.IGNORECASE)
 _NEAR = 0.01  # of a coefficient: a number as close as this is probably meant for it
 _LONGEST_GAP = 2  # passages without numbers inside one answer
 _LONGEST_RUN = 60  # passages
@@ -27,7 +28,8 @@ _WORDS = {
     r"аналог|analog|H_?\{?a?\}?\s?\([sp]\)": -1.5,
 }
 _CITED = 4.0  # the verdict names this place
-_ALL_EXPECTED = 12.0  # every expected coefficient is here
+_ALL_EXPECTED = 12.0  # every expected coefficient is here; a few match by chance in any table
+_FORMULA = 3.0  # an object such as MathType's is never a plot
 _MANY_NUMBERS, _FULL_COUNT = 2.0, 8
 _SETTLED_FILTER = -8.0  # it belongs to a filter that needs no look
 _BARE_WORDS = -3.0  # the answer is only spoken of
@@ -76,20 +78,20 @@ def spots_in(passages: Sequence[Passage], sought: Sought) -> list[Spot]:
 
 def _ranges(passages: Sequence[Passage]) -> Iterator[tuple[int, int]]:
     """Each marker, each run of lines with numbers, and each other line that names an answer."""
-    runs: list[list[int]] = []
+    runs: list[tuple[int, int]] = []
     for index, passage in enumerate(passages):
         if passage.is_marker:
             yield index, index + 1
         elif _FRACTION.search(passage.text):
             if runs and _continues(passages, *runs[-1], index):
-                runs[-1][1] = index + 1
+                runs[-1] = runs[-1][0], index + 1
             else:
-                runs.append([index, index + 1])
+                runs.append((index, index + 1))
         elif _weight_of_words(passage.text) > -_BARE_WORDS / 2:
             following = passages[index + 1 : index + 1 + _LINES_BEFORE]
             if not any(p.is_marker or _FRACTION.search(p.text) for p in following):
                 yield index, index + 1
-    yield from ((start, stop) for start, stop in runs)
+    yield from runs
 
 
 def _continues(passages: Sequence[Passage], start: int, stop: int, index: int) -> bool:
@@ -114,7 +116,8 @@ def _score(
 ) -> float:
     lead_in, text = _text(before)[-_CONTEXT_REACH:], _text(own)
     if own[0].is_marker:
-        return _weight_of_words(f"{lead_in}\n{_text(after)[:_CONTEXT_REACH]}")
+        caption = _text(after)[:_CONTEXT_REACH] if _CAPTION.match(_text(after)) else ""
+        return _weight_of_words(f"{lead_in}\n{caption}") + _FORMULA * (own[0].kind is Kind.OBJECT)
     score = _weight_of_words(f"{lead_in}\n{text[:_CONTEXT_REACH]}") / 2
     numbers = np.array([float(each.replace(",", ".")) for each in _FRACTION.findall(text)])
     if not numbers.size:
@@ -122,7 +125,7 @@ def _score(
     is_cited = any(re.search(rf"{re.escape(p.where)}(?!\d)", sought.places) for p in own)
     found = max((_share_found(each, numbers) for each in sought.coefficients), default=0.0)
     plenty = min(numbers.size / _FULL_COUNT, 1)
-    return score + _CITED * is_cited + _ALL_EXPECTED * found + _MANY_NUMBERS * plenty
+    return score + _CITED * is_cited + _ALL_EXPECTED * found**2 + _MANY_NUMBERS * plenty
 
 
 def _share_found(coefficients: Sequence[float], numbers: np.ndarray) -> float:
