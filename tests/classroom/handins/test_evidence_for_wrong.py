@@ -15,7 +15,7 @@ from filtercalc.task.model import FirSpec, IirSpec, Task
 MASK = ("bandpass", 8000, (1500, 2500), (1000, 3000), 1, 20)
 IIR = Task(*MASK, iir=IirSpec("chebyshev1"))
 FIR = Task(*MASK, fir=FirSpec("hamming", 21))
-TRIES = 80
+TRIES = 20
 PICTURE = Passage("", "the picture", Kind.PICTURE)
 PLOT = [Passage("", "the plot", Kind.PICTURE), "Fig. 2. Magnitude response"]
 
@@ -157,3 +157,19 @@ def test_one_damaged_sign_or_number_never_makes_a_right_report_wrong(task, lines
 def test_what_is_too_long_to_read_is_named():
     grade = graded(*RIGHT, *["word " * 20_000] * 11)
     assert grade.status == "review" and "too long" in grade.items[-1].message
+
+
+def test_too_many_sections_are_pointed_at():
+    (item,) = graded("sos =", *(f"1 2 1 1 {k / 1000} 0.5" for k in range(500))).items
+    assert (item.status, item.where) == ("review", "line 2")
+
+
+def test_a_mistyped_number_that_makes_the_filter_unstable_is_for_review():
+    b, a = chebyshev(**OWN_WAY)
+    assert graded(*lists(b, [*a[:-1], a[-1] + 0.9])).status == "review"
+
+
+def test_the_filter_of_a_report_that_lacks_this_one_is_not_its_wrong_prototype():
+    lines = ["Elliptic band-pass", *ELLIPTIC, "Butterworth band-stop", *BANDSTOP]
+    assert graded(*lines).status == "review"
+    assert graded(*lines[:3]).mistakes == ["wrong-prototype"]

@@ -8,12 +8,8 @@ Any other miss is left to a person.
 from collections.abc import Callable
 from dataclasses import replace
 
-import numpy as np
-
-from filtercalc.classroom.checking.answers.printed_lists import Numbers
 from filtercalc.classroom.checking.answers.reported import Doubt, ReportedSubmission
 from filtercalc.classroom.checking.answers.submission import Submission
-from filtercalc.classroom.checking.answers.written import Written
 from filtercalc.classroom.checking.items import Item
 
 Judge = Callable[[Submission], list[Item]]
@@ -76,27 +72,7 @@ def _objection(answer: ReportedSubmission, items: list[Item]) -> Doubt | None:
     objections = [answer.superseded.get(item.item) for item in misses]
     if not any(item.mistakes for item in misses):
         objections += [answer.unproven.get(item.item) for item in misses]
-        written = {"fir.b": answer.fir_b, "iir.b": answer.b, "iir.a": answer.a}
-        if any(_is_damaged(written.get(item.item, ()), item) for item in misses):
-            objections.append(Doubt("", "it is right apart from signs or a single number"))
     return next(filter(None, objections), None)
-
-
-def _is_damaged(numbers: Numbers, item: Item) -> bool:
-    """Whether it is the expected list but for signs and one lost, added or altered number."""
-    if not numbers or not isinstance(item.expected, list):
-        return False
-    written, expected = Written.of(numbers), np.abs(item.expected)
-    if len(written) < len(expected) - 1 and not expected[0]:  # zero ends may be left out
-        expected = expected[1:-1]
-    shared = min(len(written), len(expected))
-
-    def agreeing(step: int) -> int:
-        values, slack = written.values[::step][:shared], written.slack[::step][:shared]
-        is_close = np.abs(np.abs(values) - expected[::step][:shared]) <= slack
-        return int(is_close.cumprod().sum())
-
-    return agreeing(1) + agreeing(-1) >= max(len(written), len(expected)) - 1
 
 
 def with_guesses_doubted(answer: ReportedSubmission, items: list[Item]) -> list[Item]:

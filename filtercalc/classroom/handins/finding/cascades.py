@@ -23,7 +23,7 @@ _GAIN = re.compile(
 _GAIN_REACH = 1500  # characters between sections and their gain
 _SECTION_REACH = 800  # characters from the start of one section to that of the next
 _MOST_READINGS = 8
-_MOST_SECTIONS = 40  # far beyond coursework, and judging takes the cube of their number
+_SECTIONS_COMPARED = 20  # a section that repeats one of the last so many begins another series
 _TERMS = 3
 
 
@@ -35,7 +35,7 @@ def cascade_candidates(
     for series in _series(list(_with_stages_joined(ratios))):
         for choice in islice(product(*series), _MOST_READINGS):
             found.append(_cascade(list(choice)))
-    found = [c for c in found if len(c.sos) <= _MOST_SECTIONS and not _is_parallel(c)]
+    found = [candidate for candidate in found if not _is_parallel(candidate)]
     return [reading for candidate in found for reading in with_gains(candidate, document)]
 
 
@@ -87,7 +87,7 @@ def _series(ratios: list[Ratio]) -> list[list[list[Ratio]]]:
     for _, group in groupby(sections, key=lambda ratio: ratio.start):
         readings = list(group)
         if series and _follows(
-            readings[0], [section[0] for section in series[-1][-_MOST_SECTIONS:]]
+            readings[0], [section[0] for section in series[-1][-_SECTIONS_COMPARED:]]
         ):
             series[-1].append(readings)
         else:

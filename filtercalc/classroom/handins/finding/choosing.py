@@ -8,6 +8,7 @@ from filtercalc.classroom.handins.finding.belonging import Belonging
 from filtercalc.classroom.handins.finding.readings import Candidate
 
 _MOST_CANDIDATES = 12  # each costs a check
+_MOST_SECTIONS = 24  # beyond coursework, and a check takes the cube of their number
 _ENOUGH_DIGITS = 15  # a copy in a listing, with more, is no better than the formula before it
 
 
@@ -29,6 +30,8 @@ def choose(
     `confirm` looks for the right one without regard to layout, where no layout gave it whole.
     """
     document = belonging.document
+    too_long = [c for c in candidates if len(c.sos) > _MOST_SECTIONS]
+    candidates = [c for c in candidates if len(c.sos) <= _MOST_SECTIONS]
     ranked = sorted(candidates, key=lambda c: (not belonging.resembles(c), *_rank(c)))
     if document.doubt:
         ranked = [replace(c, guess=c.guess or document.doubt) for c in ranked]
@@ -47,7 +50,7 @@ def choose(
         place = document.where(own[1].start)
         return Choice(replace(own[0], guess=f"other values are given at {place}"))
     best = next(filter(belonging.may_be_answer, own + guessed), None)
-    return Choice(best, stray=next(filter(belonging.may_be_misread, guessed), None))
+    return Choice(best, stray=next(filter(belonging.may_be_misread, guessed + too_long), None))
 
 
 def _rank(candidate: Candidate) -> tuple[int, int]:
