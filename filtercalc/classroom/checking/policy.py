@@ -36,8 +36,12 @@ GRIDS_DIFFER_BY = 0.002
 WORKING_ROUNDING = 0.002
 # Coefficients computed by hand from such values may be off by this share of the largest.
 HAND_ROUNDING = 0.01
-# Poles and edges rounded to four digits move a coefficient of H(z) by up to this share of itself.
-ROUNDED_POLES = 0.001
+# A prototype's roots copied to three decimals, or from a table, are off by up to this.
+ROOT_ROUNDING = 6e-4
+# As written, a filter from such roots may miss the mask by this.
+ROUNDED_MASK_DB = 0.05
+# Other rounding on the way moves a coefficient of H(z) by up to this share of itself.
+ROUNDED_COEFFICIENTS = 0.001
 # A number within this share of a value that the working lacks was meant to be that value.
 NEAR_MISS = 0.25
 

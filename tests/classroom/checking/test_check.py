@@ -17,6 +17,7 @@ from filtercalc.reading.tables.tasks import TaskTable, load_table
 from filtercalc.task.model import FirSpec, IirSpec
 
 TABLE = load_table()
+MAY_BE_HARMLESS = ("no-prewarp", "times-as-db", "edge-as-cutoff")
 
 
 def spelled(value, form):
@@ -84,12 +85,8 @@ def test_every_mistake_that_changes_the_answer_is_named(graded):
             made[id_] += 1
             if not result.correct and id_ in result.mistakes:
                 named[id_] += 1
-            elif result.correct and id_ in result.notes:
-                harmless[id_] += 1
-            elif (
-                result.correct
-                and id_ in ("no-prewarp", "times-as-db", "edge-as-cutoff")
-                and is_still_right(task, answer)
+            elif result.correct and (
+                id_ in result.notes or (id_ in MAY_BE_HARMLESS and is_still_right(task, answer))
             ):
                 harmless[id_] += 1
             else:
@@ -247,6 +244,6 @@ def test_what_is_not_graded_is_named(run, caplog):
     for name in ("a.yaml", "b.yaml.txt", "c.png"):
         write(f"class/{name}", "variant: 2\niir: {order: 4}")
     write("class.csv", "variant;order;taps of mine\n2;4;1")
-    assert "3 of 3" in run("check", "class", "class.csv").stdout
+    assert "3 correct but incomplete" in run("check", "class", "class.csv").stdout
     assert "c.png" in caplog.text and "taps of mine" in caplog.text
     assert "one cell" in run("check", write("c.csv", "variant;order;b0\n2;4;1"), status=2).stderr

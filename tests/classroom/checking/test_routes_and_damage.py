@@ -80,9 +80,26 @@ def test_the_order_of_one_route_is_not_confirmed_by_the_filter_of_another():
     assert graded(BANDSTOP, order=4, b=b, a=a).status == "review"
 
 
-def test_poles_rounded_on_the_way_are_not_wrong():
+@pytest.mark.parametrize("form", [".8g", ".4f"])
+def test_poles_rounded_on_the_way_are_right_but_hide_no_typo(form):
     b, a = textbook_bandstop(pole_decimals=4)[2]
+    assert graded(BANDSTOP, form, b=b, a=a).status == "correct"
+    a[4] += 0.003
+    assert not graded(BANDSTOP, form, b=b, a=a).correct
+
+
+def test_coefficients_rounded_at_some_other_step_are_not_wrong():
+    b, a = textbook_bandstop()[2]
+    b[1::2] *= 1 + 1e-6
     assert graded(BANDSTOP, ".12g", b=b, a=a).status == "review"
+
+
+def test_a_task_without_a_mask_is_judged_too():
+    task = Task("lowpass", 1000, cutoff=(100,), iir=IirSpec("butterworth", 4))
+    b, a = signal.butter(4, 100, fs=1000)
+    assert {graded(task, b=b, a=each).status for each in damaged(a)} == {"review"}
+    b, a = signal.butter(4, 130, fs=1000)
+    assert graded(task, b=b, a=a).status == "wrong"
 
 
 def test_a_passband_from_085_to_115_is_not_wrong():

@@ -27,7 +27,7 @@ def mended(written: Written, expected: Floats) -> Written | None:
         return None
     if surplus == 0:
         gains = np.abs(written.values - expected) - np.abs(written.values + expected)
-        values, place = written.values.copy(), gains.argmax()
+        values, place = written.values.copy(), int(gains.argmax())
         if gains[place] > 2 * written.slack[place]:
             values[place] *= -1
         return Written(values, written.slack)

@@ -5,6 +5,7 @@ An answer comes as the list of its interpretations, any one of which may do.
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 from filtercalc.classroom.checking.answers.interpretations import Interpretation
 from filtercalc.classroom.checking.coverage import iir_obstacle
@@ -54,16 +55,28 @@ def route_of(answer: list[Interpretation], task: Task) -> Route | None:
     return next((route for route in longer if not redone_mistakes(answer, task)), None)
 
 
-def _fits_mask(answer: list[Interpretation], task: Task) -> bool:
+def rounded_route_of(answer: list[Interpretation], task: Task) -> Route | None:
+    """The accepted route that gives them once the prototype's roots and gain are rounded."""
+    if not all(meant.a for meant in answer) or redone_mistakes(answer, task):
+        return None
+    own, *others = accepted_routes(task)
+    routes = (own, *(route for route in others if route.notes))
+    found = next((each for each in routes if _fits_mask(answer, each.task, is_rounded=True)), None)
+    # A mistake that moves the filter as little as rounding does is still that mistake.
+    return None if not found or diagnose(answer, task, {}).is_found else found
+
+
+def _fits_mask(answer: list[Interpretation], task: Task, is_rounded: bool = False) -> bool:
     """Whether it is some design of the task's prototype and least order within the mask."""
     family = _family(task)
+    fitted = partial(fit, task=task, family=family, within_mask=True, is_rounded=is_rounded)
     for meant in _of_least_order(answer, task):
-        if fit(meant, task, family, within_mask=True):
+        if fitted(meant):
             return True
         # An even order that ripples may be scaled to H(0) = 1 instead of a peak of 1.
         prototype_order = meant.order // task.kind.order_factor
         may_be_lifted = family.ripples_in_passband and prototype_order % 2 == 0
-        if may_be_lifted and fit(meant, task, family, within_mask=True, unit_static_gain=True):
+        if may_be_lifted and fitted(meant, unit_static_gain=True):
             return True
     return False
 

@@ -12,6 +12,7 @@ import numpy as np
 from filtercalc.classroom.checking.answers.interpretations import Interpretation
 from filtercalc.classroom.checking.judging.nearby_designs import DesignSpace, NearbyDesign
 from filtercalc.classroom.checking.judging.screening import is_surely_unstable, surely_misses_mask
+from filtercalc.classroom.checking.policy import MASK_TOLERANCE_DB, ROUNDED_MASK_DB
 from filtercalc.errors import InputError
 from filtercalc.numerics.arrays import Floats
 from filtercalc.task import limits
@@ -38,6 +39,7 @@ def fit(
     *,
     within_mask: bool,
     unit_static_gain: bool = False,
+    is_rounded: bool = False,
 ) -> NearbyDesign | None:
     """A design of this family, and of the answer's own order, that matches the answer."""
     order, remainder = divmod(answer.order, task.kind.order_factor)
@@ -45,9 +47,13 @@ def fit(
         return None
     try:
         with np.errstate(all="ignore"):
-            if is_surely_unstable(answer) or (within_mask and surely_misses_mask(answer, task)):
+            tolerance = ROUNDED_MASK_DB if is_rounded else MASK_TOLERANCE_DB
+            if is_surely_unstable(answer) or (
+                within_mask and surely_misses_mask(answer, task, tolerance)
+            ):
                 return None
-            return _search(answer, DesignSpace(task, family, order, unit_static_gain), within_mask)
+            space = DesignSpace(task, family, order, unit_static_gain, is_rounded)
+            return _search(answer, space, within_mask)
     except (InputError, ArithmeticError, ValueError):  # the search left the family
         return None
 

@@ -26,6 +26,7 @@ from filtercalc.classroom.checking.judging.diagnosis import (
     is_right,
     is_usual,
     redone_mistakes,
+    rounded_route_of,
     route_of,
 )
 from filtercalc.classroom.checking.judging.near_misses import (
@@ -102,7 +103,7 @@ def _check_direct(
     gain = () if submission.sos else submission.gain  # beside sections, it is theirs
     answer = interpret_direct(b, a, gain)
     right = _of_same_order(answer, task) or right
-    if route := route_of(answer, task):
+    if route := route_of(answer, task) or rounded_route_of(answer, task):
         items = _right_direct_items(submission, answer, task, right)
         items[-1] = replace(items[-1], notes=route.notes)
         reason = ambiguity(answer, task)
@@ -120,8 +121,11 @@ def _check_direct(
     if shown.a:
         items.append(_half_item("a", shown.a, right.a, is_a_right))
 
-    if b and not any(b) and (is_a_right or not a):
-        return [items[0].for_review(_ALL_ZEROS), *items[1:]]
+    if b and not any(b):
+        if is_a_right or not a:
+            return [items[0].for_review(_ALL_ZEROS), *items[1:]]
+        if rounded_route_of(interpret_direct((), a), task):
+            return [item.for_review(_ALL_ZEROS) for item in items]
 
     sections = []
     if shown.b and shown.a:
@@ -204,7 +208,7 @@ def _check_cascade(
     answer = interpret_cascade(sos, gain)
     right = _of_same_order(answer, task) or right
     expected = sos_matrix(cascade(right)).tolist()
-    if route := route_of(answer, task):
+    if route := route_of(answer, task) or rounded_route_of(answer, task):
         warnings = _harmless_mistakes(answer, task) + _digits_warning(answer)
         item = Item("iir.sos", True, expected, warnings=warnings, notes=route.notes)
         reason = ambiguity(answer, task)

@@ -14,7 +14,7 @@ from filtercalc.classroom.checking.judging.damage import mended
 from filtercalc.classroom.checking.judging.diagnosis import is_right
 from filtercalc.classroom.checking.judging.routes import accepted_designs
 from filtercalc.classroom.checking.judging.screening import surely_misses_mask
-from filtercalc.classroom.checking.policy import EXACT_EDGE_DB, ROUNDED_POLES
+from filtercalc.classroom.checking.policy import ROUNDED_COEFFICIENTS, ROUNDED_MASK_DB
 from filtercalc.numerics.arrays import Floats
 from filtercalc.task.model import Task
 
@@ -51,11 +51,13 @@ def is_damaged_cascade(sos: tuple[Numbers, ...], gain: Numbers, task: Task) -> b
 
 
 def may_be_rounded(answer: list[Interpretation], task: Task) -> bool:
-    """Whether it is a right design but for poles that were rounded on the way to it."""
+    """Whether it is so near a right design that rounding at any step may explain it."""
+    if not task.has_mask:
+        return False
     loosened = [
         Interpretation(_loosened(meant.b), _loosened(meant.a))
         for meant in answer
-        if meant.b and meant.a and not surely_misses_mask(meant, task, EXACT_EDGE_DB)
+        if meant.b and meant.a and not surely_misses_mask(meant, task, ROUNDED_MASK_DB)
     ]
     return is_right(loosened, task)
 
@@ -80,7 +82,7 @@ def _keeps_tolerance(b: Floats, a: Floats, task: Task) -> bool:
 
 
 def _loosened(written: Written) -> Written:
-    return replace(written, slack=written.slack + ROUNDED_POLES * np.abs(written.values))
+    return replace(written, slack=written.slack + ROUNDED_COEFFICIENTS * np.abs(written.values))
 
 
 def _with_one_sign_changed(sos: tuple[Numbers, ...]) -> Iterator[tuple[Numbers, ...]]:

@@ -1,18 +1,24 @@
 """The designs of one prototype and order that lie around a task's own."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 import numpy as np
 
 from filtercalc.analysis.response import attenuation
-from filtercalc.classroom.checking.policy import EXACT_EDGE_DB, MASK_TOLERANCE_DB
+from filtercalc.classroom.checking.policy import (
+    EXACT_EDGE_DB,
+    MASK_TOLERANCE_DB,
+    ROOT_ROUNDING,
+    WORKING_ROUNDING,
+)
 from filtercalc.design.bands import Transform, normalise_edges
 from filtercalc.design.mappings import bilinear, prewarp
 from filtercalc.numerics import levels
 from filtercalc.numerics.arrays import Floats
-from filtercalc.numerics.filters import Analog, Digital
+from filtercalc.numerics.filters import Analog, Digital, Roots, paired, upper_half
 from filtercalc.task.kinds import Family
 from filtercalc.task.model import Task
 
@@ -47,9 +53,17 @@ class DesignSpace:
     """A point holds the logarithms of a design's departures from the task's own values.
 
     The edge (or width) can always depart; the centre and each ε only where the filter has them.
+    With `is_rounded`, further coordinates move the prototype's gain and roots as rounding does.
     """
 
-    def __init__(self, task: Task, family: Family, order: int, unit_static_gain: bool) -> None:
+    def __init__(
+        self,
+        task: Task,
+        family: Family,
+        order: int,
+        unit_static_gain: bool,
+        is_rounded: bool = False,
+    ) -> None:
         self._task = task
         self._family = family
         self._order = order
@@ -61,32 +75,37 @@ class DesignSpace:
         self._is_free = np.array(
             [True, task.is_band, family.ripples_in_passband, family.ripples_in_stopband]
         )
+        self._free_count = int(np.count_nonzero(self._is_free))
+        # One for the gain, two for a pair of poles and one for a pair of zeros.
+        zero_pairs = order // 2 if family.ripples_in_stopband else 0
+        self._rounding_count = 1 + order + zero_pairs if is_rounded else 0
         # A search comes back to its points, and most of its steps leave the prototype as it was.
         self._candidates: dict[bytes, NearbyDesign] = {}
         self._lowpasses: dict[tuple[float, float], Analog] = {}
 
     @property
     def start(self) -> Floats:
-        return np.zeros(np.count_nonzero(self._is_free))
+        return np.zeros(self._free_count + self._rounding_count)
 
     def candidate(self, point: Floats) -> NearbyDesign:
         key = point.tobytes()
         if key not in self._candidates:
+            departures, rounding = point[: self._free_count], point[self._free_count :]
             factors = np.ones(len(self._is_free))
-            factors[self._is_free] = np.exp(point.clip(-_WIDEST_DEPARTURE, _WIDEST_DEPARTURE))
-            self._candidates[key] = self._design(*factors.tolist())
+            factors[self._is_free] = np.exp(departures.clip(-_WIDEST_DEPARTURE, _WIDEST_DEPARTURE))
+            self._candidates[key] = self._design(factors, np.sin(rounding))  # sines stay within ±1
         return self._candidates[key]
 
-    def _design(
-        self, scale_factor: float, centre_factor: float, pass_factor: float, stop_factor: float
-    ) -> NearbyDesign:
+    def _design(self, factors: Floats, rounding: Floats) -> NearbyDesign:
+        scale_factor, centre_factor, pass_factor, stop_factor = factors.tolist()
         ap, as_ = self._task.levels
         epsilons = levels.epsilon(ap) * pass_factor, levels.epsilon(as_) * stop_factor
         lowpass = self._lowpass(epsilons)
         own = self._transform
         centre = own.centre * centre_factor if own.centre else None
         transform = replace(own, scale=own.scale * scale_factor, centre=centre)
-        digital, _ = bilinear(transform.apply(lowpass), self._task.sample_rate)
+        copied = _rounded(lowpass, iter(rounding.tolist())) if len(rounding) else lowpass
+        digital, _ = bilinear(transform.apply(copied), self._task.sample_rate)
         edge_margins = self._edge_margins(lowpass, transform)
         return NearbyDesign(digital, edge_margins, self._ripple_margins(epsilons))
 
@@ -116,6 +135,22 @@ class DesignSpace:
             ap - pass_ripple if self._family.ripples_in_passband else 0.0,
             stop_ripple - as_ if self._family.ripples_in_stopband else 0.0,
         )
+
+
+def _rounded(lowpass: Analog, errors: Iterator[float]) -> Analog:
+    """The prototype with each of its numbers off by the next share of what rounding can do."""
+
+    def moved(roots: Roots) -> Roots:
+        result: list[complex] = []
+        for root in upper_half(roots):
+            real, imaginary = (
+                part and part + ROOT_ROUNDING * next(errors, 0.0) for part in (root.real, root.imag)
+            )
+            result.append(complex(real, imaginary))
+        return paired(result)
+
+    gain = lowpass.gain * Decimal(1 + WORKING_ROUNDING * next(errors))
+    return replace(lowpass, gain=gain, poles=moved(lowpass.poles), zeros=moved(lowpass.zeros))
 
 
 def _gain_at(lowpass: Analog, omega: float) -> float:
