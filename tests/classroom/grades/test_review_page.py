@@ -194,6 +194,11 @@ def test_each_filters_picture_stands_beside_its_expected_answer(run, tmp_path):
     }
     assert seen == {"FIR filter": [False], "IIR filter": [True]}
 
+    write_odt(tmp_path / "wordless.odt", [screenshot()])
+    run("check", "wordless.odt", "--spec", "spec.yaml", "--review", "w.html")
+    (row,) = html.parse(tmp_path / "w.html").xpath("//div[@class='sides']")
+    assert row.xpath(".//h3/text()") == ["FIR filter", "IIR filter"] and row.xpath(".//img")
+
 
 def test_pictures_keep_to_their_room(reviewed, tmp_path, pictures, monkeypatch):
     monkeypatch.setattr(review, "_PICTURES_ROOM", 25_000)

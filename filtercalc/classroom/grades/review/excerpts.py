@@ -52,10 +52,6 @@ class Excerpts:
     unshown: int = 0  # how many pictures and objects cannot be shown
     left_out: int = 0  # how many spots found no room
 
-    def beside(self, kind: str, kinds: Sequence[str]) -> list[Excerpt]:
-        """Those in view for one of the filters. The first also takes those of no known filter."""
-        return [e for e in self.shown if (e.topic if e.topic in kinds else kinds[0]) == kind]
-
 
 def excerpts_of(handin: HandIn, sought: Sought, room: int, with_title: bool) -> Excerpts:
     """`room` is the number of bytes that the pictures may take on the page."""

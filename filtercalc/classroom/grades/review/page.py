@@ -16,7 +16,7 @@ import jinja2
 
 from filtercalc.classroom.grades.review.chart import WIDTH
 from filtercalc.classroom.grades.review.comparison import Comparison, comparisons
-from filtercalc.classroom.grades.review.excerpts import Excerpts, excerpts_of
+from filtercalc.classroom.grades.review.excerpts import Excerpt, Excerpts, excerpts_of
 from filtercalc.classroom.grades.review.spots import Sought
 from filtercalc.classroom.handins.pipeline import Graded
 from filtercalc.classroom.handins.students import Result
@@ -45,6 +45,14 @@ class Sheet:
     excerpts: Excerpts | None = None
     has_failed: bool = False
     settled: Sequence[Comparison] = ()  # of filters that need no look
+
+    @property
+    def rows(self) -> list[tuple[Sequence[Excerpt], Sequence[Comparison]]]:
+        """Each filter beside its excerpts; all beside all, where it is not known whose one is."""
+        shown = self.excerpts.shown if self.excerpts else ()
+        if not shown or not {e.topic for e in shown} <= {each.kind for each in self.comparisons}:
+            return [(shown, self.comparisons)]
+        return [([e for e in shown if e.topic == each.kind], [each]) for each in self.comparisons]
 
 
 Job = tuple[Graded, bool]  # a file against one part, and whether it needs excerpts
