@@ -90,7 +90,7 @@ def test_poles_rounded_on_the_way_are_right_but_hide_no_typo(form):
 
 def test_coefficients_rounded_at_some_other_step_are_not_wrong():
     b, a = textbook_bandstop()[2]
-    b[1::2] *= 1 + 1e-6
+    b[1::2] *= 1 + 5e-8
     assert graded(BANDSTOP, ".12g", b=b, a=a).status == "review"
 
 
