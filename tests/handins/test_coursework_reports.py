@@ -17,9 +17,7 @@ ALLOWED = {
 }
 # Answers that are left to a person today. They may get their true verdict, never the opposite.
 UNDECIDED = {
-    ("rounded_working", "butterworth-bandpass"),
     ("mistaken_designs", "chebyshev1-bandpass"),
-    ("a_friends_numbers", "chebyshev1-bandpass"),
     ("too_short_and_too_loud", "kaiser-bandpass"),
     ("too_short_and_too_loud", "chebyshev1-bandstop"),
 }
