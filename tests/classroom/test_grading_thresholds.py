@@ -49,8 +49,8 @@ def test_a_number_may_be_off_by_its_last_digit_or_half_of_it(status, index, writ
     assert status(WINDOWED, f"fir: {{b: {listed(taps, '.4f')}}}") == expected
 
 
-@pytest.mark.parametrize("excess, expected", [(0.004, "correct"), (0.007, "wrong")])
-def test_another_design_may_miss_the_mask_by_five_thousandths_of_a_decibel(
+@pytest.mark.parametrize("excess, expected", [(0.004, "correct"), (0.08, "wrong")])
+def test_another_design_may_miss_the_mask_only_as_far_as_rounding_takes_it(
     status, excess, expected
 ):
     spec = MASK + "ap: 1\nas: 30\niir: {prototype: chebyshev1}"
@@ -88,3 +88,10 @@ def test_a_coefficient_of_h_of_s_may_be_a_little_off(run, share, expected):
     document.save("a.docx")
     (file,) = json.loads(run("check", "a.docx", "--spec", write("s.yaml", spec), "--json").stdout)
     assert {item["item"]: item["status"] for item in file["items"]}["iir.analog"] == expected
+
+
+@pytest.mark.parametrize("order, expected", [(4, "correct"), (5, "review"), (6, "wrong")])
+def test_one_order_to_spare_within_the_mask_is_left_to_a_person(status, order, expected):
+    spec = MASK + "ap: 1\nas: 30\niir: {prototype: chebyshev1}"
+    b, a = signal.cheby1(order, 1, 100, fs=1000)
+    assert status(spec, f"iir: {{order: {order}, b: {listed(b)}, a: {listed(a)}}}") == expected

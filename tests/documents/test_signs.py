@@ -4,6 +4,7 @@ import csv
 import io
 
 import pytest
+from helpers import solved
 
 from filtercalc.classroom.checking.answers import printed_lists
 from filtercalc.classroom.handins.finding.find import find
@@ -42,7 +43,8 @@ def in_table(text, folder):
 
 
 def in_report(text):
-    taps = "; ".join([text, *(f"0,{k}1" for k in (*range(1, 8), *range(6, 0, -1))), text])
+    inner = solved(12).fir.design.b[1:-1]  # or the list would be taken for another filter's
+    taps = "; ".join([text, *(f"{tap:.6f}".replace(".", ",") for tap in inner), text])
     lines = ("2 Розрахунок СІВ-фільтра", f"b = [{taps}]")
     return find(Content(tuple(Passage(line, "") for line in lines)), COURSE.task(12)).fir_b[0]
 

@@ -81,6 +81,15 @@ def _fits_mask(answer: list[Interpretation], task: Task, is_rounded: bool = Fals
     return False
 
 
+def has_an_order_to_spare(answer: list[Interpretation], task: Task) -> bool:
+    """Whether it is the task's prototype within the mask, at one order above the least."""
+    if not task.has_mask:
+        return False
+    order = usual_designs(task)[0].order + task.kind.order_factor
+    longer = (meant for meant in answer if meant.order == order and meant.a)
+    return any(fit(meant, task, _family(task), within_mask=True) for meant in longer)
+
+
 def redone_mistakes(answer: list[Interpretation], task: Task) -> Ids:
     """The mistakes with which our own design gives these very coefficients."""
     return distinct(id_ for id_, design in mistaken_designs(task) if _is_design(answer, design))

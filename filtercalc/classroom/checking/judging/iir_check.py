@@ -23,6 +23,7 @@ from filtercalc.classroom.checking.judging.damage import DAMAGED
 from filtercalc.classroom.checking.judging.diagnosis import (
     Diagnosis,
     diagnose,
+    has_an_order_to_spare,
     is_right,
     is_usual,
     redone_mistakes,
@@ -52,6 +53,7 @@ Repairs = dict[str, list[Interpretation]]
 
 # A design that peaks at 1 + δ has another gain, and may need an order less.
 _LIKE_A_HIGHER_PEAK = {"wrong-gain", "order-rounded-down"}
+_SPARE_ORDER = "it meets the mask at one order more than the least, by a route that is not known"
 _ALL_ZEROS = "the numerator is rounded to zeros, so its digits say nothing"
 
 
@@ -65,7 +67,9 @@ def check_iir(submission: Submission, task: Task, others: Mapping[int, Task]) ->
     if submission.order is not None:
         # A mistake that the coefficients do not share explains nothing.
         is_explained = any(item.mistakes or item.correct for item in items)
-        items.insert(0, _check_order(submission.order, task, right, is_explained))
+        order = _check_order(submission.order, task, right, is_explained)
+        is_spare = any(_SPARE_ORDER in item.message for item in items)
+        items.insert(0, order.doubted(_SPARE_ORDER) if is_spare else order)
     return items
 
 
@@ -153,6 +157,8 @@ def _doubt(
         return TWO_SIDED
     if diagnosis.is_found:
         return None
+    if has_an_order_to_spare(answer, task):
+        return _SPARE_ORDER
     if is_damaged():
         return DAMAGED
     return ROUNDED if may_be_rounded(answer, task) else None
