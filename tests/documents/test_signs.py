@@ -44,7 +44,8 @@ def in_table(text, folder):
 
 def in_report(text):
     inner = solved(12).fir.design.b[1:-1]  # or the list would be taken for another filter's
-    taps = "; ".join([text, *(f"{tap:.6f}".replace(".", ",") for tap in inner), text])
+    sign = "." if "." in text else ","
+    taps = "; ".join([text, *(f"{tap:.6f}".replace(".", sign) for tap in inner), text])
     lines = ("2 Розрахунок СІВ-фільтра", f"b = [{taps}]")
     return find(Content(tuple(Passage(line, "") for line in lines)), COURSE.task(12)).fir_b[0]
 
