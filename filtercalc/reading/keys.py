@@ -75,8 +75,19 @@ _IIR_CHOICES = {
     "equation": "difference equation,рівняння,різницеве рівняння",
 }
 
+_ASKING = {
+    "find": "questions,знайти,питання",
+    "at": "на частоті,на частотах",
+    "input": "x[n],вхід,вхідний сигнал",
+    "initial": "initial conditions,initial values,початкові умови",
+    "fixed_point": "фіксована кома",
+}
+
 SPEC = Vocabulary(
-    _TASK | _STATEMENT | {"fir": FIR, "iir": IIR, "title": "титул"}, ambiguous=_AMBIGUOUS
+    _TASK | _STATEMENT | _ASKING | {"fir": FIR, "iir": IIR, "title": "титул"}, ambiguous=_AMBIGUOUS
+)
+FIXED_POINT_BLOCK = Vocabulary(
+    {"fraction_bits": "fractional bits,дробові розряди", "rounding": "округлення"}
 )
 FIR_BLOCK = Vocabulary(
     _FIR

@@ -8,14 +8,17 @@ from typing import Any
 
 from filtercalc.errors import InputError, notice
 from filtercalc.reading import keys
+from filtercalc.reading.asking import read_asking
 from filtercalc.reading.axis import read_axis
 from filtercalc.reading.blocks import read_fir, read_iir
 from filtercalc.reading.document import parse_document, read_document
 from filtercalc.reading.fields import Block, Findings, Node
 from filtercalc.reading.levels import read_levels
+from filtercalc.reading.probes import read_probes
 from filtercalc.reading.quantities import read_integer, read_number, read_numbers
 from filtercalc.reading.title import read_title
 from filtercalc.task import kinds, names
+from filtercalc.task.asking import QUESTION_KEYS
 from filtercalc.task.model import IirSpec, Task, Title
 from filtercalc.task.unused import unused_values
 
@@ -51,6 +54,7 @@ _DEPENDENT_FIELDS = {
     "fir.b": ("fir", "type", "passband", "stopband"),
     "fir.samples": ("fir", "type", "passband", "stopband"),
     "iir.radius": ("bandwidth",),
+    "find": QUESTION_KEYS,
 }
 
 
@@ -111,8 +115,10 @@ def build_task(top: Block, fir: Block | None, iir: Block | None, title: Title) -
         "scope": top.read("scope", names.SCOPE_NAMES.read),
         "lang": top.read("lang", names.LANGUAGE_NAMES.read),
     }
-    values |= read_axis(top, kind, is_analog=bool(method and method.is_analog))
-    values |= read_levels(top, layout)
+    is_analog = bool(method and method.is_analog)
+    values |= read_axis(top, kind, is_analog=is_analog)
+    values["at"] = read_probes(top, values["sample_rate"], values["units"], is_analog)
+    values |= read_levels(top, layout) | read_asking(top)
     try:
         task = Task(**values, title=title)
     except InputError as error:

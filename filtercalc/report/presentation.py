@@ -22,9 +22,10 @@ class Presentation:
     def of(
         cls, task: Task, style: str | None = None, scope: str | None = None, lang: str | None = None
     ) -> "Presentation":
-        is_coursework = task.units.rate == "hz" and not (task.is_given or task.is_analog)
+        is_problem = task.is_given or task.is_analog or task.questions
+        is_coursework = task.units.rate == "hz" and not is_problem
         style = style or task.style or ("course" if is_coursework else "plain")
-        scope = scope or task.scope or _SCOPE_OF_STYLE[style]
+        scope = scope or task.scope or ("task" if task.questions else _SCOPE_OF_STYLE[style])
         return cls(style, scope, lang or task.lang or DEFAULT_LANGUAGE)
 
     def words(self, task: Task, templates: Templates | None = None) -> Language:

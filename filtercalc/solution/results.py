@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from decimal import Decimal
 from typing import Any
@@ -16,6 +16,7 @@ from filtercalc.solution.fir.solution import FirSolution
 from filtercalc.solution.given.outline import outline_of
 from filtercalc.solution.iir.analog_solution import AnalogSolution
 from filtercalc.solution.iir.solution import IirSolution
+from filtercalc.solution.questions.core import Subject
 from filtercalc.solution.requirements import is_binding, reached_levels
 from filtercalc.task.model import Task
 
@@ -38,6 +39,31 @@ def results_of(
         "task": json.loads(json.dumps(task.as_spec())),
         "fir": fir and _fir(fir),
         "iir": _analog_only(analog) if analog else iir and _iir(iir),
+    }
+
+
+def answers_of(subjects: Sequence[Subject]) -> Data:
+    """The keys that questions add. Of two filters, `answers` is about the IIR one."""
+    if not subjects:
+        return {}
+    *others, last = subjects
+    return _answers(last) | {
+        f"{subject.key}_{key}": value
+        for subject in others
+        for key, value in _answers(subject).items()
+    }
+
+
+def _answers(subject: Subject) -> Data:
+    answers = {answer.question.name: answer for answer in subject.asked_answers}
+    return {
+        "answers": {
+            name: None if each.obstacle else each.question.data(each.result)
+            for name, each in answers.items()
+        },
+        "unanswered": {
+            name: each.obstacle.reason for name, each in answers.items() if each.obstacle
+        },
     }
 
 

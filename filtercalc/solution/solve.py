@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from filtercalc.analysis.response import Response
@@ -13,7 +14,8 @@ from filtercalc.solution.fir.sizing import find_size, size_to_use
 from filtercalc.solution.fir.solution import FirSolution
 from filtercalc.solution.iir.analog_solution import AnalogSolution
 from filtercalc.solution.iir.solution import IirSolution
-from filtercalc.solution.results import results_of
+from filtercalc.solution.questions.core import Subject
+from filtercalc.solution.results import answers_of, results_of
 from filtercalc.task import limits
 from filtercalc.task.model import Task
 
@@ -27,9 +29,15 @@ class Solution:
     iir: IirSolution | None
     analog: AnalogSolution | None = None  # in place of `iir`, where the method stops at H(s)
 
+    @cached_property
+    def subjects(self) -> tuple[Subject, ...]:
+        """Each filter with the task's questions; none if it asks none."""
+        asked, parts = self.task.questions, (self.fir, self.iir, self.analog)
+        return tuple(Subject(self.task, part, asked) for part in parts if part and asked)
+
     def results(self) -> dict[str, Any]:
         """The contents of `results.json`."""
-        return results_of(self.task, self.fir, self.iir, self.analog)
+        return results_of(self.task, self.fir, self.iir, self.analog) | answers_of(self.subjects)
 
 
 def solve(task: Task, bits: Sequence[int] = limits.USUAL_WORD_LENGTHS) -> Solution:

@@ -22,7 +22,7 @@ _FIR_KEYS = ("window", "size", "scale", "method", "beta")
 _IIR_KEYS = ("prototype", "order", "match", "method", "analog", "sections")
 _AS_THEY_ARE = (
     "type", "q", "variant", "passband_gain", "stopband_gain", "delta_p", "delta_s", "ripple",
-    "gains", "style", "scope", "lang",
+    "gains", "style", "scope", "lang", "find", "input", "initial",
 )  # fmt: skip
 _DOUBLE_DIGITS = 15
 _ROUNDING_STEPS = 8  # how many doubles away a few operations can leave a value
@@ -31,6 +31,8 @@ _ROUNDING_STEPS = 8  # how many doubles away a few operations can leave a value
 def as_spec(task: Task) -> dict[str, Any]:
     values = {key: getattr(task, key) for key in _AS_THEY_ARE}
     values |= _sampling(task) | _frequencies(task) | {"title": task.title.given()}
+    values["at"] = [probe.as_text(task.sample_rate) for probe in task.at]
+    values["fixed_point"] = task.fixed_point and asdict(task.fixed_point)
     if task.passband_gain is None and not task.delta_p:
         values["ap"] = task.ap
     if task.stopband_gain is None and not task.delta_s:

@@ -175,6 +175,16 @@ class IirMethod(Record):
     needs_cutoff: bool = False
 
 
+@dataclass(frozen=True, kw_only=True)
+class QuestionKind(Record):
+    """What a task knows of a question. `solution.questions.core.Question` adds the answering."""
+
+    summary: str  # in English, for the command's help
+    keys: tuple[str, ...] = ()  # of the task, which it reads: at, input, initial, fixed_point
+    implied_by: tuple[str, ...] = ()  # the keys that ask it by themselves
+    rules: Callable[[Task], Iterable[Problem]] = lambda task: ()
+
+
 _FILTER = r"filter|фільтр|фильтр"
 _METHOD = r"method|transform|метод|перетворення|преобразование"
 
@@ -201,6 +211,7 @@ PROTOTYPES: Registry[Family] = Registry(
 )
 FIR_METHODS: Registry[FirMethod] = Registry("filtercalc.design.fir", _METHOD)
 IIR_METHODS: Registry[IirMethod] = Registry("filtercalc.design.iir", _METHOD)
+QUESTIONS: Registry[QuestionKind] = Registry("filtercalc.solution.questions")
 UNSTATED_TYPE = FilterType(name="")
 DEFAULT_FIR_METHOD = "window"
 DEFAULT_IIR_METHOD = "bilinear"

@@ -8,7 +8,9 @@ from filtercalc.errors import InputError
 from filtercalc.numerics.mask import Mask, MaskBand
 from filtercalc.task import kinds, tolerances
 from filtercalc.task.as_spec import as_spec
+from filtercalc.task.asking import FixedPoint, asking_problems, questions_of
 from filtercalc.task.checks import lone_band
+from filtercalc.task.probes import Probe
 from filtercalc.task.rules import problems_of
 from filtercalc.task.transitions import Edges
 from filtercalc.task.units import Units
@@ -161,6 +163,12 @@ class Task:
     # "passband" or "stopband", where that band's edges stand alone beside an order. They are then
     # kept as `cutoff`, and the attenuation there is the band's level.
     cutoff_from: str | None = None
+    # What is asked. The two texts are kept as typed, and read by the questions that use them.
+    find: tuple[str, ...] = ()
+    at: tuple[Probe, ...] = ()
+    input: str | None = None
+    initial: str | None = None
+    fixed_point: FixedPoint | None = None
 
     def __post_init__(self) -> None:
         if band := lone_band(self):
@@ -171,8 +179,13 @@ class Task:
             object.__setattr__(self, "ap", ap)
         if (as_ := tolerances.stopband_decibels(self)) is not None:
             object.__setattr__(self, "as_", as_)
-        if problems := list(problems_of(self)):
+        if problems := list(problems_of(self)) or list(asking_problems(self)):
             raise InputError(*problems)
+
+    @property
+    def questions(self) -> tuple[str, ...]:
+        """The names of all that it asks, in order; none for the usual report."""
+        return questions_of(self)
 
     @property
     def kind(self) -> kinds.FilterType:

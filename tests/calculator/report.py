@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from calculator import checks, relations
+from calculator import checks, families, relations
 from calculator.audit import Audit
 from calculator.facts import Facts
 from calculator.pages import Unreadable, chapters_of
@@ -25,6 +25,11 @@ RELATIONS = {
     ("Omega", "omega"): relations.check_analog_edges,
     (r"Theta_\w+", "s"): relations.check_bessel,
 }
+for rules in families.offered("DEFINITIONS"):
+    DEFINITIONS |= rules
+for rules in families.offered("RELATIONS"):
+    RELATIONS |= rules
+CLAIMS, FAMILY_CHECKS = families.offered("claims"), families.offered("check")
 STEPS = {"u", "delta"}  # an impulse response in closed form is made of these
 
 
@@ -81,6 +86,8 @@ def _check_chapter(facts, audit):
     relations.check_roots(facts, audit)
     relations.check_own_prototype(facts, audit)
     for statement in facts.statements:
+        if any(claims(facts, statement, audit) for claims in CLAIMS):
+            continue
         if statement.is_recurrence or _lookup(DEFINITIONS, statement):
             continue
         if statement.chain.sides[-1].kind == "vector":
@@ -99,3 +106,5 @@ def _check_chapter(facts, audit):
         relations.check_angular_edges(facts, audit)
     relations.check_sections(facts, audit)
     relations.check_equations(facts, audit)
+    for check in FAMILY_CHECKS:
+        check(facts, audit)

@@ -13,8 +13,10 @@ from filtercalc.report.figures.plots import root_plots, time_plots
 from filtercalc.report.figures.plots.amplitude_plots import AmplitudePlots
 from filtercalc.report.figures.plots.analog_plots import AnalogPlots
 from filtercalc.report.figures.plots.response_plots import FirPlots, IirPlots, MarginalPlots
+from filtercalc.report.gathering import gathered
 from filtercalc.report.language import Language
 from filtercalc.report.notation import cites_coefficients
+from filtercalc.solution.questions.core import Subject
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution, Solution
 
 Sheet = Chart | Drawing
@@ -53,6 +55,8 @@ def figures_of(solution: Solution, words: Language) -> Figures:
         "iir": _iir(solution.iir, words) if solution.iir else {},
         "analog": _analog(solution.analog, words) if solution.analog else {},
     }
+    for subject in solution.subjects:
+        parts[subject.key] |= _of_questions(subject, words)
 
     def sheets(build: Callable[[], Chart | list[Drawing]]) -> list[Sheet]:
         built = build()
@@ -67,6 +71,16 @@ def figures_of(solution: Solution, words: Language) -> Figures:
             for name, build in builders.items()
         }
     )
+
+
+def _of_questions(subject: Subject, words: Language) -> Builders:
+    makers = gathered("filtercalc.report.figures.questions", "FIGURES")
+    return {
+        f"{answer.question.name}-{name}": build
+        for answer in subject.answers
+        if not answer.obstacle and answer.question.name in makers
+        for name, build in makers[answer.question.name](answer.result, subject, words).items()
+    }
 
 
 def charts_among(names: Iterable[str], figures: Figures) -> dict[str, Chart]:

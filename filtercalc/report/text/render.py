@@ -9,9 +9,11 @@ from filtercalc.report.language import Language
 from filtercalc.report.text.mathtext import with_square_brackets
 from filtercalc.report.text.template_filters import template_filters
 from filtercalc.report.text.template_globals import template_globals
+from filtercalc.report.text.views.question_view import SubjectView
 from filtercalc.solution.solve import Solution
 
 _ROOTS = {"course": "report/report.md.j2", "plain": "report/plain/report.md.j2"}
+_ROOT_OF_QUESTIONS = "report/asked.md.j2"
 
 
 def escaped(text: str) -> str:
@@ -37,11 +39,12 @@ def render_text(
     }
     title |= {name: escaped(text) for name, text in task.title.given().items()}
     text = words.sandbox.render(
-        _ROOTS[words.style],
+        _ROOT_OF_QUESTIONS if solution.subjects else _ROOTS[words.style],
         task=task,
         fir=solution.fir,
         iir=solution.iir,
         analog=solution.analog,
+        subjects=[SubjectView(subject, words, figures) for subject in solution.subjects],
         title=title,
         date=title["year"] if task.title.year else today.strftime(words("plain.date")),
         figures=list(figures),

@@ -1,0 +1,5 @@
+questions:
+  find: "Find:"
+  analog: This question is about a digital filter, and the task stops at $H(s)$.
+  unstable: The filter is not stable, so this question has no answer.
+  too_long: The filter has order {{ order }}, and this question is worked only up to order {{ limit }}.
