@@ -44,6 +44,17 @@ mapping:
       $H(s)$ is expanded in partial fractions. For the numerator of the fraction with the pole $s_{p1}$, that pole’s
       factor is removed from $H(s)$ and $s = s_{p1}$ is put in, so
   residue_legend: where $C_s$ is the constant factor of $H(s)$, and the products run over all its zeros and its other poles, conjugates included.
+  real_residue_legend: where $C_s$ is the constant factor of $H(s)$, and the products run over all its zeros and its other poles.
+  one_fraction: The function is already a single partial fraction,
+  z_poles: Each pole $s_k$ becomes the pole $e^{s_k T}$ of the digital filter, so
+  adding:
+    conjugates: >-
+      A fraction with the numerator $u + jv$ and the pole $c + jd$ adds up with its conjugate to
+      $\frac{2u - 2(uc + vd)z^{-1}}{1 - 2cz^{-1} + (c^2 + d^2)z^{-2}}$. For the first pair this is
+    real: With real coefficients throughout,
+    common: Over a common denominator the fractions add up to
+    expanded: Multiplying out the brackets gives the transfer function
+    single: The transfer function is therefore
   lower_powers: The lower powers of a repeated pole come likewise from the derivatives of this expression, each divided by the factorial of its order.
   fractions: The whole expansion is
   one_sample:

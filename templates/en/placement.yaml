@@ -15,6 +15,10 @@ placement:
   exact: >-
     For $r$ < {{ least }} this approximation puts the cutoff far from the given one, so the pole $z_p$ is found exactly
     instead, from the condition that the power gain at $f_c$ is one half:
+  pole_pair: The factors of the two poles multiply out to the denominator
+  zero_pair:
+    on_circle: The zeros lie on the unit circle, so the numerator is $1 - 2\cos\theta \cdot z^{-1} + z^{-2}$.
+    at_ends: The zeros give the numerator $(1 - z^{-1})(1 + z^{-1}) = 1 - z^{-2}$.
   plain: Before scaling, the transfer function is
   scale: >-
     At {{ steps.reference|hz }} its magnitude is {{ steps.plain_gain|n(7) }}. For unit gain there, it is multiplied by

@@ -100,7 +100,7 @@ class Facts:
                 for row, root in enumerate(lower):
                     reading = Reading(root, frozenset([table]))
                     self.symbols.sequences[name][len(self.prototype.poles) - row] = reading
-        elif table.find(vocabulary.MULTIPLICITY) is not None:
+        elif table.find(vocabulary.ROOT) is not None:
             roots = Roots(*(_roots(table, kind) for kind in (vocabulary.ZERO, vocabulary.POLE)))
             if table.find(vocabulary.MODULUS) is not None:
                 self.digital = roots
@@ -205,4 +205,5 @@ def _column(table, index):
 def _roots(table, kind):
     value, count = table.find(vocabulary.VALUE), table.find(vocabulary.MULTIPLICITY)
     rows = [row for row in table.rows if re.search(kind, row[0])]
-    return [root for row in rows for root in cell_values(row[value]) * int(row[count])]
+    repeats = [(row[value], 1 if count is None else int(row[count])) for row in rows]
+    return [root for text, times in repeats for root in cell_values(text) * times]

@@ -1,5 +1,6 @@
 """The few words, in every language, without which a table cannot be read."""
 
+ROOT = r"(?i)^(root|корінь)$"
 ZERO = r"(?i)^(zero|нуль)"
 POLE = r"(?i)^(pole|полюс)"
 PASSBAND = r"^(PB|СП)$"

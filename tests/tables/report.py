@@ -20,7 +20,7 @@ CHECKS = {
     r"k_f": response.check_transitions,
     r"c_k": roots.check_sections,
     r"p_k": roots.check_prototype,
-    vocabulary.MULTIPLICITY: roots.check_roots,
+    vocabulary.ROOT: roots.check_roots,
     r"h[(\[]n": design.check_samples,
     r"формулою|formula": design.check_given_samples,
     r"a\(\\(Omega|lambda)\)": design.check_order_search,

@@ -43,7 +43,9 @@ def check_roots(sheet):
     is_digital = sheet.has(vocabulary.MODULUS)
     zeros, poles, _ = (reference.digital if is_digital else reference.analog)(sheet.solution)
     values = sheet.texts(vocabulary.VALUE)
-    rows = list(zip(sheet.texts(""), values, sheet.texts(vocabulary.MULTIPLICITY), strict=True))
+    has_counts = sheet.has(vocabulary.MULTIPLICITY)
+    counts = sheet.texts(vocabulary.MULTIPLICITY) if has_counts else [1] * len(values)
+    rows = list(zip(sheet.texts(""), values, counts, strict=True))
     for kind, roots in [(vocabulary.ZERO, zeros), (vocabulary.POLE, poles)]:
         texts = [text for label, text, n in rows if re.search(kind, label) for _ in range(int(n))]
         assert_same_roots(printed_roots(texts), roots)
@@ -65,7 +67,7 @@ def check_sources(sheet, roots, is_digital):
     """Each root is an image of the one that it is said to come from."""
     task = sheet.task
     if is_digital:
-        sources = labelled_roots(sheet.other(vocabulary.MULTIPLICITY))
+        sources = labelled_roots(sheet.other(vocabulary.ROOT))
     else:
         table = sheet.other("p_k")
         sources = {

@@ -29,6 +29,7 @@ _CANCELLED = 1e-13  # what the poles' own rounding leaves of a sum that should b
 # The working precision grows with the order, as the sums cancel down to (f*)^order.
 _BASE_DIGITS = 50
 _DIGITS_PER_POLE = 8
+_MOST_REAL_FACTORS, _MOST_COMPLEX_FACTORS = 2, 1  # that fit a line
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,27 @@ class InvarianceSteps:
     rate: float
     residue: WorkedResidue  # of the first pole
     times_period: bool = True
+    zeros: Roots = ()  # of H(s)
+
+    @property
+    def other_poles(self) -> list[complex]:
+        """Those of H(s) beside the one whose residue is worked."""
+        return [f.pole for f in self.fractions if f.pole != self.residue.pole]
+
+    @property
+    def has_complex_roots(self) -> bool:
+        return any(root.imag for root in (*self.zeros, *self.other_poles))
+
+    @property
+    def has_few_factors(self) -> bool:
+        """Whether the worked residue is short enough to write with all its factors."""
+        most = _MOST_COMPLEX_FACTORS if self.has_complex_roots else _MOST_REAL_FACTORS
+        return len(self.other_poles) <= most
+
+    @property
+    def is_one_fraction(self) -> bool:
+        """Whether H(s) is its own expansion."""
+        return not self.zeros and not self.other_poles
 
     @property
     def has_repeated_poles(self) -> bool:
@@ -55,7 +77,7 @@ class InvarianceSteps:
 
     @property
     def has_other_poles(self) -> bool:
-        return any(fraction.pole != self.residue.pole for fraction in self.fractions)
+        return bool(self.other_poles)
 
     @property
     def joins_terms(self) -> bool:
@@ -117,6 +139,7 @@ def impulse_invariance(
         rate,
         worked_residue(first, analog.zeros, analog.poles, gain, lambda root: mp.mpc(first) - root),
         times_period,
+        analog.zeros,
     )
     return Digital(zeros, digital_poles, float(b[0])), steps
 

@@ -44,6 +44,10 @@ class PlacementSteps:
     is_radius_given: bool = False
 
     @property
+    def has_zeros_at_centre(self) -> bool:
+        return any(zero.imag for zero in self.plain.zeros)
+
+    @property
     def is_rough(self) -> bool:
         return self.exact is None and self.radius < RELIABLE_RADIUS
 

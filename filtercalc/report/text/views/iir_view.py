@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from filtercalc.analysis.analog_digits import WORKING_DIGITS
+from filtercalc.analysis.forms import Expansion
 from filtercalc.report.notation import cites_coefficients
 from filtercalc.report.numbers import Real
 from filtercalc.report.text.views.analog_view import AnalogView, stability
@@ -13,6 +14,7 @@ from filtercalc.solution.iir.analog_rows import AnalogWorking
 from filtercalc.solution.solve import AnalogSolution, IirSolution
 
 _MOST_LISTED_FACTORS = 4  # of the first order; more are cited from the table of roots
+_MOST_ADDED_FRACTIONS = 4  # with real coefficients; more are too long to bring to one denominator
 
 
 class IirView:
@@ -90,6 +92,25 @@ class IirView:
     @property
     def has_polynomial_part(self) -> bool:
         return any(self.iir.expansion.direct)
+
+    @property
+    def adds_fractions(self) -> bool:
+        """Whether the partial fractions of H(z) can be added up in print."""
+        expansion, digits = self.iir.expansion, self.iir.digits
+        is_whole = len(expansion.fractions) == self.digital.order
+        is_short = len(expansion.branches) <= _MOST_ADDED_FRACTIONS
+        is_precise = None not in (digits.fractions, digits.parallel)
+        return is_whole and is_short and is_precise and not expansion.has_repeated_poles
+
+    @property
+    def fraction_digits(self) -> int:
+        return max(self.root_digits, *map(self.iir.digits.printed, ("fractions", "parallel")))
+
+    @property
+    def first_complex_fraction(self) -> Expansion | None:
+        """Of H(z), with its pole above the real axis."""
+        upper = [each for each in self.iir.expansion.fractions if each.pole.imag > 0]
+        return Expansion((), (upper[0],)) if upper else None
 
     @property
     def recommends_cascade(self) -> bool:
