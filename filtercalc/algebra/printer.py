@@ -1,0 +1,214 @@
+"""Polynomials, transfer functions, partial fractions and sequences as TeX."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import sympy
+
+from filtercalc.algebra.expansion import CoverUp, Expansion, Term
+from filtercalc.algebra.inversion import ClosedForm, Mode, Region
+from filtercalc.algebra.number_printer import (
+    Decimals,
+    NumberPrinter,
+    bracketed,
+    fraction,
+    has_terms,
+    signed_sum,
+)
+from filtercalc.algebra.numbers import ONE, Number, angle, conjugate, is_exact, modulus, parts, tidy
+from filtercalc.algebra.polynomials import Poly
+from filtercalc.algebra.system import Roots, System
+
+_MOST_SIGNS_IN_A_LINE = 62  # of a numerator or denominator, without TeX's own
+MODULUS_OF_Z = r"\left\lvert z\right\rvert"
+
+
+class _Point:
+    def significant(self, value: float, digits: int) -> str:
+        return f"{value:.{digits}g}"
+
+
+def _power(base: str, exponent: int) -> str:
+    return {0: "", 1: base}.get(exponent, f"{base}^{{{exponent}}}")
+
+
+def _delayed(name: str, weights: Iterable[Number]) -> list[tuple[Number, str]]:
+    return [(value, f"{name}(n-{k})" if k else f"{name}(n)") for k, value in enumerate(weights)]
+
+
+def _product(factors: list[tuple[str, int]], is_alone: bool = True) -> str:
+    """Sums with their powers; a single sum that stands alone needs no brackets."""
+    if is_alone and [power for _, power in factors] == [1]:
+        return factors[0][0]
+    return "".join(_power(bracketed(tex), power) for tex, power in factors)
+
+
+@dataclass(frozen=True)
+class Printer(NumberPrinter):
+    @classmethod
+    def of(cls, system: System, numbers: Decimals) -> "Printer":
+        return cls(numbers, system.in_fractions, system.digits)
+
+    @classmethod
+    def plain(cls, system: System) -> "Printer":
+        """With a decimal point, for the terminal."""
+        return cls.of(system, _Point())
+
+    def poly(self, poly: Iterable[Number]) -> str:
+        return self.sum((value, _power("z", -k)) for k, value in enumerate(poly))
+
+    def in_positive_powers(self, poly: Poly, order: int) -> str:
+        """The polynomial times z to the power `order`."""
+        return self.sum((value, _power("z", order - k)) for k, value in enumerate(poly))
+
+    def ratio(self, b: Poly, a: Poly) -> str:
+        return fraction(self.poly(b), self.poly(a))
+
+    def quotient(self, system: System) -> str:
+        return self.ratio(system.b, system.a)
+
+    def named(self, name: str, system: System) -> list[str]:
+        """One formula where the fraction fits a line; else its two parts get names."""
+        top, bottom = self.poly(system.b), self.poly(system.a)
+        widest = max(len(re.sub(r"\\[a-z]+|[{}^ ]", "", tex)) for tex in (top, bottom))
+        if system.is_fir or widest <= _MOST_SIGNS_IN_A_LINE:
+            return [f"{name}(z) = {fraction(top, bottom)}"]
+        return [rf"{name}(z) = \frac{{B(z)}}{{A(z)}}", f"B(z) = {top}", f"A(z) = {bottom}"]
+
+    def equation(self, system: System, x: str = "x", y: str = "y") -> str:
+        fed_back = _delayed(y, (-value for value in system.a))[1:]
+        return f"{y}(n) = {self.sum(fed_back + _delayed(x, system.b))}"
+
+    def weighted(self, name: str, weights: Poly) -> str:
+        """The sum of weights[k]·name(n − k)."""
+        return self.sum(_delayed(name, weights))
+
+    def transformed(self, name: str, weights: Poly) -> str:
+        """The z-transform of such a sum, term by term."""
+        return self.sum((value, f"{_power('z', -k)}{name}(z)") for k, value in enumerate(weights))
+
+    def times(self, poly: Poly, symbol: str) -> str:
+        tex = self.poly(poly)
+        if tex in ("1", "-1"):
+            return tex[:-1] + symbol
+        return (bracketed(tex) if has_terms(tex) else tex) + symbol
+
+    def factored(self, system: System) -> str:
+        """In real factors of order 1 and 2."""
+        zeros, poles = (
+            [(self.poly(root.factor), root.multiplicity) for root in roots]
+            for roots in (system.zeros, system.poles)
+        )
+        is_alone = self.number(system.gain) == "1" and not system.delay
+        top = self.term(system.gain, _power("z", -system.delay) + _product(zeros, is_alone))
+        return fraction(top, _product(poles) or "1")
+
+    def over_poles(self, top: Poly, poles: Roots) -> str:
+        """With the denominator in first-order factors."""
+        factors = [(self._factor(v), root.multiplicity) for root in poles for v in root.members]
+        return fraction(self.poly(top), _product(factors) or "1")
+
+    def fractions(self, expansion: Expansion) -> str:
+        direct = [self.poly(expansion.direct)] if expansion.direct else []
+        return signed_sum(direct + [tex for t in expansion.terms for tex in self._fractions(t)])
+
+    def unknown_fractions(self, expansion: Expansion, letter: str) -> str:
+        """The proper part with letters for its residues."""
+        texts = []
+        for term in (step.term for step in expansion.steps):
+            name = f"{letter}_{{{term.index}}}"
+            texts.append(self._over(name, term.pole, term.power))
+            if term.is_pair:
+                texts.append(self._over(f"{name}^*", conjugate(term.pole), term.power))
+        return signed_sum(texts)
+
+    def cover_up(self, step: CoverUp) -> str:
+        """The fraction without the covered factor, with the number put in for z⁻¹."""
+
+        def at_point(poly: Poly) -> str:
+            texts = [self.number(poly[0])] if poly and poly[0] else []
+            for k, value in enumerate(poly[1:], 1):
+                point = self.operand(step.point) if k == 1 else _power(self.base(step.point), k)
+                if value and self.number(value) in ("1", "-1"):
+                    texts.append(self.term(value, point))
+                elif value:
+                    weight = self.number(value)
+                    weight = bracketed(weight) if has_terms(weight) else weight
+                    texts.append(rf"{weight} \cdot {point}")
+            return signed_sum(texts)
+
+        def factor(pole: Number) -> str:
+            if not pole.has(sympy.I):
+                return at_point((ONE, tidy(-pole)))
+            return rf"1 - {self.operand(pole)} \cdot {self.operand(step.point)}"
+
+        others = [(factor(pole), power) for pole, power in step.others]
+        return fraction(at_point(step.top), _product(others) or "1")
+
+    def closed_form(self, form: ClosedForm) -> str:
+        texts = [self.weighted(r"\delta", form.impulses)] if form.impulses else []
+        for is_left, step in ((False, "u(n)"), (True, "u(-n-1)")):
+            modes = [mode for mode in form.modes if mode.is_left == is_left]
+            for tex in (tex for mode in modes for tex in self._mode(mode)):
+                texts.append(tex[:-1] + step if tex in ("1", "-1") else f"{tex} {step}")
+        return signed_sum(texts)
+
+    def region(self, region: Region) -> str:
+        if region.outer is None:
+            return f"{MODULUS_OF_Z} > {self.number(region.inner)}"
+        inner = f"{self.number(region.inner)} < " if region.inner else ""
+        return f"{inner}{MODULUS_OF_Z} < {self.number(region.outer)}"
+
+    def _factor(self, pole: Number) -> str:
+        if has_terms(tex := self.number(pole)):
+            return f"1 - {bracketed(tex)}z^{{-1}}"
+        return self.poly((ONE, -pole))
+
+    def _over(self, top: str, pole: Number, power: int) -> str:
+        return fraction(top, _product([(self._factor(pole), power)]))
+
+    def _fractions(self, term: Term) -> list[str]:
+        members = [(term.residue, term.pole)]
+        if term.is_pair:
+            members.append((conjugate(term.residue), conjugate(term.pole)))
+        texts = []
+        for residue, pole in members:
+            top = self.number(residue)
+            sign = "-" if top.startswith("-") and not has_terms(top) else ""
+            texts.append(sign + self._over(top.removeprefix(sign), pole, term.power))
+        return texts
+
+    def _mode(self, mode: Mode) -> list[str]:
+        """Its terms, each a product."""
+        radius = modulus(mode.pole) if mode.is_pair else mode.pole
+        growth = "" if self.number(radius) == "1" else f"{self.base(radius)}^{{n}}"
+        weights = [(value, _power("n", k)) for k, value in enumerate(mode.weights) if value]
+        if not mode.is_pair and len(weights) > 1:
+            return [_joined(bracketed(self.sum(weights)), growth)]
+        if not mode.is_pair:
+            return [self._product_term(weights[0][0], _joined(weights[0][1], growth))]
+        return [
+            self._product_term(size, _joined(count, growth) + wave)
+            for weight, count in weights
+            for size, wave in self._waves(weight, self.angle(angle(mode.pole), "n"))
+        ]
+
+    def _product_term(self, value: Number, factors: str) -> str:
+        tex = self.term(value, factors)
+        return bracketed(tex) if has_terms(tex) else tex
+
+    def _waves(self, weight: Number, turn: str) -> list[tuple[Number, str]]:
+        """2·Re(weight·e^(j·turn)): one shifted cosine, or a cosine and a sine if that is exact."""
+        real, imaginary = parts(weight)
+        phase = angle(weight)
+        stays_exact = self.in_fractions and is_exact(weight) and not is_exact(phase)
+        if stays_exact or not (real and imaginary):
+            waves = ((2 * real, r"\cos"), (-2 * imaginary, r"\sin"))
+            return [(size, name + bracketed(turn)) for size, name in waves if size]
+        argument = signed_sum([turn, self.angle(phase)])
+        return [(2 * modulus(weight), r"\cos" + bracketed(argument))]
+
+
+def _joined(first: str, second: str) -> str:
+    return rf"{first} \cdot {second}" if first and second[:1].isdigit() else first + second
