@@ -43,7 +43,7 @@ T = TypeVar("T")
 
 def fits_release_1(task: Task, style: str) -> bool:
     """Whether the first release could have been asked for this report."""
-    return style == "course" and is_classic(task)
+    return style == "course" and is_classic(task) and not task.questions
 
 
 def with_templates(

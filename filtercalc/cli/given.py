@@ -28,9 +28,10 @@ def _block(text: str) -> dict[str, dict[str, str]]:
 
 
 # A filter may begin with a minus sign, which is then no option.
-@click.command(context_settings={"ignore_unknown_options": True})
+@click.command(cls=options.AskingCommand, context_settings={"ignore_unknown_options": True})
 @click.argument("words", metavar="FILTER", nargs=-1, required=True)
 @click.option("--sample-rate", metavar="RATE", help="Such as 8kHz; default none, so radians.")
+@options.asking_options
 @options.output("DIR", "The report's folder; default reports/analysis.")
 @options.report_options
 def analyse(words: tuple[str, ...], sample_rate: str | None, **given: Any) -> None:
@@ -40,8 +41,9 @@ def analyse(words: tuple[str, ...], sample_rate: str | None, **given: Any) -> No
     "1/4, 1/2, 1/4". The command may also be spelt analyze.
 
     \b
-    Example:
+    Examples:
       filtercalc analyse "y[n] = x[n] + 0.5y[n-1]" --lang en
+      filtercalc analyse "1/(1 - 1/2 z^-1)" --find roots,step-response
     """
     from filtercalc.reading.spec import spec_from_options
 
@@ -50,7 +52,8 @@ def analyse(words: tuple[str, ...], sample_rate: str | None, **given: Any) -> No
             raise click.NoSuchOption(word, ctx=click.get_current_context())
     if len(words) > 1:
         raise refusal("FILTER", f"came as {len(words)} arguments; put it in double quotes")
-    task = spec_from_options({"sample_rate": sample_rate, **_block(words[0])})
+    stated = {"sample_rate": sample_rate, **_block(words[0])}
+    task = spec_from_options(stated | options.asked(given))
     solving.solve_and_write(task, "analysis", given)
 
 

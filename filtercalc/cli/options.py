@@ -145,6 +145,48 @@ def report_options(command: Callable[..., Any]) -> Callable[..., Any]:
     return command
 
 
+class AskingCommand(click.Command):
+    """Its help ends with the questions. They are loaded only then, as they need NumPy."""
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        from filtercalc.task.kinds import QUESTIONS
+
+        with formatter.section("Questions for --find"):
+            formatter.write_dl([(name, kind.summary) for name, kind in QUESTIONS.items()])
+
+
+def asking_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    decorators = [
+        click.option("--find", multiple=True, metavar="A,B", help="Answer only these questions."),
+        click.option(
+            "--at", multiple=True, metavar="FREQUENCIES", help='Such as "50 Hz, pi/3"; asks value.'
+        ),
+        click.option("--input", metavar="SEQUENCE", help='Such as "0.5^n u[n]"; asks output.'),
+        click.option("--initial", metavar="VALUES", help='Such as "y[-1] = 2"; asks output.'),
+        click.option(
+            "--fraction-bits", metavar="N", help="After the binary point, for fixed-point questions."
+        ),
+        click.option(
+            "--rounding", metavar="HOW", help="With it: nearest (default), toward-zero or down."
+        ),
+    ]
+    for decorator in reversed(decorators):
+        command = decorator(command)
+    return command
+
+
+def asked(options: dict[str, Any]) -> dict[str, Any]:
+    """The asking options that were given, under the keys of a spec."""
+    texts = {key: "; ".join(options[key]) if options[key] else None for key in ("find", "at")}
+    texts |= {key: options[key] for key in ("input", "initial", "fraction_bits", "rounding")}
+    given: dict[str, Any] = {key: text for key, text in texts.items() if text is not None}
+    for key, text in given.items():
+        if not text.strip():
+            raise refusal(f"--{key.replace('_', '-')}", "is empty; give a value, or remove it")
+    word = {key: given.pop(key) for key in ("fraction_bits", "rounding") if key in given}
+    return given | ({"fixed_point": word} if word else {})
+
+
 def report_settings(options: dict[str, Any]) -> ReportSettings:
     """Each setting comes from the option of its name."""
     from dataclasses import fields

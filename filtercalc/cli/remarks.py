@@ -7,6 +7,7 @@ from filtercalc.design.windows import widened_forms
 from filtercalc.solution import stated
 from filtercalc.solution.departure import Part, departure_of
 from filtercalc.solution.given.outline import outline_of
+from filtercalc.solution.requirements import is_binding
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution
 from filtercalc.task.model import Task
 
@@ -42,6 +43,18 @@ def remarks(part: Part) -> Iterator[str]:
         yield from _on_iir(part)
     else:
         yield from _on_prototype(part.design)
+
+
+def surprises(part: Part) -> Iterator[str]:
+    """What must be known of a design even when only questions about it are asked."""
+    yield from _on_departure(part)
+    if not part.is_stable:
+        yield "the designed filter is not stable"
+    elif part.verdict and is_binding(part.verdict) and not part.verdict.meets_spec:
+        yield "the designed filter misses its spec; run it without questions to see where"
+    if isinstance(part, IirSolution):
+        yield from (f"warning: {warning}" for warning in part.design.warnings)
+    yield from conventions(part)
 
 
 def conventions(part: Part) -> Iterator[str]:

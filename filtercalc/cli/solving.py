@@ -61,8 +61,9 @@ def variant(number: str, table: Path | None, **given: Any) -> None:
     solve_and_write(task, task.folder_name, given)
 
 
-@click.command()
+@click.command(cls=options.AskingCommand)
 @click.argument("spec", type=options.PATH)
+@options.asking_options
 @options.output("DIR", "The report's folder; default reports/<spec name>.")
 @options.report_options
 def design(spec: Path, **given: Any) -> None:
@@ -74,6 +75,10 @@ def design(spec: Path, **given: Any) -> None:
     """
     from filtercalc.reading.spec import load_spec
 
+    if asked := options.asked(given):
+        from filtercalc.reading.spec import load_spec_with
+
+        return solve_and_write(load_spec_with(spec, asked), options.spec_name(spec), given)
     solve_and_write(load_spec(spec), options.spec_name(spec), given)
 
 

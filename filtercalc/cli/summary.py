@@ -7,7 +7,8 @@ import click
 
 from filtercalc.analysis.contrast import USUAL_PLACES, contrast
 from filtercalc.cli.answer import answer_lines
-from filtercalc.cli.remarks import conventions, frequencies, remarks
+from filtercalc.cli.questions import question_lines
+from filtercalc.cli.remarks import conventions, frequencies, remarks, surprises
 from filtercalc.cli.terminal import print_table
 from filtercalc.solution import stated
 from filtercalc.solution.comparison import Alternative
@@ -94,14 +95,15 @@ def _is_course_task(task: Task) -> bool:
     return task.variant is not None or stated.fir_borrows_levels(task)
 
 
-def print_summary(
-    solution: Solution,
-    folder: Path,
-    written: list[Path],
-    has_notes: bool,
-    style: str,
-    is_style_chosen: bool,
-) -> None:
+def _print_answers(solution: Solution) -> None:
+    for subject in solution.subjects:
+        prefix = f"{_name(subject.part)}: " if len(solution.subjects) > 1 else ""
+        of_design = [] if solution.task.is_given else surprises(subject.part)
+        for line in (*of_design, *question_lines(subject)):
+            click.echo(prefix + line)
+
+
+def _print_designs(solution: Solution, has_notes: bool, style: str, is_style_chosen: bool) -> None:
     task, is_course_task = solution.task, _is_course_task(solution.task)
     parts = [(_name(part), part) for part in (solution.fir, solution.iir, solution.analog) if part]
     print_table(_table(task, parts))
@@ -114,6 +116,20 @@ def print_summary(
             click.echo(_errata_line(len(errata), has_notes))
         if not (is_course_task or is_style_chosen):
             click.echo(_OTHER_STYLE)
+
+
+def print_summary(
+    solution: Solution,
+    folder: Path,
+    written: list[Path],
+    has_notes: bool,
+    style: str,
+    is_style_chosen: bool,
+) -> None:
+    if solution.subjects:
+        _print_answers(solution)
+    else:
+        _print_designs(solution, has_notes, style, is_style_chosen)
     for entry in dict.fromkeys(path.relative_to(folder).parts[0] for path in written):
         click.echo(f"Wrote {folder / entry}")
 

@@ -41,7 +41,7 @@ class Notation:
         units = task.units
         is_course = style == "course" and units.frequency == "hz" and units.has_rate
         has_both_filters = bool(task.fir and task.iir)
-        if is_course:
+        if is_course and not task.questions:  # their formulas are in ω
             return cls(has_both_filters=has_both_filters)
         return cls(True, units, task.sample_rate, task.is_analog, has_both_filters)
 

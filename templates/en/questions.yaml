@@ -1,4 +1,8 @@
 questions:
+  title: Design and analysis of a filter
+  of_filter:
+    fir: "{{ heading }}: the FIR filter"
+    iir: "{{ heading }}: the IIR filter"
   find: "Find:"
   analog: This question is about a digital filter, and the task stops at $H(s)$.
   unstable: The filter is not stable, so this question has no answer.

@@ -14,6 +14,9 @@ _BREAK = re.compile(r"(\S+) \\text\{ \}\s*\\\\\s*\\text\{ \} (\S+)")
 _CONTINUATION = r"\text{ } "
 _APPENDIX = re.compile(r"(?i)(?:ДОДАТОК|APPENDIX) ")
 _RULE = "---"  # above and below the answer of a plain report
+_FIND = re.compile(r"(?:Find|Знайти):")  # the problem asks questions
+_ANSWER = re.compile(r"(?i)(?:answer|відповідь)$")
+_RUN_IN = re.compile(r"\*\*(.*?)\.\*\*")  # the question that a part of the answer is for
 _GIVEN_FILTER = re.compile(r"(?:[HAB](?:_\S+)?\([sz]\)|y[\[(]n[\])]) =")
 
 
@@ -85,9 +88,46 @@ def chapters_of(text, join_appendices=True):
     if is_plain and re.search(vocabulary.CONVERSION, chapters[2].heading):
         task.blocks += chapters.pop(2).blocks
     solutions = [each for each in chapters if each.is_numbered and not each.is_task]
+    if any(isinstance(b, Paragraph) and _FIND.match(b.text) for b in task.blocks):
+        return _by_filter(chapters, task, answer if is_plain else _closing_answer(chapters))
     _move_given_filter(task, solutions)
     _move_answer(answer, solutions)
     return chapters
+
+
+def _closing_answer(chapters):
+    answer = next(each for each in chapters if _ANSWER.match(each.heading))
+    chapters.remove(answer)
+    return Chapter("", [Paragraph(answer.heading), *answer.blocks])
+
+
+def _by_filter(chapters, task, answer):
+    """The sections about one filter as one chapter, each followed by its part of the answer."""
+    filters = []
+    for section in [each for each in chapters if each.is_numbered and not each.is_task]:
+        names_iir = re.search(vocabulary.IIR, section.heading)
+        if not filters or (names_iir and re.search(vocabulary.FIR, filters[-1].heading)):
+            filters.append(Chapter(section.heading))
+        filters[-1].blocks += [Paragraph(f"# {section.heading}"), *section.blocks]
+    filters = filters or [Chapter("1")]
+    chapter, place = filters[0], len(filters[0].blocks)
+    for block in answer.blocks[1:]:
+        if run_in := isinstance(block, Paragraph) and _RUN_IN.match(block.text):
+            chapter, place = _end_of_section(filters, run_in[1]) or (chapter, place)
+        chapter.blocks.insert(place, block)
+        place += 1
+    _move_given_filter(task, filters)
+    return [each for each in chapters if each.is_task or not each.is_numbered] + filters
+
+
+def _end_of_section(chapters, title):
+    for chapter in chapters:
+        texts = [block.text if isinstance(block, Paragraph) else "" for block in chapter.blocks]
+        starts = [place for place, text in enumerate(texts) if text.startswith("#")]
+        for start, end in zip(starts, [*starts[1:], len(texts)], strict=False):
+            if texts[start].split(" ", 2)[2:] == [title]:
+                return chapter, end
+    return None
 
 
 def _move_given_filter(task, solutions):

@@ -62,7 +62,8 @@ def test_only_the_title_page_is_included():
         for name in CURRENT
         for node in tree_of(name).find_all(nodes.Include)
     ]
-    assert includes == [("report/report.md.j2", "report/title.md.j2")]
+    roots = "report/asked.md.j2", "report/report.md.j2"
+    assert includes == [(root, "report/title.md.j2") for root in roots]
 
 
 def test_every_type_window_and_fir_method_has_its_template_and_words():

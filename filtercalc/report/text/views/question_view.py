@@ -49,3 +49,13 @@ class SubjectView:
         }
         self.asked = [views[name] for name in subject.asked]
         self.worked = [view for view in views.values() if view.applies]
+        self._words = words
+        self._has_sibling = bool(subject.task.fir and subject.task.iir)
+        self.has_several_answers = self._has_sibling or len(self.asked) > 1
+
+    def heading(self, question: QuestionView) -> str:
+        """It names the filter where the task has two."""
+        heading = self._words(f"questions.{question.name}.heading")
+        if self._has_sibling:
+            return self._words(f"questions.of_filter.{self.key}", heading=heading)
+        return heading
