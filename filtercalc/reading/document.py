@@ -20,6 +20,7 @@ from filtercalc.reading.text import decode, read_bytes
 from filtercalc.task import limits
 
 _LINE_BREAK = "[\n\x85\u2028\u2029]"
+_NUMERIC = re.compile(r"[\W\d]|sqrt|cos|sin|e\^|j")
 _NUMBER_SIGN = re.compile(r"[ \t]+#\d")
 _WORDED_COMMENT = r"\s#(?!\d)"
 _CHARACTERS_PER_VALUE = 20  # an alias of a long text counts towards the limit as many values
@@ -113,8 +114,7 @@ class _TreeBuilder:
             text = None if is_null else event.value.strip()
             node = Node(line, text, numbered_comment=self._numbered_comment(event))
         elif _kind(event) == "MappingStart":
-            children = [child for child, _ in self._children(depth)]
-            node = Node(line, pairs=tuple(zip(children[::2], children[1::2], strict=True)))
+            node = _mapping(line, self._children(depth))
         else:
             node = _sequence(line, self._children(depth), event.flow_style)
         if event.anchor:
@@ -152,6 +152,15 @@ class _TreeBuilder:
 
 def _kind(event: Any) -> str:
     return type(event).__name__.removesuffix("Event")
+
+
+def _mapping(line: int, children: list[tuple[Node, Any]]) -> Node:
+    """Keys with values. To YAML a textbook's {2, -1, 3} is one too, of keys alone."""
+    nodes = [child for child, _ in children]
+    pairs = tuple(zip(nodes[::2], nodes[1::2], strict=True))
+    if pairs and all(_NUMERIC.match(key.text or "") and value.text == "" for key, value in pairs):
+        return _sequence(line, children[::2], is_inline=True)
+    return Node(line, pairs=pairs)
 
 
 def _sequence(line: int, children: list[tuple[Node, Any]], is_inline: bool) -> Node:

@@ -1,6 +1,5 @@
 """A task's levels: in decibels, as ratios, as bounds on the gain or as deviations."""
 
-import math
 import re
 from functools import partial
 from typing import Any
@@ -15,7 +14,6 @@ _ALTERNATIVES = (
     ("ap", "passband_gain", "delta_p", "tolerance"),
     ("as", "stopband_gain", "delta_s", "tolerance"),
 )
-_INVERSE_ROOT = re.compile(r"1 ?/ ?(?:√|sqrt) ?\(?([\d.,]+)\)?")
 
 
 def read_levels(top: Block, layout: tuple[str, ...]) -> dict[str, Any]:
@@ -57,8 +55,6 @@ def _ripple(text: str) -> str:
 
 def _linear(text: str, default_unit: str) -> float:
     text = text.strip().lstrip("≤≥± ")
-    if match := _INVERSE_ROOT.fullmatch(text):
-        return math.sqrt(quantities.read_number(f"1/{match[1]}"))
     value, unit = quantities.number_and_unit(text)
     unit = unit or default_unit
     if unit not in ("", "%"):

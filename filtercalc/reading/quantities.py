@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from filtercalc.documents.signs import EXPONENT, integer, plain_numbers, plain_signs
 from filtercalc.errors import quoted
+from filtercalc.reading import expressions
 from filtercalc.task.names import skeleton
 
 _NUMBER = re.compile(
@@ -15,6 +16,11 @@ _NUMBER = re.compile(
 )
 _BARE_POWER_OF_TEN = re.compile(rf"^([-+]? ?)10(?!-)({EXPONENT})")
 _FRACTION = re.compile(r"(?P<top>[^/]*\d) ?/ ?(?P<bottom>[\d.].*)")
+# A function, e^, a power that is not of ten, or a bracketed fraction.
+_FORMULA = re.compile(
+    r"√|sqrt|(?:cos|sin|tan|exp) ?\(|e\^|(?<!10)\^|\^\(-?[\d.]+/|\d\) ?/ ?\d", re.IGNORECASE
+)
+_FORMULA_AND_UNIT = re.compile(r"(.*[\d)}π])([^\d)}π]*)", re.DOTALL)
 _THOUSANDS = r"[1-9]\d{0,2}"
 _LONGEST_NUMBER = 100  # characters; the pattern is slow on more
 _LARGEST_EXPONENT = 290  # leaves a double some room for arithmetic
@@ -49,7 +55,13 @@ def _plain_digits(digits: str) -> str:
 
 
 def number_and_unit(text: str) -> tuple[Decimal, str]:
-    """A number or a fraction, and whatever follows it."""
+    """A number, a fraction or a constant such as sqrt(0.8), and whatever follows it."""
+    if _FORMULA.search(text) and (parts := _FORMULA_AND_UNIT.match(text)):
+        try:
+            top, bottom = map(Decimal, expressions.parse_real(parts[1]).as_integer_ratio())
+        except ValueError as error:
+            raise ValueError(f"{quoted(text)} is not a number: {error}") from None
+        return quotient(top, bottom, text), parts[2].strip()
     fraction = _FRACTION.fullmatch(plain_signs(text)) if len(text) <= _LONGEST_NUMBER else None
     if not fraction:
         return _plain_number_and_unit(text)
@@ -140,6 +152,11 @@ def read_level(text: str, default_unit: str = "") -> Level:
     if match := re.fullmatch(r"\s*[xх]\s*([\d.,]+)\s*", text, re.IGNORECASE):
         text = match[1] + "x"
     value, unit = number_and_unit(text)
+    if _FORMULA.search(text) and not (unit or default_unit):
+        fix = (
+            "a gain goes under 'passband_gain' or 'stopband_gain'; else add 'dB', or 'x' for times"
+        )
+        raise ValueError(f"{quoted(text)} is hardly in decibels; {fix}")
     unit = skeleton((unit or default_unit or "dB").replace("×", "x"))
     if unit in _DECIBELS:
         return Level(abs(float(value)), None)  # a gain of −3 dB is an attenuation of 3 dB
@@ -155,8 +172,19 @@ def read_level(text: str, default_unit: str = "") -> Level:
 def unwrapped(text: str) -> tuple[str, str]:
     """A list's text without its brackets, and what follows them."""
     text = plain_numbers(text.replace("\t", " ")).strip()
-    match = re.fullmatch(r"[\[(](.*)[\])]([^\d\])]*)", text, re.DOTALL)
+    match = re.fullmatch(r"[\[({](.*)[\])}]([^\d\])}]*)", text, re.DOTALL)
     return (match[1].strip(), match[2].strip(" ;")) if match else (text, "")
+
+
+def formula_items(text: str) -> list[str]:
+    """The items of a list of formulas. Commas part them, unless semicolons do."""
+    body = text.strip()
+    if body[:1] + body[-1:] in ("[]", "{}"):
+        body = body[1:-1]
+    if ";" not in body and re.search(r"(?<![\d.])0,\d", body):
+        raise ValueError(f"commas in {quoted(text)} have two readings; split the values by ';'")
+    separator = ";" if ";" in body else "," if "," in body else r"(?<=[\d)j]) +(?=-?[\d(√sc])"
+    return [item.strip() for item in re.split(separator, body) if item.strip()]
 
 
 def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal, ...]:
@@ -165,6 +193,8 @@ def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal,
     Where commas both split and sit between digits, `decimal_commas` reads the latter as decimal
     signs; without it such a list is refused.
     """
+    if _FORMULA.search(text):
+        return tuple(map(read_decimal, formula_items(text)))
     body, rest = unwrapped(text)
     if rest:
         raise ValueError(f"{quoted(rest)} follows the list; remove it")

@@ -1,15 +1,17 @@
 """Transfer functions and difference equations as people write them. Failures are ValueErrors."""
 
+import math
 import re
 from collections.abc import Iterable
 from fractions import Fraction
 
 from filtercalc.documents.linear import plain
-from filtercalc.errors import notice
+from filtercalc.errors import notice, quoted
 from filtercalc.reading.expressions.flattened import flattened_powers, with_powers_raised
+from filtercalc.reading.expressions.inexact import Number, is_real, real_part
 from filtercalc.reading.expressions.limits import MAX_DECIMAL_EXPONENT
 from filtercalc.reading.expressions.parser import PLAIN, Parser
-from filtercalc.reading.expressions.rational import ZERO, Rational
+from filtercalc.reading.expressions.rational import ONE, ZERO, Rational
 from filtercalc.reading.expressions.tokens import in_ascii, tokens_of
 
 Coefficients = tuple[float, ...]
@@ -46,6 +48,29 @@ def parse_equation(text: str) -> Quotient:
         if not parts.get(name, ZERO).gain:
             raise ValueError(f"the equation has no {role}; add a term with {name}[n]")
     return _causal(-parts["x"] / parts["y"])
+
+
+def parse_constant(text: str) -> Number:
+    """A number such as sqrt(0.8) or 0.9e^(jπ/4)."""
+    value = Parser(plain(text)).expression()[PLAIN].gain
+    _floats([real_part(value)])
+    return value
+
+
+def parse_real(text: str) -> Fraction:
+    value = parse_constant(text)
+    if not is_real(value):
+        raise ValueError(f"{quoted(text)} is complex; a real number is needed here")
+    return real_part(value)
+
+
+def from_roots(zeros: Iterable[Number], poles: Iterable[Number], gain: Fraction) -> Quotient:
+    """b and a of gain·∏(1 − zero·z⁻¹)/∏(1 − pole·z⁻¹)."""
+    top, bottom = (
+        math.prod((ONE + Rational(-root, shift=-1) for root in roots), start=ONE)
+        for roots in (zeros, poles)
+    )
+    return _causal(Rational(gain) * top / bottom)
 
 
 def is_equation(text: str) -> bool:

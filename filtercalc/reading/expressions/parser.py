@@ -1,17 +1,25 @@
 """Recursive descent over sums, products and powers. Nothing in the text is ever executed."""
 
-import math
 from fractions import Fraction
 
-from filtercalc.reading.expressions.limits import MAX_DECIMAL_EXPONENT, MAX_DEGREE, MAX_NESTING
-from filtercalc.reading.expressions.rational import ONE, ZERO, ArithmeticRefusal, Rational
+from filtercalc.reading.expressions import inexact
+from filtercalc.reading.expressions.inexact import Number, is_real, real_part
+from filtercalc.reading.expressions.limits import (
+    MAX_DECIMAL_EXPONENT,
+    MAX_DEGREE,
+    MAX_NESTING,
+    ArithmeticRefusal,
+)
+from filtercalc.reading.expressions.rational import ONE, ZERO, Rational
 from filtercalc.reading.expressions.tokens import Token, error_at, tokens_of
 
 # The factor of each signal, "x" and "y", and under PLAIN the part that holds neither.
 Linear = dict[str, Rational]
 PLAIN = ""
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
-_ROOT_BITS = 80  # of an irrational root: more than a float keeps
+_FUNCTIONS = ("sqrt", "cos", "sin", "tan", "exp")
+_IMAGINARY = ("j", "i")
+_HALF_TURN = Fraction(180)  # in degrees
 
 
 class Parser:
@@ -35,6 +43,14 @@ class Parser:
     @property
     def _next(self) -> Token:
         return self.tokens[self.position]
+
+    @property
+    def _last(self) -> Token:
+        return self.tokens[max(self.position - 1, 0)]
+
+    @property
+    def _follows_space(self) -> bool:
+        return self.text[self._next.start - 1].isspace()
 
     def _take(self) -> Token:
         token = self._next
@@ -60,13 +76,22 @@ class Parser:
         try:
             return self._sum()
         except ArithmeticRefusal as refusal:
-            raise self._error(str(refusal), self.tokens[max(self.position - 1, 0)]) from None
+            raise self._error(str(refusal), self._last) from None
 
     def _sum(self) -> Linear:
-        value = self._product()
+        value = self._polar()
         while self._next.text in ("+", "-"):
-            value = _added(value, self._product())
+            value = _added(value, self._polar())
         return value
+
+    def _polar(self) -> Linear:
+        """A product, or a modulus with its angle: 0.9∠45°."""
+        value, token = self._product(), self._next
+        if not self._accept("∠"):
+            return value
+        angle = self._constant(self._product(), token, "an angle")
+        turn = inexact.function("exp", inexact.imaginary_unit() * angle)
+        return self._times(value, {PLAIN: Rational(turn)}, token)
 
     def _product(self) -> Linear:
         first = self._next
@@ -76,11 +101,13 @@ class Parser:
             if self._accept("/"):
                 divisor = self._next
                 below = self._plain(self._signed(), divisor, "a divisor")
-                self._refuse_two_readings(dividend, divisor)
+                is_fraction = below.is_constant and all(v.is_constant for v in value.values())
+                if not (is_fraction and self._follows_space):  # 1/3 z^-1 has one reading
+                    self._refuse_two_readings(dividend, divisor)
                 value = {name: part / below for name, part in value.items()}
             elif self._accept("*"):
                 value = self._times(value, self._signed(), token)
-            elif self._starts_factor:
+            elif self._starts_factor or (token.kind == "number" and self._last.text in _IMAGINARY):
                 value = self._times(value, self._power(), token)
             elif token.kind == "number":
                 raise self._error("an operator is missing before this number; add *, ^, + or -")
@@ -119,6 +146,14 @@ class Parser:
             raise self._error(f"a signal as {role} is not linear; multiply by numbers only", token)
         return value[PLAIN]
 
+    def _constant(self, value: Linear, token: Token, role: str) -> Number:
+        plain = self._plain(value, token, role)
+        if not plain.is_constant:
+            raise self._error(
+                f"{role} must be a number; only a ratio of polynomials is read", token
+            )
+        return plain.gain
+
     def _is_negative(self) -> bool:
         is_negative = False
         while sign := self._accept("+", "-"):
@@ -142,36 +177,56 @@ class Parser:
             return base
         if self._next.text == "^" or self._next.kind == "raised":
             raise self._error("a power of a power has two readings; write (a^b)^c or a^(b^c)")
-        if not exponent.is_constant or exponent.gain.denominator != 1:
-            raise self._error("a power must be a whole number; for a root write sqrt(2)", token)
-        value = self._plain(base, first, "the base of a power")
-        limit = MAX_DECIMAL_EXPONENT if value.is_constant else MAX_DEGREE
-        if abs(exponent.gain) > limit:
+        if first.text == "e" and token.kind != "raised":
+            self._refuse_open_exponent(token)
+        return {
+            PLAIN: self._raised(self._plain(base, first, "the base of a power"), exponent, token)
+        }
+
+    def _refuse_open_exponent(self, caret: Token) -> None:
+        """In e^jπ/3 and e^-1/2 nothing shows where the exponent ends."""
+        following = self._next.text
+        divides = following == "/" and self.tokens[self.position + 1].kind == "number"
+        goes_on = divides or following in ("pi", *_IMAGINARY) or self._last.text in _IMAGINARY
+        if goes_on and self._last.text not in _CLOSING.values():
+            raise self._error("the exponent has two readings; bracket it, like e^(jπ/3)", caret)
+
+    def _raised(self, base: Rational, exponent: Rational, token: Token) -> Rational:
+        limit = MAX_DECIMAL_EXPONENT if base.is_constant else MAX_DEGREE
+        real = real_part(exponent.gain)
+        is_whole = is_real(exponent.gain) and real.denominator == 1
+        is_positive = base.is_constant and is_real(base.gain) and real_part(base.gain) > 0
+        if not (exponent.is_constant and (is_whole or is_positive)):
+            raise self._error("a power must be a whole number here; check it", token)
+        if abs(real) > limit or abs(complex(exponent.gain)) > limit:
             raise self._error(f"the power is above the limit of {limit}; check it", token)
-        return {PLAIN: value ** int(exponent.gain)}
+        if is_whole:
+            return base ** int(real)
+        return Rational(inexact.power(base.gain, exponent.gain))
 
     def _atom(self) -> Linear:
         token = self._take()
         if token.kind == "number":
             return {PLAIN: Rational(self._number(token))}
-        if token.text in _CLOSING or token.text == "sqrt":
+        if token.text in _CLOSING or token.text in _FUNCTIONS:
             self.depth += 1
             if self.depth > MAX_NESTING:
                 raise self._error(
                     f"more than {MAX_NESTING} brackets are nested; remove some", token
                 )
-            value = self._root(token) if token.text == "sqrt" else self._bracketed(token)
+            value = self._bracketed(token) if token.text in _CLOSING else self._function(token)
             self.depth -= 1
             return value
-        if token.text == "pi":
-            return {PLAIN: Rational(Fraction(math.pi))}
+        if named := _named_constant(token.text):
+            return {PLAIN: Rational(named)}
         if token.text in self.variables:
             self.variables = (token.text,)
             return {PLAIN: Rational(Fraction(1), shift=1)}
         if token.text in self.signals:
             return {token.text: Rational(Fraction(1), shift=self._advance(token))}
         if token.kind == "name":
-            known = [*self.variables, *(f"{name}[n]" for name in self.signals), "π", "sqrt"]
+            known = [*self.variables, *(f"{name}[n]" for name in self.signals), "π", "j"]
+            known += ["e^", "sqrt", "cos", "sin"]
             raise self._error(
                 f"{token.text!r} is unknown here; write numbers and {', '.join(known)} only", token
             )
@@ -190,13 +245,16 @@ class Parser:
             )
         return value
 
-    def _root(self, token: Token) -> Linear:
-        value = self._plain(self._atom(), token, "the argument of sqrt")
-        if not value.is_constant or value.gain < 0:
+    def _function(self, token: Token) -> Linear:
+        name = token.text
+        if name != "sqrt" and self._next.text not in _CLOSING:
+            raise self._error(f"{name} needs brackets; write it like {name}(π/4)", token)
+        argument = self._constant(self._atom(), token, f"the argument of {name}")
+        if name != "sqrt":
+            return {PLAIN: Rational(inexact.function(name, argument))}
+        if not is_real(argument) or real_part(argument) < 0:
             raise self._error("sqrt takes a number that is not negative; check it", token)
-        above, below = value.gain.as_integer_ratio()
-        root = math.isqrt(above * below << 2 * _ROOT_BITS)
-        return {PLAIN: Rational(Fraction(root, below << _ROOT_BITS))}
+        return {PLAIN: Rational(inexact.power(argument, Fraction(1, 2)))}
 
     def _advance(self, signal: Token) -> int:
         """The m of x[n + m]."""
@@ -216,6 +274,14 @@ class Parser:
         if not self._accept(_CLOSING[opening]):
             raise wrong
         return advance
+
+
+def _named_constant(name: str) -> Number | None:
+    if name in _IMAGINARY:
+        return inexact.imaginary_unit()
+    if name in ("pi", "°"):
+        return inexact.pi() if name == "pi" else inexact.pi() / _HALF_TURN
+    return inexact.function("exp", Fraction(1)) if name == "e" else None
 
 
 def _negated(value: Linear) -> Linear:

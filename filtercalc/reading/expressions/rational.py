@@ -9,21 +9,19 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import zip_longest
 
-from filtercalc.reading.expressions.limits import MAX_BITS, MAX_DEGREE
+from filtercalc.reading.expressions.inexact import Number, is_real, real_part
+from filtercalc.reading.expressions.limits import MAX_BITS, MAX_DEGREE, ArithmeticRefusal
 
-Polynomial = tuple[Fraction, ...]  # in ascending powers
+Polynomial = tuple[Number, ...]  # in ascending powers
+RealPolynomial = tuple[Fraction, ...]
 Factors = Counter[Polynomial]
-
-
-class ArithmeticRefusal(ValueError):
-    """The cause and the fix; the parser adds the place."""
 
 
 @dataclass(frozen=True)
 class Rational:
     """gain · variable^shift · ∏top / ∏bottom."""
 
-    gain: Fraction
+    gain: Number
     shift: int = 0
     top: Factors = field(default_factory=Counter)
     bottom: Factors = field(default_factory=Counter)
@@ -83,27 +81,40 @@ class Rational:
             result *= self
         return result
 
-    def polynomials(self) -> tuple[Polynomial, Polynomial]:
-        """The numerator and the denominator."""
-        return (
-            _expanded(self.gain, max(self.shift, 0), self.top),
-            _expanded(Fraction(1), max(-self.shift, 0), self.bottom),
-        )
+    def polynomials(self) -> tuple[RealPolynomial, RealPolynomial]:
+        """The numerator and the denominator. Refuses a function with complex coefficients."""
+        num = _expanded(self.gain, max(self.shift, 0), self.top)
+        den = _expanded(Fraction(1), max(-self.shift, 0), self.bottom)
+        if not all(map(is_real, num + den)):  # perhaps only by a factor that both have
+            num, den = (tuple(value / den[-1] for value in part) for part in (num, den))
+        if not all(map(is_real, num + den)):
+            raise ValueError(f"the coefficients are not real: {self._why_complex()}")
+        return tuple(map(real_part, num)), tuple(map(real_part, den))
+
+    def _why_complex(self) -> str:
+        for name, factors in (("pole", self.bottom), ("zero", self.top)):
+            roots = [complex(-each[0] / each[1]) for each in factors.elements() if len(each) == 2]
+            for root in roots:
+                if roots.count(root) > roots.count(twin := root.conjugate()):
+                    return f"the {name} {root:.6g} has no conjugate; add the {name} {twin:.6g}"
+        return "give each complex term its conjugate, and keep the gain real"
 
 
 def _degree(factors: Factors) -> int:
     return sum((len(factor) - 1) * count for factor, count in factors.items())
 
 
-def _check_size(value: Fraction) -> None:
+def _check_size(value: Number) -> None:
+    if not isinstance(value, Fraction):
+        return
     if max(value.numerator.bit_length(), value.denominator.bit_length()) > MAX_BITS:
         raise ArithmeticRefusal("the numbers grow too long; check the powers, or round the numbers")
 
 
-def _expanded(gain: Fraction, shift: int, factors: Factors) -> Polynomial:
+def _expanded(gain: Number, shift: int, factors: Factors) -> Polynomial:
     result = [gain]
     for factor in factors.elements():
-        product = [Fraction(0)] * (len(result) + len(factor) - 1)
+        product: list[Number] = [Fraction(0)] * (len(result) + len(factor) - 1)
         for i, left in enumerate(result):
             for j, right in enumerate(factor):
                 product[i + j] += left * right

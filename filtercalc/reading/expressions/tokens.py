@@ -11,11 +11,11 @@ _TOKEN = re.compile(
     rf"""(?P<space>\s+)
     | (?P<number>(?:[0-9]+(?:[.,][0-9]+|\.)?|\.[0-9]+)(?:e[-+]?[0-9]+)?)
     | (?P<raised>{RAISED})
-    | (?P<name>sqrt|pi|[π√]|(?:exp|sin|cos|tan|tg|ln|log|lg|abs)|[a-z])
-    | (?P<sign>\*\*|[-+*/÷^=()\[\]{{}}])""",
+    | (?P<name>sqrt|pi|[π√°]|(?:exp|sin|cos|tan|tg|ln|log|lg|abs)|[a-z])
+    | (?P<sign>\*\*|[-+*/÷^=∠()\[\]{{}}])""",
     re.VERBOSE | re.IGNORECASE | re.ASCII,
 )
-_SYNONYMS = {"**": "^", "÷": "/", "π": "pi", "√": "sqrt"}
+_SYNONYMS = {"**": "^", "÷": "/", "π": "pi", "√": "sqrt", "tg": "tan"}
 _SHOWN = 12  # characters of the text that an error quotes
 
 
