@@ -19,6 +19,7 @@ from filtercalc.algebra.roots import Root
 from filtercalc.algebra.system import Roots, System
 
 MOST_POLES = 24
+_MOST_WORKED_POLES = 5
 _NOISE = 1e-12  # a part of a float residue that is this much smaller than the residue is 0
 
 
@@ -70,6 +71,12 @@ class Expansion:
     direct: Poly  # the quotient of the long division
     remainder: Poly
     steps: tuple[CoverUp, ...]
+    is_reduced: bool = False  # whether common factors were cancelled first
+
+    @property
+    def shown_steps(self) -> tuple[CoverUp, ...]:
+        """All of them, or for a long filter the first as an example."""
+        return self.steps if len(self.system.a) - 1 <= _MOST_WORKED_POLES else self.steps[:1]
 
     @property
     def terms(self) -> tuple[Term, ...]:
@@ -104,7 +111,7 @@ def can_expand(system: System) -> bool:
 
 def partial_fractions(system: System) -> Expansion:
     """Of the system without its common factors."""
-    system = system.reduced
+    system, is_reduced = system.reduced, bool(system.cancelled)
     direct, remainder = long_division(system.b, _denominator(system))
     top, poles, subtracted = remainder, list(system.poles), None
     steps: list[CoverUp] = []
@@ -118,7 +125,7 @@ def partial_fractions(system: System) -> Expansion:
                 rest = subtract(top, _over_common(term, tuple(poles)))
                 top, subtracted = long_division(rest, root.factor)[0], term
                 poles[place] = Root(root.value, power - 1)
-    return Expansion(system, direct, remainder, tuple(steps))
+    return Expansion(system, direct, remainder, tuple(steps), is_reduced)
 
 
 def _denominator(system: System) -> Poly:

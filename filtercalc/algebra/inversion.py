@@ -10,6 +10,7 @@ from filtercalc.algebra.polynomials import Poly, add, multiply, scaled
 from filtercalc.algebra.roots import Root
 from filtercalc.algebra.system import System, side_of_circle
 
+_SUM_NOISE = 1e-30  # of the largest term of a sum
 _SAME_RADIUS = 1e-9  # of a radius
 
 
@@ -38,11 +39,19 @@ class ClosedForm:
     impulses: Poly  # the weights of δ[n], δ[n − 1], …
     modes: tuple[Mode, ...]
 
+    @property
+    def has_pairs(self) -> bool:
+        return any(mode.is_pair for mode in self.modes)
+
+    @property
+    def has_repeats(self) -> bool:
+        return any(len(mode.weights) > 1 for mode in self.modes)
+
     def at(self, n: int) -> float:
         impulse = self.impulses[n] if 0 <= n < len(self.impulses) else ZERO
         terms = [inexact(impulse), *(mode.at(n) for mode in self.modes)]
         total = float(sum(terms))
-        is_noise = abs(total) < 1e-30 * float(max(map(abs, terms)))
+        is_noise = abs(total) < _SUM_NOISE * float(max(map(abs, terms)))
         return 0.0 if is_noise else total
 
     def samples(self, start: int = 0, count: int = 20) -> list[float]:

@@ -113,6 +113,20 @@ class Printer(NumberPrinter):
         direct = [self.poly(expansion.direct)] if expansion.direct else []
         return signed_sum(direct + [tex for t in expansion.terms for tex in self._fractions(t)])
 
+    def divided(self, expansion: Expansion) -> str:
+        """The quotient, and the remainder over the denominator."""
+        proper = self.ratio(expansion.remainder, expansion.system.a)
+        return f"{self.poly(expansion.direct)} + {proper}"
+
+    def over_own_poles(self, expansion: Expansion) -> str:
+        """The function with its denominator factored, and what then stands before the fractions."""
+        direct = f"{self.poly(expansion.direct)} + " if expansion.direct else ""
+        return f"{direct}{self.over_poles(expansion.remainder, expansion.system.poles)} = {direct}"
+
+    def found_residue(self, step: CoverUp) -> str:
+        worked, value = self.cover_up(step), self.number(step.term.residue)
+        return value if worked == value else f"{worked} = {value}"
+
     def unknown_fractions(self, expansion: Expansion, letter: str) -> str:
         """The proper part with letters for its residues."""
         texts = []

@@ -40,4 +40,4 @@ def as_ascii(tex: str) -> str:
         tex = re.sub(r"\\text" + _GROUP + "|_" + _GROUP, lambda m: m[1] or m[2] or "", tex)
         tex = re.sub(r"\^" + _GROUP, lambda m: "^" + _operand(m[1], r"-?\d+|n"), tex)
         tex = re.sub(rf"(j?)\\frac{_GROUP}{_GROUP}( ?[a-z(]|\\(?!frac)|)", _fraction, tex)
-    return re.sub(r"(?<=[ (])\s+|(?<=[ (]-) ", "", tex.replace("\\", "")).strip()
+    return re.sub(r"(?<=[ (])\s+|(?<=^-) ", "", tex.replace("\\", "")).strip()

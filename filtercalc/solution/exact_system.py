@@ -1,0 +1,20 @@
+"""A solved filter as exact algebra sees it. This module loads SymPy."""
+
+from filtercalc.algebra.system import USUAL_DIGITS, System
+from filtercalc.solution.fir.solution import FirSolution
+from filtercalc.solution.iir.solution import IirSolution
+from filtercalc.task.model import Task
+
+_MOST_RECOVERED_TAPS = 256  # a longer list was calculated, and holds no fractions
+
+
+def system_of(task: Task, part: FirSolution | IirSolution) -> System:
+    """With the numbers that were typed, or in floats if the filter was designed."""
+    b, a = part.direct.b, part.direct.a
+    if isinstance(part, FirSolution):
+        is_typed = task.is_given and len(b) <= _MOST_RECOVERED_TAPS
+        return System.typed([(b, a)]) if is_typed else System.measured(b)
+    given, digits = part.spec.given, max(USUAL_DIGITS, part.digits.direct or 0)
+    if given and task.is_given:
+        return System.typed(given.sections, given.text, digits)
+    return System.measured(b, a, part.filter.zeros, part.filter.poles, digits)
