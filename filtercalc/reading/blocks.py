@@ -5,13 +5,14 @@ from itertools import dropwhile
 
 from filtercalc.documents.signs import plain_signs
 from filtercalc.errors import quoted
-from filtercalc.reading import expressions, keys
+from filtercalc.reading import expressions, given, keys
 from filtercalc.reading.fields import Block, Node, text_of
 from filtercalc.reading.quantities import read_integer, read_number, read_numbers
 from filtercalc.task import kinds, limits, names
 from filtercalc.task.model import AnalogSpec, Coefficients, FirSpec, GivenSpec, IirSpec
 
 GIVEN_METHOD = "given"
+_TRANSFORMING_METHOD = "all-pass"
 _SECTION_LENGTH = 6  # b0 b1 b2 a0 a1 a2
 # A sum, a power or a division by anything but a word: no name of a prototype holds one.
 _FORMULA = re.compile(r"[+^⁻]|\*\*|/(?! *[^\W\d]{3})")
@@ -49,8 +50,11 @@ def _size(text: str) -> int:
 
 
 def read_iir(block: Block, kind: kinds.FilterType | None) -> IirSpec:
-    forms = [key for key in ("b", "sos", "h", "equation") if block.has(key)]
-    usual_method = GIVEN_METHOD if forms or block.has("a") else kinds.DEFAULT_IIR_METHOD
+    forms = [key for key in ("b", "sos", "h", "equation", "impulse_response") if block.has(key)]
+    forms += [key for key in given.ROOT_KEYS if block.has(key)][:1]
+    method = block.read("method", kinds.IIR_METHODS.vocabulary.read) or _usual_method(block, forms)
+    stated = _given(block, forms)
+    is_transformed = "lowpass" in kinds.IIR_METHODS[method].keys
     times_period = block.read("times_period", names.SWITCHES.read)
     is_own = _is_function(block.nodes.get("prototype"))
     if is_own and block.has("analog"):
@@ -62,15 +66,22 @@ def read_iir(block: Block, kind: kinds.FilterType | None) -> IirSpec:
         prototype=None if is_own else block.read("prototype", _prototype),
         order=_prototype_order(block, kind or kinds.UNSTATED_TYPE),
         match=block.read("match", names.MATCHES.read),
-        method=block.read("method", kinds.IIR_METHODS.vocabulary.read) or usual_method,
+        method=method,
         analog=analog,
         sections=block.read_node("sections", _sections),
         radius=block.read("radius", read_number),
         times_period=None if times_period is None else times_period == "true",
-        given=_given(block, forms),
+        given=None if is_transformed else stated,
+        lowpass=stated if is_transformed else None,
         is_own_prototype=is_own,
         states_filter_order=block.has("filter_order"),
     )
+
+
+def _usual_method(block: Block, forms: list[str]) -> str:
+    if not (forms or block.has("a")):
+        return kinds.DEFAULT_IIR_METHOD
+    return _TRANSFORMING_METHOD if block.has("from_cutoff") else GIVEN_METHOD
 
 
 def _prototype_order(block: Block, kind: kinds.FilterType) -> int | None:
@@ -173,23 +184,28 @@ def _bracketed_rows(node: Node) -> list[str]:
 
 
 def _given(block: Block, forms: list[str]) -> GivenSpec | None:
-    given = None
+    spec = None
     if block.has("a") and "b" not in forms:
         block.findings.add("iir.b", "is missing; 'a' is only the denominator, so add 'b'")
     elif len(forms) > 1:
         block.findings.add(f"iir.{forms[1]}", f"conflicts with '{forms[0]}'; keep one of them")
+    elif forms and forms[0] in given.ROOT_KEYS:
+        spec = given.from_roots(block, forms[0])
+    elif block.has("gain"):
+        fix = "add them, or multiply the numerator by it"
+        block.findings.add("iir.gain", f"goes with 'zeros' and 'poles'; {fix}")
     elif not forms:
         return None
     elif forms == ["b"]:
         b, a = block.read("b", _numbers), block.read("a", _numbers)
-        given = GivenSpec("b", ((b, a or (1.0,)),)) if b else None
+        spec = GivenSpec("b", ((b, a or (1.0,)),)) if b else None
     elif forms == ["sos"]:
-        given = block.read_node("sos", _digital_sections)
+        spec = block.read_node("sos", _digital_sections)
     else:
-        given = block.read(forms[0], lambda text: _given_expression(forms[0], text))
-    if given is None:
+        spec = block.read(forms[0], lambda text: given.from_expression(forms[0], text))
+    if spec is None:
         block.findings.unread.add("iir")
-    return given
+    return spec
 
 
 def _digital_sections(node: Node) -> GivenSpec:
@@ -201,8 +217,3 @@ def _digital_sections(node: Node) -> GivenSpec:
     if not rows or any(len(row) != _SECTION_LENGTH for row in rows):
         raise ValueError("each section needs six numbers, like [[b0, b1, b2, 1, a1, a2]]")
     return GivenSpec("sos", tuple((row[:3], row[3:]) for row in rows))
-
-
-def _given_expression(form: str, text: str) -> GivenSpec:
-    read = expressions.parse_transfer if form == "h" else expressions.parse_equation
-    return GivenSpec(form, (read(text),), text)

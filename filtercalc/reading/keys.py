@@ -101,7 +101,16 @@ IIR_BLOCK = Vocabulary(
     | _IIR_CHOICES
     | {"filter_order": "порядок фільтра,порядок фильтра"}
     | {"radius": _IIR_CHOICES["radius"] + ",r", "b": "чисельник", "a": "знаменник"}
+    | {
+        "zeros": "zeroes,нулі,нули",
+        "poles": "полюси,полюсы",
+        "gain": "підсилення,множник",
+        "impulse_response": "h[n],імпульсна характеристика",
+        "prewarp": "prewarping,попереднє спотворення",
+        "from_cutoff": "початкова частота зрізу",
+    }
 )
+PREWARP_BLOCK = Vocabulary({"analog": "analogue,аналогова", "digital": "цифрова"})
 ANALOG_BLOCK = Vocabulary({"num": "numerator,b,чисельник", "den": "denominator,a,знаменник"})
 TITLE_BLOCK = Vocabulary(
     {

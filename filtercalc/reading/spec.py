@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from filtercalc.errors import InputError, notice
 from filtercalc.reading import keys
 from filtercalc.reading.asking import read_asking
 from filtercalc.reading.axis import read_axis
+from filtercalc.reading.block_frequencies import with_frequencies
 from filtercalc.reading.blocks import read_fir, read_iir
 from filtercalc.reading.document import parse_document, read_document
 from filtercalc.reading.fields import Block, Findings, Node
@@ -37,6 +39,7 @@ _DEPENDENT_FIELDS = {
     "iir.analog": ("iir", "passband", "stopband", "type"),
     "iir.sections": ("iir",),
     "iir.filter_order": ("iir.order", "passband", "stopband"),
+    "sample_rate": ("iir.from_cutoff",),
     "cutoff": ("passband", "stopband"),
     "centre": ("passband", "stopband", "cutoff", "bandwidth", "q"),
     "q": ("bandwidth",),
@@ -61,6 +64,15 @@ _DEPENDENT_FIELDS = {
 def load_spec(path: str | PathLike[str]) -> Task:
     """Read a YAML spec. Raises InputError with all of the file's problems."""
     return _task(read_document(Path(path)), str(path))
+
+
+def load_spec_with(path: str | PathLike[str], options: Mapping[str, Any]) -> Task:
+    """The same, with options that replace the file's top-level keys of their names."""
+    root = read_document(Path(path))
+    if root.pairs is not None:
+        kept = [pair for pair in root.pairs if keys.SPEC.find(pair[0].text or "") not in options]
+        root = replace(root, pairs=(*kept, *(_node(options).pairs or ())))
+    return _task(root, str(path))
 
 
 def parse_spec(text: str, source: str = "") -> Task:
@@ -117,6 +129,8 @@ def build_task(top: Block, fir: Block | None, iir: Block | None, title: Title) -
     }
     is_analog = bool(method and method.is_analog)
     values |= read_axis(top, kind, is_analog=is_analog)
+    if iir and iir_spec and (rate := values["sample_rate"]):
+        values["iir"] = with_frequencies(iir_spec, iir, top, rate, values["units"])
     values["at"] = read_probes(top, values["sample_rate"], values["units"], is_analog)
     values |= read_levels(top, layout) | read_asking(top)
     try:

@@ -54,19 +54,30 @@ def _fir(fir: FirSpec) -> dict[str, Any]:
 
 
 def _iir(task: Task, iir: IirSpec) -> dict[str, Any]:
-    values = asdict(iir) | {"given": None}
+    values = asdict(iir) | {"given": None, "lowpass": None}
     if values.pop("is_own_prototype"):
         values["prototype"] = values.pop("analog")
     if values.pop("states_filter_order") and iir.order:
         values["filter_order"] = iir.order * task.kind.order_factor
-    if given := iir.given:
-        if given.text:
+    if iir.from_cutoff:
+        values["from_cutoff"] = _with_unit(task, iir.from_cutoff)
+    if iir.prewarp:
+        digital = _with_unit(task, iir.prewarp.digital)
+        values["prewarp"] = {"analog": f"{iir.prewarp.analog!r} rad/s", "digital": digital}
+    if given := iir.given or iir.lowpass:
+        if given.stated:
+            values |= dict(given.stated)
+        elif given.text:
             values[given.form] = given.text
         elif given.form == "sos":
             values["sos"] = [b + a for b, a in given.sections]
         else:
             values["b"], values["a"] = given.sections[0]
     return _block(values, _IIR_KEYS)
+
+
+def _with_unit(task: Task, hertz: float) -> str:
+    return f"{hertz!r} Hz" if task.units.has_rate else f"{2 * hertz!r}pi"
 
 
 def _typed(estimate: float, reads_back: Callable[[float], bool]) -> float:

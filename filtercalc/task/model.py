@@ -59,9 +59,19 @@ class AnalogSpec:
 class GivenSpec:
     """A digital filter to analyse, in ascending powers of z⁻¹."""
 
-    form: str  # the key that stated it: "b", "sos", "h" or "equation"
+    # The key that stated it: "b", "sos", "h", "equation", "impulse_response", "zeros" or "poles".
+    form: str
     sections: tuple[tuple[Coefficients, Coefficients], ...]  # (b, a) of each; they multiply
-    text: str | None = None  # of "h" or "equation"
+    text: str | None = None  # of "h", "equation" or "impulse_response"
+    stated: tuple[tuple[str, str], ...] = ()  # "zeros", "poles" and "gain", each with its text
+
+
+@dataclass(frozen=True)
+class Prewarp:
+    """The frequency of H(s), and that of H(z) to which the bilinear transform is to take it."""
+
+    analog: float  # in rad/s
+    digital: float  # in Hz
 
 
 @dataclass(frozen=True)
@@ -78,6 +88,9 @@ class IirSpec:
     # `analog` was typed as `prototype`: a low-pass with its edge at 1 rad/s, to be transformed.
     is_own_prototype: bool = False
     states_filter_order: bool = False  # `order` follows from the order of H(z), which was typed
+    prewarp: Prewarp | None = None
+    lowpass: GivenSpec | None = None  # a digital low-pass to transform, typed like `given`
+    from_cutoff: float | None = None  # its cutoff, in Hz
 
     @property
     def kind(self) -> kinds.IirMethod:

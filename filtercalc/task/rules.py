@@ -102,9 +102,8 @@ def _coefficient_range(field: str, values: tuple[float, ...]) -> Problems:
 
 def _given(given: GivenSpec | None) -> Problems:
     if given is None:
-        yield Problem(
-            "iir.b", "is missing; give the filter as 'b' and 'a', 'sos', 'h' or 'equation'"
-        )
+        forms = "'b' and 'a', 'sos', 'h' or 'equation', 'zeros' and 'poles', or 'impulse_response'"
+        yield Problem("iir.b", f"is missing; give the filter as {forms}")
         return
     field = f"iir.{given.form}"
     for b, a in given.sections:
@@ -140,6 +139,8 @@ def _iir(task: Task, iir: IirSpec) -> Problems:
     yield from unused("iir.", iir, others, f"by {iir.method}")
     if "given" in method.keys:
         yield from _given(iir.given)
+    if "lowpass" in method.keys:
+        yield from _given(iir.lowpass)
     if "prototype" in method.keys:
         yield from _analog_source(task, iir)
 
@@ -148,6 +149,8 @@ def _cutoff_user(iir: IirSpec) -> str | None:
     """The part of the block that needs a cutoff, as a message names it; None if none does."""
     if iir.sections:
         return "iir.sections"
+    if iir.lowpass:
+        return "iir.from_cutoff"
     if iir.is_own_prototype:
         return "your own iir.prototype"
     return f"the {iir.method} method" if iir.kind.needs_cutoff else None

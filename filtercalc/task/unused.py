@@ -23,7 +23,7 @@ _PASSING, _FALLEN = 0.5, 0.5**0.5  # of the gain at 0
 
 
 def unused_values(task: Task) -> list[Problem]:
-    return [*_levels(task), *_ripple(task), *_cutoff(task), *_parity(task)]
+    return [*_levels(task), *_ripple(task), *_cutoff(task), *_parity(task), *_mapping(task)]
 
 
 def idle_levels(task: Task) -> list[str]:
@@ -82,6 +82,16 @@ def _cutoff(task: Task) -> Iterator[Problem]:
         cause = "does not change a given filter, and is only compared with its response"
         fix = "to design for it, name a window or a prototype in place of the coefficients"
         yield Problem(_cutoff_key(task), f"{cause}; {fix}")
+
+
+def _mapping(task: Task) -> Iterator[Problem]:
+    iir = task.iir
+    if iir and iir.prewarp and not iir.is_final_analog:
+        cause = "is not used, as the edges of a prototype are prewarped anyway"
+        yield Problem("iir.prewarp", f"{cause}; it serves your own H(s) under 'iir.analog'")
+    if iir and task.kind.passes_zero and task.cutoffs == (iir.from_cutoff,):
+        cause = "is the cutoff that is asked for, so the low-pass stays as it is"
+        yield Problem("iir.from_cutoff", f"{cause}; give the new one under 'cutoff'")
 
 
 def _has_unit_edge(lowpass: AnalogSpec) -> bool:

@@ -12,6 +12,7 @@ program:
     matched-z: IIR filter by the matched z-transform
     backward-difference: IIR filter by the backward difference
     pole-zero: IIR filter by pole-zero placement
+    all-pass: IIR filter by an all-pass substitution in a digital low-pass
     tunable: Tunable IIR filter
     analog: Analog filter
   hz: Hz

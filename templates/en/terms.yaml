@@ -115,4 +115,5 @@ methods:
   backward-difference: by the backward difference
   pole-zero: by pole-zero placement
   tunable: by frequency shifting
+  all-pass: by an all-pass substitution
 forms: {direct: direct form, cascade: cascade form, parallel: parallel form}
