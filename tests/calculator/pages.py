@@ -85,7 +85,7 @@ def chapters_of(text, join_appendices=True):
             chapters.append(current)
     task = chapters[1] if is_plain else next(each for each in chapters if each.is_numbered)
     task.is_task = True
-    if is_plain and re.search(vocabulary.CONVERSION, chapters[2].heading):
+    if is_plain and chapters[2:] and re.search(vocabulary.CONVERSION, chapters[2].heading):
         task.blocks += chapters.pop(2).blocks
     solutions = [each for each in chapters if each.is_numbered and not each.is_task]
     if any(isinstance(b, Paragraph) and _FIND.match(b.text) for b in task.blocks):
