@@ -9,22 +9,17 @@ import click
 from filtercalc.cli import options, solving
 from filtercalc.errors import refusal
 
-_TAPS_NAME = re.compile(r"^\s*[bh](?:[(\[]n[)\]])?\s*=", re.IGNORECASE)  # as in h[n] = 1, 2, 1
-
 
 def _block(text: str) -> dict[str, dict[str, str]]:
     """The filter under the keys that a spec would give it."""
-    from filtercalc.reading.expressions import is_equation
+    from filtercalc.reading.given import filter_block
 
     if re.search(r"\.ya?ml$", text, re.IGNORECASE):
         raise refusal("FILTER", "is a file's name; for a spec run 'filtercalc design'")
-    if is_equation(text):
-        return {"iir": {"equation": text}}
-    if "z" in text.lower():
-        return {"iir": {"h": text}}
-    if re.search(r"(?<![a-z])[sp](?![a-z])", text, re.IGNORECASE):
-        raise refusal("FILTER", "H(s) is analog; put it under 'iir.analog' in a spec for 'design'")
-    return {"fir": {"b": _TAPS_NAME.sub("", text)}}
+    try:
+        return filter_block(text)
+    except ValueError as error:
+        raise refusal("FILTER", str(error)) from None
 
 
 # A filter may begin with a minus sign, which is then no option.
@@ -37,8 +32,8 @@ def _block(text: str) -> dict[str, dict[str, str]]:
 def analyse(words: tuple[str, ...], sample_rate: str | None, **given: Any) -> None:
     """Analyse a given filter and write its report.
 
-    FILTER, in quotes, is a difference equation, an H(z) such as "z/(z - 0.5)", or taps such as
-    "1/4, 1/2, 1/4". The command may also be spelt analyze.
+    FILTER, in quotes, is a difference equation, an H(z) such as "z/(z - 0.5)", an h[n] such as
+    "0.5^n u[n]", or taps such as "1/4, 1/2, 1/4". The command may also be spelt analyze.
 
     \b
     Examples:

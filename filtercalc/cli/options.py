@@ -164,7 +164,9 @@ def asking_options(command: Callable[..., Any]) -> Callable[..., Any]:
         click.option("--input", metavar="SEQUENCE", help='Such as "0.5^n u[n]"; asks output.'),
         click.option("--initial", metavar="VALUES", help='Such as "y[-1] = 2"; asks output.'),
         click.option(
-            "--fraction-bits", metavar="N", help="After the binary point, for fixed-point questions."
+            "--fraction-bits",
+            metavar="N",
+            help="After the binary point, for fixed-point questions.",
         ),
         click.option(
             "--rounding", metavar="HOW", help="With it: nearest (default), toward-zero or down."

@@ -73,13 +73,9 @@ def design(spec: Path, **given: Any) -> None:
     Example:
       filtercalc design spec.yaml --lang en
     """
-    from filtercalc.reading.spec import load_spec
+    from filtercalc.reading.spec import load_spec_with
 
-    if asked := options.asked(given):
-        from filtercalc.reading.spec import load_spec_with
-
-        return solve_and_write(load_spec_with(spec, asked), options.spec_name(spec), given)
-    solve_and_write(load_spec(spec), options.spec_name(spec), given)
+    solve_and_write(load_spec_with(spec, options.asked(given)), options.spec_name(spec), given)
 
 
 @click.command()
