@@ -45,6 +45,30 @@ class GivenView:
         given = self.part.task.iir and self.part.task.iir.given
         return [Section(b, a) for b, a in given.sections] if given else [self.direct]
 
+    @property
+    def statement(self) -> list[str]:
+        """The filter as the problem gives it, with its fractions and surds if it has any."""
+        # Imported here: they load SymPy, which a design has no use for.
+        from filtercalc.algebra.printer import Printer
+        from filtercalc.algebra.system import exact_poly
+        from filtercalc.solution.exact_system import system_of
+
+        system, stated = system_of(self.part.task, self.part), self.stated_sections[0]
+        if self.form == "sos" or not (system.in_fractions and system.is_exact):
+            return self._statement_in_decimals()
+        printer = Printer.of(system, self.tex.numbers)
+        if self.form == "equation":
+            return [printer.equation(system)]
+        b, a = exact_poly(stated.b), exact_poly(stated.a)
+        return printer.named("H", system) if a[0] == 1 else [f"H(z) = {printer.ratio(b, a)}"]
+
+    def _statement_in_decimals(self) -> list[str]:
+        if self.form == "equation":
+            return [self.equation]
+        if self.form == "sos":
+            return ["H(z) = " + self.tex.joined(self.stated_sections, self.digits, r" \cdot ")]
+        return self.quotient(self.stated_sections[0])
+
     def quotient(self, section: Section, name: str = "H") -> list[str]:
         digits = max(self.digits, _typed_digits(section.b + section.a))
         top, bottom = (self.tex.in_z(row, digits) for row in (section.b, section.a))
