@@ -9,6 +9,7 @@ from filtercalc.reading.fields import Block
 from filtercalc.reading.frequencies import UNITS, read_stated_frequency
 from filtercalc.task.limits import FREQUENCY_GAP
 from filtercalc.task.model import IirSpec, Prewarp
+from filtercalc.task.names import SWITCHES
 from filtercalc.task.units import Units
 
 _PAIR = "{analog: 3 rad/s, digital: pi/3}"
@@ -56,7 +57,7 @@ def _prewarp(iir: Block, axis: _Axis) -> Prewarp | None:
     if not iir.has("prewarp"):
         return None
     if (text := iir.nodes["prewarp"].text) is not None:
-        if not any(sign.isdigit() or sign == "π" for sign in text):
+        if SWITCHES.find(text):
             iir.findings.add("iir.prewarp", f"takes the frequency to keep, or a pair like {_PAIR}")
             return None
         kept = iir.read("prewarp", axis.digital)

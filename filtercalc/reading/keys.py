@@ -105,8 +105,8 @@ IIR_BLOCK = Vocabulary(
         "zeros": "zeroes,нулі,нули",
         "poles": "полюси,полюсы",
         "gain": "підсилення,множник",
-        "impulse_response": "h[n],імпульсна характеристика",
-        "prewarp": "prewarping,попереднє спотворення",
+        "impulse_response": "h[n],імпульсний відгук,імпульсна характеристика",
+        "prewarp": "prewarping,попереднє викривлення",
         "from_cutoff": "початкова частота зрізу",
     }
 )

@@ -106,6 +106,11 @@ class IirSpec:
         return bool(self.analog) and not (self.is_own_prototype or self.kind.needs_cutoff)
 
     @property
+    def used_prewarp(self) -> Prewarp | None:
+        """None also beside a prototype, whose edges are prewarped anyway."""
+        return self.prewarp if self.is_final_analog else None
+
+    @property
     def analog_key(self) -> str:
         """The key under which `analog` was typed."""
         return "iir.prototype" if self.is_own_prototype else "iir.analog"

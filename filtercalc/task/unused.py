@@ -86,7 +86,7 @@ def _cutoff(task: Task) -> Iterator[Problem]:
 
 def _mapping(task: Task) -> Iterator[Problem]:
     iir = task.iir
-    if iir and iir.prewarp and not iir.is_final_analog:
+    if iir and iir.prewarp and not iir.used_prewarp:
         cause = "is not used, as the edges of a prototype are prewarped anyway"
         yield Problem("iir.prewarp", f"{cause}; it serves your own H(s) under 'iir.analog'")
     if iir and task.kind.passes_zero and task.cutoffs == (iir.from_cutoff,):

@@ -180,6 +180,11 @@ notes:
           The transform squeezes the whole analog frequency axis into the base band, up to {{ task.nyquist|hz }}. So nothing aliases,
           but the scale is not linear: without prewarping, {{ frequency|hz(6) }} would land at {{ drifted|hz(6) }}.
           The formula ${{ t('notes.prewarping') }}$ undoes that shift in advance.
+      bilinear_prewarped:
+        ask: What does prewarping keep?
+        answer: >-
+          The bilinear transform bends the frequency scale, but its factor can make one point of it exact: what the analog
+          filter does at {{ prewarp.analog|unit('rad', 6) }}, the digital one does at {{ prewarp.digital|hz(6) }}.
       bilinear_given:
         ask: How does the bilinear transform change the frequency scale?
         answer: >-

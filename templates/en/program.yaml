@@ -34,6 +34,7 @@ program:
     passband: The passband edge is met exactly
     stopband: The stopband edge is met exactly
   matched_gain: where the gain is matched
+  all_pass: the delay is replaced by num/den
   exact_pole: exact half power at the cutoff
   state_equations: Sampling through the state equations allows repeated poles
   levels: Passband deviation, stopband attenuation and peak gain, in dB

@@ -11,8 +11,8 @@ from filtercalc.task.model import IirSpec, Task
 
 def _gamma(iir: IirSpec, rate: float) -> float:
     """The factor of the substitution: 2/T, or that which joins the frequencies of `prewarp`."""
-    if iir.prewarp and iir.is_final_analog:
-        return iir.prewarp.analog / math.tan(math.pi * iir.prewarp.digital / rate)
+    if pair := iir.used_prewarp:
+        return pair.analog / math.tan(math.pi * pair.digital / rate)
     return 2 * rate
 
 

@@ -64,7 +64,9 @@ def parse_real(text: str) -> Fraction:
     return real_part(value)
 
 
-def from_roots(zeros: Iterable[Number], poles: Iterable[Number], gain: Fraction) -> Quotient:
+def from_roots(
+    zeros: Iterable[Number], poles: Iterable[Number], gain: Fraction = Fraction(1)
+) -> Quotient:
     """b and a of gain·∏(1 − zero·z⁻¹)/∏(1 − pole·z⁻¹)."""
     top, bottom = (
         math.prod((ONE + Rational(-root, shift=-1) for root in roots), start=ONE)

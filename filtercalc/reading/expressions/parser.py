@@ -97,7 +97,7 @@ class Parser:
         first = self._next
         value = self._signed()
         while True:
-            dividend, token = self._since(first), self._next
+            dividend, token = self._since(first).lstrip("+-−– "), self._next
             if self._accept("/"):
                 divisor = self._next
                 below = self._plain(self._signed(), divisor, "a divisor")

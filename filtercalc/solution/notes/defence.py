@@ -177,7 +177,7 @@ def _about_analog(analog: AnalogSolution, has_words: HasWords) -> Iterator[Quest
 def _iir_method(iir: IirSolution) -> Question:
     task, steps, analog = iir.task, iir.design.steps, iir.design.analog
     topic = f"method.{iir.spec.method}"
-    if iir.spec.prewarp and iir.spec.is_final_analog:
+    if iir.spec.used_prewarp:
         return Question(f"{topic}_prewarped", "iir", {"prewarp": iir.spec.prewarp})
     if iir.spec.kind.prewarps:
         edges = task.passband or ((task.centre,) if task.centre else task.cutoffs)

@@ -2,10 +2,15 @@
 
 import math
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
+from filtercalc.report.numbers import Numbers
 from filtercalc.solution import stated
 from filtercalc.task.model import Task
 from filtercalc.task.tolerances import PEAK_TO_PEAK, passband_bounds
+
+if TYPE_CHECKING:
+    from filtercalc.report.text.views.typed_view import TypedView
 
 _SUBSCRIPTS = {"passband": "p", "stopband": "s", "cutoff": "c"}
 
@@ -55,6 +60,22 @@ class StatementView:
     @property
     def is_classic(self) -> bool:
         return stated.is_classic(self.task)
+
+    @property
+    def has_roots_or_sequence(self) -> bool:
+        """Whether a digital filter is stated by its zeros and poles or by h[n]."""
+        iir = self.task.iir
+        given = iir and (iir.given or iir.lowpass)
+        return bool(given and (given.stated or given.form == "impulse_response"))
+
+    def typed(self, numbers: Numbers) -> "TypedView":
+        """The stated digital filter. It loads SymPy, which a course variant does without."""
+        from filtercalc.report.text.views.typed_view import TypedView
+
+        iir = self.task.iir
+        given = iir and (iir.given or iir.lowpass)
+        assert given
+        return TypedView(given, numbers)
 
     @property
     def fir_borrows_levels(self) -> bool:
