@@ -15,6 +15,6 @@ class Probe(NamedTuple):
         """The number in its own unit."""
         return float(f"{self.hertz * Units(self.unit).per_hertz(sample_rate):.{_TYPED_DIGITS}g}")
 
-    def as_text(self, sample_rate: float) -> str:
+    def as_text(self, sample_rate: float, digits: int = _TYPED_DIGITS) -> str:
         """As a spec file would state it."""
-        return f"{self.typed(sample_rate):.{_TYPED_DIGITS}g}{Units(self.unit).suffix}"
+        return f"{self.typed(sample_rate):.{digits}g}{Units(self.unit).suffix}"
