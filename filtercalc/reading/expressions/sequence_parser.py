@@ -10,7 +10,7 @@ from filtercalc.reading.expressions.limits import (
     MAX_DEGREE,
     MAX_NESTING,
 )
-from filtercalc.reading.expressions.terms import Arithmetic, Number, Term
+from filtercalc.reading.expressions.terms import ONE, Number, Term, cosine
 from filtercalc.reading.expressions.tokens import Token, error_at, tokens_of
 
 MAX_TERMS = 200  # once the brackets are multiplied out
@@ -24,12 +24,11 @@ _IMPULSE, _STEP = "d", "u"
 class SequenceParser:
     """Reads the text from `start` to `end`. An error names its place in the whole text."""
 
-    def __init__(self, text: str, maths: Arithmetic, start: int, end: int) -> None:
-        self.text, self.maths = text, maths
+    def __init__(self, text: str, start: int, end: int) -> None:
+        self.text = text
         lettered = text[:end].replace("δ", _IMPULSE).replace("delta", _IMPULSE.ljust(len("delta")))
         self.tokens = tokens_of(lettered, start)
         self.position = self.depth = 0
-        self.one = maths.number(Fraction(1))
 
     def terms(self) -> Sum:
         value = self._sum()
@@ -120,7 +119,7 @@ class SequenceParser:
         return [Term(1 / value[0].weight, 1 / value[0].base)]
 
     def _sign(self) -> Sum:
-        sign = self.one
+        sign = ONE
         while typed := self._accept("+", "-"):
             sign = -sign if typed == "-" else sign
         return self._constant(sign)
@@ -132,7 +131,7 @@ class SequenceParser:
         base = self._atom()
         token = self._next
         if token.kind == "raised":
-            exponent = self._constant(self.maths.number(Fraction(self._take().text)))
+            exponent = self._constant(Fraction(self._take().text))
         elif self._accept("^"):
             exponent = self._exponent()
         else:
@@ -170,7 +169,7 @@ class SequenceParser:
                 "only a number other than 0 can be raised to this power; write as in 0.5^n", token
             )
         factor = self._reciprocal(base, token) if offset < 0 else base
-        value = self._constant(self.one)
+        value = self._constant(ONE)
         for _ in range(abs(int(offset))):
             value = self._times(value, factor)
         return value
@@ -184,22 +183,22 @@ class SequenceParser:
         return value
 
     def _starting_with(self, token: Token) -> Sum:
-        maths, word = self.maths, token.text
+        word = token.text
         if token.kind == "number":
             if abs(int(word.partition("e")[2] or 0)) > MAX_DECIMAL_EXPONENT:
                 raise self._error("the number is out of range; check its exponent", token)
-            return self._constant(maths.number(Fraction(word.replace(",", "."))))
+            return self._constant(Fraction(word.replace(",", ".")))
         if word in _CLOSING:
             value = self._sum()
             if not self._accept(_CLOSING[word]):
                 raise self._error(f"this bracket is not closed; add {_CLOSING[word]!r}", token)
             return value
         if word in _INDICES:
-            return [Term(self.one, self.one, power=1)]
+            return [Term(ONE, ONE, power=1)]
         if word in ("pi", "e"):
-            return self._constant(maths.pi if word == "pi" else maths.exp(self.one))
+            return self._constant(math.pi if word == "pi" else math.exp(ONE))
         if word == "sqrt":
-            return self._raised(self._atom(), self._constant(self.one / 2), token)
+            return self._raised(self._atom(), self._constant(ONE / 2), token)
         if word in ("exp", "cos", "sin", _STEP, _IMPULSE):
             return self._function(token)
         if word in ("j", "i"):
@@ -217,14 +216,13 @@ class SequenceParser:
         if self._next.text not in _CLOSING:
             raise self._error(f"{name} needs its argument in brackets; write {name}(…)", token)
         slope, offset = self._line(self._atom(), token, f"the argument of {name}")
-        maths = self.maths
         if name == "exp":
-            return self._checked([Term(maths.exp(offset), maths.exp(slope))])
+            return self._checked([Term(math.exp(offset), math.exp(slope))])
         if name in ("cos", "sin"):
-            phase = offset - maths.pi / 2 if name == "sin" else offset
+            phase = offset - math.pi / 2 if name == "sin" else offset
             if not slope:
-                return self._constant(maths.cos(phase))
-            return [Term(self.one, self.one, slope, phase)]
+                return self._constant(cosine(phase))
+            return [Term(ONE, ONE, slope, phase)]
         if abs(slope) != 1 or not float(offset).is_integer():
             raise self._error(
                 f"the index is not n plus or minus a whole number; write {name}[n] or {name}[n-1]",
@@ -235,14 +233,14 @@ class SequenceParser:
         edge = int(-offset * slope)
         first = edge if name == "δ" or slope > 0 else -math.inf
         last = edge if name == "δ" or slope < 0 else math.inf
-        return [Term(self.one, self.one, first=first, last=last)]
+        return [Term(ONE, ONE, first=first, last=last)]
 
     def _constant(self, value: Number) -> Sum:
-        return [Term(value, self.one)] if value else []
+        return [Term(value, ONE)] if value else []
 
     def _coefficient(self, polynomial: Sum, power: int) -> Number:
         terms = (term for term in polynomial if term.power == power)
-        return sum((term.at(1, self.maths) for term in terms), self.maths.number(Fraction(0)))
+        return sum((term.at(1) for term in terms), Fraction(0))
 
     def _as_constant(self, value: Sum) -> Number | None:
         is_constant = all(term.is_polynomial and not term.power for term in value)

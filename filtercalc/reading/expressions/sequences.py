@@ -12,8 +12,7 @@ from filtercalc.documents.signs import is_number, lowered
 from filtercalc.reading.expressions.limits import MAX_DECIMAL_EXPONENT, MAX_DEGREE
 from filtercalc.reading.expressions.sequence_parser import SequenceParser
 from filtercalc.reading.expressions.terms import (
-    FRACTIONS_AND_FLOATS,
-    Arithmetic,
+    ONE,
     Number,
     Term,
     denominator_factors,
@@ -41,6 +40,11 @@ class TypedSequence:
     a: tuple[Number, ...]  # a₀ = 1; just (1,) for a finite sequence, whose samples are then b
     terms: tuple[Term, ...] = ()  # of a formula; a list has none
 
+    @property
+    def factors(self) -> list[list[Number]]:
+        """Of a: one for each real pole or conjugate pair, as many times as it is repeated."""
+        return denominator_factors(self.terms)
+
 
 @dataclass(frozen=True)
 class InitialValues:
@@ -50,24 +54,32 @@ class InitialValues:
     x: tuple[Number, ...] = ()
 
 
-def parse_sequence(
-    text: str, maths: Arithmetic = FRACTIONS_AND_FLOATS, *, is_input: bool = False
-) -> TypedSequence:
+def parse_sequence(text: str, *, is_input: bool = False) -> TypedSequence:
     """A list from n = 0, or a formula in n. `is_input` only chooses the advice in an error."""
     text = _prepared(text)
     heading = _HEADING.match(text)
     start = heading.end() if heading else 0
     with _within_range():
         if places := _list_items(text, start):
-            samples = [SequenceParser(text, maths, *place).constant() for place in places]
-            sequence = TypedSequence(tuple(samples), (maths.number(Fraction(1)),))
+            samples = [SequenceParser(text, *place).constant() for place in places]
+            sequence = TypedSequence(tuple(samples), (Fraction(1),))
         else:
-            sequence = _formula(text, start, maths, is_input)
+            sequence = _formula(text, start, is_input)
         _check_range(sequence.b + sequence.a)
     return sequence
 
 
-def parse_initial(text: str, maths: Arithmetic = FRACTIONS_AND_FLOATS) -> InitialValues:
+def written_formula(text: str) -> tuple[str, bool]:
+    """The formula without its name, and whether "n ≥ 0" follows it. A list has no formula."""
+    text = _prepared(text)
+    start = heading.end() if (heading := _HEADING.match(text)) else 0
+    if _list_items(text, start):
+        return "", False
+    condition = _FROM_ZERO.search(text, start)
+    return text[start : condition.start() if condition else None], bool(condition)
+
+
+def parse_initial(text: str) -> InitialValues:
     """Such as `y[-1] = 2, y[-2] = 1`, `y(-1) = y(-2) = 0` or `x[-1] = 1/2`."""
     text = _prepared(text)
     names = list(_PAST_SAMPLE.finditer(text))
@@ -83,10 +95,10 @@ def parse_initial(text: str, maths: Arithmetic = FRACTIONS_AND_FLOATS) -> Initia
             separator = _SEPARATOR.search(text, name.end(), end)
             with _within_range():
                 end = separator.start() if separator else end
-                value = SequenceParser(text, maths, name.end(), end).constant()
+                value = SequenceParser(text, name.end(), end).constant()
                 _check_range((value,))
         given[signal][delay], end = value, name.start()
-    zero = maths.number(Fraction(0))
+    zero = Fraction(0)
     y, x = (
         tuple(values.get(delay, zero) for delay in range(1, max(values, default=0) + 1))
         for values in given.values()
@@ -160,20 +172,19 @@ def _list_items(text: str, start: int) -> list[tuple[int, int]]:
     return places if enclosed or len(places) > 1 else []
 
 
-def _formula(text: str, start: int, maths: Arithmetic, is_input: bool) -> TypedSequence:
+def _formula(text: str, start: int, is_input: bool) -> TypedSequence:
     condition = _FROM_ZERO.search(text, start)
     end = condition.start() if condition else len(text)
-    terms = SequenceParser(text, maths, start, end).terms()
+    terms = SequenceParser(text, start, end).terms()
     if condition:
-        one = maths.number(Fraction(1))
-        terms = [part for term in terms for part in term.times(Term(one, one, first=0))]
-    earliest = first_sample_before_zero(terms, maths)
+        terms = [part for term in terms for part in term.times(Term(ONE, ONE, first=0))]
+    earliest = first_sample_before_zero(terms)
     if earliest is not None:
         raise ValueError(_early_start(text[start:end].strip(), terms, earliest, is_input))
-    if sum(len(factor) - 1 for factor in denominator_factors(terms, maths)) > MAX_POLES:
+    if sum(len(factor) - 1 for factor in denominator_factors(terms)) > MAX_POLES:
         raise ValueError(f"its z-transform has more than {MAX_POLES} poles; use fewer terms")
-    b, a = z_transform(terms, maths)
-    return TypedSequence(tuple(b) or (maths.number(Fraction(0)),), tuple(a), tuple(terms))
+    b, a = z_transform(terms)
+    return TypedSequence(tuple(b) or (Fraction(0),), tuple(a), tuple(terms))
 
 
 def _early_start(formula: str, terms: list[Term], earliest: float, is_input: bool) -> str:

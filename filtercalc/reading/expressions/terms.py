@@ -2,37 +2,21 @@
 
 import cmath
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
 
-Number = Any  # whatever the `Arithmetic` in use makes
+Number = Fraction | float  # a fraction for as long as the value is rational
+ONE: Number = Fraction(1)
 _NOISE = 1e-13  # of a sum in floats, relative to its summands
 _POLE_DECIMALS = 12  # poles that agree this far are one pole
 
 
-@dataclass(frozen=True)
-class Arithmetic:
-    """The numbers to calculate in. A caller that needs surds passes exact functions."""
-
-    number: Callable[[Fraction], Number]
-    pi: Number
-    cos: Callable[[Number], Number]
-    exp: Callable[[Number], Number]
-    tidy: Callable[[Number], Number]
-
-
-def _cos(angle: Number) -> Number:
+def cosine(angle: Number) -> Number:
     """Exact where the cosine is 0, ±1/2 or ±1, its only rational values at a fraction of π."""
     value = math.cos(angle)
     nearest = Fraction(round(2 * value), 2)
     return nearest if abs(value - nearest) < _NOISE else value
-
-
-FRACTIONS_AND_FLOATS = Arithmetic(
-    Fraction, math.pi, _cos, lambda x: math.exp(x) if x else Fraction(1), lambda x: x
-)
 
 
 @dataclass(frozen=True)
@@ -52,10 +36,10 @@ class Term:
         is_everywhere = math.isinf(self.first) and math.isinf(self.last)
         return is_everywhere and self.base == 1 and not self.angle
 
-    def at(self, n: int, maths: Arithmetic) -> Number:
+    def at(self, n: int) -> Number:
         if not self.first <= n <= self.last:
             return 0
-        return self.weight * n**self.power * self.base**n * maths.cos(self.angle * n + self.phase)
+        return self.weight * n**self.power * self.base**n * cosine(self.angle * n + self.phase)
 
     def times(self, other: "Term") -> list["Term"]:
         product = Term(
@@ -75,35 +59,35 @@ class Term:
         return [half, replace(half, angle=self.angle - other.angle, phase=self.phase - other.phase)]
 
 
-def sample(terms: Iterable[Term], n: int, maths: Arithmetic) -> Number:
-    return _total([term.at(n, maths) for term in terms], maths)
+def sample(terms: Iterable[Term], n: int) -> Number:
+    return _total([term.at(n) for term in terms])
 
 
-def first_sample_before_zero(terms: Sequence[Term], maths: Arithmetic) -> float | None:
+def first_sample_before_zero(terms: Sequence[Term]) -> float | None:
     """The earliest n < 0 where the sum is not zero: −∞ if it has no start, and None if none."""
     if _lasting([term for term in terms if math.isinf(term.first)]):
         return -math.inf
     earliest = min(_edges(terms), default=0)
-    return next((n for n in range(earliest, 0) if sample(terms, n, maths)), None)
+    return next((n for n in range(earliest, 0) if sample(terms, n)), None)
 
 
-def denominator_factors(terms: Sequence[Term], maths: Arithmetic) -> list[list[Number]]:
+def denominator_factors(terms: Sequence[Term]) -> list[list[Number]]:
     """One factor in z⁻¹ for each real pole or conjugate pair, as many times as it is repeated."""
-    factors, one = [], maths.number(Fraction(1))
+    factors = []
     for term in _lasting([term for term in terms if math.isinf(term.last)]):
-        real_part = term.base * maths.cos(term.angle)
-        pair = [one, -2 * real_part, term.base**2]
-        factors += [pair if _pole(term).imag else [one, -real_part]] * (term.power + 1)
+        real_part = term.base * cosine(term.angle)
+        pair = [ONE, -2 * real_part, term.base**2]
+        factors += [pair if _pole(term).imag else [ONE, -real_part]] * (term.power + 1)
     return factors
 
 
-def z_transform(terms: Sequence[Term], maths: Arithmetic) -> tuple[list[Number], list[Number]]:
+def z_transform(terms: Sequence[Term]) -> tuple[list[Number], list[Number]]:
     """b and a. Once every term has begun, a annuls the samples, so b is the start of a ∗ x."""
-    a = [maths.number(Fraction(1))]
-    for factor in denominator_factors(terms, maths):
-        a = _product(a, factor, len(a) + len(factor) - 1, maths)
+    a: list[Number] = [Fraction(1)]
+    for factor in denominator_factors(terms):
+        a = _product(a, factor, len(a) + len(factor) - 1)
     length = max([0, *_edges(terms)]) + len(a) - 1
-    b = _product(a, [sample(terms, n, maths) for n in range(length)], length, maths)
+    b = _product(a, [sample(terms, n) for n in range(length)], length)
     while b and not b[-1]:
         b.pop()
     return b, a
@@ -137,16 +121,14 @@ def _lasting(terms: Sequence[Term]) -> list[Term]:
     return list(highest.values())
 
 
-def _total(summands: Sequence[Number], maths: Arithmetic) -> Number:
-    total = maths.tidy(sum(summands, maths.number(Fraction(0))))
+def _total(summands: Sequence[Number]) -> Number:
+    total = sum(summands, Fraction(0))
     is_noise = abs(float(total)) <= _NOISE * sum(abs(float(value)) for value in summands)
-    return maths.number(Fraction(0)) if is_noise else total
+    return Fraction(0) if is_noise else total
 
 
-def _product(
-    left: Sequence[Number], right: Sequence[Number], length: int, maths: Arithmetic
-) -> list[Number]:
+def _product(left: Sequence[Number], right: Sequence[Number], length: int) -> list[Number]:
     return [
-        _total([x * right[n - k] for k, x in enumerate(left) if 0 <= n - k < len(right)], maths)
+        _total([x * right[n - k] for k, x in enumerate(left) if 0 <= n - k < len(right)])
         for n in range(length)
     ]
