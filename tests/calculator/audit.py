@@ -12,6 +12,7 @@ class Audit:
     problems: list = field(default_factory=list)
     confirmed: set = field(default_factory=set)
     comparisons: int = 0
+    solved_together: set = field(default_factory=set)  # equations that a family took as a system
 
     def compare(self, what, first, second, *statements):
         """Two readings of one quantity. If they agree, all that they rest on is confirmed."""

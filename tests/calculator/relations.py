@@ -111,6 +111,8 @@ def check_sections(facts, audit):
             factors.append(f"{letter}_{{{len(factors) + 1}}}({variable})")
         if letter == "G" and facts.symbols.functions("G", variable) and not is_tunable(facts):
             factors = ["C_z", "G(z)"]
+        if letter == "H" and any("H_1" in each.names for each in facts.symbols.functions("H", "z")):
+            continue  # the report states the product itself, perhaps with a gain before it
         tex = " ".join(factors)
         for bound in probes(facts) if factors else []:
             whole = facts.symbols.at(END, **bound).read(expression(tex))
@@ -229,6 +231,8 @@ def check_equations(facts, audit):
         z = bound["z"]
         amplitudes = {"x": Reading(ONE), "x_1": Reading(ONE)}
         for equation in _equations(facts):
+            if equation in audit.solved_together:
+                continue
             name = equation.subject.text
             amplitudes[name] = _amplitude(facts, equation, amplitudes, z)
             expected = None

@@ -2,6 +2,8 @@
 
 import math
 from collections import Counter
+from collections.abc import Callable
+from functools import partial
 from itertools import groupby
 
 import numpy as np
@@ -20,38 +22,48 @@ from filtercalc.report.figures.drawing import (
 from filtercalc.report.figures.structures import ABOVE, BELOW, Graph, Node
 from filtercalc.report.language import Language
 from filtercalc.report.notation import Notation
-from filtercalc.report.numbers import Numbers
+from filtercalc.report.numbers import Real
 
 SHEET_HEIGHT = 225.0  # between the outermost nodes: a page, less the connectors and the caption
 _TEXT_SIZE = 9.5
 _CONNECTOR = 2.1
 # How far a node's outline lies from its centre, across and along the page.
 _HALF_SIZE = {"adder": (1.5, 1.5), "delay": (2.6, 1.8), "gain": (1.4, 1.4)}
+Spelling = Callable[[Real], str]  # a coefficient's value as a label
 
 
-def _coefficient(graph: Graph, node: Node, numbers: Numbers, digits: int) -> str:
+def _coefficient(graph: Graph, node: Node, spell: Spelling) -> str:
     if not graph.shows_values:
         return f"${node.name}$"
-    return f"${node.name}$ = {numbers.significant(node.value, digits)}"
+    return f"${node.name}$ = {spell(node.value)}" if node.name else spell(node.value)
 
 
 def coefficient_size(graph: Graph, words: Language, digits: int) -> float:
     """The largest type, in half points, at which every coefficient fits its place."""
+    return _fitting_size(graph, words, partial(words.numbers.significant, digits=digits))
+
+
+def _fitting_size(graph: Graph, words: Language, spell: Spelling) -> float:
     # Imported here, so that the charts are being painted elsewhere while matplotlib loads.
     from filtercalc.report.figures.outlines import text_width
     from filtercalc.report.figures.style import style_in
 
     gains = [node for node in graph.nodes if node.kind == "gain" and not node.is_hidden]
-    numbers, style = words.numbers, style_in(words.sandbox.folders)
+    style = style_in(words.sandbox.folders)
     with style.applied():
-        labels = [_coefficient(graph, node, numbers, digits) for node in gains]
+        labels = [_coefficient(graph, node, spell) for node in gains]
         widths = [text_width(label, _TEXT_SIZE, style) for label in labels]
     shares = [node.label.room / width for node, width in zip(gains, widths, strict=True)]
     return math.floor(2 * _TEXT_SIZE * min([1.0, *shares])) / 2
 
 
 def draw_structure(graph: Graph, words: Language, digits: int) -> list[Drawing]:
-    sheets, size = _sheets(graph), coefficient_size(graph, words, digits)
+    return draw_spelled(graph, words, partial(words.numbers.significant, digits=digits))
+
+
+def draw_spelled(graph: Graph, words: Language, spell: Spelling) -> list[Drawing]:
+    """The diagram with each coefficient as `spell` writes it, such as a fraction."""
+    sheets, size = _sheets(graph), _fitting_size(graph, words, spell)
     sheet_of = {node: index for index, nodes in enumerate(sheets) for node in nodes}
     wires = [(source, node) for node in graph.nodes for source in node.sources]
     cut = [wire for wire in wires if sheet_of[wire[0]] != sheet_of[wire[1]]]
@@ -68,7 +80,7 @@ def draw_structure(graph: Graph, words: Language, digits: int) -> list[Drawing]:
                 sheet.connector(source, target, sheet_of[source] == index, number)
         for node in nodes:
             if not node.is_hidden:
-                label = _coefficient(graph, node, words.numbers, digits)
+                label = _coefficient(graph, node, spell) if node.kind == "gain" else ""
                 sheet.node(node, fan_out[node], label, size)
         drawings.append(sheet.drawing)
     return drawings
@@ -94,7 +106,8 @@ class _Sheet:
     ) -> None:
         self._index = notation.sequence("")
         self._top = min(node.y for node in nodes) - (10 if continues_above else ABOVE)
-        self._bottom = max(node.y for node in nodes) + (10 if continues_below else BELOW)
+        lowest = max(node.y - min(node.label.up, 0) for node in nodes)  # a label may hang below
+        self._bottom = lowest + (10 if continues_below else BELOW)
         self.drawing = Drawing(self._bottom - self._top)
         self._items = self.drawing.items
 
@@ -139,12 +152,15 @@ class _Sheet:
             self._items += [Stroke(place + circle(across), fill=1.0), Stroke(place + plus)]
         elif node.kind == "delay":
             box = rectangle(x - across, y - along, x + across, y + along)
-            self._items += [Stroke(box, fill=1.0), Label(x, y - 0.3, "$z^{−1}$", size=8.5)]
+            power = f"$z^{{−{node.samples}}}$"
+            self._items += [Stroke(box, fill=1.0), Label(x, y - 0.3, power, size=8.5)]
         elif node.kind == "gain":
-            direction = np.sign(place - self._place(node.sources[0]))
+            wire = place - self._place(node.sources[0])
+            direction = wire / np.hypot(*wire)
             shape = triangle(place + direction * across, direction, 2 * across, 2 * across)
-            is_upright = bool(direction[1])
-            label = Label(*label_place, coefficient, 1 if is_upright else 0.5, size, is_upright)
+            is_upright = bool(direction[1]) and node.label.along is None
+            anchor = (1 if is_upright else 0.5) if node.label.along is None else node.label.along
+            label = Label(*label_place, coefficient, anchor, size, is_upright)
             self._items += [Stroke(shape, fill=1.0), label]
         elif node.kind == "input":
             self._items.append(Label(x - 0.6, y, self._signal("x(n)"), 1))

@@ -15,11 +15,11 @@ from filtercalc.report.numbers import Real
 FULL_TAPS = 17  # a longer transversal filter is drawn with its middle left out
 ABOVE, BELOW = 5.0, 2.0  # the margins around the outermost nodes
 _USABLE_HEIGHT = COMPACT_HEIGHT - ABOVE - BELOW
-# Between rows. Under _SECTION_ROW a delay no longer fits between two taps, nor a label above its
+# Between rows. Under SECTION_ROW a delay no longer fits between two taps, nor a label above its
 # multiplier, so they move aside.
-_ROOMY_ROW, _SECTION_ROW, _DENSE_ROW = 8.8, 7.2, 5.5
-_ADDER_AND_DELAY_ROW = 11.0
-_LEFT, _MIDDLE, _RIGHT, _INPUT, _OUTPUT = 22.0, 85.0, 148.0, 10.0, 160.0
+_ROOMY_ROW, SECTION_ROW, _DENSE_ROW = 8.8, 7.2, 5.5
+ADDER_AND_DELAY_ROW = 11.0
+LEFT, MIDDLE, RIGHT, INPUT, OUTPUT = 22.0, 85.0, 148.0, 10.0, 160.0
 _LEAD = 5.0  # the wire from an input, or to an output, that is not at the page's margin
 
 # A multiplier in a roomy row stands near the middle of its wire, under its label.
@@ -36,6 +36,8 @@ _TAP_GAIN_ROW, _TAP_ADDER_ROW = 8.0, 50.0
 _ADDER_SWING = 6.5  # from the middle, of the two columns of a long transposed form
 
 _PAIRED_SECTIONS = [(16.5, 82.0), (88.5, 154.0)]  # the adders' columns
+_AFTER_GAIN = 36.0  # where the first section starts if a multiplier stands before it
+_PAIRED_AFTER_GAIN = [(_AFTER_GAIN, 91.0), (99.0, 154.0)]
 _RETURN_LEFT, _RETURN_RIGHT = 11.0, 159.0  # of the wire from one row of sections to the next
 _ABOVE_RETURN, _BELOW_RETURN = 4.0, 7.0
 _CASCADE_LEAD = 6.0
@@ -52,10 +54,12 @@ class Place(NamedTuple):
     right: float = 0.0
     up: float = 0.0
     room: float = 0.0
+    along: float | None = None  # of a level label: 0 if it starts there instead, 1 if it ends
 
 
 _INNER_SIGNAL_LABEL = Place(-2.5, 2.6)
-_SECTION_OUTPUT_LABEL = Place(3.9, 3.5)
+SECTION_OUTPUT_LABEL = Place(3.9, 3.5)
+STATE_LABEL = Place(7.8, 2.6)
 _TAP_LABEL = Place(2.6, -2.4, room=38)
 
 
@@ -70,6 +74,7 @@ class Node:
     value: Real = 1.0
     label: Place = field(default_factory=Place)
     is_hidden: bool = False
+    samples: int = 1  # by which a delay holds its signal back
 
 
 class Graph:
@@ -92,7 +97,7 @@ class Graph:
     def multiplier(self, source: Node, to_x: float, name: str, value: Real, pitch: float) -> Node:
         """A gain on the level wire from `source` to an adder's column."""
         length, direction = abs(to_x - source.x), copysign(1, to_x - source.x)
-        if pitch >= _SECTION_ROW:
+        if pitch >= SECTION_ROW:
             x = (source.x + to_x) / 2 + direction * _GAIN_SHIFT
             label = Place(0, _LABEL_RISE, length - _LABEL_CLEARANCE)
         else:
@@ -104,13 +109,15 @@ class Graph:
     def delayed(self, source: Node, pitch: float) -> Node:
         """The next tap down a delay line."""
         x, y = source.x, source.y + pitch
-        if pitch < _SECTION_ROW:
+        if pitch < SECTION_ROW:
             return self.add("delay", x, y, source)
         delay = self.add("delay", x, y - pitch / 2 + _DELAY_SHIFT, source)
         return self.add("joint", x, y, delay)
 
-    def finished(self, x: float, y: float, source: Node, tier: int = 0) -> "Graph":
-        """Add the output, and drop what a zero coefficient leaves without use."""
+    def finished(
+        self, x: float, y: float, source: Node, tier: int = 0, open_end: Node | None = None
+    ) -> "Graph":
+        """Add the output, and drop what leads neither to it nor to the open end."""
         self.tier = tier
         output = self.add("output", x, y, source)
         targets: dict[Node, list[Node]] = {node: [] for node in self.nodes}
@@ -122,7 +129,8 @@ class Graph:
         fed = _reachable(self.nodes[0], targets)
         for node in self.nodes:
             node.sources = [origin for origin in node.sources if origin in fed]
-        used = _reachable(output, {node: node.sources for node in self.nodes})
+        sources = {node: node.sources for node in self.nodes}
+        used = _reachable(output, sources) | _reachable(open_end or output, sources)
         self.nodes = [node for node in self.nodes if node in used]
         for node in self.nodes:
             if node.kind == "adder" and len(node.sources) == 1:
@@ -139,7 +147,7 @@ def _reachable(start: Node, neighbours: dict[Node, list[Node]]) -> set[Node]:
     return seen
 
 
-def _rows(section: Section) -> list[tuple[str, Real, str, Real]]:
+def rows(section: Section) -> list[tuple[str, Real, str, Real]]:
     """For each delay k: the names and values of the forward and the feedback multiplier."""
     padding = [0.0] * section.order
     b, a = [*section.b, *padding], [*section.a, *padding]
@@ -185,27 +193,27 @@ def transversal(section: Section) -> Graph:
 
 def direct_form_1(section: Section) -> Graph:
     graph, pitch = Graph(), _pitch(section)
-    forward = graph.add("joint", _LEFT, 0, graph.add("input", _INPUT, 0))
-    output = back = above = graph.add("joint", _RIGHT, 0)
-    for k, (b_name, b, a_name, a) in enumerate(_rows(section)):
+    forward = graph.add("joint", LEFT, 0, graph.add("input", INPUT, 0))
+    output = back = above = graph.add("joint", RIGHT, 0)
+    for k, (b_name, b, a_name, a) in enumerate(rows(section)):
         graph.tier = k
         if k:
             forward, back = graph.delayed(forward, pitch), graph.delayed(back, pitch)
         products = (
-            graph.multiplier(forward, _MIDDLE, b_name, b, pitch),
-            graph.multiplier(back, _MIDDLE, a_name, a, pitch),
+            graph.multiplier(forward, MIDDLE, b_name, b, pitch),
+            graph.multiplier(back, MIDDLE, a_name, a, pitch),
         )
-        above.sources.append(graph.add("adder", _MIDDLE, forward.y, *products))
+        above.sources.append(graph.add("adder", MIDDLE, forward.y, *products))
         above = above.sources[-1]
-    return graph.finished(_OUTPUT, 0, output)
+    return graph.finished(OUTPUT, 0, output)
 
 
-def _canonical_block(
+def canonical_block(
     graph: Graph,
     section: Section,
     source: Node,
     span: tuple[float, float],
-    pitch: float = _SECTION_ROW,
+    pitch: float = SECTION_ROW,
     inner_signal: str = "",
     is_divisible: bool = False,
 ) -> Node:
@@ -215,7 +223,7 @@ def _canonical_block(
     state = graph.add("joint", (left + right) / 2, source.y, feedback)
     state.name, state.label = inner_signal, _INNER_SIGNAL_LABEL
     output = forward = graph.add("adder", right, source.y)
-    for k, (b_name, b, a_name, a) in enumerate(_rows(section)):
+    for k, (b_name, b, a_name, a) in enumerate(rows(section)):
         if k:
             if is_divisible:
                 graph.tier += 1
@@ -230,62 +238,71 @@ def _canonical_block(
 
 def canonical(section: Section, inner: str = "w", shows_values: bool = True) -> Graph:
     graph, pitch = Graph(shows_values), _pitch(section, shows_values)
-    source, span = graph.add("input", _INPUT, 0), (_LEFT, _RIGHT)
-    output = _canonical_block(graph, section, source, span, pitch, f"{inner}(n)", is_divisible=True)
-    return graph.finished(_OUTPUT, 0, output)
+    source, span = graph.add("input", INPUT, 0), (LEFT, RIGHT)
+    output = canonical_block(graph, section, source, span, pitch, f"{inner}(n)", is_divisible=True)
+    return graph.finished(OUTPUT, 0, output)
 
 
-def transposed(section: Section, shows_values: bool = True) -> Graph:
-    """A long one has its adders in two columns by turns, with the delays between the columns."""
+def transposed(section: Section, shows_values: bool = True, state: str = "") -> Graph:
+    """A long one has its adders in two columns by turns, with the delays between the columns.
+
+    That leaves no room to name their outputs `state`_k(n), so one with names stays straight.
+    """
     graph = Graph(shows_values)
-    is_straight = section.order * _ADDER_AND_DELAY_ROW <= _USABLE_HEIGHT
-    pitch = _ADDER_AND_DELAY_ROW if is_straight else _pitch(section, shows_values)
+    is_straight = bool(state) or section.order * ADDER_AND_DELAY_ROW <= _USABLE_HEIGHT
+    pitch = ADDER_AND_DELAY_ROW if is_straight else _pitch(section, shows_values)
     swing = 0.0 if is_straight else _ADDER_SWING
-    left, right = _LEFT - swing, _RIGHT + swing
-    forward = graph.add("input", _INPUT, 0)
+    left, right = LEFT - swing, RIGHT + swing
+    forward = graph.add("input", INPUT, 0)
     output = back = above = graph.add("joint", right, 0)
-    for k, (b_name, b, a_name, a) in enumerate(_rows(section)):
+    for k, (b_name, b, a_name, a) in enumerate(rows(section)):
         graph.tier, y = k, k * pitch
         forward = graph.add("joint", left, y, forward)
         back = graph.add("joint", right, y, back) if k else back
         products = (
-            graph.multiplier(forward, _MIDDLE - swing, b_name, b, pitch),
-            graph.multiplier(back, _MIDDLE + swing, a_name, a, pitch),
+            graph.multiplier(forward, MIDDLE - swing, b_name, b, pitch),
+            graph.multiplier(back, MIDDLE + swing, a_name, a, pitch),
         )
-        column = _MIDDLE - swing if k % 2 else _MIDDLE + swing
+        column = MIDDLE - swing if k % 2 else MIDDLE + swing
         signal = adder = graph.add("adder", column, y, *products)
+        if k and state:
+            adder.name, adder.label = f"{state}_{{{k}}}(n)", STATE_LABEL
         if k:
-            path = [("delay", _MIDDLE)]
+            path = [("delay", MIDDLE)]
             if not is_straight:
                 path = [("joint", adder.x), *path, ("joint", above.x)]
             for kind, x in path:
                 signal = graph.add(kind, x, y - pitch / 2, signal)
         above.sources.append(signal)
         above = adder
-    return graph.finished(_OUTPUT, 0, output)
+    return graph.finished(OUTPUT, 0, output)
 
 
-def cascade(sections: Sequence[Section], per_row: int, inner: str = "w") -> Graph:
+def cascade(sections: Sequence[Section], per_row: int, inner: str = "w", gain: Real = 1) -> Graph:
     """Section k has the signal `inner`_k(n) and the output v_k(n); the last one's is y(n)."""
     graph = Graph()
-    signal = graph.add("input", _INPUT, 0)
-    spans = _PAIRED_SECTIONS if per_row == 2 else [(_LEFT, _RIGHT)]
+    signal = graph.add("input", INPUT, 0)
+    if gain != 1:
+        signal = graph.multiplier(signal, _AFTER_GAIN, "G", gain, SECTION_ROW)
+    spans = _PAIRED_SECTIONS if per_row == 2 else [(LEFT, RIGHT)]
     for index, section in enumerate(sections):
         if index:
-            signal.name, signal.label = f"v_{{{index}}}(n)", _SECTION_OUTPUT_LABEL
+            signal.name, signal.label = f"v_{{{index}}}(n)", SECTION_OUTPUT_LABEL
         if index and index % per_row == 0:  # back to the left margin, below the row
-            turn = signal.y + 2 * _SECTION_ROW + _ABOVE_RETURN
+            turn = signal.y + 2 * SECTION_ROW + _ABOVE_RETURN
             for x, y in ((_RETURN_RIGHT, signal.y), (_RETURN_RIGHT, turn), (_RETURN_LEFT, turn)):
                 signal = graph.add("joint", x, y, signal)
             graph.tier += 1
             signal = graph.add("joint", _RETURN_LEFT, turn + _BELOW_RETURN, signal)
         span, name = spans[index % per_row], f"{inner}_{{{index + 1}}}(n)"
-        signal = _canonical_block(graph, section, signal, span, inner_signal=name)
+        if gain != 1 and index < per_row:
+            span = _PAIRED_AFTER_GAIN[index] if per_row == 2 else (_AFTER_GAIN, RIGHT)
+        signal = canonical_block(graph, section, signal, span, inner_signal=name)
     return graph.finished(signal.x + _CASCADE_LEAD, signal.y, signal, graph.tier)
 
 
 def _branch_height(branch: Section) -> float:
-    return branch.order * _SECTION_ROW + _BRANCH_GAP
+    return branch.order * SECTION_ROW + _BRANCH_GAP
 
 
 def parallel(branches: Sequence[Section], per_row: int) -> Graph:
@@ -295,12 +312,12 @@ def parallel(branches: Sequence[Section], per_row: int) -> Graph:
         per_row = 1
     columns = _PAIRED_BUSES if per_row == 2 else _SINGLE_BUSES
     constant = branches.pop(0) if len(branches) > 1 and not branches[0].order else None
-    buses = [graph.add("joint", columns[0][0], 0, graph.add("input", _INPUT, 0))]
+    buses = [graph.add("joint", columns[0][0], 0, graph.add("input", INPUT, 0))]
     buses += [graph.add("joint", left, 0, buses[0]) for left, _ in columns[1:]]
     totals: list[list[Node]] = [[] for _ in columns]
     if constant:
         right = columns[-1][1]
-        product = graph.multiplier(buses[-1], right, "b_{0}", constant.b[0], _SECTION_ROW)
+        product = graph.multiplier(buses[-1], right, "b_{0}", constant.b[0], SECTION_ROW)
         totals[-1] = [graph.add("joint", right, 0, product)]
     top = _BRANCH_GAP
     for tier, first in enumerate(range(0, len(branches), per_row)):
@@ -308,11 +325,11 @@ def parallel(branches: Sequence[Section], per_row: int) -> Graph:
         for index, (branch, (left, right)) in enumerate(zip(row, columns, strict=False)):
             buses[index] = graph.add("joint", left, top, buses[index])
             span = left + _AFTER_INPUT_BUS, right - _BEFORE_SUM_BUS
-            output = _canonical_block(graph, branch, buses[index], span)
+            output = canonical_block(graph, branch, buses[index], span)
             totals[index] = [graph.add("adder", right, top, output, *totals[index])]
         top += max(map(_branch_height, row))
     bottom = top - _BRANCH_GAP + _ABOVE_SUM
     total: list[Node] = []
     for (_, right), column in zip(columns, totals, strict=True):
         total = [graph.add("adder", right, bottom, *column, *total)]
-    return graph.finished(_OUTPUT, bottom, total[0], graph.tier)
+    return graph.finished(OUTPUT, bottom, total[0], graph.tier)
