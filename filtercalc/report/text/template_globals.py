@@ -9,6 +9,7 @@ from filtercalc.analysis.forms import Section
 from filtercalc.design.iir import pole_zero
 from filtercalc.numerics import levels
 from filtercalc.report.language import Language
+from filtercalc.report.numbers import Numbers
 from filtercalc.report.text import glossary
 from filtercalc.report.text.algebra import Algebra
 from filtercalc.report.text.fir_algebra import FirAlgebra
@@ -27,6 +28,12 @@ from filtercalc.task.kinds import TYPES
 
 # Functions whose names differ between languages.
 _FUNCTIONS = ("tan", "arctan", "lg", "sinh", "cosh", "arsinh", "arcosh")
+
+
+def _printer(numbers: Numbers, system: Any) -> Any:
+    from filtercalc.algebra.printer import Printer  # it loads SymPy
+
+    return Printer.of(system, numbers)
 
 
 def template_globals(words: Language) -> dict[str, Any]:
@@ -56,6 +63,7 @@ def template_globals(words: Language) -> dict[str, Any]:
         "has_word": glossary.has_word,
         "has_symbol": glossary.has_symbol,
         "given_view": partial(GivenView, Algebra(numbers)),
+        "printer": partial(_printer, numbers),
         "iir_view": IirView,
         "tex": Algebra(numbers),
         "fir_tex": FirAlgebra(Algebra(numbers)),

@@ -46,6 +46,11 @@ class GivenView:
         return [Section(b, a) for b, a in given.sections] if given else [self.direct]
 
     @property
+    def is_causal(self) -> bool:
+        """It is taken to be, unless the task asks which regions of convergence there are."""
+        return "regions" not in self.part.task.questions
+
+    @property
     def statement(self) -> list[str]:
         """The filter as the problem gives it, with its fractions and surds if it has any."""
         # Imported here: they load SymPy, which a design has no use for.
