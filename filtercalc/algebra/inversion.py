@@ -67,6 +67,7 @@ class Region:
 
     inner: Number
     outer: Number | None
+    has_pole_at_origin: bool = False
 
     @property
     def is_causal(self) -> bool:
@@ -88,7 +89,8 @@ def regions(system: System) -> tuple[Region, ...]:
     for pole in reversed(system.reduced.poles):
         if _is_beyond(pole.modulus, radii[-1]):
             radii.append(pole.modulus)
-    return tuple(Region(inner, outer) for inner, outer in pairwise([*radii, None]))
+    is_improper = len(system.reduced.b) > len(system.reduced.a)
+    return tuple(Region(inner, outer, is_improper) for inner, outer in pairwise([*radii, None]))
 
 
 def inverse(expansion: Expansion, inner: Number | None = None) -> ClosedForm:

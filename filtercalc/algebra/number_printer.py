@@ -1,7 +1,8 @@
 """Numbers and sums as TeX: fractions and surds while they are short, and decimals otherwise."""
 
+import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 import sympy
@@ -9,7 +10,7 @@ import sympy
 from filtercalc.algebra import numbers as arithmetic
 from filtercalc.algebra.numbers import Number, inexact, is_exact, parts, tidy
 from filtercalc.algebra.roots import Root
-from filtercalc.algebra.system import USUAL_DIGITS
+from filtercalc.algebra.system import USUAL_DIGITS, side_of_circle
 
 _MOST_FRACTION_DIGITS = 8  # above and below the bar together
 _MOST_SURD_DIGITS = 9
@@ -105,6 +106,20 @@ class NumberPrinter:
         is_whole = all(self._ends_within(part, self.digits) for part in parts(_as_number(value)))
         sign = "=" if is_whole else r"\approx"
         return f"{tex} {sign} {self.decimal(value)}"
+
+    def radius(self, value: Number) -> str:
+        """A modulus, with the digits that tell it from 1."""
+        gap = abs(float(value) - 1)
+        needed = 2 - math.floor(math.log10(gap)) if side_of_circle(value) and gap else 0
+        return replace(self, digits=max(self.digits, needed)).result(value)
+
+    def root_result(self, root: Root) -> str:
+        """With its decimals beside it if it holds a surd."""
+        tex = self.root(root)
+        return rf"{tex} \approx {self.root(root, in_decimals=True)}" if r"\sqrt" in tex else tex
+
+    def root_angle(self, root: Root) -> str:
+        return (r"\pm " if root.is_pair else "") + self.angle(root.angle)
 
     def operand(self, value: Any) -> str:
         """A number that can stand after a multiplication sign."""

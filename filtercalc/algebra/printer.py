@@ -16,11 +16,13 @@ from filtercalc.algebra.number_printer import (
     has_terms,
     signed_sum,
 )
-from filtercalc.algebra.numbers import ONE, Number, angle, conjugate, is_exact, modulus, parts, tidy
+from filtercalc.algebra.numbers import ONE, ZERO, Number, angle, conjugate, divide, is_exact, modulus, parts, tidy
 from filtercalc.algebra.polynomials import Poly
+from filtercalc.algebra.roots import roots_of
 from filtercalc.algebra.system import Roots, System
 
 _MOST_SIGNS_IN_A_LINE = 62  # of a numerator or denominator, without TeX's own
+_MOST_SIGNS_WITHOUT_DOTS = 48
 MODULUS_OF_Z = r"\left\lvert z\right\rvert"
 
 
@@ -41,7 +43,13 @@ def _product(factors: list[tuple[str, int]], is_alone: bool = True) -> str:
     """Sums with their powers; a single sum that stands alone needs no brackets."""
     if is_alone and [power for _, power in factors] == [1]:
         return factors[0][0]
-    return "".join(_power(bracketed(tex), power) for tex, power in factors)
+    texts = [_power(tex if tex == "z" else bracketed(tex), power) for tex, power in factors]
+    # A long product is broken at its dots.
+    return (r" \cdot " if _length("".join(texts)) > _MOST_SIGNS_WITHOUT_DOTS else "").join(texts)
+
+
+def _length(tex: str) -> int:
+    return len(re.sub(r"\\[a-z]+|[{}^ ]", "", tex))
 
 
 @dataclass(frozen=True)
@@ -68,12 +76,11 @@ class Printer(NumberPrinter):
     def quotient(self, system: System) -> str:
         return self.ratio(system.b, system.a)
 
-    def named(self, name: str, system: System) -> list[str]:
+    def named(self, name: str, system: System, meaning: str = "") -> list[str]:
         """One formula where the fraction fits a line; else its two parts get names."""
         top, bottom = self.poly(system.b), self.poly(system.a)
-        widest = max(len(re.sub(r"\\[a-z]+|[{}^ ]", "", tex)) for tex in (top, bottom))
-        if system.is_fir or widest <= _MOST_SIGNS_IN_A_LINE:
-            return [f"{name}(z) = {fraction(top, bottom)}"]
+        if system.is_fir or max(_length(top), _length(bottom)) <= _MOST_SIGNS_IN_A_LINE:
+            return [" = ".join(filter(None, [f"{name}(z)", meaning, fraction(top, bottom)]))]
         return [rf"{name}(z) = \frac{{B(z)}}{{A(z)}}", f"B(z) = {top}", f"A(z) = {bottom}"]
 
     def equation(self, system: System, x: str = "x", y: str = "y") -> str:
@@ -87,6 +94,12 @@ class Printer(NumberPrinter):
     def transformed(self, name: str, weights: Poly) -> str:
         """The z-transform of such a sum, term by term."""
         return self.sum((value, f"{_power('z', -k)}{name}(z)") for k, value in enumerate(weights))
+
+    def transformed_equation(self, system: System) -> str:
+        """The z-transform of the right side of the difference equation."""
+        fed_back = (ZERO, *(-value for value in system.a[1:]))
+        texts = [self.transformed("Y", fed_back), self.transformed("X", system.b)]
+        return signed_sum(texts[system.is_fir :])
 
     def times(self, poly: Poly, symbol: str) -> str:
         tex = self.poly(poly)
@@ -103,6 +116,37 @@ class Printer(NumberPrinter):
         is_alone = self.number(system.gain) == "1" and not system.delay
         top = self.term(system.gain, _power("z", -system.delay) + _product(zeros, is_alone))
         return fraction(top, _product(poles) or "1")
+
+    def other_factors(self, system: System) -> str:
+        """The factors that do not cancel, or nothing if they would repeat the quotient."""
+        tex = self.factored(system.reduced)
+        return "" if tex == self.quotient(system) else tex
+
+    def in_z(self, system: System) -> str:
+        """In positive powers of z: expanded, and then in real factors if that is different."""
+        sides = [self.in_positive_powers(poly, system.order) for poly in (system.b, system.a)]
+        zeros, poles = (
+            [(self.in_positive_powers(r.factor, len(r.factor) - 1), r.multiplicity) for r in roots]
+            for roots in (system.zeros, system.poles)
+        )
+        for factors, poly in ((zeros, system.b), (poles, system.a)):
+            if at_origin := system.order + 1 - len(poly):
+                factors.insert(0, ("z", at_origin))
+        top = self.term(system.gain, _product(zeros, self.number(system.gain) == "1"))
+        return " = ".join(dict.fromkeys([fraction(*sides), fraction(top, _product(poles))]))
+
+    def quadratic_formula(self, poly: Poly) -> str:
+        """The roots of a·z² + b·z + c, worked out."""
+        a, b, c = poly
+        lead = "" if self.number(a) == "1" else rf" \cdot {self.operand(a)}"
+        under = rf"{self.base(abs(b))}^{{2}} - 4{lead} \cdot {self.operand(c)}"
+        worked = fraction(rf"{self.number(-b)} \pm \sqrt{{{under}}}", f"2{lead}")
+        centre = divide(-b, 2 * a)
+        first = roots_of(poly)[0]
+        if first.is_pair or first.multiplicity > 1:
+            return f"{worked} = {self.root(first)}"
+        offset = self.operand(modulus(tidy(first.value - centre)))
+        return rf"{worked} = {self.number(centre)} \pm {offset}"
 
     def over_poles(self, top: Poly, poles: Roots) -> str:
         """With the denominator in first-order factors."""
@@ -169,9 +213,11 @@ class Printer(NumberPrinter):
         return signed_sum(texts)
 
     def region(self, region: Region) -> str:
+        has_inner = region.inner or region.has_pole_at_origin
         if region.outer is None:
-            return f"{MODULUS_OF_Z} > {self.number(region.inner)}"
-        inner = f"{self.number(region.inner)} < " if region.inner else ""
+            sign = ">" if has_inner else r"\ge"
+            return f"{MODULUS_OF_Z} {sign} {self.number(region.inner)}"
+        inner = f"{self.number(region.inner)} < " if has_inner else ""
         return f"{inner}{MODULUS_OF_Z} < {self.number(region.outer)}"
 
     def _factor(self, pole: Number) -> str:

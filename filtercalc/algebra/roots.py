@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 import sympy
 
@@ -11,7 +12,7 @@ from filtercalc.algebra.numbers import ONE, Number, exact, inexact, is_exact, pa
 from filtercalc.algebra.polynomials import Poly, trimmed, value_at
 from filtercalc.numerics.roots import with_multiplicity
 
-_MOST_FACTORED = 24  # the highest order that is factored over the fractions
+MOST_FACTORED = 24  # the highest order that is factored over the fractions
 _MOST_GUESSED = 8  # the highest order whose float roots are tried as surds
 _SAME_ROOT = 1e-9  # of a float root's size
 _GUESS_NOISE = 1e-13  # a part of a root that is this much smaller than the root is 0
@@ -53,11 +54,14 @@ class Root:
             return (ONE, tidy(-real))
         return (ONE, tidy(-2 * real), tidy(real * real + imaginary * imaginary))
 
+    @cached_property
+    def point(self) -> complex:
+        return complex(self.value)
+
     def is_at(self, other: "Root") -> bool:
-        if is_exact(self.value) and is_exact(other.value):
-            return bool(self.value == other.value)
-        here = complex(self.value)
-        return abs(here - complex(other.value)) <= _SAME_ROOT * abs(here)
+        if abs(self.point - other.point) > _SAME_ROOT * abs(self.point):
+            return False
+        return not (is_exact(self.value) and is_exact(other.value)) or self.value == other.value
 
 
 def merged(roots: Iterable[Root]) -> tuple[Root, ...]:
@@ -71,8 +75,7 @@ def merged(roots: Iterable[Root]) -> tuple[Root, ...]:
             found[index] = Root(found[index].value, found[index].multiplicity + root.multiplicity)
 
     def place(root: Root) -> tuple[float, float]:
-        value = complex(root.value)
-        return -round(abs(value), 9), -value.real
+        return -round(abs(root.point), 9), -root.point.real
 
     return tuple(sorted(found, key=place))
 
@@ -87,7 +90,7 @@ def roots_of(poly: Poly) -> tuple[Root, ...]:
     poly = trimmed(reversed(trimmed(reversed(poly))))
     if len(poly) < 2:
         return ()
-    if len(poly) - 1 > _MOST_FACTORED or not all(value.is_Rational for value in poly):
+    if len(poly) - 1 > MOST_FACTORED or not all(value.is_Rational for value in poly):
         return merged(_solved(poly))
     _, factors = sympy.Poly(poly, sympy.Dummy()).factor_list()
     return merged(

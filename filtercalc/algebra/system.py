@@ -122,7 +122,7 @@ class System:
 
     @property
     def has_roots(self) -> bool:
-        return self.order <= MOST_ROOTS
+        return self.order <= MOST_ROOTS or None not in (self.known_zeros, self.known_poles)
 
     @cached_property
     def zeros(self) -> Roots:
@@ -131,6 +131,13 @@ class System:
     @cached_property
     def poles(self) -> Roots:
         return roots_of(self.a) if self.known_poles is None else self.known_poles
+
+    @property
+    def roots_with_origin(self) -> tuple[Roots, Roots]:
+        """The zeros and the poles of the function written in positive powers of z."""
+        surplus = len(self.a) - len(self.b) if self.b else 0
+        origin = (Root(ZERO, abs(surplus)),)
+        return self.zeros + origin * (surplus > 0), self.poles + origin * (surplus < 0)
 
     @cached_property
     def cancelled(self) -> Roots:

@@ -10,6 +10,7 @@ _SPELLINGS = {
     r"\right": "",
     r" \cdot ": "*",
     r"\approx": "~",
+    r"\ge": ">=",
     r"\pm": "+/-",
     r"\omega": "w",
     r"\infty": "inf",

@@ -1,5 +1,8 @@
 """A solved filter as exact algebra sees it. This module loads SymPy."""
 
+from dataclasses import replace
+
+from filtercalc.algebra.roots import MOST_FACTORED, from_floats
 from filtercalc.algebra.system import USUAL_DIGITS, System
 from filtercalc.solution.fir.solution import FirSolution
 from filtercalc.solution.iir.solution import IirSolution
@@ -15,6 +18,11 @@ def system_of(task: Task, part: FirSolution | IirSolution) -> System:
         is_typed = task.is_given and len(b) <= _MOST_RECOVERED_TAPS
         return System.typed([(b, a)]) if is_typed else System.measured(b)
     given, digits = part.spec.given, max(USUAL_DIGITS, part.digits.direct or 0)
-    if given and task.is_given:
-        return System.typed(given.sections, given.text, digits)
-    return System.measured(b, a, part.filter.zeros, part.filter.poles, digits)
+    if not (given and task.is_given):
+        return System.measured(b, a, part.filter.zeros, part.filter.poles, digits)
+    system = System.typed(given.sections, given.text, digits)
+    if part.cancelled or (system.is_exact and system.order <= MOST_FACTORED):
+        return system
+    # Its roots would be floats, and the solution has found them already.
+    zeros, poles = from_floats(part.filter.zeros), from_floats(part.filter.poles)
+    return replace(system, known_zeros=zeros, known_poles=poles)

@@ -43,6 +43,7 @@ FUNCTIONS = {
 EXACT_FUNCTIONS = {
     "abs": abs,
     "arg": lambda x: Rounded(cmath.phase(x.value + 0j), (x / abs(x)).error),
+    "conjugate": lambda x: Rounded(x.value.conjugate(), x.error),
     "Re": lambda x: Rounded(x.value.real, x.error),
     "Im": lambda x: Rounded(x.value.imag, x.error),
 }
@@ -153,8 +154,8 @@ def cell_value(text):
 
 
 def cell_values(text):
-    """Both numbers of a ± b, or the only one."""
-    node = expression(plain_to_tex(text))
+    """Both numbers of a ± b, or the only one. A fraction or a surd stands in a formula."""
+    node = expression(text.strip("$") if text.startswith("$") else plain_to_tex(text))
     signs = (1, -1) if node.has("either") else (1,)
     return [Evaluator({SIGN: Rounded(sign)}).side(node) for sign in signs]
 

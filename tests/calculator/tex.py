@@ -24,6 +24,7 @@ _LETTER = re.compile(rf"[a-zA-Z]|\\(?:{_GREEK})")
 _OPENERS = ("{", r"\frac", r"\sqrt", r"\sum", r"\prod", r"\mathbf", *_BRACKETS, *_FENCES)
 # A subscript that counts, as in p_k, s_{qk} and b_{N-1-n}, unlike those of f_T and a_p.
 _INDEX = re.compile(r"(?P<label>[pqc]?)(?P<index>[kni])|[\dNM+-]*[kni][\dkni+-]*")
+_CONJUGATE_RESIDUE = re.compile(r"[A-ER]_\d+\*")  # elsewhere a star marks a normalised frequency
 _NOT_INDEXED = ("omega_n", "Omega_n")
 # Oppenheim and Schafer's names for what the course's notation also has.
 _COURSE_NAMES = {"F_s": "f_T", "h_d": "h_0", "H_max": "K_max", "H_min": "K_min"}
@@ -248,6 +249,8 @@ class _Parser:
             return Node("call", (index,), f"{name}_{counted['label'] or ''}{self.star()}")
         name += f"_{subscript}" if subscript else ""
         name = _COURSE_NAMES.get(name, name) + (self.accept("'") or "") + self.star()
+        if _CONJUGATE_RESIDUE.fullmatch(name):
+            return Node("function", (Node("symbol", text=name[:-1]),), "conjugate")
         if name == "K" and self.accept("^"):
             exponent = self.group()
             return Node("power", (Node("call", self.listed(), name), exponent))
@@ -274,5 +277,5 @@ def _call(name, arguments):
 
 def is_function_name(name):
     """The letters that name functions. After any other letter a bracket is a factor."""
-    pattern = r"[ABDFKPQWabgu]|K'|delta|xi_\d+|I_0|Theta_\w+|[GHUhwxyv](_\w+)?"
+    pattern = r"[ABDFKPQWXYabgu]|K'|delta|xi_\d+|I_0|Theta_\w+|[GHUhwxyv](_\w+)?"
     return bool(re.fullmatch(pattern, name)) and name != "H_0"

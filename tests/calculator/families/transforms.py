@@ -1,0 +1,78 @@
+"""The Y(z) line of a difference equation, and an impulse response for each region."""
+
+import cmath
+import math
+import re
+
+import numpy as np
+
+from calculator.checks import probes
+from calculator.evaluate import Evaluator
+from calculator.relations import transfer
+from calculator.rounded import ONE, Rounded
+from calculator.symbols import Place, Reading
+from calculator.tex import chains_of, expression
+
+_MODULUS = expression(r"\left|z\right|")
+_RATIO = expression(r"\frac{Y(z)}{X(z)}")
+_ALIASING = 1e-9  # of the sum that stands for the contour integral
+
+
+class _Transforms(Place):
+    """Takes X(z) to be 1, so that Y(z) is H(z)."""
+
+    def named(self, node):
+        if node.text == "X":
+            return ONE
+        return super().named(expression("H(z)") if node.text == "Y" else node)
+
+
+def claims(facts, statement, audit):
+    if _MODULUS in statement.chain.sides and len(chains_of(statement.text)) == 2:
+        return _check_region(facts, statement, audit)
+    if re.fullmatch(r"h_\d+", statement.subject.text) and _ring(statement.text):
+        return True  # it is checked with the region that follows it
+    sides = statement.chain.sides
+    is_line = {"X", "Y"} <= statement.names <= {"X", "Y", "H", "z"} and len(sides) <= 3
+    if not (is_line and statement.is_displayed) or (len(sides) == 3 and sides[1] != _RATIO):
+        return False
+    if sides[0].text == "H" and len(sides) == 2:
+        return False
+    if statement in facts.symbols.definitions["Y()"] and "H" in statement.names:
+        return False
+    for bound in probes(facts):
+        place = _Transforms(facts.symbols, statement.place, {"z": bound["z"]})
+        left, right = (place.value(side) for side in (sides[0], sides[-1]))
+        audit.compare(statement.text, Reading(left, frozenset(place.sources)), Reading(right), statement)
+        if len(sides) == 3:
+            for form in facts.symbols.at(statement.place, z=bound["z"]).readings(sides[0]):
+                audit.compare(statement.text, form, Reading(right), statement)
+    return True
+
+
+def _ring(tex):
+    """The two radii of the region that ends a formula, or None."""
+    chain = chains_of(tex)[-1]
+    if _MODULUS not in chain.sides:
+        return None
+    radii = [Evaluator().value(side).value.real for side in chain.sides if side != _MODULUS]
+    if chain.relations in ((">",), (r"\ge",)):
+        return radii[0], math.inf
+    return (0, *radii)[-2:]
+
+
+def _check_region(facts, statement, audit):
+    """The closed form must be the contour integral of H(z)·zⁿ⁻¹ along a circle in its region."""
+    response = next(each for each in facts.statements if each.place < statement.place and each.text is statement.text)
+    inner, outer = _ring(statement.text)
+    radius = (2 * inner or 1) if outer == math.inf else math.sqrt(inner * outer) or outer / 2
+    count = 16 + math.ceil(math.log(_ALIASING) / math.log(max(inner / radius, radius / outer, 0.5)))
+    points = [cmath.rect(radius, cmath.tau * k / count) for k in range(count)]
+    values = [transfer(facts, "z", Rounded(point)).value for point in points]
+    error = max(value.error + 1e3 * _ALIASING * abs(value.value) for value in values)
+    samples = np.fft.ifft([value.value for value in values])
+    for n in range(-3, 4):
+        printed = facts.symbols.at(response.place, n=Rounded(n)).read(response.equal_sides[0])
+        expected = Rounded(samples[n].real * radius**n, error * radius**n)
+        audit.compare(statement.text, printed, Reading(expected), statement, response)
+    return True
