@@ -16,7 +16,18 @@ from filtercalc.algebra.number_printer import (
     has_terms,
     signed_sum,
 )
-from filtercalc.algebra.numbers import ONE, ZERO, Number, angle, conjugate, divide, is_exact, modulus, parts, tidy
+from filtercalc.algebra.numbers import (
+    ONE,
+    ZERO,
+    Number,
+    angle,
+    conjugate,
+    divide,
+    is_exact,
+    modulus,
+    parts,
+    tidy,
+)
 from filtercalc.algebra.polynomials import Poly
 from filtercalc.algebra.roots import roots_of
 from filtercalc.algebra.system import Roots, System

@@ -43,7 +43,9 @@ def claims(facts, statement, audit):
     for bound in probes(facts):
         place = _Transforms(facts.symbols, statement.place, {"z": bound["z"]})
         left, right = (place.value(side) for side in (sides[0], sides[-1]))
-        audit.compare(statement.text, Reading(left, frozenset(place.sources)), Reading(right), statement)
+        audit.compare(
+            statement.text, Reading(left, frozenset(place.sources)), Reading(right), statement
+        )
         if len(sides) == 3:
             for form in facts.symbols.at(statement.place, z=bound["z"]).readings(sides[0]):
                 audit.compare(statement.text, form, Reading(right), statement)
@@ -63,7 +65,11 @@ def _ring(tex):
 
 def _check_region(facts, statement, audit):
     """The closed form must be the contour integral of H(z)·zⁿ⁻¹ along a circle in its region."""
-    response = next(each for each in facts.statements if each.place < statement.place and each.text is statement.text)
+    response = next(
+        each
+        for each in facts.statements
+        if each.place < statement.place and each.text is statement.text
+    )
     inner, outer = _ring(statement.text)
     radius = (2 * inner or 1) if outer == math.inf else math.sqrt(inner * outer) or outer / 2
     count = 16 + math.ceil(math.log(_ALIASING) / math.log(max(inner / radius, radius / outer, 0.5)))
@@ -71,7 +77,7 @@ def _check_region(facts, statement, audit):
     values = [transfer(facts, "z", Rounded(point)).value for point in points]
     error = max(value.error + 1e3 * _ALIASING * abs(value.value) for value in values)
     samples = np.fft.ifft([value.value for value in values])
-    for n in range(-3, 4):
+    for n in range(-6, 7):
         printed = facts.symbols.at(response.place, n=Rounded(n)).read(response.equal_sides[0])
         expected = Rounded(samples[n].real * radius**n, error * radius**n)
         audit.compare(statement.text, printed, Reading(expected), statement, response)
