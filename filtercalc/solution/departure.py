@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from filtercalc.analysis.response import Response
+from filtercalc.design.iir.all_pass import AllPassSteps
 from filtercalc.numerics.arrays import Floats
 from filtercalc.solution.given.outline import outline_of
 from filtercalc.solution.requirements import is_binding
@@ -77,6 +78,9 @@ def _cutoff_gains(part: Part) -> tuple[float, float]:
     """The least and the largest share of the peak that a cutoff may stand for."""
     if isinstance(part, FirSolution) or part.task.is_given:
         return _HALF_GAIN, _HALF_POWER
+    if isinstance(part, IirSolution) and isinstance(steps := part.design.steps, AllPassSteps):
+        at_edge = float(steps.lowpass.magnitude(steps.from_angle / (2 * np.pi))) / part.response.peak
+        return at_edge, at_edge
     analog = part.design if isinstance(part, AnalogSolution) else part.design.analog
     if not (analog and analog.prototype):
         return _HALF_POWER, _HALF_POWER

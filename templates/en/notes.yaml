@@ -184,7 +184,7 @@ notes:
         ask: What does prewarping keep?
         answer: >-
           The bilinear transform bends the frequency scale, but its factor can make one point of it exact: what the analog
-          filter does at {{ prewarp.analog|unit('rad', 6) }}, the digital one does at {{ prewarp.digital|hz(6) }}.
+          filter does at {{ t('prewarping.per_second', value=prewarp.analog) }}, the digital one does at {{ prewarp.digital|hz(6) }}.
       bilinear_given:
         ask: How does the bilinear transform change the frequency scale?
         answer: >-

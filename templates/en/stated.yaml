@@ -34,8 +34,9 @@ all_pass:
   given: The design starts from a digital low-pass.
   from_cutoff: Cutoff of the given low-pass
   angles: In radians per sample, the cutoff of the given low-pass and the required ones are
+  angle: In radians per sample, the cutoff of the given low-pass is
   idea: >-
-    Each delay $z^{-1}$ of the low-pass is replaced by an all-pass $F(z)$. It maps the unit circle onto itself, so the
+    Each delay $z^{-1}$ of the low-pass is replaced by an all-pass $V(z)$. It maps the unit circle onto itself, so the
     gains and stability are kept and only the frequencies move. For this type of filter
   in_numbers: In numbers,
   substituted: Putting it in place of $z^{-1}$ in $H_L(z)$ gives
@@ -43,6 +44,8 @@ all_pass:
 prewarping:
   analog: Frequency of the analog filter
   digital: Frequency that it is to take in the digital filter
+  per_second: "{{ value|n(9) }}\u00a0rad/s"
+  angle: In radians per sample, the digital frequency is
   factor: >-
-    The bilinear substitution takes the digital frequency {{ prewarp.digital|hz }} to the analog one, {{ prewarp.analog|unit('rad', 7) }},
-    if its factor is chosen for that pair:
+    The bilinear substitution takes the analog frequency {{ t('prewarping.per_second', value=prewarp.analog) }} to the
+    digital frequency {{ prewarp.digital|hz }} if its factor is chosen for that pair:

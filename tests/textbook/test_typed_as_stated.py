@@ -12,6 +12,7 @@ from scipy import signal
 from filtercalc import InputError, solve
 from filtercalc.reading.given import filter_block
 from filtercalc.reading.spec import parse_spec
+from filtercalc.solution.departure import departure_of
 from filtercalc.task.unused import unused_values
 
 TURN = np.exp(1j * np.pi / 4)
@@ -109,6 +110,12 @@ def test_a_transformed_low_pass_is_scipys_direct_design(kind, cutoff):
     np.testing.assert_allclose(coefficients(spec), signal.cheby1(3, 1, cutoff, kind), atol=1e-9)
 
 
+def test_a_cutoff_keeps_the_meaning_that_it_has_in_the_low_pass():
+    top = "type: highpass\ncutoff: 0.6pi"
+    solution = solve(parse_spec(iir("h: 1/(1 - 0.5z^-1)\n  from_cutoff: 0.6pi", top)))
+    assert departure_of(solution.iir) is None
+
+
 def test_a_delay_of_the_low_pass_is_substituted_too():
     top = "type: bandpass\ncutoff: [0.2pi, 0.5pi]"
     b, a = coefficients(iir("h: z^-1/(1 - 0.5z^-1)\n  from_cutoff: 0.4pi", top))
@@ -143,6 +150,7 @@ REPORTED = {
     "conjugate roots multiply": iir("zeros: [1, -1/2]\n  poles: [0.9e^(±jπ/4)]\n  gain: 0.3"),
     "Term by term": iir("impulse_response: (1/2)^n u[n] - 2δ[n-1] + 0.9^n cos(πn/3) u[n]"),
     r"\Omega_a": iir("analog: 1/(s^2+s+9)\n  prewarp: {analog: 3 rad/s, digital: π/3}"),
+    r"\omega_d = ": iir("analog: 1/(s+9)\n  prewarp: 2 Hz", "sample_rate: 10 Hz\nstyle: plain"),
     "f_d": iir("analog: 1/(s+9)\n  prewarp: 2 Hz", "sample_rate: 10 Hz"),
     r"1 + \alpha": iir("h: 0.5 + 0.5z^-1\n  from_cutoff: pi/2", "type: highpass\ncutoff: pi/3"),
     r"\theta_{c2}": iir(

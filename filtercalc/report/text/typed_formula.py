@@ -30,14 +30,23 @@ def typed_tex(text: str, decimal_sign: str) -> str:
     return _Writer(tokens[::-1], decimal_sign).until_closed().strip()
 
 
+def _ends_in_fraction(pieces: list[str]) -> bool:
+    """Whether the last three are a whole number over another, and no divisor themselves."""
+    *_, before, top, line, bottom = ["", "", "", *pieces]
+    return before != "/" and top.isdigit() and line == "/" and bottom.isdigit()
+
+
 class _Writer:
     def __init__(self, stack: list[Token], decimal_sign: str) -> None:
         self.stack, self.decimal_sign = stack, decimal_sign
 
     def until_closed(self) -> str:
-        pieces = []
+        pieces: list[str] = []
         while self.stack and self.stack[-1].text not in _CLOSING:
             pieces.append(self._piece())
+            is_done = not self.stack or self.stack[-1].text != "^" and self.stack[-1].kind != "raised"
+            if is_done and _ends_in_fraction(pieces):
+                pieces[-3:] = [rf"\frac{{{pieces[-3]}}}{{{pieces[-1]}}}"]
         del self.stack[-1:]
         return re.sub(r"^ (?:(-)|\+) ", r"\1", "".join(pieces))
 

@@ -36,7 +36,8 @@ class TypedView:
 
     def factored(self, name: str) -> list[str]:
         top, bottom = ("".join(map(_factor, self.roots(key))) for key in ("zeros", "poles"))
-        gain = self.gain if _is_one_term(self.gain.removeprefix("-")) else f"({self.gain})"
+        is_bare = _is_one_term(self.gain.removeprefix("-")) and "/" not in self.gain
+        gain = self.gain if is_bare else f"({self.gain})"
         top = {"1": "", "-1": "-"}.get(gain, gain) + top if top else gain
         return Algebra(self.numbers).ratio(name, "z", top, bottom or "1")
 

@@ -1,0 +1,16 @@
+"""A digital low-pass that is transformed."""
+
+from calculator.relations import ONE, probes, transfer
+from calculator.symbols import END
+
+
+def check(facts, audit):
+    """H_L with V(z) in place of its delay must be H(z)."""
+    task = facts.symbols.task
+    for all_pass in facts.symbols.functions("V", "z") if task else []:
+        for stated in task.functions("H_L", "z") + facts.symbols.functions("H_L", "z"):
+            for bound in probes(facts):
+                place = facts.symbols.at(all_pass.place, z=bound["z"])
+                delay = place.value(all_pass.equal_sides[0])
+                lowpass = task.at(END, z=ONE / delay).read(stated.equal_sides[0])
+                audit.compare(stated.text, lowpass, transfer(facts, "z", bound["z"]), stated)
