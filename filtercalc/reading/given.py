@@ -5,7 +5,6 @@ from fractions import Fraction
 
 from filtercalc.errors import quoted
 from filtercalc.reading import expressions
-from filtercalc.reading.expressions import sequences
 from filtercalc.reading.expressions.inexact import Number
 from filtercalc.reading.expressions.limits import MAX_DEGREE
 from filtercalc.reading.expressions.sequences import parse_sequence
@@ -100,13 +99,3 @@ def _gain(text: str) -> Fraction:
     if not (gain := expressions.parse_real(text)):
         raise ValueError("is 0, so nothing passes; leave it out for a gain of 1")
     return gain
-
-
-def written_formula(text: str) -> tuple[str, bool]:
-    """The formula of h[n] without its name, and whether "n ≥ 0" follows it. A list has none."""
-    text = sequences._prepared(text)
-    start = heading.end() if (heading := sequences._HEADING.match(text)) else 0
-    if sequences._list_items(text, start):
-        return "", False
-    condition = sequences._FROM_ZERO.search(text, start)
-    return text[start : condition.start() if condition else None], bool(condition)

@@ -79,7 +79,9 @@ def _cutoff_gains(part: Part) -> tuple[float, float]:
     if isinstance(part, FirSolution) or part.task.is_given:
         return _HALF_GAIN, _HALF_POWER
     if isinstance(part, IirSolution) and isinstance(steps := part.design.steps, AllPassSteps):
-        at_edge = float(steps.lowpass.magnitude(steps.from_angle / (2 * np.pi))) / part.response.peak
+        at_edge = (
+            float(steps.lowpass.magnitude(steps.from_angle / (2 * np.pi))) / part.response.peak
+        )
         return at_edge, at_edge
     analog = part.design if isinstance(part, AnalogSolution) else part.design.analog
     if not (analog and analog.prototype):

@@ -44,8 +44,8 @@ class _Writer:
         pieces: list[str] = []
         while self.stack and self.stack[-1].text not in _CLOSING:
             pieces.append(self._piece())
-            is_done = not self.stack or self.stack[-1].text != "^" and self.stack[-1].kind != "raised"
-            if is_done and _ends_in_fraction(pieces):
+            is_base = any(token.text == "^" or token.kind == "raised" for token in self.stack[-1:])
+            if _ends_in_fraction(pieces) and not is_base:
                 pieces[-3:] = [rf"\frac{{{pieces[-3]}}}{{{pieces[-1]}}}"]
         del self.stack[-1:]
         return re.sub(r"^ (?:(-)|\+) ", r"\1", "".join(pieces))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from filtercalc.numerics.by_coefficients import Coefficients, Quotient
 from filtercalc.reading.expressions import from_roots, parse_constant
 from filtercalc.reading.expressions.sequences import parse_sequence
-from filtercalc.reading.expressions.terms import FRACTIONS_AND_FLOATS, z_transform
+from filtercalc.reading.expressions.terms import z_transform
 from filtercalc.reading.given import root_texts
 
 
@@ -33,7 +33,7 @@ def term_transforms(sequence: str) -> list[Quotient]:
     terms = parse_sequence(sequence).terms
     if any(term.first < 0 for term in terms):
         return []
-    quotients = (z_transform([term], FRACTIONS_AND_FLOATS) for term in terms)
+    quotients = (z_transform([term]) for term in terms)
     return [(tuple(map(float, b)), tuple(map(float, a))) for b, a in quotients if b]
 
 

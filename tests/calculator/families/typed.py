@@ -1,7 +1,6 @@
 """A digital low-pass that is transformed."""
 
-from calculator.relations import ONE, probes, transfer
-from calculator.symbols import END
+from calculator.relations import END, ONE, probes, transfer
 
 
 def check(facts, audit):

@@ -3,7 +3,8 @@
 from functools import cached_property
 
 from filtercalc.algebra import Printer, System
-from filtercalc.reading.given import root_texts, written_formula
+from filtercalc.reading.expressions.sequences import written_formula
+from filtercalc.reading.given import root_texts
 from filtercalc.report.numbers import Numbers
 from filtercalc.report.text.algebra import Algebra
 from filtercalc.report.text.typed_formula import typed_tex
@@ -61,7 +62,7 @@ class TypedView:
 
     @cached_property
     def transformed_terms(self) -> str:
-        """The sum of the z-transforms of the terms of h[n]; empty where it would say nothing new."""
+        """The sum of the z-transforms of the terms of h[n]; empty where it adds nothing."""
         quotients = [System.typed([each], self.text) for each in typed.term_transforms(self.text)]
         if len(quotients) < 2 or all(each.is_fir for each in quotients):
             return ""
