@@ -52,6 +52,7 @@ questions:
     copies: Its numerator ${{ numerator }}$ only delays and scales. So we first leave it out of the product $H(z)X(z)$, and
       invert
     delays: Each factor $z^{-k}$ of that numerator is a delay by $k$ samples, so
+    equation: Its difference equation is
     one_sided: In the one-sided z-transform, $y(n-k)$ becomes $z^{-k}Y(z) + y(-1)z^{-(k-1)} + \ldots + y(-k)$, and
       likewise for the input. With the initial values, the difference equation becomes
     two_parts: 'Solving for $Y(z)$ gives one term from the initial values and one from the input:'

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from filtercalc.errors import Problem
 from filtercalc.numerics.arrays import Floats
+from filtercalc.reading.expressions import is_equation
 from filtercalc.reading.expressions.sequences import (
     InitialValues,
     TypedSequence,
@@ -39,6 +40,7 @@ class Output:
     zero_state: Floats
     plotted: Floats
     plotted_input: Floats
+    is_equation_given: bool
     working: Working | None  # None if no closed form is given
 
     @property
@@ -48,9 +50,13 @@ class Output:
     @property
     def rows(self) -> list[tuple[int, float, float | None]]:
         """n, the sample by the recursion, and by the closed form if there is one."""
+        places = {*shown_range(self.samples)}
+        if self.working and self.working.copies:  # the last copy must be checked too
+            last = len(self.working.copies) - 1
+            places |= {n for n in (last, last + 1) if n < len(self.samples)}
         return [
             (n, self.samples[n], self.working.at(n) if self.working else None)
-            for n in shown_range(self.samples)
+            for n in sorted(places)
         ]
 
     def input_formula(self, printer: Printer) -> str:
@@ -83,6 +89,8 @@ def output_of(subject: Subject) -> Output:
     ]
     reach = {"y": len(subject.a) - 1, "x": len(subject.b) - 1}
     unused = [(name, n, value) for name, n, value in past if value and -n > reach[name]]
+    given = subject.part.spec.given if subject.key == "iir" else None
+    is_equation_given = bool(given and is_equation(given.text or ""))
     working = None
     if is_short(subject):
         in_fractions = _keeps_fractions(subject.system, transform, past)
@@ -98,6 +106,7 @@ def output_of(subject: Subject) -> Output:
         zero_state,
         samples[:count],
         x[:count],
+        is_equation_given,
         working,
     )
 

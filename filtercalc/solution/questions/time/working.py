@@ -32,7 +32,7 @@ class Working:
 
     @property
     def parts(self) -> list[Inverted]:
-        return [part for part in (self.zero_input, self.zero_state) if part]
+        return [part for part in (self.zero_state, self.zero_input) if part]
 
     @property
     def system(self) -> System:
@@ -84,6 +84,7 @@ class Working:
         return [
             (k, [*[None] * k, *(tidy(value * tap) for tap in h), *[None] * (len(x) - 1 - k)])
             for k, value in enumerate(x)
+            if value
         ]
 
     def at(self, n: int) -> float:
