@@ -1,6 +1,7 @@
 """A task's sampling and frequencies: from the units of its sheet to hertz."""
 
 import math
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -13,12 +14,14 @@ from filtercalc.reading.frequencies import (
     read_period,
     read_stated_frequency,
 )
+from filtercalc.reading.quantities import read_frequency
 from filtercalc.task import kinds, transitions
 from filtercalc.task.model import Edges
-from filtercalc.task.units import Units
+from filtercalc.task.units import HERTZ_NAMES, Units
 
 Stated = dict[str, tuple[Frequency, ...]]
 _SINGLE = ("centre", "bandwidth", "transition_width")
+_EDGE_KEYS = ("passband", "stopband", "fp1", "fp2", "fs1", "fs2", "cutoff", "bands", "centre")
 _SAME_RATE = 5e-3  # a period printed to three digits beside its rate
 _SAME_END = 1e-9  # only the rounding of a conversion
 
@@ -45,7 +48,7 @@ def read_axis(top: Block, kind: kinds.FilterType | None, is_analog: bool) -> dic
     hertz = {key: tuple(map(in_hertz, values)) for key, values in stated.items()}
     fields: dict[str, Any] = {key: next(iter(hertz[key]), None) for key in _SINGLE}
     fields |= {key: hertz[key] for key in ("passband", "stopband", "cutoff")}
-    fields |= {"sample_rate": rate, "units": Units(unit, rate_unit)}
+    fields |= {"sample_rate": rate, "units": Units(unit, rate_unit, *_multiples(top))}
     fields["band_edges"] = _pairs(top, hertz["bands"])
     if kind and kind.layout and rate:
         for band in ("pass", "stop"):
@@ -55,6 +58,30 @@ def read_axis(top: Block, kind: kinds.FilterType | None, is_analog: bool) -> dic
     elif top.has("transition_width") and not (kind and rate):
         top.findings.unread.add("transition_width")  # its edges are not known, yet not missing
     return fields
+
+
+def _multiples(top: Block) -> tuple[int, int]:
+    """The hertz in the unit of the edges, and in that of the rate. Of several, the smallest."""
+    of_rate = min(_typed_multiples(top, ["sample_rate"]), default=1)
+    of_edges = _typed_multiples(top, _EDGE_KEYS) or _typed_multiples(top, ["at"])
+    return min(of_edges, default=of_rate), of_rate
+
+
+def _typed_multiples(top: Block, keys: Iterable[str]) -> list[int]:
+    found: list[int] = []
+    for node in (top.nodes[key] for key in keys if top.has(key)):
+        text = node.text or " ".join(item.text or "" for item in node.items or ())
+        words = re.findall(r"[^\W\d]+", text) or [node.unit]  # a bare number is in hertz
+        found += filter(None, map(_hertz_in, set(words)))
+    return found
+
+
+def _hertz_in(word: str) -> int | None:
+    """None for a word that is no multiple of the hertz. GHz are printed as MHz."""
+    try:
+        return min(round(read_frequency(f"1 {word}")), max(HERTZ_NAMES))
+    except ValueError:
+        return None
 
 
 def _usual_unit(rate_unit: str, is_analog: bool) -> str:

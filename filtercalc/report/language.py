@@ -9,6 +9,7 @@ import jinja2
 from filtercalc.errors import refusal
 from filtercalc.report.notation import Notation, times_pi
 from filtercalc.report.numbers import NBSP, Numbers
+from filtercalc.task.units import HERTZ_NAMES
 from filtercalc.templating.overrides import Templates
 from filtercalc.templating.sandbox import Sandbox
 
@@ -25,6 +26,10 @@ class Language:
         self.templates = templates
         self.style = style
         self.notation = notation or Notation()
+        # The hertz in the printed unit: the plain style keeps the kHz of the sheet.
+        units, keeps_prefix = self.notation.units, style == "plain"
+        self.multiple = units.edge_multiple if keeps_prefix and self.notation.unit == "hz" else 1
+        self._rate_multiple = units.rate_multiple if keeps_prefix else 1
         self._words = templates.words(code, self.notation.in_radians)
         self._words |= self._units_of_the_sheet()
         self._compiled: dict[str, jinja2.Template] = {}
@@ -34,9 +39,17 @@ class Language:
     def __contains__(self, key: str) -> bool:
         return key in self._words
 
+    @property
+    def unit_word(self) -> str:
+        """The word under `units` for the printed frequencies."""
+        return HERTZ_NAMES[self.multiple].lower() if self.multiple > 1 else self.notation.unit_word
+
+    def in_unit(self, hertz: float) -> float:
+        return self.notation.in_unit(hertz) / self.multiple
+
     def _units_of_the_sheet(self) -> dict[str, str]:
         """`units.hz` heads every column of frequencies, so it names the unit that they are in."""
-        units = {"hertz": "hz", "hz": self.notation.unit_word}
+        units = {"hertz": "hz", "hz": self.unit_word}
         if not self.notation.has_time:
             units |= {"rad": "rad_per_sample", "rad_squared": "rad_per_sample_squared"}
         return {f"units.{name}": self._words[f"units.{word}"] for name, word in units.items()}
@@ -65,10 +78,16 @@ class Language:
 
     def frequency(self, hertz: float, digits: int = 9) -> str:
         """In the sheet's unit."""
-        value = self.notation.in_unit(hertz)
+        value = self.in_unit(hertz)
         if self.notation.unit == "pi":
             return times_pi(value, self.numbers, digits)
         return self.quantity(value, "hz", digits)
+
+    def rate(self, hertz: float, digits: int = 9) -> str:
+        """A sample rate, in hertz or the multiple in which it was typed."""
+        multiple = self._rate_multiple
+        unit = HERTZ_NAMES[multiple].lower() if multiple > 1 else "hertz"
+        return self.quantity(hertz / multiple, unit, digits)
 
     def count(self, number: float, noun: str) -> str:
         """The number with the form of the noun that agrees with it."""

@@ -1,11 +1,12 @@
 """The units in which a sheet states its frequencies. A task holds them all in Hz."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 # How many of a unit make one hertz; for the normalised ones, how many make the sample rate.
 _ABSOLUTE = {"hz": 1.0, "rad/s": math.tau}
 _NORMALISED = {"rad/sample": math.tau, "pi": 2.0, "cycles/sample": 1.0, "nyquist": 2.0}
+HERTZ_NAMES = {1: "Hz", 10**3: "kHz", 10**6: "MHz"}  # by the hertz in one of them
 
 
 @dataclass(frozen=True)
@@ -13,6 +14,9 @@ class Units:
     frequency: str = "hz"  # of the edges; "pi" is radians per sample, as a multiple of π
     # How the sampling was stated: "hz", "rad/s", "period", or "none", which stands for T = 1.
     rate: str = "hz"
+    # 1000 where the edges, or the rate, were typed in kHz. Only printing depends on these.
+    edge_multiple: int = field(default=1, compare=False)
+    rate_multiple: int = field(default=1, compare=False)
 
     @property
     def has_rate(self) -> bool:

@@ -59,7 +59,10 @@ class Sheet:
         self.expect(pattern, np.multiply(values, self.per_hertz))
 
     def assert_band(self, text, band, heading=""):
-        for end, edge in zip(text.split("…"), (band.low, band.high), strict=True):
+        ends = text.split("…")
+        if unit := re.search(r"\s[kMкМ](Hz|Гц)$", text):  # it is that of both ends
+            ends[0] += unit[0]
+        for end, edge in zip(ends, (band.low, band.high), strict=True):
             if edge == math.inf:
                 assert end.startswith("∞")
             else:

@@ -41,12 +41,12 @@ class FrequencyScale:
     def of(cls, words: Language, highest: float) -> "FrequencyScale":
         """For frequencies up to `highest`, in Hz."""
         notation, name = words.notation, words("plots.frequency")
-        unit, hertz = notation.unit_word, 1 / notation.in_unit(1.0)
+        unit, hertz = words.unit_word, 1 / words.in_unit(1.0)
         if notation.is_omega:
             unit, name = "rad_per_sample", words("plots.digital_frequency")
         elif notation.unit == "rad/s":
             name = words("plots.analog_frequency")
-        elif notation.unit == "hz" and highest >= _LONGEST_NUMBER:
+        elif notation.unit == "hz" and highest / hertz >= _LONGEST_NUMBER:
             unit, hertz = ("khz", 1e3) if highest < 1e3 * _LONGEST_NUMBER else ("mhz", 1e6)
         return cls(f"{name}, {words('units.' + unit)}", hertz, notation.unit == "pi")
 

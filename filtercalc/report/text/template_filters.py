@@ -35,12 +35,16 @@ def template_filters(words: Language) -> dict[str, Callable[..., Any]]:
         return decibels(shown.required, shown.places)
 
     def spans(bands: Iterable[tuple[float, float]]) -> list[str]:
-        return [f"{operand(low, 6)}…{words.frequency(high, 6)}" for low, high in bands]
+        return [f"{start(low, 6)}…{words.frequency(high, 6)}" for low, high in bands]
 
     def cell(hertz: float | None, digits: int = 6) -> str:
-        return numbers.significant(hertz and notation.in_unit(hertz), digits)
+        return numbers.significant(hertz and words.in_unit(hertz), digits)
 
     def operand(hertz: float, digits: int = 9) -> str:
+        """For a formula, where a number without a unit is never in kHz."""
+        return words.frequency(hertz, digits) if words.multiple > 1 else start(hertz, digits)
+
+    def start(hertz: float, digits: int) -> str:
         """In the sheet's unit, which is left unsaid; a multiple of π keeps its π."""
         return words.frequency(hertz, digits) if notation.unit == "pi" else cell(hertz, digits)
 
@@ -71,7 +75,7 @@ def template_filters(words: Language) -> dict[str, Callable[..., Any]]:
         "complex": numbers.complex,
         "bracketed": bracketed,
         "hz": words.frequency,
-        "hertz": lambda value, digits=9: words.quantity(value, "hertz", digits),
+        "hertz": words.rate,
         "freq": cell,
         "bare": operand,
         "omega": omega,

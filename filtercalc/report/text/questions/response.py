@@ -179,9 +179,11 @@ class ValuesView(_View):
 
     def frequency(self, probe: Probe) -> str:
         """In the unit in which it was typed."""
-        words, typed = self.words, probe.typed(self.values.sample_rate)
+        words, typed = self.words, probe.typed(self.subject.task.sample_rate)
         if probe.unit == "pi":
             return times_pi(typed, words.numbers, _MOST_DIGITS)
+        if probe.unit == "hz" and words.multiple > 1:
+            return words.frequency(typed)
         if probe.unit == "hz":
             return words.quantity(typed, "hertz", _MOST_DIGITS)
         return words.quantity(typed, _UNIT_WORDS[probe.unit], _MOST_DIGITS)

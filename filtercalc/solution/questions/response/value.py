@@ -13,6 +13,7 @@ from filtercalc.numerics.filters import Digital
 from filtercalc.solution.questions.core import NotApplicable, Question, Subject, register
 from filtercalc.task.model import Task
 from filtercalc.task.probes import Probe
+from filtercalc.task.units import HERTZ_NAMES
 
 _ON_A_ROOT = 1e-10  # of a point's size: rounding parts it from a root that it lies on by less
 _NOISE = 1e-13  # of the size of what a value is calculated from
@@ -42,7 +43,7 @@ class Point:
 @dataclass(frozen=True)
 class Values:
     points: tuple[Point, ...]
-    sample_rate: float
+    task: Task
 
 
 def values_of(subject: Subject) -> Values:
@@ -50,11 +51,11 @@ def values_of(subject: Subject) -> Values:
     if subject.key == "analog":
         if any(pole.real > _ON_A_ROOT * abs(pole) for pole in filter.poles):
             raise NotApplicable("value.analog_unstable")
-        return Values(tuple(_analog_point(filter, probe) for probe in task.at), task.sample_rate)
+        return Values(tuple(_analog_point(filter, probe) for probe in task.at), task)
     if not (subject.is_stable or filter.is_marginal):
         raise NotApplicable("response.outside")
     points = (_digital_point(filter, probe, task.sample_rate) for probe in task.at)
-    return Values(tuple(points), task.sample_rate)
+    return Values(tuple(points), task)
 
 
 def _analog_point(analog: Any, probe: Probe) -> Point:
@@ -99,6 +100,13 @@ def _data(values: Values) -> list[dict[str, float | None]]:
     return [{"frequency": p.probe.hertz, "gain": p.gain, "phase": p.phase} for p in values.points]
 
 
+def _named(probe: Probe, task: Task) -> str:
+    if probe.unit != "hz":
+        return probe.as_text(task.sample_rate, digits=6)
+    multiple = task.units.edge_multiple
+    return f"{probe.hertz / multiple:.9g} {HERTZ_NAMES[multiple]}"
+
+
 def _lines(values: Values) -> Iterator[str]:
     for point in values.points:
         if point.phase is None:
@@ -106,7 +114,7 @@ def _lines(values: Values) -> Iterator[str]:
         else:
             gain = f"gain {point.gain:.5g} ({round(point.decibels or 0, 3) + 0.0:g} dB)"
             found = f"{gain}, phase {point.phase:.5g} rad ({math.degrees(point.phase):.5g} deg)"
-        yield f"at {point.probe.as_text(values.sample_rate, digits=6)}: {found}"
+        yield f"at {_named(point.probe, values.task)}: {found}"
 
 
 register(
