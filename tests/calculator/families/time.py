@@ -1,6 +1,9 @@
 """Responses in time, against the difference equation run on the printed input."""
 
 import re
+from functools import lru_cache
+
+import numpy as np
 
 from calculator.evaluate import Evaluator, cell_value
 from calculator.rounded import ONE, ZERO, Rounded
@@ -12,7 +15,11 @@ DEFINITIONS = {("x", "u"): "the given input", ("x", "delta"): "the given input"}
 STEPS = {"u", "delta"}
 COUNT = 12
 LATE = 80  # every input has begun by then
-FAR_Z = 8  # beyond the poles of every tested input
+FAR_Z = 12  # beyond the poles of every tested input
+SUMMED = 16  # samples of a transform there
+MOST_COEFFICIENTS = 32
+NOISE = 1e-11
+RATIO = expression(r"\frac{Y(z)}{X(z)}")
 OWN_TABLE = re.compile(r"(?:First samples of|Перші відліки) \$(\w)")
 CONVOLUTION = re.compile(r"(?:Convolution|Обчислення згортки)$")
 
@@ -55,7 +62,25 @@ def _sample(facts, name, n):
 
 
 def _coefficients(facts, name):
-    return {k: each.value for k, each in facts.symbols.sequences[name].items()}
+    """From the difference equation, or else from H(z) as a ratio of polynomials."""
+    if listed := facts.symbols.sequences.get(name):
+        return {k: each.value for k, each in listed.items()}
+    return _from_transfer_function(facts)[name]
+
+
+@lru_cache(maxsize=1)
+def _from_transfer_function(facts):
+    form = facts.symbols.functions("H", "z")[0]
+    side = form.equal_sides[0]
+    parts = side.parts if side.kind == "ratio" else (side, expression("1"))
+    points = np.exp(2j * np.pi * np.arange(MOST_COEFFICIENTS) / MOST_COEFFICIENTS)
+    found = {}
+    for name, part in zip(("b_", "a_"), parts, strict=True):
+        values = [facts.symbols.at(form.place, z=Rounded(z)).value(part) for z in points.tolist()]
+        error = max(value.error for value in values) + NOISE
+        weights = enumerate(np.fft.ifft([value.value for value in values]).real.tolist())
+        found[name] = {k: Rounded(weight, error) for k, weight in weights if abs(weight) > NOISE}
+    return found
 
 
 def _is_initial(statement):
@@ -82,6 +107,8 @@ def _run(facts, name, count):
 def _check_response(facts, statement, audit):
     y = _run(facts, _name(statement), COUNT)
     sources = frozenset(filter(None, [_closed_form(facts, "v")]))
+    if not facts.symbols.sequences.get("b_"):
+        sources |= {facts.symbols.functions("H", "z")[0]}
     for side in statement.equal_sides:
         for n in range(COUNT):
             printed = _Sequences(facts, n=Rounded(n)).value(side)
@@ -99,11 +126,43 @@ def _check_steady_state(facts, statement, audit):
         audit.compare(statement.text, *map(Reading, sides), statement)
 
 
-def _check_input_transform(facts, statement, audit):
+class _Transforms(Place):
+    """A signal's transform is the sum over its samples, at a z that is far out."""
+
+    def __init__(self, facts, statement, z):
+        super().__init__(facts.symbols, statement.place, {"z": z})
+        self.facts = facts
+
+    def of(self, name):
+        if name in ("x", "v"):
+            samples = [_sample(self.facts, name, n) for n in range(SUMMED)]
+        else:
+            samples = [value for n, value in _run(self.facts, name, SUMMED).items() if n >= 0]
+        terms = (value / self.bound["z"] ** Rounded(n) for n, value in enumerate(samples))
+        return sum(terms, Rounded(0, NOISE))
+
+    def named(self, node):
+        return self.of(node.text.lower()) if node.text in ("X", "Y") else super().named(node)
+
+
+def _transformed_name(facts, statement):
+    """The sequence whose transform a statement gives, if the report has its closed form."""
+    found = re.match(r"([GVXY](?:_\{z[is]\})?)\(z\) =", statement.text)
+    name = re.sub("[^a-z]", "", found[1].lower()) if found else ""
+    following = facts.statements[facts.statements.index(statement) :][:3]
+    leads_to_transfer_function = any(RATIO in each.chain.sides for each in following)
+    return name if name and _closed_form(facts, name) and not leads_to_transfer_function else None
+
+
+def _check_transform(facts, statement, audit, name):
     for z in (Rounded(FAR_Z), Rounded(FAR_Z * 1j)):
-        total = sum((_sample(facts, "x", n) / z ** Rounded(n) for n in range(LATE)), ZERO)
-        printed = Evaluator({"z": z}).value(statement.equal_sides[-1])
-        audit.compare(statement.text, Reading(printed), Reading(total), statement)
+        place = _Transforms(facts, statement, z)
+        wanted = Reading(place.of(name))
+        for side in statement.equal_sides:
+            printed = Reading(place.value(side), frozenset(place.sources))
+            audit.compare(statement.text, printed, wanted, statement)
+    if statement in facts.symbols.definitions["G()"]:  # it is no section of a cascade
+        facts.symbols.definitions["G()"].remove(statement)
 
 
 def _check_copied(facts, statement, audit):
@@ -120,16 +179,18 @@ def claims(facts, statement, audit):
     is_made_of_responses = ("v" in names and _closed_form(facts, "v")) or {"x", "h"} <= names
     if not statement.is_displayed or not facts.symbols.task:
         return False
-    if name in ("g", "y", "yzi", "yzs") and (names & STEPS or is_made_of_responses):
+    responses = ("g", "y", "yzi", "yzs", *(() if facts.symbols.sequences.get("b_") else "h"))
+    if name in responses and (names & STEPS or is_made_of_responses):
         _check_response(facts, statement, audit)
     elif name == "yss":
         _check_steady_state(facts, statement, audit)
     elif name == "v" and names & STEPS:
         _check_copied(facts, statement, audit)
-    elif statement.subject == expression("X(z)") and names <= {"z"}:
-        _check_input_transform(facts, statement, audit)
+    elif transformed := _transformed_name(facts, statement):
+        _check_transform(facts, statement, audit, transformed)
     else:
         return False
+    audit.solved_together.add(statement)  # a closed form is no difference equation
     return True
 
 
