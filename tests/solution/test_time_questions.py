@@ -84,7 +84,11 @@ def test_the_analog_response_is_drawn_on_the_scale_of_the_samples():
         (FIRST_ORDER + "input: cos(πn/3) u[n]", "en", "steady state"),
         (FIRST_ORDER + "input: u[n] - u[n-5]", "en", "y[n] = v[n] - v[n-5]"),
         (SECOND_ORDER + "initial: y[-1] = 1, y[-3] = 4, x[-1] = 3", "en", "reach back to $y[-3]"),
-        ("fir: {b: [2, -1, 3]}\ninput: [1, 2, 0, -1]", "en", "| $2$ | $3$ | $1$ | $4$ | $1$ | $-3$ |"),
+        (
+            "fir: {b: [2, -1, 3]}\ninput: [1, 2, 0, -1]",
+            "en",
+            "| $2$ | $3$ | $1$ | $4$ | $1$ | $-3$ |",
+        ),
     ],
 )
 def test_the_report_can_be_recalculated(spec, code, printed):
