@@ -34,6 +34,9 @@ from filtercalc.algebra.system import Roots, System
 
 _MOST_SIGNS_IN_A_LINE = 62  # of a numerator or denominator, without TeX's own
 _MOST_SIGNS_WITHOUT_DOTS = 48
+_MOST_RESTATED_ORDER = 6
+_DELAY = re.compile(r"z(?:\s*(?:\^|\*\*)\s*[({]?\s*[-−]|⁻)", re.IGNORECASE)
+_FACTORS = re.compile(r"\)\s*[*·]?\s*\(|\)\s*(?:\^|\*\*|[²³⁴])")
 MODULUS_OF_Z = r"\left\lvert z\right\rvert"
 
 
@@ -128,6 +131,16 @@ class Printer(NumberPrinter):
         top = self.term(system.gain, _power("z", -system.delay) + _product(zeros, is_alone))
         return fraction(top, _product(poles) or "1")
 
+    def as_typed(self, system: System, text: str) -> str:
+        """H(z) in factors or in positive powers if `text` has it so; else nothing."""
+        if system.order > _MOST_RESTATED_ORDER:
+            return ""
+        is_in_z = not _DELAY.search(text)
+        forms = self._forms_in_z(system) if is_in_z else ["", self.factored(system)]
+        is_known = all(is_exact(root.value) for root in system.zeros + system.poles)
+        tex = forms[1 if is_known and _FACTORS.search(text) else 0]
+        return "" if tex == self.quotient(system) else tex
+
     def other_factors(self, system: System) -> str:
         """The factors that do not cancel, or nothing if they would repeat the quotient."""
         tex = self.factored(system.reduced)
@@ -135,6 +148,9 @@ class Printer(NumberPrinter):
 
     def in_z(self, system: System) -> str:
         """In positive powers of z: expanded, and then in real factors if that is different."""
+        return " = ".join(dict.fromkeys(self._forms_in_z(system)))
+
+    def _forms_in_z(self, system: System) -> list[str]:
         sides = [self.in_positive_powers(poly, system.order) for poly in (system.b, system.a)]
         zeros, poles = (
             [(self.in_positive_powers(r.factor, len(r.factor) - 1), r.multiplicity) for r in roots]
@@ -144,7 +160,7 @@ class Printer(NumberPrinter):
             if at_origin := system.order + 1 - len(poly):
                 factors.insert(0, ("z", at_origin))
         top = self.term(system.gain, _product(zeros, self.number(system.gain) == "1"))
-        return " = ".join(dict.fromkeys([fraction(*sides), fraction(top, _product(poles))]))
+        return [fraction(*sides), fraction(top, _product(poles) or "1")]
 
     def quadratic_formula(self, poly: Poly) -> str:
         """The roots of a·z² + b·z + c, worked out."""
@@ -162,7 +178,7 @@ class Printer(NumberPrinter):
     def over_poles(self, top: Poly, poles: Roots) -> str:
         """With the denominator in first-order factors."""
         factors = [(self._factor(v), root.multiplicity) for root in poles for v in root.members]
-        return fraction(self.poly(top), _product(factors) or "1")
+        return fraction(self.poly(top), _product(factors) or "1") if top else "0"
 
     def fractions(self, expansion: Expansion) -> str:
         direct = [self.poly(expansion.direct)] if expansion.direct else []
@@ -178,9 +194,15 @@ class Printer(NumberPrinter):
         direct = f"{self.poly(expansion.direct)} + " if expansion.direct else ""
         return f"{direct}{self.over_poles(expansion.remainder, expansion.system.poles)} = {direct}"
 
+    def subtraction(self, before: CoverUp, after: CoverUp) -> str:
+        """One step's fraction, less the term that was found there, is the next step's."""
+        taken = [t[1:] if t[0] == "-" else f"-{t}" for t in self._fractions(before.term)]
+        left = signed_sum([self.over_poles(before.top, before.poles), *taken])
+        return f"{left} = {self.over_poles(after.top, after.poles)}"
+
     def found_residue(self, step: CoverUp) -> str:
         worked, value = self.cover_up(step), self.number(step.term.residue)
-        return value if worked == value else f"{worked} = {value}"
+        return value if worked == value or not step.top else f"{worked} = {value}"
 
     def unknown_fractions(self, expansion: Expansion, letter: str) -> str:
         """The proper part with letters for its residues."""

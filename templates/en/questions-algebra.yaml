@@ -6,10 +6,9 @@ algebra:
   conjugates: Conjugate poles have conjugate numerators.
   cover_up: 'To find a numerator we cover up its factor and put in the value of $z^{-1}$ that makes that factor zero:'
   cover_up_one: 'To find the numerator we cover up its factor and put in the value of $z^{-1}$ that makes that factor zero:'
-  subtracted: 'Subtracting the fraction with ${{ residue }}$ lowers the power of its factor and leaves ${{ rest }}$. We go on
-    with this:'
-  subtracted_pair: 'Subtracting the fraction with ${{ residue }}$ and its conjugate lowers the power of their factors and
-    leaves ${{ rest }}$. We go on with this:'
+  subtracted: 'Subtracting the fraction with ${{ residue }}$ lowers the power of its factor:'
+  subtracted_pair: 'Subtracting the fraction with ${{ residue }}$ and its conjugate lowers the power of their factors:'
+  go_on: 'We go on with what is left:'
   expansion: The expansion is
   likewise: The other numerators are found in the same way. The expansion is
   hence: Hence
@@ -64,6 +63,7 @@ questions:
   stability:
     heading: Stability
     asked: whether the filter is stable
+    as_causal: Here the filter is taken to be causal.
     poles: 'Poles away from the origin: {{ roots }}.'
     finite: The filter is stable, since its impulse response is finite.
     stable: The filter is stable, since all its poles lie inside the unit circle.

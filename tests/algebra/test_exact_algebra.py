@@ -130,3 +130,17 @@ def test_a_long_fraction_is_a_decimal_and_a_short_one_has_its_decimal_beside_it(
     assert printer.number(sympy.Rational(12347, 98761)) == "0,12502"
     assert printer.result(sympy.Rational(1, 3)) == r"\frac{1}{3} \approx 0,33333"
     assert printer.radius(sympy.Rational(99999999, 100000007)) == "0,99999992"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("1/((1 - 2z^-1)(1 - 0.4z^-1))", "1/((1 - 2z^-1)(1 - 0.4z^-1))"),
+        ("z^2/((z - 2)(z - 0.4))", "z^2/((z - 2)(z - 0.4))"),
+        ("z^2/(z^2 - 2.4z + 0.8)", "z^2/(z^2 - 2.4z + 0.8)"),
+        ("1/(1 - 2.4z^-1 + 0.8z^-2)", ""),
+    ],
+)
+def test_a_transfer_function_is_restated_in_the_form_that_was_typed(text, expected):
+    system = typed([1], [1, -2.4, 0.8], text)
+    assert as_ascii(Printer.plain(system).as_typed(system, text)) == expected

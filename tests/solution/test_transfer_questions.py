@@ -41,7 +41,7 @@ def test_every_formula_follows(stated, language):
     [
         (r"z^{-2}Y(z) + X(z)", r"z^{-2}Y(z) - X(z)"),
         (r"\right)Y(z) = X(z)", r"\right)Y(z) = 2X(z)"),
-        (r"\cdot 2} = 3", r"\cdot 3} = 3"),
+        (r"\cdot 2} = 3", r"\cdot 4} = 3"),
         (r"h_{2}[n] = -2", r"h_{2}[n] = 2"),
         (r"\right\rvert < \frac{1}{3}", r"\right\rvert > \frac{1}{2}"),
     ],

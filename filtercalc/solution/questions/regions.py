@@ -27,8 +27,9 @@ class Regions:
 
 def regions_of(subject: Subject) -> Regions:
     from filtercalc.algebra import inverse, partial_fractions, regions
+    from filtercalc.solution.exact_system import printed_by_roots
 
-    system = subject.system
+    system = printed_by_roots(subject.system, subject.part)
     if system.order > MOST_ORDER:
         raise NotApplicable("too_long", order=system.order, limit=MOST_ORDER)
     expansion = partial_fractions(system)

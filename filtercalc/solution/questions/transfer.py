@@ -94,8 +94,9 @@ def transfer_of(subject: Subject) -> Transfer:
 
 def roots_of(subject: Subject) -> PolesAndZeros:
     from filtercalc.algebra import MOST_ROOTS
+    from filtercalc.solution.exact_system import printed_by_roots
 
-    system = subject.system
+    system = printed_by_roots(subject.system, subject.part)
     if not system.has_roots:
         raise NotApplicable("too_long", order=system.order, limit=MOST_ROOTS)
     return PolesAndZeros(system, *system.reduced.roots_with_origin)
@@ -103,8 +104,9 @@ def roots_of(subject: Subject) -> PolesAndZeros:
 
 def stability_of(subject: Subject) -> Stability:
     from filtercalc.algebra.system import side_of_circle
+    from filtercalc.solution.exact_system import printed_by_roots
 
-    system = subject.system
+    system = printed_by_roots(subject.system, subject.part)
     poles, verdict = system.reduced.poles, system.stability
     if not poles:
         verdict = "finite"

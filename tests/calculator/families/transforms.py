@@ -3,6 +3,7 @@
 import cmath
 import math
 import re
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from calculator.evaluate import Evaluator
 from calculator.relations import transfer
 from calculator.rounded import ONE, Rounded
 from calculator.symbols import Place, Reading
-from calculator.tex import chains_of, expression
+from calculator.tex import expression
 
 _MODULUS = expression(r"\left|z\right|")
 _RATIO = expression(r"\frac{Y(z)}{X(z)}")
@@ -28,10 +29,11 @@ class _Transforms(Place):
 
 
 def claims(facts, statement, audit):
-    if _MODULUS in statement.chain.sides and len(chains_of(statement.text)) == 2:
-        return _check_region(facts, statement, audit)
-    if re.fullmatch(r"h_\d+", statement.subject.text) and _ring(statement.text):
-        return True  # it is checked with the region that follows it
+    for response, region in pairwise(facts.statements):
+        if statement in (response, region) and _is_with_region(response, region):
+            if statement is region:
+                _check_region(facts, response, region, audit)
+            return True
     sides = statement.chain.sides
     is_line = {"X", "Y"} <= statement.names <= {"X", "Y", "H", "z"} and len(sides) <= 3
     if not (is_line and statement.is_displayed) or (len(sides) == 3 and sides[1] != _RATIO):
@@ -52,25 +54,21 @@ def claims(facts, statement, audit):
     return True
 
 
-def _ring(tex):
-    """The two radii of the region that ends a formula, or None."""
-    chain = chains_of(tex)[-1]
-    if _MODULUS not in chain.sides:
-        return None
+def _is_with_region(response, region):
+    return re.fullmatch(r"h_\d+", response.subject.text) and _MODULUS in region.chain.sides
+
+
+def _ring(chain):
+    """The two radii of a region."""
     radii = [Evaluator().value(side).value.real for side in chain.sides if side != _MODULUS]
     if chain.relations in ((">",), (r"\ge",)):
         return radii[0], math.inf
     return (0, *radii)[-2:]
 
 
-def _check_region(facts, statement, audit):
+def _check_region(facts, response, statement, audit):
     """The closed form must be the contour integral of H(z)·zⁿ⁻¹ along a circle in its region."""
-    response = next(
-        each
-        for each in facts.statements
-        if each.place < statement.place and each.text is statement.text
-    )
-    inner, outer = _ring(statement.text)
+    inner, outer = _ring(statement.chain)
     radius = (2 * inner or 1) if outer == math.inf else math.sqrt(inner * outer) or outer / 2
     count = 16 + math.ceil(math.log(_ALIASING) / math.log(max(inner / radius, radius / outer, 0.5)))
     points = [cmath.rect(radius, cmath.tau * k / count) for k in range(count)]
@@ -81,4 +79,3 @@ def _check_region(facts, statement, audit):
         printed = facts.symbols.at(response.place, n=Rounded(n)).read(response.equal_sides[0])
         expected = Rounded(samples[n].real * radius**n, error * radius**n)
         audit.compare(statement.text, printed, Reading(expected), statement, response)
-    return True
