@@ -50,6 +50,7 @@ questions:
     recursive: >-
       Multiply the numerator and the denominator by the denominator taken at $-z$, unless it already has only even powers.
       The denominator then depends only on $z^2$, and the even and the odd powers of the numerator give two branches
+    shared: If the branches took their samples from one common delay line, {{ order }} unit delays would be enough.
     more: With {{ count }} branches, the powers are collected by their remainder on division by {{ count }}
     constant: A filter of order 0 is a single multiplier, so it cannot be split into branches.
   cascade:

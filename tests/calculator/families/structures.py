@@ -7,6 +7,7 @@ from calculator.relations import transfer
 from calculator.rounded import ONE, ZERO, Rounded
 from calculator.statements import SIGNALS
 from calculator.symbols import Place, Reading
+from calculator.tex import expression
 
 _SIGNAL = re.compile(r"[xyw]|[vwrfg]_\d+")
 
@@ -75,6 +76,15 @@ def _output(facts, equations, z):
 
 def _stage_first(name):
     return int(name.partition("_")[2] or 0), name
+
+
+def check(facts, audit):
+    """The recursion ends in a polynomial that no later step uses."""
+    for last in facts.symbols.functions("A_1", "z"):
+        for bound in probes(facts):
+            place = facts.symbols.at(last.place, z=bound["z"])
+            expected = place.read(expression("1 + K_{1}z^{-1}"))
+            audit.compare(last.text, place.read(last.equal_sides[-1]), expected, last)
 
 
 def claims(facts, statement, audit):

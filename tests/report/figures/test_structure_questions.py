@@ -178,6 +178,17 @@ def test_the_printed_structures_pass_the_calculator(name, lang):
     assert check_report(markdown(task_of(*FILTERS[name], GRAPHS), lang)).displayed > 10
 
 
+def test_the_lattice_of_a_narrow_design_is_stable_and_has_its_noise_gain():
+    task = parse_spec("type: lowpass\ncutoff: 0.02pi\niir: {prototype: butterworth, order: 14}")
+    lattice = Subject(task, solve(task).iir).result_of("lattice")
+    k, ladder = (np.array(row, dtype=float) for row in (lattice.k, lattice.ladder))
+    assert max(abs(k)) < 1
+    # The signals g_m are orthogonal, with the power 1/∏(1 − K²) over the stages above m.
+    powers = [1 / np.prod(1 - k[m:] ** 2) for m in range(len(ladder))]
+    h = signal.sosfilt(signal.butter(14, 0.02, output="sos"), signal.unit_impulse(5000))
+    assert ladder**2 @ powers == approx(h @ h, rel=1e-6)
+
+
 def test_the_calculator_finds_a_wrong_signal_in_a_lattice():
     text = markdown(task_of(*FILTERS["all-pole"], ["lattice"]), "en")
     with pytest.raises(WrongReport, match="the equations from"):
@@ -186,4 +197,4 @@ def test_the_calculator_finds_a_wrong_signal_in_a_lattice():
 
 def test_a_report_says_that_a_long_structure_is_not_drawn():
     text = markdown(task_of(list(range(1, 100)), [1], ["transposed-2"]), "en")
-    assert "drawn only up to order 32" in text and "written out only up to order 64" in text
+    assert "drawn only up to order 30" in text and "written out only up to order 64" in text

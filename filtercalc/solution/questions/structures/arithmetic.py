@@ -35,6 +35,16 @@ def transfer_function(subject: Subject, limit: int | None = None) -> Section[Any
     return Section(cleaned(subject.system.b), cleaned(subject.system.a))
 
 
+def from_roots(subject: Subject) -> Section[Any]:
+    """A designed H(z) multiplied out again: doubles hold a narrow filter's coefficients badly."""
+    system = subject.system
+    b, a = (
+        product(*(root.factor for root in roots for _ in range(root.multiplicity)))
+        for roots in (system.zeros, system.poles)
+    )
+    return Section(product((*[0] * system.delay, system.gain), b), a)
+
+
 def product(*rows: Row) -> Row:
     from filtercalc.algebra import multiply
 

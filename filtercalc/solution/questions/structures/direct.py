@@ -122,7 +122,7 @@ def polyphase_of(subject: Subject) -> Polyphase:
         raise NotApplicable("polyphase.constant")
     b, a = h.b, h.a
     if any(a[1::2]):  # A(z)·A(−z) has only even powers
-        mirrored = [-value if k % 2 else value for k, value in enumerate(a)]
+        mirrored = tuple(-value if k % 2 else value for k, value in enumerate(a))
         b, a = arithmetic.product(b, mirrored), arithmetic.product(a, mirrored)
     branches = tuple(Section(b[k::2] or (0,), a[::2]) for k in (0, 1))
     used = [branch for branch in branches if any(branch.b)]

@@ -102,6 +102,8 @@ def lattice_of(subject: Subject) -> Lattice:
         raise NotApplicable("lattice.constant")
     if subject.is_fir and not h.b[0]:
         raise NotApplicable("lattice.delayed")
+    if not (subject.is_fir or subject.task.is_given):
+        h = arithmetic.from_roots(subject)
     kind = "fir" if subject.is_fir else "ladder" if degree(h.b) else "poles"
     polynomial = arithmetic.divided(h.b, h.b[0]) if subject.is_fir else h.a
     steps = [Step(h.order, padded(polynomial, h.order + 1), padded(h.b, h.order + 1))]

@@ -8,7 +8,7 @@ from filtercalc.analysis.forms import Section
 
 Coefficient = Any  # a SymPy number; naming its type here would load SymPy
 Row = tuple[Coefficient, ...]  # a polynomial in ascending powers of z⁻¹
-DRAWN_ORDER = 32
+DRAWN_ORDER = 30  # a branch of this order still fits a page
 WRITTEN_ORDER = 64
 
 
