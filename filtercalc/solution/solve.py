@@ -14,7 +14,7 @@ from filtercalc.solution.fir.sizing import find_size, size_to_use
 from filtercalc.solution.fir.solution import FirSolution
 from filtercalc.solution.iir.analog_solution import AnalogSolution
 from filtercalc.solution.iir.solution import IirSolution
-from filtercalc.solution.questions.core import Subject
+from filtercalc.solution.questions.core import USUAL_QUESTIONS, Subject
 from filtercalc.solution.results import answers_of, results_of
 from filtercalc.task import limits
 from filtercalc.task.model import Task
@@ -34,6 +34,14 @@ class Solution:
         """Each filter with the task's questions; none if it asks none."""
         asked, parts = self.task.questions, (self.fir, self.iir, self.analog)
         return tuple(Subject(self.task, part, asked) for part in parts if part and asked)
+
+    @cached_property
+    def reported_subjects(self) -> tuple[Subject, ...]:
+        """The same, but a given filter that is asked nothing has the usual questions."""
+        if self.subjects or not self.task.is_given:
+            return self.subjects
+        parts = filter(None, (self.fir, self.iir))
+        return tuple(Subject(self.task, part, USUAL_QUESTIONS) for part in parts)
 
     def results(self) -> dict[str, Any]:
         """The contents of `results.json`."""

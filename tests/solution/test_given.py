@@ -66,11 +66,13 @@ def printed_impulse(text, n):
     tex = re.sub(r"(\S+) \\text\{ \} \\\\ \\text\{ \} \S+", r"\1", tex.split("=")[1])
     tex = re.sub(r"\\text\{([^}]*)\}", r"\1", tex)
     tex = re.sub(r"\\left|\\right|\\end\{\w+\}|u\[n\]", "", tex).strip(" \n.")
+    tex = re.sub(r"\\sqrt\{(\d+)\}", r"(\1**0.5)", tex)
     tex = re.sub(r"\\frac\{([^}]*)\}\{([^}]*)\}", r"((\1)/(\2))", tex)
     tex = re.sub(r"\\cdot|\\times", "*", tex).replace("^", "**").replace("\\", " ")
     tex = tex.translate(str.maketrans("[]{}", "()()"))
     tex = re.sub(r"(\d|\)|pi)\s*(?=[(a-z])", r"\1*", tex)
-    return eval(tex or "1", {"n": n, "pi": np.pi, "cos": np.cos, "delta": lambda k: k == 0})
+    functions = {"cos": np.cos, "sin": np.sin, "delta": lambda k: k == 0}
+    return eval(tex or "1", {"n": n, "pi": np.pi, **functions})
 
 
 @pytest.mark.parametrize("text", TEXTS)

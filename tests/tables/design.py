@@ -54,11 +54,13 @@ def check_samples(sheet):
 
 
 def check_given_samples(sheet):
-    n = sheet.numbers(r"^\$n\$").astype(int)
-    assert list(n) == list(range(len(n)))
-    samples = signal.lfilter(*reference.given_polynomials(sheet.task), n == 0)
-    sheet.expect("рівнянням|equation", samples, 1e-13)
-    sheet.expect("формулою|formula", samples, 1e-13)
+    """A column for each n. Every row is the impulse response, however it was found."""
+    n = np.array(sheet.table.header[1:], int)
+    assert list(n) == list(range(n[0], n[-1] + 1)) and sheet.texts(r"^\$n\$")
+    impulse = signal.unit_impulse(n[-1] + 1)
+    samples = signal.lfilter(*reference.given_polynomials(sheet.task), impulse)
+    for k in n:
+        sheet.expect(f"^{k}$", [samples[k]] * len(sheet.table.rows), 1e-13)
 
 
 def check_windows(sheet):

@@ -79,7 +79,7 @@ def misprinted(name, right, wrong):
         ("a differentiator", r"\right\rvert - D", r"\right\rvert + D", "E ="),
         ("two passbands", "G_i - G_{i+1}", "G_i + G_{i+1}", r"h_0\(|h\("),
         ("a given difference equation", "2x[n-1]", "3x[n-1]", r"y\[n\]"),
-        ("an equation with a repeated pole", "(n + 1)", "(n + 2)", r"h\[n\]"),
+        ("an equation with a repeated pole", "(1 + 2n)", "(1 + 3n)", r"h\[n\]"),
     ],
 )
 def test_a_misprinted_formula_is_caught(name, right, wrong, complaint):
@@ -97,7 +97,7 @@ def test_a_misprinted_formula_is_caught(name, right, wrong, complaint):
         ("a differentiator", "−0.4896", "0.4896"),
         ("a transition width, the window left open", "| 3.1 | no |", "| 3.1 | yes |"),
         ("weights, no levels", "| 0 | 10 |", "| 0 | 1 |"),
-        ("a given difference equation", "| 1.10938 |", "| 1.10948 |"),
+        ("a given difference equation", "| 1.1094 |", "| 1.1096 |"),
     ],
 )
 def test_a_misprinted_table_is_caught(name, right, wrong):

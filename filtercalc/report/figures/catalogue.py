@@ -55,7 +55,7 @@ def figures_of(solution: Solution, words: Language) -> Figures:
         "iir": _iir(solution.iir, words) if solution.iir else {},
         "analog": _analog(solution.analog, words) if solution.analog else {},
     }
-    for subject in solution.subjects:
+    for subject in solution.reported_subjects:
         parts[subject.key] |= _of_questions(subject, words)
 
     def sheets(build: Callable[[], Chart | list[Drawing]]) -> list[Sheet]:

@@ -38,13 +38,16 @@ def render_text(
         "year": str(today.year),
     }
     title |= {name: escaped(text) for name, text in task.title.given().items()}
+    subjects = {each.key: SubjectView(each, words, figures) for each in solution.reported_subjects}
+    # A global, since the macros of a given filter's chapter keep their parameters.
+    words.sandbox.globals["question"] = lambda key, name: subjects[key].questions[name]
     text = words.sandbox.render(
         _ROOT_OF_QUESTIONS if solution.subjects else _ROOTS[words.style],
         task=task,
         fir=solution.fir,
         iir=solution.iir,
         analog=solution.analog,
-        subjects=[SubjectView(subject, words, figures) for subject in solution.subjects],
+        subjects=list(subjects.values()),
         title=title,
         date=title["year"] if task.title.year else today.strftime(words("plain.date")),
         figures=list(figures),

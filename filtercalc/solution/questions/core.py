@@ -17,6 +17,8 @@ if TYPE_CHECKING:  # it loads SymPy
     from filtercalc.algebra.system import System
 
 R = TypeVar("R")
+# What the analysis of a given filter answers when its task asks nothing.
+USUAL_QUESTIONS = ("transfer-function", "equation", "roots", "stability", "impulse-response")
 
 
 class NotApplicable(Exception):

@@ -43,7 +43,7 @@ class SubjectView:
 
     def __init__(self, subject: Subject, words: Language, figures: Collection[str]) -> None:
         self.key, self.part = subject.key, subject.part
-        views = {
+        self.questions = views = {
             answer.question.name: QuestionView(answer, subject, words, figures)
             for answer in subject.answers
         }
