@@ -36,7 +36,7 @@ all_pass:
   angles: In radians per sample, the cutoff of the given low-pass and the required ones are
   angle: In radians per sample, the cutoff of the given low-pass is
   idea: >-
-    Each delay $z^{-1}$ of the low-pass is replaced by an all-pass $V(z)$. It maps the unit circle onto itself, so the
+    Each delay $z^{-1}$ of the low-pass is replaced by an all-pass $P(z)$. It maps the unit circle onto itself, so the
     gains and stability are kept and only the frequencies move. For this type of filter
   in_numbers: In numbers,
   substituted: Putting it in place of $z^{-1}$ in $H_L(z)$ gives

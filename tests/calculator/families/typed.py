@@ -4,9 +4,9 @@ from calculator.relations import END, ONE, probes, transfer
 
 
 def check(facts, audit):
-    """H_L with V(z) in place of its delay must be H(z)."""
+    """H_L with P(z) in place of its delay must be H(z)."""
     task = facts.symbols.task
-    for all_pass in facts.symbols.functions("V", "z") if task else []:
+    for all_pass in facts.symbols.functions("P", "z") if task else []:
         for stated in task.functions("H_L", "z") + facts.symbols.functions("H_L", "z"):
             for bound in probes(facts):
                 place = facts.symbols.at(all_pass.place, z=bound["z"])
