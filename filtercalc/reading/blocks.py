@@ -3,11 +3,10 @@
 import re
 from itertools import dropwhile
 
-from filtercalc.documents.signs import plain_signs
 from filtercalc.errors import quoted
 from filtercalc.reading import expressions, given, keys
 from filtercalc.reading.fields import Block, Node, text_of
-from filtercalc.reading.quantities import read_integer, read_number, read_numbers
+from filtercalc.reading.quantities import read_integer, read_number, read_numbers, read_short_list
 from filtercalc.task import kinds, limits, names
 from filtercalc.task.model import AnalogSpec, Coefficients, FirSpec, GivenSpec, IirSpec
 
@@ -37,9 +36,9 @@ def read_fir(block: Block) -> FirSpec:
         beta=block.read("beta", read_number),
         is_estimated=bool(is_estimated),
         parity=block.read("parity", names.PARITIES.read),
-        weights=block.read("weights", _numbers),
-        samples=block.read("samples", _numbers),
-        b=block.read("b", _numbers),
+        weights=block.read("weights", read_short_list),
+        samples=block.read("samples", read_short_list),
+        b=block.read("b", read_short_list),
     )
 
 
@@ -148,19 +147,7 @@ def _polynomial(text: str) -> Coefficients:
 
 
 def _numerator(text: str) -> Coefficients:
-    return _without_leading_zeros(_numbers(text))
-
-
-def _numbers(text: str) -> Coefficients:
-    """A list that may well hold one number, so that a single comma can be its decimal sign."""
-    if match := re.fullmatch(r"(\[?)(-?\d+),(\d*[1-9]\d*)\]?", plain_signs(text)):
-        bracket, whole, rest = match.groups()
-        if bracket:
-            raise ValueError(
-                f"{text} has two readings; write [{whole}.{rest}] or [{whole}, {rest}]"
-            )
-        return (read_number(text),)
-    return read_numbers(text)
+    return _without_leading_zeros(read_short_list(text))
 
 
 def _sections(node: Node) -> tuple[Coefficients, ...]:
@@ -197,7 +184,7 @@ def _given(block: Block, forms: list[str]) -> GivenSpec | None:
     elif not forms:
         return None
     elif forms == ["b"]:
-        b, a = block.read("b", _numbers), block.read("a", _numbers)
+        b, a = block.read("b", read_short_list), block.read("a", read_short_list)
         spec = GivenSpec("b", ((b, a or (1.0,)),)) if b else None
     elif forms == ["sos"]:
         spec = block.read_node("sos", _digital_sections)

@@ -9,7 +9,7 @@ from filtercalc.reading.expressions.inexact import Number
 from filtercalc.reading.expressions.limits import MAX_DEGREE
 from filtercalc.reading.expressions.sequences import parse_sequence
 from filtercalc.reading.fields import Block
-from filtercalc.reading.quantities import formula_items
+from filtercalc.reading.quantities import formula_items, read_short_list
 from filtercalc.task.model import GivenSpec
 
 ROOT_KEYS = ("zeros", "poles")
@@ -31,6 +31,7 @@ def filter_block(text: str) -> dict[str, dict[str, str]]:
         return {"iir": {"impulse_response": text}}
     if re.search(r"(?<![a-z])[sp](?![a-z])", text, re.IGNORECASE):
         raise ValueError("H(s) is analog; put it under 'iir.analog' in a spec for 'design'")
+    read_short_list(body)  # so that a fault is not blamed on a key that nobody typed
     return {"fir": {"b": body}}
 
 

@@ -193,6 +193,8 @@ def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal,
     Where commas both split and sit between digits, `decimal_commas` reads the latter as decimal
     signs; without it such a list is refused.
     """
+    if "↑" in text:
+        raise ValueError("a list starts at n = 0; remove the arrow if it marks the first sample")
     if _FORMULA.search(text):
         return tuple(map(read_decimal, formula_items(text)))
     body, rest = unwrapped(text)
@@ -224,3 +226,15 @@ def read_coefficients(text: str, decimal_commas: bool = False) -> tuple[Decimal,
 
 def read_numbers(text: str) -> tuple[float, ...]:
     return tuple(map(float, read_coefficients(text)))
+
+
+def read_short_list(text: str) -> tuple[float, ...]:
+    """A list that may well hold one number, so that a single comma can be its decimal sign."""
+    if match := re.fullmatch(r"(\[?)(-?\d+),(\d*[1-9]\d*)\]?", plain_signs(text)):
+        bracket, whole, rest = match.groups()
+        if bracket:
+            raise ValueError(
+                f"{text} has two readings; write [{whole}.{rest}] or [{whole}, {rest}]"
+            )
+        return (read_number(text),)
+    return read_numbers(text)

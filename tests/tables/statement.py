@@ -9,7 +9,12 @@ from filtercalc.report.language import language
 from tables.sheet import assert_printed
 
 # The other notation's names, and those of a frequency in other units.
-ALIASES = {r"[{}]": "", r"F_s": "f_T", r"\\(?:omega|Omega|nu)(?=_[psc0]|$)": "f"}
+ALIASES = {
+    r"[{}]": "",
+    r"F_s": "f_T",
+    r"\\omega_a": r"\\Omega_a",
+    r"\\(?:omega|Omega|nu)(?=_[psc0Ld]|$)": "f",
+}
 EDGE_KEYS = {"p": "passband", "s": "stopband", "c": "cutoff"}
 
 
@@ -64,8 +69,14 @@ def _numbers(sheet):
         if task.width_from in (None, key):
             suffixes = ["1", "2"] if task.is_band else [""]
             hertz |= {f"f_{letter}{end}": edge for end, edge in zip(suffixes, edges, strict=False)}
+    prewarp = task.iir and task.iir.used_prewarp
+    hertz |= {"f_L": task.iir and task.iir.from_cutoff, "f_d": prewarp and prewarp.digital}
     numbers = {symbol: value * sheet.per_hertz for symbol, value in hertz.items() if value}
-    numbers |= {"Q": task.q, "r": task.iir and task.iir.radius}
+    numbers |= {
+        "Q": task.q,
+        "r": task.iir and task.iir.radius,
+        r"\Omega_a": prewarp and prewarp.analog,
+    }
     rates = {
         "hz": {"f_T": task.sample_rate},
         "rad/s": {r"\Omega_T": math.tau * task.sample_rate},

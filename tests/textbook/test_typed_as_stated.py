@@ -101,6 +101,11 @@ def test_a_filter_with_no_key_gets_that_of_its_form(text, key):
     assert [list(block) for block in filter_block(text).values()] == [[key]]
 
 
+def test_a_faulty_list_with_no_key_is_refused_before_it_gets_one():
+    with pytest.raises(ValueError, match="remove the arrow"):
+        filter_block("h[n] = {1, 2↑, 3}")
+
+
 @pytest.mark.parametrize(
     ("kind", "cutoff"),
     [("lowpass", 0.55), ("highpass", 0.6), ("bandpass", [0.2, 0.45]), ("bandstop", [0.35, 0.65])],

@@ -9,11 +9,10 @@ _DELTA = "d"  # stands for δ, which is no token
 _OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
 _NAMES = {
     "pi": r"\pi ",
-    _DELTA: r"\delta ",
+    _DELTA: r"\delta",
     "*": r" \cdot ",
     "+": " + ",
     "-": " - ",
-    "∠": r"\angle ",
     "°": r"\pi/180",
     "i": "j",
     "k": "n",
@@ -59,12 +58,22 @@ class _Writer:
             return self.until_closed()
         return self._piece()
 
+    def _turn(self) -> str:
+        """The angle that follows ∠, as a power of e."""
+        sign = self.stack.pop().text if self.stack[-1].text in ("+", "-") else ""
+        pieces = []
+        while self.stack and self.stack[-1].text not in ("+", "-", *_CLOSING):
+            pieces.append(self._piece())
+        return f"e^{{{sign.strip('+')}j{''.join(pieces)}}}"
+
     def _piece(self) -> str:
         token = self.stack.pop()
         if token.text in _OPENING:
             return f"({self.until_closed()})"
         if command := {"^": "^", "sqrt": r"\sqrt", "exp": "e^"}.get(token.text):
             return f"{command}{{{self._argument()}}}"
+        if token.text == "∠":
+            return self._turn()
         if token.kind == "raised":
             return f"^{{{token.text}}}"
         if token.kind == "number":

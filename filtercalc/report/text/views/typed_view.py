@@ -74,7 +74,7 @@ class TypedView:
 
 
 def _is_one_term(tex: str) -> bool:
-    return not any(sign in tex for sign in (" + ", " - ", r"\angle")) and not tex.startswith("-")
+    return not any(sign in tex for sign in (" + ", " - ")) and not tex.startswith("-")
 
 
 def _factor(root: str) -> str:
