@@ -93,10 +93,14 @@ class NumberPrinter:
     digits: int = USUAL_DIGITS
 
     def number(self, value: Any) -> str:
-        return self._complex(value, self.in_fractions)
+        return self._complex(value)
+
+    def is_unrounded(self, value: Number) -> bool:
+        """Whether it is printed in fractions and surds."""
+        return self.in_fractions and all(_short_tex(part) for part in parts(value))
 
     def decimal(self, value: Any) -> str:
-        return self._complex(inexact(_as_number(value)), False)
+        return self._complex(inexact(_as_number(value)))
 
     def result(self, value: Any) -> str:
         """The number, with its decimal beside it if it is a fraction or a surd."""
@@ -150,7 +154,7 @@ class NumberPrinter:
     def root(self, root: Root, in_decimals: bool = False) -> str:
         """With ± for a pair."""
         value = inexact(root.value) if in_decimals else root.value
-        return self._complex(value, self.in_fractions, r"\pm" if root.is_pair else "")
+        return self._complex(value, r"\pm" if root.is_pair else "")
 
     def sum(self, terms: Iterable[tuple[Any, str]]) -> str:
         """Of coefficients times symbols, without zero terms or factors of 1."""
@@ -166,9 +170,9 @@ class NumberPrinter:
         needs_dot = symbol[0].isdigit() or symbol.startswith(r"\frac") or "·" in tex
         return rf"{tex} \cdot {symbol}" if needs_dot else tex + symbol
 
-    def _complex(self, value: Any, in_fractions: bool, sign: str = "") -> str:
-        real, imaginary = parts(_as_number(value))
-        in_fractions = in_fractions and all(_short_tex(part) for part in (real, imaginary))
+    def _complex(self, value: Any, sign: str = "") -> str:
+        value = _as_number(value)
+        (real, imaginary), in_fractions = parts(value), self.is_unrounded(value)
         if not imaginary:
             return self._real(real, in_fractions)
         size = self._real(arithmetic.modulus(imaginary), in_fractions)

@@ -295,7 +295,7 @@ class Printer(NumberPrinter):
         """2·Re(weight·e^(j·turn)): one shifted cosine, or a cosine and a sine if that is exact."""
         real, imaginary = parts(weight)
         phase = angle(weight)
-        stays_exact = self.in_fractions and is_exact(weight) and not is_exact(phase)
+        stays_exact = self.is_unrounded(weight) and not is_exact(phase)
         if stays_exact or not (real and imaginary):
             waves = ((2 * real, r"\cos"), (-2 * imaginary, r"\sin"))
             return [(size, name + bracketed(turn)) for size, name in waves if size]

@@ -63,8 +63,9 @@ class System:
         digits: int = USUAL_DIGITS,
     ) -> "System":
         top, bottom = trimmed(b), trimmed(a)
-        factor = divide(ONE, bottom[0])
-        return cls(scaled(top, factor), (ONE, *scaled(bottom[1:], factor)), in_fractions, digits)
+        if bottom[0] - 1:
+            top, bottom = (scaled(poly, divide(ONE, bottom[0])) for poly in (top, bottom))
+        return cls(top, (ONE, *bottom[1:]), in_fractions, digits)
 
     @classmethod
     def typed(

@@ -254,7 +254,11 @@ class _Parser:
         if name == "K" and self.accept("^"):
             exponent = self.group()
             return Node("power", (Node("call", self.listed(), name), exponent))
-        if self.next.text not in ("(", "[") or not is_function_name(name):
+        if self.next.text not in ("(", "["):
+            return Node("symbol", text=name)
+        # A structure's numbered parts and signals, such as A_2(z) and f_1[n].
+        is_numbered = re.fullmatch(r"[ABEFPQSfgr]_\d+", name) and self.tokens[-2].text in ("z", "n")
+        if not (is_numbered or is_function_name(name)):
             return Node("symbol", text=name)
         return _call(name, self.listed())
 

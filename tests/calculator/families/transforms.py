@@ -17,6 +17,7 @@ from calculator.tex import expression
 _MODULUS = expression(r"\left|z\right|")
 _RATIO = expression(r"\frac{Y(z)}{X(z)}")
 _ALIASING = 1e-9  # of the sum that stands for the contour integral
+_FLOOR = 1e-12  # of a sample, where H(z) is tiny all along the circle
 
 
 class _Transforms(Place):
@@ -77,5 +78,5 @@ def _check_region(facts, response, statement, audit):
     samples = np.fft.ifft([value.value for value in values])
     for n in range(-6, 7):
         printed = facts.symbols.at(response.place, n=Rounded(n)).read(response.equal_sides[0])
-        expected = Rounded(samples[n].real * radius**n, error * radius**n)
+        expected = Rounded(samples[n].real * radius**n, error * radius**n + _FLOOR)
         audit.compare(statement.text, printed, Reading(expected), statement, response)
