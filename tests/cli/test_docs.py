@@ -63,11 +63,12 @@ def test_a_worked_problem_has_its_stated_answer(problem, run):
         write("problem.yaml", spec)
     (command,) = fenced(problem, "sh")
     results = json.loads(run(*shlex.split(command)[1:], "--json").stdout)
-    answers = re.findall(r"\| `([\w.]+)` \| (.*) \|", problem)
+    answers = re.findall(r"\| `([\w.-]+)` \| (.*) \|", problem)
     assert answers
     for key, text in answers:
         stated = np.array(json.loads(f"[{text}]", parse_float=Decimal), object).ravel()
-        found = np.ravel(reduce(getitem, key.split("."), results)).tolist()
+        path = [int(step) if step.isdigit() else step for step in key.split(".")]
+        found = np.ravel(reduce(getitem, path, results)).tolist()
         assert found == [as_printed(number) for number in stated], key
 
 
