@@ -10,6 +10,7 @@ from filtercalc.solution.given.outline import outline_of
 from filtercalc.solution.requirements import is_binding
 from filtercalc.solution.solve import AnalogSolution, FirSolution, IirSolution
 from filtercalc.task.model import Task
+from filtercalc.task.units import HERTZ_NAMES
 
 BORROWED_LEVELS = (
     "the task gives ap and as to the IIR filter; they are borrowed here for comparison"
@@ -28,10 +29,11 @@ _ANY_OUTLINE = "the gain lies between {trough:.4g} (at {lowest}) and {peak:.4g} 
 def frequencies(task: Task, hertz: Sequence[float], separator: str = ", ") -> str:
     """Frequencies as text in the task's unit, and in ASCII, which every console can show."""
     unit = stated.printed_unit(task.units, task.is_analog)
-    numbers = [f"{frequency * stated.per_hertz(task):.6g}" for frequency in hertz]
+    multiple = task.units.edge_multiple if unit == "hz" else 1
+    numbers = [f"{frequency * stated.per_hertz(task) / multiple:.6g}" for frequency in hertz]
     if unit == "pi":
         return separator.join({"0": "0", "1": "pi"}.get(text, f"{text}pi") for text in numbers)
-    return f"{separator.join(numbers)} {'Hz' if unit == 'hz' else unit}"
+    return f"{separator.join(numbers)} {HERTZ_NAMES[multiple] if unit == 'hz' else unit}"
 
 
 def remarks(part: Part) -> Iterator[str]:

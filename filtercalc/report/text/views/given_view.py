@@ -59,9 +59,12 @@ class GivenView:
         from filtercalc.solution.exact_system import system_of
 
         system, stated = system_of(self.part.task, self.part), self.stated_sections[0]
+        printer = Printer.of(system, self.tex.numbers)
+        given = self.part.task.iir and self.part.task.iir.given
+        if given and self.form == "h" and (typed := printer.as_typed(system, given.text or "")):
+            return printer.named("H", system, typed)
         if self.form == "sos" or not (system.in_fractions and system.is_exact):
             return self._statement_in_decimals()
-        printer = Printer.of(system, self.tex.numbers)
         if self.form == "equation":
             return [printer.equation(system)]
         b, a = exact_poly(stated.b), exact_poly(stated.a)
