@@ -57,7 +57,7 @@ questions:
       likewise for the input. With the initial values, the difference equation becomes
     two_parts: 'Solving for $Y(z)$ gives one term from the initial values and one from the input:'
     free: With no input, solving for $Y(z)$ gives
-    zero_input: The first term is the transform of the zero-input response,
+    zero_input: The first term is the transform $Y_{zi}(z)$ of the zero-input response.
     zero_state: The second term is the transform of the zero-state response,
     total: 'The output is the sum of the two responses:'
     parts: Here $y_{zi}$ is the zero-input response and $y_{zs}$ the zero-state response.

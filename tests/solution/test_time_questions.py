@@ -71,7 +71,7 @@ def test_the_analog_response_is_drawn_on_the_scale_of_the_samples():
     subject = subject_of(SAMPLED)
     places, values = subject.result_of("impulse-response").analog.curve(len(n))
     analog, period = subject.part.design.analog.filter, subject.task.period
-    _, wanted = impulse((analog.zeros, analog.poles, analog.gain), T=places * period)
+    _, wanted = impulse((analog.zeros, analog.poles, float(analog.gain)), T=places * period)
     assert values == close_to(wanted * period)
 
 
@@ -83,6 +83,7 @@ def test_the_analog_response_is_drawn_on_the_scale_of_the_samples():
         (FIRST_ORDER + "input: 0.6^n u[n]", "en", "that pole is repeated"),
         (FIRST_ORDER + "input: cos(πn/3) u[n]", "en", "steady state"),
         (FIRST_ORDER + "input: u[n] - u[n-5]", "en", "y[n] = v[n] - v[n-5]"),
+        (FIRST_ORDER + "input: 0.9^n (u[n] - u[n-6])", "en", "v[n-6]"),
         (SECOND_ORDER + "initial: y[-1] = 1, y[-3] = 4, x[-1] = 3", "en", "reach back to $y[-3]"),
         (
             "fir: {b: [2, -1, 3]}\ninput: [1, 2, 0, -1]",
@@ -97,7 +98,7 @@ def test_the_report_can_be_recalculated(spec, code, printed):
     check_report(text)
 
 
-@pytest.mark.parametrize(("right", "wrong"), [("y[-1] = 2", "y[-1] = 3"), ("= 2.5", "= 2.6")])
+@pytest.mark.parametrize(("right", "wrong"), [("y[-1] = 2", "y[-1] = 3"), ("{2.5} u", "{2.6} u")])
 def test_the_calculator_sees_a_wrong_output(right, wrong):
     text = markdown(parse_spec(FIRST_ORDER + "input: u[n]\ninitial: y[-1] = 2"), "en")
     with pytest.raises(WrongReport):

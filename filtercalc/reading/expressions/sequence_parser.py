@@ -156,7 +156,7 @@ class SequenceParser:
 
     def _raised(self, base: Sum, exponent: Sum, token: Token) -> Sum:
         slope, offset = self._line(exponent, token, "a power")
-        if max(abs(slope), abs(offset)) > MAX_DECIMAL_EXPONENT:
+        if max(abs(float(slope)), abs(float(offset))) > MAX_DECIMAL_EXPONENT:
             raise self._error(f"the power is above {MAX_DECIMAL_EXPONENT}; check it", token)
         is_whole = float(slope).is_integer() and float(offset).is_integer()
         number = self._as_constant(base)
@@ -164,7 +164,7 @@ class SequenceParser:
             if number < 0 and not is_whole:
                 raise self._error("a root of a negative number is not real; check it", token)
             return self._checked([Term(number**offset, number**slope)])
-        if slope or not is_whole or abs(offset) > MAX_POWER_OF_N:
+        if slope or not is_whole or abs(float(offset)) > MAX_POWER_OF_N:
             raise self._error(
                 "only a number other than 0 can be raised to this power; write as in 0.5^n", token
             )
@@ -228,7 +228,7 @@ class SequenceParser:
                 f"the index is not n plus or minus a whole number; write {name}[n] or {name}[n-1]",
                 token,
             )
-        if abs(offset) > MAX_DEGREE:
+        if abs(float(offset)) > MAX_DEGREE:
             raise self._error(f"the shift is above the limit of {MAX_DEGREE}; check it", token)
         edge = int(-offset * slope)
         first = edge if name == "δ" or slope > 0 else -math.inf

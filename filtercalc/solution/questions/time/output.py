@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -26,6 +27,7 @@ from filtercalc.task.model import Task
 if TYPE_CHECKING:
     from filtercalc.algebra import Printer, System
 
+_ROUND_INDEX = re.compile(r"(v|yz[is])\((n(?:-\d+)?)\)")
 _DECIMAL_PLACES = 10**10  # a denominator that divides this gives a decimal that ends
 
 
@@ -95,7 +97,7 @@ def output_of(subject: Subject) -> Output:
     if is_short(subject):
         in_fractions = _keeps_fractions(subject.system, transform, past)
         system = replace(subject.system, in_fractions=in_fractions)
-        working = working_of(system, transform, initial)
+        working = working_of(system, transform, signal, initial)
     return Output(
         signal,
         transform,
@@ -142,7 +144,8 @@ def _lines(output: Output) -> Iterator[str]:
     from filtercalc.algebra import Printer, as_ascii
 
     if output.working:
-        yield from map(as_ascii, output.working.formulas(Printer.plain(output.system)))
+        for formula in output.working.formulas(Printer.plain(output.system)):
+            yield _ROUND_INDEX.sub(r"\1[\2]", as_ascii(formula))
     yield listed("y", output.samples)
     for name, n, _ in output.unused:
         yield f"{name}[{n}] has no effect: the equation does not reach back to it"

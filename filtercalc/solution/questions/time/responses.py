@@ -50,7 +50,7 @@ class AnalogResponse:
             (f.residue * t ** (f.power - 1) / math.factorial(f.power - 1) * np.exp(f.pole * t))
             for f in self.steps.fractions
         )
-        return places, np.real(values) / (self.steps.rate if self.has_factor else 1)
+        return places, np.asarray(values).real / (self.steps.rate if self.has_factor else 1)
 
 
 @dataclass(frozen=True, eq=False)

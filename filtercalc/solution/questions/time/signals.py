@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from filtercalc.reading.expressions.sequences import TypedSequence
 from filtercalc.reading.expressions.terms import Term
@@ -18,8 +18,8 @@ def transform_of(sequence: TypedSequence, text: str) -> System:
     """Built from its factors, so that a repeated pole is known to be one."""
     from filtercalc.algebra import System
 
-    b, *factors = (list(map(float, poly)) for poly in (sequence.b, *sequence.factors))
-    return System.typed([(b, (1,)), *(((1,), factor) for factor in factors)], text)
+    sections: list[Any] = [(sequence.b, (1,)), *(((1,), factor) for factor in sequence.factors)]
+    return System.typed(sections, text)
 
 
 def formula_of(sequence: TypedSequence, printer: Printer) -> str:
@@ -64,6 +64,6 @@ def _wave(term: Term, printer: Printer) -> str:
         angle(inexact(cmath.rect(1, radians)))
         for radians in (term.angle, term.phase, term.phase + math.pi / 2)
     )
-    name, phase = (r"\cos", as_cosine) if as_sine else (r"\sin", as_sine)
+    name, phase = (r"\sin", as_sine) if abs(as_sine) < abs(as_cosine) else (r"\cos", as_cosine)
     parts = [printer.angle(turn, "n"), *([printer.angle(phase)] if phase else [])]
     return name + bracketed(signed_sum(parts))

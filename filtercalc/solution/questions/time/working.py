@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from filtercalc.reading.expressions.sequences import InitialValues
+from filtercalc.reading.expressions.sequences import InitialValues, TypedSequence
 from filtercalc.solution.questions.time.inverted import Inverted, inverted
 
 if TYPE_CHECKING:
@@ -133,7 +133,9 @@ def carried_over(weights: Sequence[Any], past: Sequence[Any]) -> list[Any]:
     ]
 
 
-def working_of(system: System, signal: System, initial: InitialValues) -> Working | None:
+def working_of(
+    system: System, signal: System, typed: TypedSequence, initial: InitialValues
+) -> Working | None:
     """None if a part of the output has no closed form that is worth printing."""
     from filtercalc.algebra import exact, subtract
 
@@ -144,21 +146,23 @@ def working_of(system: System, signal: System, initial: InitialValues) -> Workin
         transform = replace(system, b=state, known_zeros=None)
         working = replace(working, zero_input=inverted(transform))
     elif not system.is_fir:
-        working = _with_copies(working)
+        working = _with_copies(working, typed)
     if signal.b:
         working = replace(working, zero_state=inverted(system, working.undelayed or signal))
     return working if len(working.parts) == bool(state) + bool(signal.b) else None
 
 
-def _with_copies(working: Working) -> Working:
+def _with_copies(working: Working, typed: TypedSequence) -> Working:
     """A late or finite input, such as u[n] − u[n − 5], as a few delayed copies of one signal."""
     from filtercalc.algebra import System, exact
 
     signal, one = working.input, (exact(1),)
     if len(signal.b) <= max(len(signal.a), _LEAST_DELAY):
         return working
-    as_steps = signal * System.of((exact(1), exact(-1)), (exact(1), exact(-1)))
-    shortest = min(signal, as_steps, key=lambda each: sum(map(bool, each.b)))
+    # A run of powers of one base is short once it is written over that base's factor.
+    factors = [(exact(1), -exact(base)) for base in sorted({1, *(t.base for t in typed.terms)})]
+    forms = [signal, *(signal * System.of(factor, factor) for factor in factors)]
+    shortest = min(forms, key=lambda each: sum(map(bool, each.b)))
     if sum(map(bool, shortest.b)) > _MOST_COPIES:
         return working
     undelayed = replace(shortest, b=one, known_zeros=None)
