@@ -1,10 +1,10 @@
 questions:
   structure:
-    cost: >-
-      {{ name }}{{ ' (figure [[%s]])'|format(label) if label else '' }}: {{ multipliers }} multiplier{{ "" if multipliers == 1 else "s" }} and {{ delays }} unit delay{{ "" if delays == 1 else "s" }}.
+    cost: "{{ name }}. Multipliers: {{ multipliers }}; unit delays: {{ delays }}."
+    cost_drawn: "{{ name }} (figure [[{{ label }}]]). Multipliers: {{ multipliers }}; unit delays: {{ delays }}."
     counted: "Multipliers: {{ multipliers }}; unit delays: {{ delays }}. A coefficient of 0 or ±1 needs no multiplier."
     start: The transfer function is
-    name: Structure
+    name: The structure
     equations: The structure computes
     figure: Figure [[{{ label }}]] shows the structure.
     not_drawn: The diagram is drawn only up to order {{ limit }}, and this filter has order {{ order }}.

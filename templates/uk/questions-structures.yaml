@@ -1,6 +1,7 @@
 questions:
   structure:
-    cost: "{{ name }}{{ ' (рисунок [[%s]])'|format(label) if label else '' }}: помножувачів — {{ multipliers }}, елементів затримки — {{ delays }}."
+    cost: "{{ name }}: помножувачів — {{ multipliers }}, елементів затримки — {{ delays }}."
+    cost_drawn: "{{ name }} (рисунок [[{{ label }}]]): помножувачів — {{ multipliers }}, елементів затримки — {{ delays }}."
     counted: "Помножувачів: {{ multipliers }}; елементів затримки на один відлік: {{ delays }}. Коефіцієнти 0 та ±1 помножувача не потребують."
     start: Передавальна функція має вигляд
     name: Схема
