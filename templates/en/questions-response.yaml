@@ -76,7 +76,7 @@ questions:
       factor, and the all-pass factor is 1.
     zeros: "The zeros away from the origin: {{ zeros }}."
     reflect: A zero $c$ outside the unit circle is reflected to the reciprocal of its conjugate. The factor $1 - cz^{-1}$
-      then gives way to $z^{-1} - \overline{c}$, which has the same modulus on the circle.
+      then gives way to $z^{-1} - c^*$, which has the same modulus on the circle.
     moved: The zero ${{ zero }}$ moves to ${{ image }}$.
     moved_pair: The zeros ${{ zero }}$ move to ${{ image }}$.
     delay: The pure delay goes to the all-pass factor.

@@ -33,11 +33,12 @@ def report(spec, lang="en"):
         ("iir: {h: (-2 + z^-1)/(1 - 1.8cos(π/4)z^-1 + 0.81z^-2)}", "en"),
         ("iir: {equation: 'y[n] = y[n-1] + x[n] - x[n-4]'}", "en"),
         ("iir: {h: (1 + z^-1)/(1 - z^-1)}", "uk"),
+        ("iir: {h: (1 - z^-8)/(1 - 0.5z^-8)}", "en"),
         ("fir: {b: [1, 2, 0, -2, -1]}", "uk"),
         ("fir: {b: [0, 1, -2, 5, -2, 1]}", "en"),
         ("fir: {b: [0, 0, -3]}", "en"),
         ("type: lowpass\ncutoff: 0.1pi\niir: {prototype: butterworth, order: 3}", "en"),
-        ("type: lowpass\ncutoff: 0.3pi\nfir: {window: hamming, size: 11}", "en"),
+        ("type: lowpass\ncutoff: 0.3pi\nfir: {window: hann, size: 21}", "en"),
     ],
 )
 def test_every_formula_follows_from_the_filter(filter, lang):
@@ -94,6 +95,12 @@ def test_an_unstable_filter_has_no_response():
     spec = ALL + "iir: {h: 1/(1 - 2z^-1)}"
     assert [name for name, data in answers(spec).items() if data is not None] == ["linear-phase"]
     assert "it has no frequency response" in report(spec)
+
+
+def test_the_phase_of_a_long_filter_is_traced_only_if_it_is_linear():
+    asked = "find: [phase, group-delay]\nfir:\n  b: "
+    assert answers(f"{asked}{[1] * 301}")["group-delay"] == {"least": 150, "largest": 150}
+    assert answers(f"{asked}{[1] * 300 + [2]}") == {"phase": None, "group-delay": None}
 
 
 def test_an_analog_filter_has_values_too():

@@ -9,6 +9,7 @@ from calculator.tex import expression
 END = float("inf")
 ANGLES = (0.37, 1.21, 2.63)
 STEP = 1e-6  # of the difference that stands for the phase's derivative
+FAINT = 1e-3  # a gain that the rounding of the printed coefficients may hide
 MINIMUM, ALLPASS = r"H_{\text{min}}(z) =", r"H_{\text{ap}}(z) ="
 
 
@@ -63,9 +64,20 @@ CHECKS = {
 }
 
 
+def check(facts, audit):
+    """Deep in a stopband H(z) can only bear out that a value is that small."""
+    for statement in facts.statements:
+        is_open = statement.is_displayed and statement not in audit.confirmed
+        if is_open and statement.text.startswith("H(e^{j") and not statement.variable:
+            omega = facts.symbols.at(statement.place).value(statement.subject.parts[0]).value.real
+            printed = _right_side(facts, statement, omega).value
+            if max(abs(printed.value), abs(_transfer(facts, omega).value.value)) < FAINT:
+                audit.confirmed.add(statement)
+
+
 def claims(facts, statement, audit):
-    for start, check in CHECKS.items():
+    for start, compare in CHECKS.items():
         if statement.is_displayed and statement.text.startswith(start):
-            check(facts, statement, audit)
+            compare(facts, statement, audit)
             return True
     return False

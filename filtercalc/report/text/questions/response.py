@@ -210,9 +210,9 @@ class ValuesView(_View):
 
     def _parts(self, point: Point) -> list[tuple[Any, Any]] | None:
         """The numerator and the denominator there, if they are short enough to work out."""
-        if self.is_analog or self.subject.part.order >= _MOST_SUBSTITUTED_TERMS:
+        system = None if self.is_analog else Curves(self.subject).system
+        if not system:
             return None
-        system = self.subject.system.reduced
         return [OnCircle(row).at(point.omega) for row in (system.b, system.a)]
 
     def _complex(self, parts: tuple[Any, Any]) -> str:

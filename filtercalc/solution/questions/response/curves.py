@@ -15,9 +15,11 @@ if TYPE_CHECKING:  # they load SymPy
     from filtercalc.algebra import System
     from filtercalc.algebra.circle import OnCircle
 
-# The highest orders at which a formula is still read, and not skipped for the plot.
-_MOST_FIR_ORDER, _MOST_IIR_ORDER = 32, 4
-_MOST_ORDER_IN_PARTS = 3  # for the modulus and the angle, which cannot be broken across lines
+_MOST_WRITTEN_ORDER = 32  # beyond it a formula would be skipped for the plot
+# Neither a fraction nor a root can be broken across lines.
+_MOST_TERMS_IN_FRACTION, _MOST_TERMS_UNDER_ROOT = 5, 4
+_MOST_TRACED_ORDER = 256  # the work for a phase or a delay grows with the square of the order
+_MOST_WRAPS = 30  # a straight line with a longer delay would be plotted as a solid band
 _CONSTANT_NOISE = 1e-9  # in samples
 
 
@@ -46,8 +48,11 @@ class Curves:
     @cached_property
     def system(self) -> System | None:
         """Without its cancelled roots; None if its formulas would be too long."""
-        most = _MOST_FIR_ORDER if self.working.taps else _MOST_IIR_ORDER
-        return self.subject.system.reduced if self.subject.part.order <= most else None
+        if self.subject.part.order > _MOST_WRITTEN_ORDER:
+            return None
+        system = self.subject.system.reduced
+        terms = max(sum(map(bool, row)) for row in (system.b, system.a))
+        return system if system.is_fir or terms <= _MOST_TERMS_IN_FRACTION else None
 
     @cached_property
     def polynomials(self) -> tuple[OnCircle, OnCircle]:
@@ -62,7 +67,17 @@ class Curves:
         """Whether the modulus, the phase and the delay have formulas that fit a line."""
         if not self.system:
             return False
-        return bool(self.linear_phase) or self.system.order <= _MOST_ORDER_IN_PARTS
+        return bool(self.linear_phase) or all(
+            len(each.terms) <= _MOST_TERMS_UNDER_ROOT
+            and len(each.squared_modulus) <= _MOST_TERMS_UNDER_ROOT
+            for each in self.polynomials
+        )
+
+    @property
+    def has_phase_plot(self) -> bool:
+        if self.centre is not None:
+            return self.centre <= _MOST_WRAPS
+        return bool(self.subject.part.order <= _MOST_TRACED_ORDER)
 
     @cached_property
     def delay_range(self) -> tuple[float, float]:
@@ -89,10 +104,17 @@ def curves_of(subject: Subject) -> Curves:
     return Curves(subject)
 
 
+def _phase_of(subject: Subject) -> Curves:
+    curves = curves_of(subject)
+    if not (curves.linear_phase or curves.has_phase_plot):
+        raise NotApplicable("too_long", order=subject.part.order, limit=_MOST_TRACED_ORDER)
+    return curves
+
+
 def _delay_of(subject: Subject) -> Curves:
     if not subject.is_stable:
         raise NotApplicable("group-delay.unstable")
-    return Curves(subject)
+    return _phase_of(subject)
 
 
 def _gain_lines(curves: Curves) -> list[str]:
@@ -134,7 +156,7 @@ register(
         spellings="phase response,фаза,фчх",
         rank=110,
         summary="the phase response and its plot",
-        work=curves_of,
+        work=_phase_of,
         lines=_linearity_lines,
     )
 )

@@ -6,6 +6,7 @@ import cmath
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from filtercalc.errors import Problem
@@ -16,6 +17,7 @@ from filtercalc.task.probes import Probe
 from filtercalc.task.units import HERTZ_NAMES
 
 _ON_A_ROOT = 1e-10  # of a point's size: rounding parts it from a root that it lies on by less
+_MOST_PI_PARTS = 64  # of a frequency that is named like 2pi/3
 _NOISE = 1e-13  # of the size of what a value is calculated from
 
 
@@ -101,6 +103,10 @@ def _data(values: Values) -> list[dict[str, float | None]]:
 
 
 def _named(probe: Probe, task: Task) -> str:
+    share = Fraction(probe.typed(task.sample_rate)).limit_denominator(_MOST_PI_PARTS)
+    is_fraction = 100 % share.denominator and math.isclose(share, probe.typed(task.sample_rate))
+    if probe.unit == "pi" and is_fraction:
+        return f"{share.numerator if share.numerator > 1 else ''}pi/{share.denominator}"
     if probe.unit != "hz":
         return probe.as_text(task.sample_rate, digits=6)
     multiple = task.units.edge_multiple
