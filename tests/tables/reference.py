@@ -273,11 +273,17 @@ def analog(solution):
     return signal.tf2zpk(given.num, given.den)
 
 
+def bilinear_factor(task):
+    pair = task.iir.used_prewarp
+    return pair.analog / math.tan(math.pi * pair.digital * task.period) if pair else 2 / task.period
+
+
 def mapped(task, root):
     """Where the method takes a root of H(s)."""
     step = root * task.period
     if task.iir.method == "bilinear":
-        return (2 + step) / (2 - step)
+        factor = bilinear_factor(task)
+        return (factor + root) / (factor - root)
     is_backward = task.iir.method in ("backward-difference", "tunable")
     return 1 / (1 - step) if is_backward else np.exp(step)
 
@@ -322,6 +328,19 @@ def given_polynomials(task):
     return np.pad(b, (0, length - len(b))), np.pad(a, (0, length - len(a)))
 
 
+def transformed(task):
+    """A digital low-pass, taken back to s, transformed there by SciPy, and brought to z again."""
+    zeros, poles, _ = signal.tf2zpk(*task.iir.lowpass.sections[0])
+    zeros = zeros[~np.isclose(zeros, -1)]
+    static = np.divide(*map(sum, task.iir.lowpass.sections[0]))
+    edge, *edges = np.tan(np.pi * task.period * np.array([task.iir.from_cutoff, *task.cutoffs]))
+    zeros, poles = ((roots - 1) / (roots + 1) / edge for roots in (zeros, poles))
+    gain = static * (np.prod(-poles) / np.prod(-zeros)).real
+    name = {"lowpass": "lp", "highpass": "hp", "bandpass": "bp", "bandstop": "bs"}[task.type]
+    place = (math.sqrt(np.prod(edges)), np.ptp(edges)) if task.is_band else edges
+    return signal.bilinear_zpk(*getattr(signal, f"lp2{name}_zpk")(zeros, poles, gain, *place), 0.5)
+
+
 def digital(solution):
     """Zeros, poles and gain."""
     task = solution.task
@@ -330,7 +349,9 @@ def digital(solution):
         return *without_common(np.roots(b), np.roots(a)), np.trim_zeros(b, "f")[0] / a[0]
     own = solution.iir.filter
     if task.iir.method == "bilinear":
-        return signal.bilinear_zpk(*analog(solution), task.sample_rate)
+        return signal.bilinear_zpk(*analog(solution), bilinear_factor(task) / 2)
+    if task.iir.method == "all-pass":
+        return transformed(task)
     if task.iir.method == "pole-zero":  # placed, not calculated: the calculator checks the steps
         return np.array(own.zeros), np.array(own.poles), own.gain
     if task.iir.method == "tunable":

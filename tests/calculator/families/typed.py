@@ -8,22 +8,31 @@ _POINTS, _SAMPLES = (4, -3 + 3j), 40  # far enough out for the series to have co
 
 
 def claims(facts, statement, audit):
-    """With no difference equation to run, h[n] must be the series of H(z)."""
+    """The Problem's h[n] has no equation beside it to run, and waits for the chapter's H(z)."""
     is_response = statement.subject.text == "h" and statement.variable == "n"
-    if not is_response or facts.symbols.sequences["b_"] or not facts.symbols.functions("H", "z"):
-        return False
-    for z in _POINTS:
-        places = (facts.symbols.at(statement.place, n=Rounded(n)) for n in range(_SAMPLES))
-        samples = (place.value(statement.equal_sides[-1]) for place in places)
-        series = sum((each * Rounded(z**-n) for n, each in enumerate(samples)), ZERO)
-        audit.compare(statement.text, Reading(series), transfer(facts, "z", Rounded(z)), statement)
-    return True
+    return is_response and not facts.symbols.task and not facts.symbols.sequences["b_"]
 
 
 def check(facts, audit):
+    if task := facts.symbols.task:
+        _check_series(facts, task, audit)
+        _check_all_pass(facts, task, audit)
+
+
+def _check_series(facts, task, audit):
+    """A stated h[n] must be the series of H(z)."""
+    printed = [each for each in task.functions("h", "n") if each in task.statements]
+    for stated in printed if facts.symbols.functions("H", "z") else []:
+        places = [task.at(stated.place, n=Rounded(n)) for n in range(_SAMPLES)]
+        samples = [place.value(stated.equal_sides[-1]) for place in places]
+        for z in _POINTS:
+            series = sum((each * Rounded(z**-n) for n, each in enumerate(samples)), ZERO)
+            audit.compare(stated.text, Reading(series), transfer(facts, "z", Rounded(z)), stated)
+
+
+def _check_all_pass(facts, task, audit):
     """H_L with P(z) in place of its delay must be H(z)."""
-    task = facts.symbols.task
-    for all_pass in facts.symbols.functions("P", "z") if task else []:
+    for all_pass in facts.symbols.functions("P", "z"):
         for stated in task.functions("H_L", "z") + facts.symbols.functions("H_L", "z"):
             for bound in probes(facts):
                 place = facts.symbols.at(all_pass.place, z=bound["z"])
