@@ -40,8 +40,8 @@ class Solution:
         """The same, but a given filter that is asked nothing has the usual questions."""
         if self.subjects or not self.task.is_given:
             return self.subjects
-        parts = filter(None, (self.fir, self.iir))
-        return tuple(Subject(self.task, part, USUAL_QUESTIONS) for part in parts)
+        parts = self.fir, self.iir
+        return tuple(Subject(self.task, part, USUAL_QUESTIONS) for part in parts if part)
 
     def results(self) -> dict[str, Any]:
         """The contents of `results.json`."""
