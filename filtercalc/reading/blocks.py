@@ -38,7 +38,7 @@ def read_fir(block: Block) -> FirSpec:
         parity=block.read("parity", names.PARITIES.read),
         weights=block.read("weights", read_short_list),
         samples=block.read("samples", read_short_list),
-        b=block.read("b", read_short_list),
+        b=block.read("b", given.read_taps),
     )
 
 

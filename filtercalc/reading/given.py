@@ -18,6 +18,14 @@ _LISTED_NAME = re.compile(r"^\s*[bh] ?(?:[(\[] ?n ?[)\]])?\s*=", re.IGNORECASE) 
 _INDEX = re.compile(r"(?<![a-mo-z])n(?![a-mo-z])|[ⁿδ]|pin", re.IGNORECASE)
 
 
+def read_taps(text: str) -> tuple[float, ...]:
+    """A list, with or without its name."""
+    body = _LISTED_NAME.sub("", text).strip()
+    if _INDEX.search(body):
+        raise ValueError("takes a list; a formula in n goes under 'iir.impulse_response'")
+    return read_short_list(body)
+
+
 def filter_block(text: str) -> dict[str, dict[str, str]]:
     """A filter that was typed with no key, under the keys that a spec would give it."""
     body = _LISTED_NAME.sub("", text)

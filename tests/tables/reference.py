@@ -328,7 +328,7 @@ def given_polynomials(task):
     return np.pad(b, (0, length - len(b))), np.pad(a, (0, length - len(a)))
 
 
-def transformed(task):
+def substituted(task):
     """A digital low-pass, taken back to s, transformed there by SciPy, and brought to z again."""
     zeros, poles, _ = signal.tf2zpk(*task.iir.lowpass.sections[0])
     zeros = zeros[~np.isclose(zeros, -1)]
@@ -351,7 +351,7 @@ def digital(solution):
     if task.iir.method == "bilinear":
         return signal.bilinear_zpk(*analog(solution), bilinear_factor(task) / 2)
     if task.iir.method == "all-pass":
-        return transformed(task)
+        return substituted(task)
     if task.iir.method == "pole-zero":  # placed, not calculated: the calculator checks the steps
         return np.array(own.zeros), np.array(own.poles), own.gain
     if task.iir.method == "tunable":

@@ -50,6 +50,10 @@ def test_a_filter_is_read_as_stated(lines, b, a):
         np.testing.assert_allclose(found, expected, rtol=1e-14)
 
 
+def test_taps_may_keep_their_name():
+    assert parse_spec("fir:\n  b: h[n] = {1, 2, 1/4}").fir.b == (1, 2, 0.25)
+
+
 def test_a_level_may_be_a_constant():
     top = "type: lowpass\npassband: 0.2pi\nstopband: 0.4pi\n"
     top += "passband_gain: sqrt(0.8)\nstopband_gain: 10^(-30/20)"
@@ -73,6 +77,7 @@ def test_a_level_may_be_a_constant():
         (iir("h: z^-1\n  gain: 2"), "iir.gain: goes with"),
         (iir("h: z^-1\n  zeros: [1]"), "iir.zeros: conflicts"),
         (iir("impulse_response: 0.5^n"), r"iir.impulse_response: .*0.5\^n u\[n\]"),
+        ("fir:\n  b: u[n] - u[n-4]", "fir.b: .*iir.impulse_response"),
         (iir("h: z^-1", "ap: sqrt(0.8)"), "ap: .*passband_gain"),
         (iir("analog: 1/(s+1)\n  prewarp: true"), "iir.prewarp: takes the frequency"),
         (iir("analog: 1/(s+1)\n  prewarp: 3 rad/s"), "iir.prewarp: .*needs a sample rate"),
