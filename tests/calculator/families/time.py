@@ -204,7 +204,9 @@ def check(facts, audit):
         for label, *cells in table.rows:
             for n, text in zip(places, cells, strict=True):
                 if own:
-                    printed, wanted = cell_value(text), y[n]
+                    math = MATH.fullmatch(text)
+                    printed = Evaluator().side(expression(math[1])) if math else cell_value(text)
+                    wanted = y[n]
                 else:
                     printed = Evaluator().value(expression(text.strip("$") or "0"))
                     row = expression(MATH.search(label)[1])

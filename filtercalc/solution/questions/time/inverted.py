@@ -13,11 +13,12 @@ from filtercalc.solution.questions.core import Subject
 from filtercalc.solution.questions.time.runs import REPORTED_SAMPLES
 
 if TYPE_CHECKING:
-    from filtercalc.algebra import ClosedForm, Expansion, Printer, Region, System
+    from filtercalc.algebra import ClosedForm, Expansion, Number, Printer, Region, System
 
 SHOWN_SAMPLES = 5
 MOST_COEFFICIENTS = 80  # of a numerator; a formula with more terms helps nobody
 _MOST_DIGITS = 12
+_RECURSION_NOISE = 1e-12  # of a sample that was run in floats
 _FREE_DIGITS = 1  # so many may cancel before more are printed
 
 
@@ -79,6 +80,14 @@ def shown_range(samples: Floats) -> range:
     start = int(samples.nonzero()[0][0]) if samples.any() else 0
     start = min(start, len(samples) - SHOWN_SAMPLES) if start > 1 else 0
     return range(start, start + SHOWN_SAMPLES)
+
+
+def checked_row(n: int, by_recursion: float, by_formula: float) -> tuple[int, Number, Number]:
+    """Both samples as the fractions or surds that they stand for, where there are such."""
+    from filtercalc.algebra import exact
+
+    is_same = math.isclose(by_recursion, by_formula, rel_tol=_RECURSION_NOISE)
+    return n, exact(by_formula if is_same else by_recursion), exact(by_formula)
 
 
 def listed(name: str, samples: Floats) -> str:

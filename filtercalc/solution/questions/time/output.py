@@ -19,13 +19,13 @@ from filtercalc.reading.expressions.sequences import (
 )
 from filtercalc.solution.questions.core import Question, Subject, register
 from filtercalc.solution.questions.time import runs
-from filtercalc.solution.questions.time.inverted import is_short, listed, shown_range
+from filtercalc.solution.questions.time.inverted import checked_row, is_short, listed, shown_range
 from filtercalc.solution.questions.time.signals import formula_of, transform_of
 from filtercalc.solution.questions.time.working import Working, carried_over, working_of
 from filtercalc.task.model import Task
 
 if TYPE_CHECKING:
-    from filtercalc.algebra import Printer, System
+    from filtercalc.algebra import Number, Printer, System
 
 _ROUND_INDEX = re.compile(r"(v|yz[is])\((n(?:-\d+)?)\)")
 _DECIMAL_PLACES = 10**10  # a denominator that divides this gives a decimal that ends
@@ -50,14 +50,16 @@ class Output:
         return self.working.system if self.working else self.transform
 
     @property
-    def rows(self) -> list[tuple[int, float, float | None]]:
+    def rows(self) -> list[tuple[int, Number, Number | None]]:
         """n, the sample by the recursion, and by the closed form if there is one."""
         places = {*shown_range(self.samples)}
         if self.working and self.working.copies:  # the last copy must be checked too
             last = len(self.working.copies) - 1
             places |= {n for n in (last, last + 1) if n < len(self.samples)}
         return [
-            (n, self.samples[n], self.working.at(n) if self.working else None)
+            checked_row(n, self.samples[n], self.working.at(n))
+            if self.working
+            else (n, self.samples[n], None)
             for n in sorted(places)
         ]
 

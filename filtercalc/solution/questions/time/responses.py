@@ -15,6 +15,7 @@ from filtercalc.solution.questions.core import Question, Subject, register
 from filtercalc.solution.questions.time import runs
 from filtercalc.solution.questions.time.inverted import (
     Inverted,
+    checked_row,
     inverted,
     is_short,
     listed,
@@ -69,10 +70,12 @@ class Response:
         return self.inverse.transform if self.inverse else self.taps
 
     @property
-    def rows(self) -> list[tuple[int, float, float | None]]:
+    def rows(self) -> list[tuple[int, Number, Number | None]]:
         """n, the sample by the recursion, and by the closed form if there is one."""
         return [
-            (n, self.samples[n], self.inverse.form.at(n) if self.inverse else None)
+            checked_row(n, self.samples[n], self.inverse.form.at(n))
+            if self.inverse
+            else (n, self.samples[n], None)
             for n in shown_range(self.samples)
         ]
 
