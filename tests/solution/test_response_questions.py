@@ -11,6 +11,7 @@ from scipy import signal
 from filtercalc import solve
 from filtercalc.errors import InputError
 from filtercalc.reading.spec import parse_spec
+from filtercalc.solution.questions.core import Subject
 
 ALL = "find: [frequency-response, phase, group-delay, linear-phase, minimum-phase, value]\n"
 ALL += "at: [0, pi/3, 0.7 rad, pi]\n"
@@ -101,6 +102,13 @@ def test_the_phase_of_a_long_filter_is_traced_only_if_it_is_linear():
     asked = "find: [phase, group-delay]\nfir:\n  b: "
     assert answers(f"{asked}{[1] * 301}")["group-delay"] == {"least": 150, "largest": 150}
     assert answers(f"{asked}{[1] * 300 + [2]}") == {"phase": None, "group-delay": None}
+
+
+def test_the_terminal_names_each_frequency_as_it_was_typed():
+    task = parse_spec(f"sample_rate: 8 kHz\nat: [pi, 2pi/3, 0.2pi, 1.5 kHz]\n{OUTER_ZERO}")
+    (answer,) = Subject(task, solve(task).iir, task.questions).answers
+    names = [line.partition(":")[0] for line in answer.question.lines(answer.result)]
+    assert names == ["at pi", "at 2pi/3", "at 0.2pi", "at 1.5 kHz"]
 
 
 def test_an_analog_filter_has_values_too():

@@ -14,7 +14,7 @@ from filtercalc.numerics.filters import Digital
 from filtercalc.solution.questions.core import NotApplicable, Question, Subject, register
 from filtercalc.task.model import Task
 from filtercalc.task.probes import Probe
-from filtercalc.task.units import HERTZ_NAMES
+from filtercalc.task.units import HERTZ_NAMES, Units
 
 _ON_A_ROOT = 1e-10  # of a point's size: rounding parts it from a root that it lies on by less
 _MOST_PI_PARTS = 64  # of a frequency that is named like 2pi/3
@@ -103,14 +103,17 @@ def _data(values: Values) -> list[dict[str, float | None]]:
 
 
 def _named(probe: Probe, task: Task) -> str:
-    share = Fraction(probe.typed(task.sample_rate)).limit_denominator(_MOST_PI_PARTS)
-    is_fraction = 100 % share.denominator and math.isclose(share, probe.typed(task.sample_rate))
-    if probe.unit == "pi" and is_fraction:
-        return f"{share.numerator if share.numerator > 1 else ''}pi/{share.denominator}"
-    if probe.unit != "hz":
-        return probe.as_text(task.sample_rate, digits=6)
-    multiple = task.units.edge_multiple
-    return f"{probe.hertz / multiple:.9g} {HERTZ_NAMES[multiple]}"
+    """For the terminal: 1.5 kHz, 0.2pi or 2pi/3."""
+    typed, multiple = probe.typed(task.sample_rate), task.units.edge_multiple
+    if probe.unit == "hz":
+        return f"{typed / multiple:.9g} {HERTZ_NAMES[multiple]}"
+    if probe.unit != "pi":
+        return f"{typed:.9g}{Units(probe.unit).suffix}"
+    share = Fraction(typed).limit_denominator(_MOST_PI_PARTS)
+    is_fraction = float(f"{typed:.9g}") != typed and math.isclose(share, typed)
+    factor, divisor = (share.numerator, f"/{share.denominator}") if is_fraction else (typed, "")
+    text = f"{factor:.9g}pi"
+    return {"0pi": "0", "1pi": "pi"}.get(text, text) + divisor
 
 
 def _lines(values: Values) -> Iterator[str]:
