@@ -77,3 +77,15 @@ def test_a_cancelled_unstable_pole_is_mentioned():
     text = report("iir: {h: '(1 - 2z^-1)/(1 - 2.5z^-1 + z^-2)'}", "stability")
     assert "The filter is stable" in text
     assert "cancelled by a zero" in text
+
+
+def test_the_angle_of_a_polar_pole_is_no_typed_fraction():
+    text = report("iir: {poles: [0.9e^(jπ/4), 0.9e^(-jπ/4)]}", "transfer-function")
+    assert r"\right\rvert > \text{0.9}" in text
+
+
+def test_a_radius_is_checked_against_its_decimal():
+    text = report("iir: {h: '1/(1 - 9/10 z^-1)'}", "transfer-function")
+    assert check_report(text).inline
+    with pytest.raises(WrongReport):
+        check_report(text.replace(r"= \text{0.9}", r"= \text{0.8}"))

@@ -24,6 +24,12 @@ def claims(facts, statement, audit):
             if statement is region:
                 _check_region(facts, response, region, audit)
             return True
+    sides = statement.chain.sides
+    if sides[0] == _MODULUS and len(sides) == 3 and not statement.is_displayed:
+        # In |z| > 9/10 = 0.9 only the two forms of the radius can be compared.
+        place = facts.symbols.at(statement.place)
+        audit.compare(statement.text, place.read(sides[1]), place.read(sides[2]), statement)
+        return True
     return False
 
 
