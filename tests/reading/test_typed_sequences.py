@@ -73,6 +73,7 @@ def test_fractions_stay_exact():
         ("n^6 cos(n) u[n]", "12 poles"),
         ("(1e300)^n u[n-60]", "powers"),
         ("exp(1000n) u[n]", "powers"),
+        ("e^300 e^300 e^300 u[n]", "powers"),
         ("", "missing"),
     ],
 )

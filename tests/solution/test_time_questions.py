@@ -8,7 +8,7 @@ from scipy.signal import impulse, lfilter, lfiltic
 
 from filtercalc.errors import InputError
 from filtercalc.reading.spec import parse_spec
-from filtercalc.solution.questions.core import Subject
+from filtercalc.solution.questions.core import Subject, question_named
 from filtercalc.solution.solve import solve
 
 n = np.arange(20)
@@ -116,3 +116,11 @@ def test_the_calculator_sees_a_wrong_output(right, wrong):
 def test_a_wrong_input_is_named(asked, error):
     with pytest.raises(InputError, match=error):
         parse_spec(FIRST_ORDER + asked)
+
+
+@pytest.mark.parametrize(
+    ("name", "start"), [("step-response", "g[n] = 2.5 u[n]"), ("output", "y[n] = v[n] - v[n-5]")]
+)
+def test_the_terminal_writes_square_brackets(name, start):
+    result = subject_of(FIRST_ORDER + "input: u[n] - u[n-5]").result_of(name)
+    assert next(iter(question_named(name).lines(result))).startswith(start)

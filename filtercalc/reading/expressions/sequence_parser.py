@@ -101,6 +101,8 @@ class SequenceParser:
         if len(weights) > MAX_TERMS:
             raise self._error(f"the formula has more than {MAX_TERMS} terms; shorten it")
         for shape, weight in weights.items():
+            if not all(map(math.isfinite, (weight, shape.base, shape.angle, shape.phase))):
+                raise OverflowError
             if shape.power > MAX_POWER_OF_N:
                 raise self._error(f"the power of n is above {MAX_POWER_OF_N}; check it")
             if not shape.base or max(_bits(weight), _bits(shape.base) * MAX_DEGREE) > MAX_BITS:

@@ -123,6 +123,8 @@ def _lasting(terms: Sequence[Term]) -> list[Term]:
 
 def _total(summands: Sequence[Number]) -> Number:
     total = sum(summands, Fraction(0))
+    if not math.isfinite(total):
+        raise OverflowError
     is_noise = abs(float(total)) <= _NOISE * sum(abs(float(value)) for value in summands)
     return Fraction(0) if is_noise else total
 

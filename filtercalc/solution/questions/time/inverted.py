@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, replace
 from functools import reduce
 from operator import mul
@@ -19,6 +20,7 @@ SHOWN_SAMPLES = 5
 MOST_COEFFICIENTS = 80  # of a numerator; a formula with more terms helps nobody
 _MOST_DIGITS = 12
 _RECURSION_NOISE = 1e-12  # of a sample that was run in floats
+_ROUND_INDEX = re.compile(r"(g|v|yz[is])\((n(?:-\d+)?)\)")
 _FREE_DIGITS = 1  # so many may cancel before more are printed
 
 
@@ -88,6 +90,13 @@ def checked_row(n: int, by_recursion: float, by_formula: float) -> tuple[int, Nu
 
     is_same = math.isclose(by_recursion, by_formula, rel_tol=_RECURSION_NOISE)
     return n, exact(by_formula if is_same else by_recursion), exact(by_formula)
+
+
+def as_line(formula: str) -> str:
+    """For the terminal, with square brackets after every sequence."""
+    from filtercalc.algebra import as_ascii
+
+    return _ROUND_INDEX.sub(r"\1[\2]", as_ascii(formula))
 
 
 def listed(name: str, samples: Floats) -> str:

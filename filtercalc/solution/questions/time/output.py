@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -19,7 +18,13 @@ from filtercalc.reading.expressions.sequences import (
 )
 from filtercalc.solution.questions.core import Question, Subject, register
 from filtercalc.solution.questions.time import runs
-from filtercalc.solution.questions.time.inverted import checked_row, is_short, listed, shown_range
+from filtercalc.solution.questions.time.inverted import (
+    as_line,
+    checked_row,
+    is_short,
+    listed,
+    shown_range,
+)
 from filtercalc.solution.questions.time.signals import formula_of, transform_of
 from filtercalc.solution.questions.time.working import Working, carried_over, working_of
 from filtercalc.task.model import Task
@@ -27,7 +32,6 @@ from filtercalc.task.model import Task
 if TYPE_CHECKING:
     from filtercalc.algebra import Number, Printer, System
 
-_ROUND_INDEX = re.compile(r"(v|yz[is])\((n(?:-\d+)?)\)")
 _DECIMAL_PLACES = 10**10  # a denominator that divides this gives a decimal that ends
 
 
@@ -143,11 +147,10 @@ def _data(output: Output) -> dict[str, list[float]]:
 
 
 def _lines(output: Output) -> Iterator[str]:
-    from filtercalc.algebra import Printer, as_ascii
+    from filtercalc.algebra import Printer
 
     if output.working:
-        for formula in output.working.formulas(Printer.plain(output.system)):
-            yield _ROUND_INDEX.sub(r"\1[\2]", as_ascii(formula))
+        yield from map(as_line, output.working.formulas(Printer.plain(output.system)))
     yield listed("y", output.samples)
     for name, n, _ in output.unused:
         yield f"{name}[{n}] has no effect: the equation does not reach back to it"

@@ -15,6 +15,7 @@ from filtercalc.solution.questions.core import Question, Subject, register
 from filtercalc.solution.questions.time import runs
 from filtercalc.solution.questions.time.inverted import (
     Inverted,
+    as_line,
     checked_row,
     inverted,
     is_short,
@@ -129,9 +130,9 @@ def _data(response: Response) -> dict[str, list[float]]:
 
 def _lines(response: Response) -> Iterator[str]:
     if response.system:
-        from filtercalc.algebra import Printer, as_ascii
+        from filtercalc.algebra import Printer
 
-        yield as_ascii(response.formula(Printer.plain(response.system)))
+        yield as_line(response.formula(Printer.plain(response.system)))
     yield listed(response.name, response.samples)
 
 
