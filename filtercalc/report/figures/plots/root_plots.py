@@ -101,6 +101,17 @@ def _is_in_view(panel: Panel, root: complex) -> bool:
     return panel.x.low < root.real < panel.x.high and panel.y.low < root.imag < panel.y.high
 
 
+def moved_poles_chart(
+    poles: Sequence[complex], moved: dict[str, Sequence[complex]], words: Language
+) -> Chart:
+    """The exact poles with those of each rounded form, by its name."""
+    curves = (_circle(words), *_points(poles, words("plots.exact_poles"), "cross"))
+    for (form, roots), style in zip(moved.items(), ("square", "diamond"), strict=False):
+        curves += _points(roots, words(f"forms.{form}"), style)
+    every = [*poles, *(root for roots in moved.values() for root in roots)]
+    return Chart((_plane("z", [1, -1, 1j, -1j, *every], curves),))
+
+
 def pole_shift_chart(iir: IirSolution, words: Language) -> Chart:
     """The direct form's and the cascade's poles at the word length nearest to 16 bits."""
     panels = []
