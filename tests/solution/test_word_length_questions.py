@@ -6,6 +6,7 @@ from calculator.report import check_report
 from helpers import markdown, solved
 from scipy import signal
 
+from filtercalc.errors import InputError
 from filtercalc.reading.spec import parse_spec
 
 ALL = "find: [quantised, noise, scaling, limit-cycle]\nfixed_point: {fraction_bits: 4}\n"
@@ -22,6 +23,17 @@ def test_the_sums_agree_with_scipy_and_the_steps_hold(h, lang):
     assert results["answers"]["noise"]["input_gain"] == pytest.approx(response @ response)
     assert results["answers"]["scaling"]["l1"] == pytest.approx(np.abs(response).sum())
     check_report(markdown(task, lang))
+
+
+def test_a_missing_word_length_is_refused_with_the_fix():
+    with pytest.raises(InputError, match="fraction_bits: 7"):
+        parse_spec("find: [noise]\niir: {h: 1/(1-0.5z^-1)}")
+
+
+def test_an_unstable_filter_is_told_why_it_has_no_noise():
+    task = parse_spec(ALL + "iir: {h: 1/(1-2z^-1)}")
+    assert solved(task).results()["answers"]["noise"] is None
+    assert "noise grows without bound" in markdown(task, "en")
 
 
 def test_halves_are_rounded_away_from_zero_as_in_oppenheim_and_schafer():

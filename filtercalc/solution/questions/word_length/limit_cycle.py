@@ -189,6 +189,7 @@ register(
         rank=330,
         summary="a run with rounded products, and the dead band",
         work=limit_cycle_of,
+        needs=("transfer-function",),
         data=_data,
         lines=_lines,
         keys=("input", "initial", "fixed_point"),

@@ -80,6 +80,7 @@ register(
         rank=310,
         summary="output noise from rounding the input and the products",
         work=noise_of,
+        needs=("transfer-function",),
         data=_data,
         lines=lambda noise: [f"{k.replace('_', ' ')} {v:.6g}" for k, v in _data(noise).items()],
         keys=("fixed_point",),

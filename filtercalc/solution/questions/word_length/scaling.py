@@ -69,6 +69,7 @@ register(
         rank=320,
         summary="the norms of the filter and the scale factors against overflow",
         work=scaling_of,
+        needs=("transfer-function",),
         data=lambda scaling: scaling.output.values,
         lines=lambda scaling: [
             f"{name} norm {value:.6g}, scale factor {1 / value:.6g}"

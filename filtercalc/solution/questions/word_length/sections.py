@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal, localcontext
 from fractions import Fraction
 
+from filtercalc.analysis.forms import Section
 from filtercalc.errors import InputError
 from filtercalc.numerics import exact, roots
 from filtercalc.numerics.filters import Roots
@@ -29,6 +30,10 @@ class Ratio:
         cls, b: Iterable[float | Decimal | Fraction], a: Iterable[float | Decimal | Fraction]
     ) -> "Ratio":
         return cls(_trimmed(map(exactly, b)), _trimmed(map(exactly, a)))
+
+    @property
+    def in_doubles(self) -> Section[float]:
+        return Section(tuple(map(float, self.b)), tuple(map(float, self.a)))
 
     @property
     def feedback(self) -> "Ratio":
