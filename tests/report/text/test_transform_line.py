@@ -1,0 +1,14 @@
+import pytest
+from calculator.report import check_report
+
+EQUATION = "y[n] = 5/6 y[n-1] - 1/6 y[n-2] + x[n]"
+
+
+@pytest.mark.parametrize(
+    "find", ["impulse-response,step-response", "cascade", "phase", "transfer-function,lattice"]
+)
+def test_an_equation_reaches_its_transfer_function_through_one_transform(find, run, tmp_path):
+    run("analyse", EQUATION, "--find", find, "--lang", "en", "-f", "md", "-o", "out")
+    text = (tmp_path / "out" / "report.md").read_text(encoding="utf-8")
+    assert text.count("z-transform of both sides") == 1
+    check_report(text)
