@@ -39,6 +39,11 @@ def test_a_slip_in_adding_the_fractions_would_be_seen():
         check_report(before + "common denominator" + after.replace(" + ", " - ", 1))
 
 
+def test_an_imaginary_residue_has_no_rounding_noise():
+    iir = "iir: {prototype: butterworth, order: 2, method: impulse-invariance}"
+    assert "10^{-1" not in markdown(parse_spec("type: lowpass\ncutoff: 0.2pi\n" + iir), "en")
+
+
 def test_a_single_fraction_is_not_expanded():
     text = sampled("3/(s+2)", "uk")
     check_report(text)

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from filtercalc.analysis.analog_digits import WORKING_DIGITS
 from filtercalc.analysis.forms import Expansion
+from filtercalc.numerics.residues import without_noise
 from filtercalc.report.notation import cites_coefficients
 from filtercalc.report.numbers import Real
 from filtercalc.report.text.views.analog_view import AnalogView, stability
@@ -103,13 +105,20 @@ class IirView:
         return is_whole and is_short and is_precise and not expansion.has_repeated_poles
 
     @property
+    def expansion(self) -> Expansion:
+        """The partial fractions of H(z), without rounding noise in their numerators."""
+        whole = self.iir.expansion
+        fractions = (replace(each, residue=without_noise(each.residue)) for each in whole.fractions)
+        return Expansion(whole.direct, tuple(fractions))
+
+    @property
     def fraction_digits(self) -> int:
         return max(self.root_digits, *map(self.iir.digits.printed, ("fractions", "parallel")))
 
     @property
     def first_complex_fraction(self) -> Expansion | None:
         """Of H(z), with its pole above the real axis."""
-        upper = [each for each in self.iir.expansion.fractions if each.pole.imag > 0]
+        upper = [each for each in self.expansion.fractions if each.pole.imag > 0]
         return Expansion((), (upper[0],)) if upper else None
 
     @property

@@ -1,6 +1,6 @@
 """A bit-true run of direct form I with every product rounded, and the dead band."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -151,7 +151,7 @@ def limit_cycle_of(subject: Subject) -> LimitCycle:
 
 def _rules(task: Task) -> Iterator[Problem]:
     yield from needs_word(task)
-    readers = {
+    readers: dict[str, Callable[[str], list[Any]]] = {
         "input": lambda text: _input(text).impulse_response(SAMPLES),
         "initial": lambda text: [*parse_initial(text).y, *parse_initial(text).x],
     }
