@@ -4,7 +4,7 @@ import pytest
 from calculator import vocabulary
 from calculator.pages import chapters_of
 
-from tables import design, response, roots, statement, verdict, word_length
+from tables import design, given_roots, response, roots, statement, verdict, word_length
 from tables.sheet import Sheet
 
 # A table is known by a heading that only it has.
@@ -22,7 +22,7 @@ CHECKS = {
     r"p_k": roots.check_prototype,
     vocabulary.ROOT: roots.check_roots,
     r"h[(\[]n": design.check_samples,
-    r"формулою|formula": design.check_given_samples,
+    r"^1$": design.check_given_samples,
     r"a\(\\(Omega|lambda)\)": design.check_order_search,
     rf"^\${response.LETTER}_0\$": response.check_tunings,
     r"Біти|Bits": word_length.check_word_lengths,
@@ -30,6 +30,8 @@ CHECKS = {
 
 
 def check_for(sheet):
+    if given_roots.is_its_table(sheet):
+        return given_roots.check_roots
     if sheet.has("^(Смуга|Band)$") and sheet.has("Отримано|Achieved"):
         return verdict.check_bands
     for pattern, check in CHECKS.items():
