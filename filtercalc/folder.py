@@ -14,7 +14,7 @@ from filtercalc.report.presentation import Presentation
 from filtercalc.solution.results import to_json
 from filtercalc.solution.solve import Solution
 from filtercalc.task.names import FORMATS, SCOPES, STYLES
-from filtercalc.templating.overrides import Templates
+from filtercalc.templating.overrides import Templates, note_superseded_words
 
 _DOCUMENTS = ("report", "notes")
 
@@ -84,6 +84,8 @@ def write_folder(solution: Solution, folder: Path, settings: ReportSettings) -> 
             files |= build_notes(solution, words, settings.formats)
         return files | {f"programs/{name}": text.encode("utf-8") for name, text in programs.items()}
 
+    if settings.templates and task.is_given:
+        note_superseded_words(settings.templates, shown.lang)
     files = with_templates(
         settings.templates, shown.lang, render, fits_release_1(task, shown.style)
     )

@@ -8,10 +8,20 @@ from typing import Any, TypeVar
 
 import yaml
 
-from filtercalc.errors import FiltercalcError, InputError, refusal
+from filtercalc.errors import FiltercalcError, InputError, notice, refusal
 from filtercalc.resources import TEMPLATES
 
 T = TypeVar("T")
+# The words that only earlier copies of these templates use; the questions now have their own.
+_SUPERSEDED_WORDS = {
+    "report/given/chapter.md.j2": (
+        "given.forms.equation",
+        "given.forms.from_equation",
+        "given.forms.stated",
+    ),
+    "report/given/impulse.md.j2": ("given.impulse.",),
+    "report/given/roots.md.j2": ("given.roots.table",),
+}
 
 
 @dataclass(frozen=True)
@@ -57,6 +67,16 @@ def render_shipped(render: Callable[[Templates], T]) -> T:
             raise
         fault = replace(problem, field="")
         raise FiltercalcError(f"the installed templates are incomplete ({fault})") from None
+
+
+def note_superseded_words(overrides: Path, code: str) -> None:
+    """Name the overridden words that a given filter's report will not show."""
+    unread = [keys for name, keys in _SUPERSEDED_WORDS.items() if not (overrides / name).is_file()]
+    theirs, shipped = words_in(overrides / code), _shipped_words_in(TEMPLATES / code)
+    idle = [key for key in theirs if any(map(key.startswith, unread))]
+    if edited := [key for key in idle if theirs[key] != shipped.get(key)]:
+        fix = f"make those edits to the words of {code}/questions-*.yaml"
+        notice(f"{overrides}: {', '.join(edited)} no longer show in the report; {fix}")
 
 
 def read_template(path: Path) -> str:

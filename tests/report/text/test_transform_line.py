@@ -1,5 +1,6 @@
 import pytest
 from calculator.report import check_report
+from helpers import write
 
 EQUATION = "y[n] = 5/6 y[n-1] - 1/6 y[n-2] + x[n]"
 
@@ -12,3 +13,9 @@ def test_an_equation_reaches_its_transfer_function_through_one_transform(find, r
     text = (tmp_path / "out" / "report.md").read_text(encoding="utf-8")
     assert text.count("z-transform of both sides") == 1
     check_report(text)
+
+
+def test_an_overridden_word_that_the_questions_replaced_is_named(run, tmp_path, caplog):
+    write("mine/en/words.yaml", "given:\n  impulse:\n    hence: So")
+    run("analyse", EQUATION, "--lang", "en", "-f", "md", "--templates", "mine")
+    assert "given.impulse.hence no longer show" in caplog.text
