@@ -31,7 +31,7 @@ FUNCTIONS = {
     "exp": cmath.exp,
     "ln": cmath.log,
     "lg": cmath.log10,
-    "sqrt": cmath.sqrt,
+    "sqrt": lambda value: cmath.sqrt(value + 0j),  # a negative zero would take the lower branch
     "factorial": lambda x: math.factorial(round(x.real)),
     "ceil": lambda x: math.ceil(x.real),
     "floor": lambda x: math.floor(x.real),

@@ -97,7 +97,7 @@ def test_a_misprinted_formula_is_caught(name, right, wrong, complaint):
         ("a differentiator", "−0.4896", "0.4896"),
         ("a transition width, the window left open", "| 3.1 | no |", "| 3.1 | yes |"),
         ("weights, no levels", "| 0 | 10 |", "| 0 | 1 |"),
-        ("a given difference equation", "| 1.1094 |", "| 1.1096 |"),
+        ("a given difference equation", "1.109375", "1.109385"),
     ],
 )
 def test_a_misprinted_table_is_caught(name, right, wrong):

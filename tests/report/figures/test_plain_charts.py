@@ -227,6 +227,7 @@ CHECKS = {
     "error": [check_error],
     "amplitude-error": [check_amplitude, check_error],
     "impulse": [check_sequence(signal.unit_impulse)],
+    "impulse-response-plot": [check_sequence(signal.unit_impulse)],
     "step": [check_sequence(np.ones)],
     "z-plane": [check_roots],
     "poles": [check_roots],
@@ -283,7 +284,7 @@ def test_diagrams_write_sequences_in_square_brackets():
 
 
 def test_figures_without_a_meaning_are_left_out():
-    always = {"iir-z-plane", "iir-impulse", "iir-step"}
+    always = {"iir-z-plane", "iir-impulse", "iir-impulse-response-plot", "iir-step"}
     bounded = {"iir-response", "iir-magnitude", "iir-attenuation", "iir-phase"}
     assert set(charts_of("unstable", "plain")) == always
     assert set(charts_of("oscillator", "plain")) == always | bounded
