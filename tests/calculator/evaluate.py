@@ -19,6 +19,13 @@ CONSTANTS = {
     "pi": Rounded(math.pi, DOUBLE * math.pi),
     "e": Rounded(math.e, DOUBLE),
 }
+
+
+def _square_root(value):
+    """Noise in the imaginary part of a negative number must not choose the branch."""
+    return cmath.sqrt(value.real if abs(value.imag) <= 1e-12 * abs(value.real) else value)
+
+
 FUNCTIONS = {
     "sin": cmath.sin,
     "cos": cmath.cos,
@@ -31,7 +38,7 @@ FUNCTIONS = {
     "exp": cmath.exp,
     "ln": cmath.log,
     "lg": cmath.log10,
-    "sqrt": lambda value: cmath.sqrt(value + 0j),  # a negative zero would take the lower branch
+    "sqrt": _square_root,
     "factorial": lambda x: math.factorial(round(x.real)),
     "ceil": lambda x: math.ceil(x.real),
     "floor": lambda x: math.floor(x.real),
