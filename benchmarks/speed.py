@@ -27,6 +27,7 @@ WORK = {
     "`variant 12`, first run": Work(ours("variant 12"), 0.65, is_cache_warm=False),
     "`batch`": Work(ours("batch"), 0.25, variants=28),
     "`variant 12 --json`": Work(ours("variant 12 --json"), 0.2),
+    "One question": Work(ours("analyse 1/(6-5z^-1+z^-2) --find impulse-response"), 0.5),
     "`--help`": Work(ours("--help"), 0.03),
     "`list`": Work(ours("list"), 0.03),
 }
