@@ -7,9 +7,10 @@ sum, as `1 + 0.5z-1` would have them, while `2z-1` is an ordinary factor.
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from filtercalc.reading.expressions.cursor import CLOSING
 from filtercalc.reading.expressions.tokens import Token
 
-_OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
+_OPENING, _CLOSING = tuple(CLOSING), tuple(CLOSING.values())
 _TERM_ENDS = ("+", "-", "=", "", *_CLOSING)
 
 

@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from filtercalc.reading.expressions import inexact
+from filtercalc.reading.expressions.cursor import CLOSING, Cursor
 from filtercalc.reading.expressions.inexact import Number, is_real, real_part
 from filtercalc.reading.expressions.limits import (
     MAX_DECIMAL_EXPONENT,
@@ -11,26 +12,24 @@ from filtercalc.reading.expressions.limits import (
     ArithmeticRefusal,
 )
 from filtercalc.reading.expressions.rational import ONE, ZERO, Rational
-from filtercalc.reading.expressions.tokens import Token, error_at, tokens_of
+from filtercalc.reading.expressions.tokens import Token, tokens_of
 
 # The factor of each signal, "x" and "y", and under PLAIN the part that holds neither.
 Linear = dict[str, Rational]
 PLAIN = ""
-_CLOSING = {"(": ")", "[": "]", "{": "}"}
 _FUNCTIONS = ("sqrt", "cos", "sin", "tan", "exp")
 _IMAGINARY = ("j", "i")
 _HALF_TURN = Fraction(180)  # in degrees
 
 
-class Parser:
+class Parser(Cursor):
     def __init__(self, text: str, variables: str = "", signals: str = "", start: int = 0) -> None:
-        self.text, self.variables, self.signals = text, tuple(variables), tuple(signals)
-        self.tokens = tokens_of(text, start)
-        self.position = self.depth = 0
+        self.variables, self.signals = tuple(variables), tuple(signals)
+        super().__init__(text, tokens_of(text, start))
 
     def expression(self) -> Linear:
         value = self._guarded_sum()
-        self._finish()
+        self._finish("expression")
         return value
 
     def equation(self) -> Linear:
@@ -41,36 +40,11 @@ class Parser:
         return _added(left, _negated(self.expression()))
 
     @property
-    def _next(self) -> Token:
-        return self.tokens[self.position]
-
-    @property
     def _last(self) -> Token:
         return self.tokens[max(self.position - 1, 0)]
 
-    @property
-    def _follows_space(self) -> bool:
-        return self.text[self._next.start - 1].isspace()
-
-    def _take(self) -> Token:
-        token = self._next
-        self.position = min(self.position + 1, len(self.tokens) - 1)
-        return token
-
-    def _accept(self, *signs: str) -> str | None:
-        return self._take().text if self._next.text in signs else None
-
-    def _error(self, message: str, token: Token | None = None) -> ValueError:
-        return error_at(self.text, (token or self._next).start, message)
-
     def _since(self, token: Token) -> str:
         return self.text[token.start : self._next.start].strip()
-
-    def _finish(self) -> None:
-        if self._next.text in _CLOSING.values():
-            raise self._error("this bracket was never opened; remove it or add its pair")
-        if self._next.kind != "end":
-            raise self._error("this does not continue the expression; remove it or add an operator")
 
     def _guarded_sum(self) -> Linear:
         try:
@@ -116,7 +90,7 @@ class Parser:
 
     @property
     def _starts_factor(self) -> bool:
-        return self._next.kind == "name" or self._next.text in _CLOSING
+        return self._next.kind == "name" or self._next.text in CLOSING
 
     def _refuse_two_readings(self, dividend: str, divisor: Token) -> None:
         # A signal cannot be a divisor, so 1/2 x[n] has one reading.
@@ -188,7 +162,7 @@ class Parser:
         following = self._next.text
         divides = following == "/" and self.tokens[self.position + 1].kind == "number"
         goes_on = divides or following in ("pi", *_IMAGINARY) or self._last.text in _IMAGINARY
-        if goes_on and self._last.text not in _CLOSING.values():
+        if goes_on and self._last.text not in CLOSING.values():
             raise self._error("the exponent has two readings; bracket it, like e^(jπ/3)", caret)
 
     def _raised(self, base: Rational, exponent: Rational, token: Token) -> Rational:
@@ -208,13 +182,13 @@ class Parser:
         token = self._take()
         if token.kind == "number":
             return {PLAIN: Rational(self._number(token))}
-        if token.text in _CLOSING or token.text in _FUNCTIONS:
+        if token.text in CLOSING or token.text in _FUNCTIONS:
             self.depth += 1
             if self.depth > MAX_NESTING:
                 raise self._error(
                     f"more than {MAX_NESTING} brackets are nested; remove some", token
                 )
-            value = self._bracketed(token) if token.text in _CLOSING else self._function(token)
+            value = self._bracketed(token) if token.text in CLOSING else self._function(token)
             self.depth -= 1
             return value
         if named := _named_constant(token.text):
@@ -239,15 +213,12 @@ class Parser:
 
     def _bracketed(self, opening: Token) -> Linear:
         value = self._sum()
-        if not self._accept(_CLOSING[opening.text]):
-            raise self._error(
-                f"this bracket is not closed; add {_CLOSING[opening.text]!r}", opening
-            )
+        self._close(opening)
         return value
 
     def _function(self, token: Token) -> Linear:
         name = token.text
-        if name != "sqrt" and self._next.text not in _CLOSING:
+        if name != "sqrt" and self._next.text not in CLOSING:
             raise self._error(f"{name} needs brackets; write it like {name}(π/4)", token)
         argument = self._constant(self._atom(), token, f"the argument of {name}")
         if name != "sqrt":
@@ -263,7 +234,7 @@ class Parser:
             f"the index is not n plus or minus a whole number; write {name}[n] or {name}[n-1]",
             signal,
         )
-        opening = self._accept(*_CLOSING)
+        opening = self._accept(*CLOSING)
         if not opening or not self._accept("n", "k"):
             raise wrong
         advance = 0
@@ -271,7 +242,7 @@ class Parser:
             if not (digits := self._take().text).isdigit():
                 raise wrong
             advance = int(sign + digits)
-        if not self._accept(_CLOSING[opening]):
+        if not self._accept(CLOSING[opening]):
             raise wrong
         return advance
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from fractions import Fraction
 
+from filtercalc.reading.expressions.cursor import CLOSING, Cursor
 from filtercalc.reading.expressions.limits import (
     MAX_BITS,
     MAX_DECIMAL_EXPONENT,
@@ -11,31 +12,25 @@ from filtercalc.reading.expressions.limits import (
     MAX_NESTING,
 )
 from filtercalc.reading.expressions.terms import ONE, Number, Term, cosine
-from filtercalc.reading.expressions.tokens import Token, error_at, tokens_of
+from filtercalc.reading.expressions.tokens import Token, tokens_of
 
 MAX_TERMS = 200  # once the brackets are multiplied out
 MAX_POWER_OF_N = 6
 Sum = list[Term]
-_CLOSING = {"(": ")", "[": "]", "{": "}"}
 _INDICES = ("n", "k")
 _IMPULSE, _STEP = "d", "u"
 
 
-class SequenceParser:
+class SequenceParser(Cursor):
     """Reads the text from `start` to `end`. An error names its place in the whole text."""
 
     def __init__(self, text: str, start: int, end: int) -> None:
-        self.text = text
         lettered = text[:end].replace("δ", _IMPULSE).replace("delta", _IMPULSE.ljust(len("delta")))
-        self.tokens = tokens_of(lettered, start)
-        self.position = self.depth = 0
+        super().__init__(text, tokens_of(lettered, start))
 
     def terms(self) -> Sum:
         value = self._sum()
-        if self._next.text in _CLOSING.values():
-            raise self._error("this bracket was never opened; remove it or add its pair")
-        if self._next.kind != "end":
-            raise self._error("this does not continue the formula; remove it or add an operator")
+        self._finish("formula")
         return value
 
     def constant(self) -> Number:
@@ -44,25 +39,6 @@ class SequenceParser:
         if value is None:
             raise self._error("a number is expected here, such as 2, -0.5 or 1/3", first)
         return value
-
-    @property
-    def _next(self) -> Token:
-        return self.tokens[self.position]
-
-    def _take(self) -> Token:
-        token = self._next
-        self.position = min(self.position + 1, len(self.tokens) - 1)
-        return token
-
-    def _accept(self, *signs: str) -> str | None:
-        return self._take().text if self._next.text in signs else None
-
-    def _error(self, message: str, token: Token | None = None) -> ValueError:
-        return error_at(self.text, (token or self._next).start, message)
-
-    @property
-    def _is_unspaced(self) -> bool:
-        return not self.text[self._next.start - 1].isspace()
 
     def _sum(self) -> Sum:
         value = self._product()
@@ -78,8 +54,8 @@ class SequenceParser:
                 factor = self._reciprocal(self._signed(), token)
             elif self._accept("*"):
                 factor = self._signed()
-            elif token.kind == "name" or token.text in _CLOSING:
-                may_be_divisor = after_divisor and self._is_unspaced
+            elif token.kind == "name" or token.text in CLOSING:
+                may_be_divisor = after_divisor and not self._follows_space
                 factor = self._power()
                 if may_be_divisor and _is_geometric(factor):
                     raise self._error("a/bc has two readings; write (a/b)c or a/(bc)", token)
@@ -145,7 +121,7 @@ class SequenceParser:
     def _exponent(self) -> Sum:
         sign, first = self._sign(), self._next
         exponent = self._times(sign, self._atom())
-        if first.text not in _CLOSING and self._next.kind != "end" and self._is_unspaced:
+        if first.text not in CLOSING and self._next.kind != "end" and not self._follows_space:
             after = self.tokens[self.position + 1]
             is_shift = self._next.text in ("+", "-", "/") and after.text.isdigit()
             if self._next.text in _INDICES or (first.text in _INDICES and is_shift):
@@ -190,10 +166,9 @@ class SequenceParser:
             if abs(int(word.partition("e")[2] or 0)) > MAX_DECIMAL_EXPONENT:
                 raise self._error("the number is out of range; check its exponent", token)
             return self._constant(Fraction(word.replace(",", ".")))
-        if word in _CLOSING:
+        if word in CLOSING:
             value = self._sum()
-            if not self._accept(_CLOSING[word]):
-                raise self._error(f"this bracket is not closed; add {_CLOSING[word]!r}", token)
+            self._close(token)
             return value
         if word in _INDICES:
             return [Term(ONE, ONE, power=1)]
@@ -215,7 +190,7 @@ class SequenceParser:
 
     def _function(self, token: Token) -> Sum:
         name = "δ" if token.text == _IMPULSE else token.text
-        if self._next.text not in _CLOSING:
+        if self._next.text not in CLOSING:
             raise self._error(f"{name} needs its argument in brackets; write {name}(…)", token)
         slope, offset = self._line(self._atom(), token, f"the argument of {name}")
         if name == "exp":
